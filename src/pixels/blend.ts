@@ -1,0 +1,55 @@
+import { alpha, blue, green, red, rgba, withAlpha, type Color } from './color.js';
+
+/** Straight-alpha source-over, with the source's alpha scaled by `opacity` (0–255). */
+export function over(backdrop: Color, source: Color, opacity = 255): Color {
+  const sourceAlpha = Math.round((alpha(source) * opacity) / 255);
+  if (sourceAlpha === 0) return backdrop;
+  if (sourceAlpha === 255 || alpha(backdrop) === 0) return withAlpha(source, sourceAlpha);
+  const resultAlpha = sourceAlpha + (alpha(backdrop) * (255 - sourceAlpha)) / 255;
+  return mixChannels(backdrop, source, sourceAlpha / resultAlpha, Math.round(resultAlpha));
+}
+
+function mixChannels(from: Color, to: Color, share: number, resultAlpha: number): Color {
+  return rgba(
+    red(from) + (red(to) - red(from)) * share + 0.5,
+    green(from) + (green(to) - green(from)) * share + 0.5,
+    blue(from) + (blue(to) - blue(from)) * share + 0.5,
+    resultAlpha,
+  );
+}
+
+type ChannelBlend = (backdrop: number, source: number) => number;
+
+const multiply: ChannelBlend = (b, s) => Math.round((b * s) / 255);
+const screen: ChannelBlend = (b, s) => b + s - multiply(b, s);
+
+const channelBlends = {
+  multiply,
+  screen,
+  overlay: (b, s) => (b < 128 ? multiply(s, 2 * b) : screen(s, 2 * b - 255)),
+  darken: (b, s) => Math.min(b, s),
+  lighten: (b, s) => Math.max(b, s),
+  addition: (b, s) => Math.min(255, b + s),
+  difference: (b, s) => Math.abs(b - s),
+} satisfies Record<string, ChannelBlend>;
+
+export type BlendMode = 'normal' | keyof typeof channelBlends;
+export const blendModes = ['normal', ...Object.keys(channelBlends)] as readonly BlendMode[];
+
+/**
+ * Blends as Aseprite does, so that imported art looks the same: the source s becomes (1 − t)·s + t·B(b, s),
+ * with t = 1 − (1 − αb)(1 − αb·αs). The CSS formula, t = αb, is visibly off on half-transparent layers.
+ */
+export function blend(backdrop: Color, source: Color, opacity: number, mode: BlendMode): Color {
+  if (mode === 'normal' || alpha(backdrop) === 0) return over(backdrop, source, opacity);
+  const channel = channelBlends[mode];
+  const blended = rgba(
+    channel(red(backdrop), red(source)),
+    channel(green(backdrop), green(source)),
+    channel(blue(backdrop), blue(source)),
+  );
+  const backdropAlpha = alpha(backdrop) / 255;
+  const sourceAlpha = (alpha(source) / 255) * (opacity / 255);
+  const t = 1 - (1 - backdropAlpha) * (1 - backdropAlpha * sourceAlpha);
+  return over(backdrop, mixChannels(source, blended, t, alpha(source)), opacity);
+}

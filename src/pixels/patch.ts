@@ -1,0 +1,104 @@
+import { forEachChangedTile, withTiles, type PlacedTile, type Surface } from './surface.js';
+import { compactTile, copyTile, TILE_AREA, tilePixel, type Tile } from './tile.js';
+
+/**
+ * The pixels that turn one tile into another, as runs. A run is a header word (bits 0–11 its offset,
+ * bits 12–24 its length, bit 25 set if it repeats one colour), then one colour or a colour a pixel.
+ */
+export type TilePatch = Uint32Array;
+
+/** For each tile that differs: a word for its place (row · 2¹⁶ + column), the length of its patch, and the patch. */
+export type SurfacePatch = Uint32Array;
+
+const REPEAT = 1 << 25;
+const SHORTEST_REPEAT = 3;
+const WHOLE_TILE = REPEAT | (TILE_AREA << 12);
+
+// The worst case is a header and a colour for every other pixel.
+const scratch = new Uint32Array(2 * TILE_AREA);
+
+/** Writes the runs into `scratch` and returns their length. */
+function encodeRuns(from: Tile, to: Tile): number {
+  if (typeof from === 'number' && typeof to === 'number') {
+    scratch[0] = WHOLE_TILE;
+    scratch[1] = to;
+    return from === to ? 0 : 2;
+  }
+  let length = 0;
+  let literalHeader = -1;
+  for (let offset = 0; offset < TILE_AREA;) {
+    const color = tilePixel(to, offset);
+    if (color === tilePixel(from, offset)) {
+      literalHeader = -1;
+      offset++;
+      continue;
+    }
+    let end = offset + 1;
+    while (end < TILE_AREA && tilePixel(to, end) === color) end++;
+    if (end - offset >= SHORTEST_REPEAT) {
+      literalHeader = -1;
+      scratch[length++] = REPEAT | ((end - offset) << 12) | offset;
+      offset = end;
+    } else {
+      if (literalHeader < 0) scratch[(literalHeader = length++)] = offset;
+      scratch[literalHeader] += 1 << 12;
+      offset++;
+    }
+    scratch[length++] = color;
+  }
+  return length;
+}
+
+export const diffTiles = (from: Tile, to: Tile): TilePatch => scratch.slice(0, encodeRuns(from, to));
+
+/** Throws on a patch that reaches outside the tile or ends early. */
+export function patchTile(tile: Tile, patch: TilePatch): Tile {
+  if (patch.length === 2 && patch[0] === WHOLE_TILE) return patch[1];
+  const pixels = copyTile(tile);
+  for (let at = 0; at < patch.length;) {
+    const header = patch[at++];
+    const offset = header & 0xfff;
+    const length = (header >>> 12) & 0x1fff;
+    const colors = header & REPEAT ? 1 : length;
+    if (offset + length > TILE_AREA || at + colors > patch.length)
+      throw new RangeError('A run of pixels is damaged');
+    if (header & REPEAT) pixels.fill(patch[at], offset, offset + length);
+    else pixels.set(patch.subarray(at, at + length), offset);
+    at += colors;
+  }
+  return compactTile(pixels);
+}
+
+/** Empty when the two surfaces, which have one size, hold the same pixels. */
+export function diffSurfaces(from: Surface, to: Surface): SurfacePatch {
+  let words = new Uint32Array(256);
+  let used = 0;
+  forEachChangedTile(from, to, (column, row) => {
+    const length = encodeRuns(from.rows[row][column], to.rows[row][column]);
+    if (length === 0) return;
+    if (used + 2 + length > words.length) {
+      const grown = new Uint32Array(2 * (used + 2 + length));
+      grown.set(words);
+      words = grown;
+    }
+    words[used++] = (row << 16) | column;
+    words[used++] = length;
+    for (let at = 0; at < length; at++) words[used++] = scratch[at];
+  });
+  return words.slice(0, used);
+}
+
+/** Throws on a patch that does not fit the surface. */
+export function patchSurface(surface: Surface, patch: SurfacePatch): Surface {
+  const tiles: PlacedTile[] = [];
+  for (let at = 0; at < patch.length;) {
+    const row = patch[at] >>> 16;
+    const column = patch[at] & 0xffff;
+    const end = at + 2 + patch[at + 1];
+    const tile: Tile | undefined = surface.rows[row]?.[column];
+    if (tile === undefined || !(end <= patch.length)) throw new RangeError('A patch of pixels is damaged');
+    tiles.push({ column, row, tile: patchTile(tile, patch.subarray(at + 2, end)) });
+    at = end;
+  }
+  return withTiles(surface, tiles);
+}

@@ -1,0 +1,38 @@
+import type { Rect } from '../pixels/rect.js';
+import type { OptionSpec, OptionValues } from './option.js';
+import type { Shape } from './shape.js';
+
+/** Where a shape's pixels go. Each arrives once, inside the clip, with coverage in (0, 1]. */
+export interface Sink {
+  pixel(x: number, y: number, coverage: number): void;
+  /** Fully covered pixels from `left` to `right`, both included. */
+  span(left: number, right: number, y: number): void;
+}
+
+/** Hears each step of the walk, before mirroring, with the values a textbook would tabulate. */
+export type Observer = (x: number, y: number, values: Record<string, number>) => void;
+
+export interface Job {
+  readonly width: number;
+  readonly fill: boolean;
+  readonly clip: Rect;
+  /** The algorithm's own options, checked and with defaults filled in. */
+  readonly options: OptionValues;
+  /** Drops what lies outside the clip, and pixels with no coverage. */
+  readonly sink: Sink;
+  readonly observe?: Observer;
+}
+
+/** One entry of the catalogue. */
+export interface Algorithm<S extends Shape = Shape> {
+  readonly id: string;
+  readonly kind: S['kind'];
+  readonly name: string;
+  /** One line, for pickers. */
+  readonly description: string;
+  readonly antialiased: boolean;
+  /** Whether width comes from a brush stamped along the one-pixel path, rather than from geometry. */
+  readonly stamped: boolean;
+  readonly options: readonly OptionSpec[];
+  rasterize(shape: S, job: Job): void;
+}
