@@ -1,0 +1,59 @@
+import { clamp, type Point, type Size } from '../pixels/rect.js';
+
+/** How a picture sits in a viewport, in device pixels. (x, y), its top left corner, is whole. */
+export interface View extends Point {
+  /** Device pixels to a picture pixel: a whole number, or one over a whole number. */
+  readonly scale: number;
+}
+
+const MAGNIFICATIONS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128];
+const SCALES = [...[64, 32, 16, 12, 8, 6, 4, 3, 2].map((divisor) => 1 / divisor), ...MAGNIFICATIONS];
+const LARGEST = SCALES[SCALES.length - 1];
+
+/** The share of the viewport that a fitted picture may take. */
+const FIT = 0.96;
+/** How much of the picture stays in sight however far it is panned, in device pixels. */
+const KEPT_IN_SIGHT = 32;
+
+export const nextScale = (scale: number, direction: 1 | -1): number =>
+  (direction > 0 ? SCALES.find((step) => step > scale) : SCALES.findLast((step) => step < scale)) ?? scale;
+
+/** The largest allowed scale that is at most `wanted`. */
+export function snapScale(wanted: number): number {
+  const scale = clamp(wanted, SCALES[0], LARGEST);
+  return scale >= 1 ? Math.floor(scale) : 1 / Math.ceil(1 / scale);
+}
+
+export function fitView(picture: Size, viewport: Size): View {
+  const scale = snapScale(FIT * Math.min(viewport.width / picture.width, viewport.height / picture.height));
+  return {
+    scale,
+    x: Math.round((viewport.width - picture.width * scale) / 2),
+    y: Math.round((viewport.height - picture.height * scale) / 2),
+  };
+}
+
+/** Changes the scale and keeps the picture's point under `anchor` where it is. */
+export const zoomView = (view: View, scale: number, anchor: Point): View => ({
+  scale,
+  x: Math.round(anchor.x - ((anchor.x - view.x) * scale) / view.scale),
+  y: Math.round(anchor.y - ((anchor.y - view.y) * scale) / view.scale),
+});
+
+export function keepInSight(view: View, picture: Size, viewport: Size): View {
+  const limit = (at: number, side: number, room: number): number => {
+    const kept = Math.min(KEPT_IN_SIGHT, side);
+    return Math.round(clamp(at, kept - side, room - kept));
+  };
+  return {
+    scale: view.scale,
+    x: limit(view.x, picture.width * view.scale, viewport.width),
+    y: limit(view.y, picture.height * view.scale, viewport.height),
+  };
+}
+
+/** The picture's pixel under a point of the viewport. It may lie outside the picture. */
+export const pixelAt = (view: View, { x, y }: Point): Point => ({
+  x: Math.floor((x - view.x) / view.scale),
+  y: Math.floor((y - view.y) / view.scale),
+});
