@@ -1,0 +1,22 @@
+import { headOf } from '../actions.js';
+import type { Command } from '../editor.js';
+import { activeGrip, cancelStroke } from '../gesture.js';
+
+export const historyCommands: readonly Command[] = [
+  {
+    id: 'undo',
+    label: 'Undo',
+    keys: ['Mod+Z'],
+    menu: ['Edit', 'history'],
+    enabled: (editor) => activeGrip(editor) !== undefined || headOf(editor).step.parent !== undefined,
+    run: (editor) => (activeGrip(editor) ? cancelStroke(editor) : editor.document.value.undo()),
+  },
+  {
+    id: 'redo',
+    label: 'Redo',
+    keys: ['Mod+Y', 'Mod+Shift+Z'],
+    menu: ['Edit', 'history'],
+    enabled: (editor) => headOf(editor).step.next !== undefined,
+    run: (editor) => editor.document.value.redo(),
+  },
+];

@@ -1,0 +1,106 @@
+import { batch, computed, signal } from '@preact/signals-core';
+import { layerOf, type Picture } from '../document/picture.js';
+import type { Snapshot } from '../history/change.js';
+import type { Point } from '../pixels/rect.js';
+import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tools/tool.js';
+import { headOf, perform } from './actions.js';
+import { firstColor, secondColor } from './colors.js';
+import { field, type Editor } from './editor.js';
+import { notify } from './notices.js';
+import { algorithmOf, optionsOf } from './tool-settings.js';
+
+/** Which tool is down, and with which button. */
+export interface Grip {
+  readonly tool: Tool;
+  readonly secondary: boolean;
+}
+
+const gesture = field((editor) => {
+  const grip = signal<Grip | undefined>(undefined);
+  const stroke = signal<Stroke | undefined>(undefined);
+  // The tool starts afresh whenever its context changes, so a setting can change in mid-drag.
+  const follow = computed(() => grip.value?.tool.start(contextFor(editor, grip.value)));
+  const outcome = computed(() => stroke.value && follow.value?.(stroke.value));
+  return { grip, stroke, outcome };
+});
+
+export function contextFor(editor: Editor, { tool, secondary }: Grip): ToolContext {
+  const { picture, focus } = headOf(editor);
+  const colors = [firstColor(editor).value, secondColor(editor).value];
+  const [color, otherColor] = secondary ? colors.reverse() : colors;
+  const algorithm = algorithmOf(editor, tool)?.id ?? '';
+  return { picture, focus, color, otherColor, algorithm, options: optionsOf(editor, tool) };
+}
+
+export const activeGrip = (editor: Editor): Grip | undefined => gesture(editor).grip.value;
+
+/** What the stroke in progress would give if it ended now. */
+export const liveOutcome = (editor: Editor): Outcome | undefined => gesture(editor).outcome.value;
+
+/** The picture with the stroke in progress. */
+export const shownPicture = (editor: Editor): Picture => (liveOutcome(editor) ?? headOf(editor)).picture;
+
+/** Why the current layer cannot be painted on, if it cannot. */
+export function paintRefusal({ picture, focus }: Snapshot): string | undefined {
+  const { name, visible, locked } = layerOf(picture, focus);
+  if (locked) return `The layer “${name}” is locked. Unlock it to change it.`;
+  return visible ? undefined : `The layer “${name}” is hidden. Show it to change it.`;
+}
+
+export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers: Modifiers): void {
+  const refusal = grip.tool.paints ? paintRefusal(headOf(editor)) : undefined;
+  if (refusal) return notify(editor, refusal);
+  batch(() => {
+    gesture(editor).grip.value = grip;
+    gesture(editor).stroke.value = {
+      points: grip.tool.gesture === 'two-points' ? [point, point] : [point],
+      modifiers,
+    };
+  });
+}
+
+const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+
+/** `passed` is every point since the last call; it is empty when only the modifier keys changed. */
+export function extendStroke(editor: Editor, passed: readonly Point[], modifiers: Modifiers): void {
+  const { grip, stroke } = gesture(editor);
+  if (!grip.value || !stroke.value) return;
+  const points = [...stroke.value.points];
+  let changed = JSON.stringify(modifiers) !== JSON.stringify(stroke.value.modifiers);
+  for (const point of passed) {
+    if (samePoint(point, points[points.length - 1])) continue;
+    if (grip.value.tool.gesture !== 'freehand') points.pop();
+    points.push(point);
+    changed = true;
+  }
+  if (changed) stroke.value = { points, modifiers };
+}
+
+export function cancelStroke(editor: Editor): void {
+  batch(() => {
+    gesture(editor).grip.value = undefined;
+    gesture(editor).stroke.value = undefined;
+  });
+}
+
+/** Commits the stroke in progress as one undo step. */
+export function endStroke(editor: Editor): void {
+  const grip = activeGrip(editor);
+  const stroke = gesture(editor).stroke.value;
+  const previewed = liveOutcome(editor);
+  if (!grip || !stroke || !previewed) return;
+  const context = contextFor(editor, grip);
+  const label = [grip.tool.name, algorithmOf(editor, grip.tool)?.name].filter(Boolean).join(' · ');
+  batch(() => {
+    cancelStroke(editor);
+    void perform(editor, () => {
+      // An undo that was still loading has moved the picture from under the preview.
+      const { picture, focus } = headOf(editor);
+      const outcome =
+        picture === context.picture ? previewed : grip.tool.start({ ...context, picture, focus })(stroke);
+      if (outcome.picked !== undefined)
+        (grip.secondary ? secondColor : firstColor)(editor).value = outcome.picked;
+      if (outcome.picture !== picture) editor.document.value.commit(label, outcome.picture);
+    });
+  });
+}

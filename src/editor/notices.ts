@@ -1,0 +1,17 @@
+import { signal } from '@preact/signals-core';
+import { field, type Editor } from './editor.js';
+
+export interface Notice {
+  readonly text: string;
+  /** An error stays until it is dismissed. */
+  readonly tone: 'info' | 'error';
+}
+
+export const notice = field(() => signal<Notice | undefined>(undefined));
+
+export function notify(editor: Editor, text: string, tone: Notice['tone'] = 'info'): void {
+  notice(editor).value = { text, tone };
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message || error.name : String(error);

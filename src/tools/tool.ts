@@ -1,0 +1,64 @@
+import type { IconNode } from 'lucide';
+import type { Picture } from '../document/picture.js';
+import type { Snapshot } from '../history/change.js';
+import type { Color } from '../pixels/color.js';
+import type { Point } from '../pixels/rect.js';
+import type { Algorithm } from '../raster/algorithm.js';
+import type { OptionSpec, OptionValues } from '../raster/option.js';
+import type { Shape } from '../raster/shape.js';
+
+export interface Modifiers {
+  readonly shift: boolean;
+  /** Ctrl, or Cmd on a Mac. */
+  readonly mod: boolean;
+  readonly alt: boolean;
+}
+
+/** What the hand has done so far, in the picture's pixels. */
+export interface Stroke {
+  /** Freehand: every point passed. Two points: where it began and where it is. Click: where it is. */
+  readonly points: readonly Point[];
+  readonly modifiers: Modifiers;
+}
+
+/** Everything else that a stroke's result depends on. */
+export interface ToolContext extends Snapshot {
+  /** The colour of the button that is down, and that of the other one. */
+  readonly color: Color;
+  readonly otherColor: Color;
+  /** The chosen algorithm's id; empty for a tool that has none. */
+  readonly algorithm: string;
+  /** The values of the tool's options and of its algorithm's. */
+  readonly options: OptionValues;
+}
+
+/** What a stroke gives. It is shown while the stroke lasts, and committed as it stands when the stroke ends. */
+export interface Outcome {
+  readonly picture: Picture;
+  /** For the status bar. */
+  readonly status?: string;
+  /** The geometry that was drawn, if the catalogue can draw it again. */
+  readonly shape?: Shape;
+  /** Becomes the colour of the button that is down. */
+  readonly picked?: Color;
+}
+
+export interface Tool {
+  readonly id: string;
+  readonly name: string;
+  readonly icon: IconNode;
+  readonly key?: string;
+  /** How to use it and what the modifier keys do. */
+  readonly hint: string;
+  readonly gesture: 'freehand' | 'two-points' | 'click';
+  /** Whether it writes to the current layer, which must then be visible and unlocked. */
+  readonly paints: boolean;
+  /** Which algorithms it offers, and the one it starts on. */
+  readonly algorithms?: { readonly kind: Algorithm['kind']; readonly initial: string };
+  readonly options: readonly OptionSpec[];
+  /**
+   * The returned function is called as the stroke grows. It may keep work from earlier calls,
+   * but must give what a fresh one would give for the same stroke.
+   */
+  start(context: ToolContext): (stroke: Stroke) => Outcome;
+}

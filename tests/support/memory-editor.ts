@@ -1,0 +1,67 @@
+import { signal } from '@preact/signals-core';
+import { celOf, newPicture } from '../../src/document/picture.js';
+import { headOf } from '../../src/editor/actions.js';
+import { commandTable } from '../../src/editor/command-table.js';
+import { createEditor } from '../../src/editor/editor.js';
+import { beginStroke, endStroke, extendStroke } from '../../src/editor/gesture.js';
+import { OpenDocument } from '../../src/editor/open-document.js';
+import { firstEntry } from '../../src/history/journal.js';
+import { readSurface } from '../../src/pixels/surface.js';
+import { tools } from '../../src/tools/toolbox.js';
+
+export const NO_KEYS = { shift: false, mod: false, alt: false };
+
+export function memoryDocument(entry) {
+  const steps = new Map();
+  const changes = new Map();
+  const journal = {
+    record(recorded) {
+      for (const step of recorded.steps) steps.set(step.id, step);
+      for (const [id, change] of recorded.changes) changes.set(id, structuredClone(change));
+    },
+    step: async (id) => steps.get(id),
+    change: async (id) => changes.get(id),
+  };
+  journal.record(entry);
+  return new OpenDocument('test', entry.head, journal);
+}
+
+/** An editor that keeps everything in memory. */
+export function memoryEditor(
+  picture = newPicture({ width: 8, height: 8 }),
+  { preferences = new Map(), pageCommands = [] } = {},
+) {
+  const document = signal(memoryDocument(firstEntry('Test', picture)));
+  const library = {
+    document,
+    saveState: signal('saved'),
+    add: async (entry) => void (document.value = memoryDocument(entry)),
+  };
+  return createEditor(library, preferences, commandTable(pageCommands));
+}
+
+export const toolNamed = (id) => tools.find((tool) => tool.id === id);
+
+/** Presses at the first [x, y] and moves through the rest, without letting go. */
+export function hold(editor, toolId, path, { secondary = false, ...keys } = {}) {
+  const [first, ...rest] = path.map(([x, y]) => ({ x, y }));
+  const modifiers = { ...NO_KEYS, ...keys };
+  beginStroke(editor, { tool: toolNamed(toolId), secondary }, first, modifiers);
+  for (const point of rest) extendStroke(editor, [point], modifiers);
+}
+
+export function drag(editor, toolId, path, options?) {
+  hold(editor, toolId, path, options);
+  endStroke(editor);
+}
+
+export const celPixels = (editor, picture = headOf(editor).picture) =>
+  readSurface(celOf(picture, headOf(editor).focus));
+
+/** An image as rows of text: # opaque, + partly covered, . transparent. */
+export function sketch(image) {
+  const mark = (alpha) => (alpha === 255 ? '#' : alpha > 0 ? '+' : '.');
+  return Array.from({ length: image.height }, (_, y) =>
+    Array.from({ length: image.width }, (_, x) => mark(image.data[(y * image.width + x) * 4 + 3])).join(''),
+  );
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { chordOf } from '../../../src/editor/chords.js';
+
+test.each([
+  [{ key: 'и', code: 'KeyB' }, 'B'],
+  [{ key: 'я', code: 'KeyZ', ctrlKey: true }, 'Mod+Z'],
+  [{ key: 'z', code: 'KeyW', metaKey: true }, 'Mod+Z'],
+  [{ key: 'U', code: 'KeyU', shiftKey: true }, 'Shift+U'],
+  [{ key: '?', code: 'Slash', shiftKey: true }, '?'],
+  [{ key: 'х', code: 'BracketLeft' }, '['],
+  [{ key: 'Dead', code: 'KeyN', metaKey: true, altKey: true }, 'Mod+Alt+N'],
+])('%j is the chord %s', (press, chord) => {
+  expect(chordOf(press)).toBe(chord);
+});
