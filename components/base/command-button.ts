@@ -1,0 +1,34 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { IconNode } from 'lucide';
+import { findCommand, isEnabled, runCommand } from '../../src/editor/actions.js';
+import type { Command, Editor } from '../../src/editor/editor.js';
+import { icon } from './icon.js';
+
+const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
+
+/** A chord as this keyboard labels it. */
+export const chordText = (chord: string): string =>
+  chord
+    .replace('Mod', isMac ? 'Cmd' : 'Ctrl')
+    .replace('Arrow', '')
+    .replace('Escape', 'Esc');
+
+export function tooltipOf({ label, keys }: Command): string {
+  const name = label.replace('…', '');
+  return keys?.length ? `${name} (${chordText(keys[0])})` : name;
+}
+
+/** An icon button whose name, tooltip and state come from the command table. */
+export function commandButton(editor: Editor, id: string, picture: IconNode): TemplateResult {
+  const command = findCommand(editor, id);
+  return html`<button
+    class="icon"
+    aria-label=${command.label.replace('…', '')}
+    title=${tooltipOf(command)}
+    aria-pressed=${command.checked ? String(command.checked(editor)) : nothing}
+    ?disabled=${!isEnabled(editor, command)}
+    @click=${() => runCommand(editor, id)}
+  >
+    ${icon(picture)}
+  </button>`;
+}

@@ -1,0 +1,113 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { X } from 'lucide';
+import type { Editor } from '../../src/editor/editor.js';
+import { messageOf } from '../../src/editor/notices.js';
+import { controls } from './controls.js';
+import { EditorElement } from './editor-element.js';
+import { icon } from './icon.js';
+
+export interface DialogParts {
+  readonly heading: string;
+  readonly body: unknown;
+  /** The main button. It runs in the editor's queue, and the dialog then closes unless it threw. */
+  readonly action?: { readonly label: string; run(): void | Promise<void> };
+}
+
+/** A modal dialog. It gives the focus back and removes itself when it closes. */
+export abstract class DialogElement extends EditorElement {
+  static override styles: CSSResultGroup = [
+    controls,
+    css`
+      dialog {
+        width: min(var(--dialog-width, 380px), 100vw - 24px);
+        max-width: none;
+        max-height: calc(100dvh - 24px);
+        padding: 0;
+        border: 1px solid var(--line);
+        border-radius: 10px;
+        background: var(--surface);
+        color: inherit;
+        box-shadow: var(--shadow);
+      }
+      dialog::backdrop {
+        background: #0006;
+      }
+      form {
+        position: relative;
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 14px;
+        padding: 16px 20px 20px;
+      }
+      h2 {
+        margin: 0 32px 0 0;
+        font-size: 15px;
+      }
+      p {
+        margin: 0;
+      }
+      .dismiss {
+        position: absolute;
+        top: 12px;
+        right: 12px;
+      }
+      .buttons {
+        justify-content: end;
+      }
+    `,
+  ];
+
+  /** Shown under the body. */
+  @state() protected problem = '';
+
+  protected abstract parts(): DialogParts;
+
+  protected close(): void {
+    this.renderRoot.querySelector('dialog')?.close();
+  }
+
+  /** Runs `task` in the editor's queue. The dialog closes if it succeeds, and shows why if it does not. */
+  protected attempt(task: () => void | Promise<void>): Promise<void> {
+    this.problem = '';
+    return this.editor.queue.run(
+      async () => {
+        await task();
+        this.close();
+      },
+      (error) => (this.problem = messageOf(error)),
+    );
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.querySelector('dialog')?.showModal();
+  }
+
+  protected override render(): TemplateResult {
+    const { heading, body, action } = this.parts();
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      if (action) void this.attempt(() => action.run());
+    };
+    return html`<dialog aria-labelledby="heading" @close=${() => this.remove()}>
+      <form novalidate @submit=${submit}>
+        <h2 id="heading">${heading}</h2>
+        ${body} ${this.problem ? html`<p class="error" role="alert">${this.problem}</p>` : nothing}
+        ${
+          action
+            ? html`<div class="row buttons">
+                <button type="button" @click=${this.close}>Cancel</button>
+                <button class="primary">${action.label}</button>
+              </div>`
+            : nothing
+        }
+        <button type="button" class="icon dismiss" aria-label="Close" @click=${this.close}>${icon(X)}</button>
+      </form>
+    </dialog>`;
+  }
+}
+
+export function showDialog(editor: Editor, dialog: DialogElement): void {
+  dialog.editor = editor;
+  document.body.append(dialog);
+}

@@ -1,0 +1,80 @@
+import { effect } from '@preact/signals-core';
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { viewportSize } from '../../src/editor/viewport.js';
+import { EditorElement } from '../base/editor-element.js';
+import { CanvasScreen } from './canvas-screen.js';
+import { listenToPointer } from './pointer-input.js';
+import { sceneOf } from './scene.js';
+
+/** The drawing area. */
+@customElement('jaggies-canvas-view')
+export class CanvasView extends EditorElement {
+  static override styles = css`
+    :host {
+      position: relative;
+      display: block;
+      background: var(--backdrop);
+    }
+    .area {
+      position: absolute;
+      inset: 0;
+      overflow: hidden;
+      cursor: crosshair;
+      touch-action: none;
+      user-select: none;
+      outline: none;
+    }
+    .area.panning {
+      cursor: grab;
+    }
+    canvas {
+      display: block;
+      image-rendering: pixelated;
+    }
+  `;
+
+  private connection = new AbortController();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.connection = new AbortController());
+    void this.updateComplete.then(() => signal.aborted || this.start(signal));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection.abort();
+  }
+
+  private start(signal: AbortSignal): void {
+    const { editor } = this;
+    const area = this.renderRoot.querySelector('.area') as HTMLElement;
+    const measure = (): void => {
+      const { width, height } = area.getBoundingClientRect();
+      if (width < 1 || height < 1) return;
+      viewportSize(editor).value = {
+        width: Math.round(width * devicePixelRatio),
+        height: Math.round(height * devicePixelRatio),
+      };
+    };
+    const resizes = new ResizeObserver(measure);
+    resizes.observe(area);
+    window.addEventListener('resize', measure, { signal }); // The display's scale can change while the area's size does not.
+    measure();
+
+    const screen = new CanvasScreen(area.querySelector('canvas') as HTMLCanvasElement);
+    const stopShowing = effect(() => screen.show(sceneOf(editor), viewportSize(editor).value));
+    listenToPointer(editor, area, signal);
+    signal.addEventListener('abort', () => {
+      resizes.disconnect();
+      stopShowing();
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="area" role="application" aria-label="Canvas" tabindex="0">
+      <canvas></canvas>
+    </div>`;
+  }
+}

@@ -1,0 +1,85 @@
+import { html } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { newPicture } from '../../src/document/picture.js';
+import { firstEntry } from '../../src/history/journal.js';
+import { parseColor, TRANSPARENT } from '../../src/pixels/color.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+
+const PRESETS = [
+  [16, 16],
+  [32, 32],
+  [64, 64],
+  [128, 128],
+  [320, 180],
+];
+
+const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
+
+@customElement('jaggies-new-dialog')
+export default class NewDialog extends DialogElement {
+  @state() private name = 'Untitled';
+  @state() private width = '64';
+  @state() private height = '64';
+  @state() private transparent = true;
+  @state() private color = '#ffffff';
+
+  private create(): Promise<void> {
+    const size = { width: Number(this.width), height: Number(this.height) };
+    const picture = newPicture(size, this.transparent ? TRANSPARENT : parseColor(this.color));
+    return this.editor.library.add(firstEntry(this.name.trim() || 'Untitled', picture));
+  }
+
+  protected override parts(): DialogParts {
+    const preset = (size: number[]): unknown => {
+      const [width, height] = size.map(String);
+      return html`<button
+        type="button"
+        class="compact"
+        aria-pressed=${width === this.width && height === this.height}
+        @click=${() => Object.assign(this, { width, height })}
+      >
+        ${width}×${height}
+      </button>`;
+    };
+    const side = (label: string, name: 'width' | 'height'): unknown =>
+      html`<label class="field">
+        ${label}
+        <input
+          type="number"
+          min="1"
+          .value=${this[name]}
+          @input=${(event: Event) => (this[name] = valueOf(event))}
+        />
+      </label>`;
+    const background = (label: string, transparent: boolean): unknown =>
+      html`<label class="field">
+        <input
+          type="radio"
+          name="background"
+          .checked=${this.transparent === transparent}
+          @change=${() => (this.transparent = transparent)}
+        />
+        ${label}
+      </label>`;
+    const body = html`
+      <label class="field">
+        Name
+        <input class="wide" .value=${this.name} @input=${(event: Event) => (this.name = valueOf(event))} />
+      </label>
+      <div class="row">
+        ${side('Width', 'width')} ${side('Height', 'height')} <span class="muted">pixels</span>
+      </div>
+      <div class="row" role="group" aria-label="Presets">${PRESETS.map(preset)}</div>
+      <div class="row" role="group" aria-label="Background">
+        Background ${background('Transparent', true)} ${background('Colour', false)}
+        <input
+          type="color"
+          aria-label="Background colour"
+          .value=${this.color}
+          @input=${(event: Event) => Object.assign(this, { color: valueOf(event), transparent: false })}
+        />
+      </div>
+    `;
+    return { heading: 'New picture', body, action: { label: 'Create', run: () => this.create() } };
+  }
+}

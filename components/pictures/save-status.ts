@@ -1,0 +1,31 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+
+const TEXT = { saved: 'Saved', saving: 'Saving…', failed: 'Save failed' };
+
+@customElement('jaggies-save-status')
+export class SaveStatus extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      span {
+        display: block;
+        min-width: 56px;
+        text-align: center;
+        white-space: nowrap;
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const stored = this.editor.library.saveState.value;
+    // A command that is still running may yet change the picture.
+    const state = stored === 'saved' && this.editor.queue.busy.value ? 'saving' : stored;
+    const tone = state === 'failed' ? 'error' : 'muted';
+    return html`<span role="status" aria-live="off" aria-label="Save status" class=${tone}
+      >${TEXT[state]}</span
+    >`;
+  }
+}

@@ -1,0 +1,104 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { PanelBottom } from 'lucide';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+import { icon } from '../base/icon.js';
+import '../canvas/canvas-view.js';
+import '../tools/options-bar.js';
+import '../tools/tool-bar.js';
+import './header.js';
+import './notice-toast.js';
+import './sidebar.js';
+import './status-bar.js';
+
+/** Lays the page out. */
+@customElement('jaggies-app')
+export class JaggiesApp extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      :host {
+        display: grid;
+        grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+        height: 100%;
+      }
+      main {
+        display: grid;
+        grid-template:
+          'tools options panels' auto
+          'tools canvas panels' minmax(0, 1fr)
+          'tools frames panels' auto
+          / auto minmax(0, 1fr) 272px;
+      }
+      jaggies-tool-bar {
+        grid-area: tools;
+      }
+      jaggies-options-bar {
+        grid-area: options;
+      }
+      jaggies-canvas-view {
+        grid-area: canvas;
+      }
+      jaggies-sidebar {
+        grid-area: panels;
+        border-left: 1px solid var(--line);
+      }
+      button.sheet-toggle {
+        display: none;
+      }
+      @media (max-width: 720px) {
+        main {
+          grid-template:
+            'options options' auto
+            'canvas canvas' minmax(0, 1fr)
+            'panels panels' auto
+            'frames frames' auto
+            'tools toggle' auto
+            / minmax(0, 1fr) auto;
+        }
+        jaggies-sidebar {
+          display: none;
+          height: 36dvh;
+          border-left: 0;
+          border-top: 1px solid var(--line);
+        }
+        .sheet-open jaggies-sidebar {
+          display: block;
+        }
+        button.sheet-toggle {
+          grid-area: toggle;
+          display: flex;
+          border-width: 1px 0 0 1px;
+          border-color: var(--line);
+          border-radius: 0;
+        }
+      }
+    `,
+  ];
+
+  /** At phone width the panels are a sheet. */
+  @state() private sheetOpen = false;
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    return html`
+      <jaggies-header .editor=${editor}></jaggies-header>
+      <main class=${this.sheetOpen ? 'sheet-open' : ''}>
+        <jaggies-tool-bar .editor=${editor}></jaggies-tool-bar>
+        <jaggies-options-bar .editor=${editor}></jaggies-options-bar>
+        <jaggies-canvas-view .editor=${editor}></jaggies-canvas-view>
+        <button
+          class="quiet sheet-toggle"
+          aria-pressed=${this.sheetOpen}
+          @click=${() => (this.sheetOpen = !this.sheetOpen)}
+        >
+          ${icon(PanelBottom)}Panels
+        </button>
+        <jaggies-sidebar .editor=${editor}></jaggies-sidebar>
+      </main>
+      <jaggies-status-bar .editor=${editor}></jaggies-status-bar>
+      <jaggies-notice-toast .editor=${editor}></jaggies-notice-toast>
+    `;
+  }
+}

@@ -1,0 +1,79 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Download, Redo2, Undo2 } from 'lucide';
+import { findCommand, headOf, runCommand } from '../../src/editor/actions.js';
+import { commandButton, tooltipOf } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+import { icon } from '../base/icon.js';
+import '../pictures/save-status.js';
+import './menu-bar.js';
+
+@customElement('jaggies-header')
+export class Header extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      header {
+        display: flex;
+        align-items: center;
+        gap: 0 6px;
+        min-height: 44px;
+        padding: 0 10px;
+        border-bottom: 1px solid var(--line);
+      }
+      h1 {
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        margin: 0 6px 0 2px;
+        font-size: 14px;
+      }
+      .name {
+        flex: 1;
+        min-width: 0;
+        text-align: center;
+      }
+      .name button {
+        max-width: 100%;
+      }
+      @media (max-width: 720px) {
+        header {
+          flex-wrap: wrap;
+          padding-top: 6px;
+        }
+        h1 span {
+          display: none;
+        }
+        jaggies-menu-bar {
+          order: 1;
+          width: 100%;
+          margin: 2px 0;
+        }
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const tooltip = (id: string): string => tooltipOf(findCommand(editor, id));
+    return html`<header>
+      <h1 aria-label="Jaggies"><img src="./icon.svg" alt="" width="20" height="20" /><span>Jaggies</span></h1>
+      <jaggies-menu-bar .editor=${editor}></jaggies-menu-bar>
+      <div class="name">
+        <button
+          class="quiet muted compact"
+          title=${tooltip('rename')}
+          @click=${() => runCommand(editor, 'rename')}
+        >
+          <span class="ellipsis">${headOf(editor).name}</span>
+        </button>
+      </div>
+      ${commandButton(editor, 'undo', Undo2)} ${commandButton(editor, 'redo', Redo2)}
+      <jaggies-save-status .editor=${editor}></jaggies-save-status>
+      <button class="primary" title=${tooltip('export')} @click=${() => runCommand(editor, 'export')}>
+        ${icon(Download)}Export
+      </button>
+    </header>`;
+  }
+}

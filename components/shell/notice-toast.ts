@@ -1,0 +1,63 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { X } from 'lucide';
+import { notice, type Notice } from '../../src/editor/notices.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+import { icon } from '../base/icon.js';
+
+const INFO_MS = 6000;
+
+@customElement('jaggies-notice-toast')
+export class NoticeToast extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      :host {
+        position: fixed;
+        inset: auto 12px 110px;
+        z-index: 3;
+        display: grid;
+        justify-content: center;
+        pointer-events: none;
+      }
+      .toast {
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        max-width: 560px;
+        padding: 6px 6px 6px 14px;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        background: var(--raised);
+        box-shadow: var(--shadow);
+        overflow-wrap: anywhere;
+        white-space: pre-line;
+      }
+      .toast.error {
+        border-color: var(--danger);
+      }
+      button {
+        pointer-events: auto;
+      }
+    `,
+  ];
+
+  private dismiss(shown: Notice): void {
+    if (notice(this.editor).peek() === shown) notice(this.editor).value = undefined;
+  }
+
+  protected override updated(): void {
+    const shown = notice(this.editor).peek();
+    if (shown?.tone === 'info') setTimeout(() => this.dismiss(shown), INFO_MS);
+  }
+
+  protected override render(): TemplateResult {
+    const shown = notice(this.editor).value;
+    if (!shown) return html`${nothing}`;
+    return html`<div class="toast ${shown.tone}">
+      <span role="alert">${shown.text}</span>
+      <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(shown)}>${icon(X)}</button>
+    </div>`;
+  }
+}

@@ -1,0 +1,61 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide';
+import { headOf } from '../../src/editor/actions.js';
+import { liveOutcome } from '../../src/editor/gesture.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
+import { cursor, viewOf } from '../../src/editor/viewport.js';
+import { commandButton } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+
+@customElement('jaggies-status-bar')
+export class StatusBar extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      footer {
+        --control: 24px;
+        display: flex;
+        align-items: center;
+        gap: 4px;
+        height: 30px;
+        padding: 0 8px 0 12px;
+        border-top: 1px solid var(--line);
+        font-size: 12px;
+        font-variant-numeric: tabular-nums;
+        white-space: nowrap;
+      }
+      .figure {
+        min-width: 72px;
+      }
+      .zoom {
+        min-width: 48px;
+        text-align: center;
+      }
+      strong {
+        color: var(--text);
+        margin-right: 12px;
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const { width, height } = headOf(editor).picture;
+    const at = cursor(editor).value;
+    const status = liveOutcome(editor)?.status;
+    return html`<footer>
+      <span class="figure" role="status" aria-live="off" aria-label="Cursor position"
+        >${at && `${at.x}, ${at.y}`}</span
+      >
+      <span class="figure muted" title="Picture size">${width} × ${height}</span>
+      <span class="wide ellipsis muted"
+        >${status && html`<strong>${status}</strong>`}${currentTool(editor).hint}</span
+      >
+      ${commandButton(editor, 'grid', Grid3x3)} ${commandButton(editor, 'zoom-out', ZoomOut)}
+      <span class="zoom">${Math.round(viewOf(editor).scale * 100)} %</span>
+      ${commandButton(editor, 'zoom-in', ZoomIn)} ${commandButton(editor, 'fit', Maximize)}
+    </footer>`;
+  }
+}

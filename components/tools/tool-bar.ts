@@ -1,0 +1,60 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { toolGroups } from '../../src/tools/toolbox.js';
+import { commandButton } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+
+@customElement('jaggies-tool-bar')
+export class ToolBar extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      :host {
+        --control: 34px;
+        overflow: auto;
+        scrollbar-width: thin;
+        border-right: 1px solid var(--line);
+      }
+      .group {
+        display: grid;
+        grid-template-columns: repeat(2, auto);
+        gap: 2px;
+        margin: 0 6px;
+        padding: 6px 0;
+      }
+      .group + .group {
+        border-top: 1px solid var(--line);
+      }
+      svg.icon {
+        width: 18px;
+        height: 18px;
+      }
+      @media (max-width: 720px) {
+        :host {
+          --control: 40px;
+          border-right: 0;
+          border-top: 1px solid var(--line);
+        }
+        .tools,
+        .group {
+          display: flex;
+        }
+        .group + .group {
+          border-top: 0;
+        }
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    return html`<div class="tools" role="group" aria-label="Tools">
+      ${toolGroups.map(
+        (group) =>
+          html`<div class="group">
+            ${group.map(({ id, icon }) => commandButton(this.editor, `tool-${id}`, icon))}
+          </div>`,
+      )}
+    </div>`;
+  }
+}

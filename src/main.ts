@@ -1,0 +1,26 @@
+import { followAddress, requestedPicture } from '../components/shell/address.js';
+import { tokens } from '../components/base/tokens.js';
+import { pageCommands } from '../components/page-commands.js';
+import { JaggiesApp } from '../components/shell/app.js';
+import { listenForShortcuts } from '../components/shell/shortcuts.js';
+import { commandTable } from './editor/command-table.js';
+import { createEditor } from './editor/editor.js';
+import { notify } from './editor/notices.js';
+import { openDatabase } from './storage/database.js';
+import { openLibrary } from './storage/stored-library.js';
+import { loadPreferences } from './storage/stored-preferences.js';
+
+async function start(): Promise<void> {
+  if (tokens.styleSheet) document.adoptedStyleSheets = [tokens.styleSheet];
+  const database = openDatabase();
+  const preferences = await loadPreferences(database);
+  const request = requestedPicture(location.search);
+  const { library, problem = request.problem } = await openLibrary(database, preferences, request.wanted);
+  const editor = createEditor(library, preferences, commandTable(pageCommands));
+  if (problem) notify(editor, problem, 'error');
+  followAddress(editor);
+  listenForShortcuts(editor, window);
+  document.body.append(Object.assign(new JaggiesApp(), { editor }));
+}
+
+void start();

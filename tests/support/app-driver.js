@@ -1,0 +1,103 @@
+// Drives the built app in real Chromium, as a user would.
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { decode } from 'fast-png';
+import { chromium } from 'playwright-core';
+import { staticSite } from '../../dist/lib/cli/serve.js';
+import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
+
+/** Serves dist/app on a free loopback port, with one browser profile that outlasts each launch. */
+export async function startApp() {
+  const server = createServer(staticSite('dist/app')).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const profile = mkdtempSync(join(tmpdir(), 'jaggies-'));
+  const errors = [];
+  let browser;
+  return {
+    url,
+    profile,
+    /** What pages threw or logged as errors. */
+    errors,
+    /** Opens a tab. `options` are Playwright's, and count only when this starts the browser. */
+    async open(query = '', options = {}) {
+      browser ??= await chromium.launchPersistentContext(profile, {
+        executablePath: (await findChromium()).executablePath,
+        args: chromiumArguments,
+        viewport: { width: 1440, height: 900 },
+        ...options,
+      });
+      const page = await browser.newPage();
+      page.on('pageerror', (error) => errors.push(error.stack));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      await page.goto(url + query);
+      await page.getByRole('banner').waitFor();
+      return page;
+    },
+    async quit() {
+      await browser?.close();
+      browser = undefined;
+    },
+    async stop() {
+      await this.quit();
+      server.close();
+      rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const labelled = (page, name) => page.getByLabel(name, { exact: true });
+export const saved = (page) => labelled(page, 'Save status').getByText('Saved', { exact: true }).waitFor();
+
+export async function menu(page, name, item) {
+  await page.getByRole('menuitem', { name, exact: true }).click();
+  await page.getByRole('menu').getByText(item).first().click();
+}
+
+/** The page point at the middle of the picture's pixel (x, y), while the picture is fitted. */
+export async function pointOf(page, [x, y]) {
+  const box = await labelled(page, 'Canvas').boundingBox();
+  const text = await page.getByRole('contentinfo').innerText();
+  const [, width, height] = /(\d+) × (\d+)/.exec(await page.getByTitle('Picture size').innerText());
+  const scale = /(\d+) %/.exec(text)[1] / 100 / (await page.evaluate(() => devicePixelRatio));
+  return [
+    box.x + box.width / 2 + (x + 0.5 - width / 2) * scale,
+    box.y + box.height / 2 + (y + 0.5 - height / 2) * scale,
+  ];
+}
+
+/** Drags through the picture's pixels [x, y]; one pixel is a click. */
+export async function dragOn(page, path, { button = 'left', release = true } = {}) {
+  const points = [];
+  for (const pixel of path) points.push(await pointOf(page, pixel));
+  await page.mouse.move(...points[0]);
+  await page.mouse.down({ button });
+  for (const point of points.slice(1)) await page.mouse.move(...point);
+  if (release) await page.mouse.up({ button });
+}
+
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return readFileSync(await download.path());
+}
+
+export async function exportAs(page, format) {
+  await button(page, 'Export').click();
+  await labelled(page, 'Format').selectOption(format);
+  const bytes = await downloaded(page, () => button(page, 'Download').click());
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  return bytes;
+}
+
+/** The exported PNG, read by a decoder that is not ours. `at(x, y)` gives [r, g, b, a]. */
+export async function exportedImage(page) {
+  const image = decode(await exportAs(page, 'png'));
+  return {
+    ...image,
+    at: (x, y) => [...image.data.slice((y * image.width + x) * 4, (y * image.width + x + 1) * 4)],
+  };
+}
