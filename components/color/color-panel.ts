@@ -1,7 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { ArrowLeftRight } from 'lucide';
 import 'vanilla-colorful/hex-alpha-color-picker.js';
 import { headOf } from '../../src/editor/actions.js';
@@ -12,7 +11,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 
-const tint = (color: Color): unknown => styleMap({ '--tint': formatColor(color) });
+const tint = (color: Color): string => `--tint: ${formatColor(color)}`;
 
 @customElement('jaggies-color-panel')
 export class ColorPanel extends EditorElement {
@@ -61,7 +60,7 @@ export class ColorPanel extends EditorElement {
     const well = (label: string, color: Color, isSecond: boolean): TemplateResult =>
       html`<button
         class="swatch"
-        style=${tint(color)}
+        .style=${tint(color)}
         aria-label=${label}
         title=${label}
         aria-pressed=${this.editingSecond === isSecond}
@@ -70,7 +69,7 @@ export class ColorPanel extends EditorElement {
     const swatch = (color: Color): TemplateResult =>
       html`<button
         class="swatch"
-        style=${tint(color)}
+        .style=${tint(color)}
         aria-label=${formatColor(color)}
         @click=${() => (first.value = color)}
         @contextmenu=${(event: Event) => {

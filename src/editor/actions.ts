@@ -1,3 +1,4 @@
+import type { Picture } from '../document/picture.js';
 import type { Head } from '../history/journal.js';
 import type { Command, Editor } from './editor.js';
 import { messageOf, notify } from './notices.js';
@@ -8,6 +9,11 @@ export const headOf = (editor: Editor): Head => editor.document.value.head.value
 /** Runs `task` after all that was asked before it. What it throws becomes a notice. */
 export const perform = (editor: Editor, task: () => void | Promise<void>): Promise<void> =>
   editor.queue.run(task, (error) => notify(editor, messageOf(error), 'error'));
+
+/** Makes one undo step of what `edit` returns. */
+export function editPicture(editor: Editor, label: string, edit: (head: Head) => Picture): void {
+  editor.document.value.commit(label, edit(headOf(editor)));
+}
 
 export function findCommand(editor: Editor, id: string): Command {
   const command = editor.commands.find((candidate) => candidate.id === id);

@@ -6,6 +6,8 @@ import { travel, type Step } from '../history/tree.js';
 
 /** A picture being edited. Every alteration goes to its journal as it is made. */
 export class OpenDocument {
+  /** Why the picture cannot be changed in this tab, while that is so. */
+  readonly refusal = signal<string | undefined>(undefined);
   private readonly current: Signal<Head>;
 
   constructor(
