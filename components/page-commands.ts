@@ -1,6 +1,25 @@
 import type { Command } from '../src/editor/editor.js';
+import { paletteDialogCommands } from './color/palette-dialog-commands.js';
+import { curveCommands } from './curves/curve-commands.js';
 import { fileCommands } from './files/file-commands.js';
+import { frameDialogCommands } from './frames/frame-dialog-commands.js';
+import { helpCommands } from './help/help-commands.js';
+import { imageDialogCommands } from './image/image-dialog-commands.js';
+import { labCommands } from './lab/lab-commands.js';
+import { layerDialogCommands } from './layers/layer-dialog-commands.js';
 import { pictureCommands } from './pictures/picture-commands.js';
+import { clipboardCommands } from './selection/clipboard-commands.js';
 
 /** The rows of the command table that need a page. Their dialogs load on first use. */
-export const pageCommands: readonly Command[] = [...pictureCommands, ...fileCommands];
+export const pageCommands: readonly Command[] = [
+  ...pictureCommands,
+  ...fileCommands,
+  ...clipboardCommands,
+  ...imageDialogCommands,
+  ...layerDialogCommands,
+  ...frameDialogCommands,
+  ...paletteDialogCommands,
+  ...curveCommands,
+  ...labCommands,
+  ...helpCommands,
+];

@@ -1,5 +1,7 @@
 import { followAddress, requestedPicture } from '../components/shell/address.js';
 import { tokens } from '../components/base/tokens.js';
+import { listenForFiles } from '../components/files/incoming-files.js';
+import { listenToClipboard } from '../components/selection/clipboard.js';
 import { pageCommands } from '../components/page-commands.js';
 import { JaggiesApp } from '../components/shell/app.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
@@ -20,6 +22,8 @@ async function start(): Promise<void> {
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);
   listenForShortcuts(editor, window);
+  listenForFiles(editor, window);
+  listenToClipboard(editor, window);
   document.body.append(Object.assign(new JaggiesApp(), { editor }));
 }
 

@@ -52,6 +52,13 @@ export abstract class DialogElement extends EditorElement {
         top: 12px;
         right: 12px;
       }
+      .fields {
+        display: grid;
+        gap: 8px;
+      }
+      .fields .field > span:first-child {
+        min-width: 104px;
+      }
       .buttons {
         justify-content: end;
       }

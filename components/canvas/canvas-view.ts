@@ -3,6 +3,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { viewportSize } from '../../src/editor/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
+import './canvas-guides.js';
 import { CanvasScreen } from './canvas-screen.js';
 import { listenToPointer } from './pointer-input.js';
 import { sceneOf } from './scene.js';
@@ -75,6 +76,7 @@ export class CanvasView extends EditorElement {
   protected override render(): TemplateResult {
     return html`<div class="area" role="application" aria-label="Canvas" tabindex="0">
       <canvas></canvas>
+      <jaggies-canvas-guides .editor=${this.editor}></jaggies-canvas-guides>
     </div>`;
   }
 }

@@ -42,7 +42,7 @@ export function listenToPointer(editor: Editor, area: HTMLElement, signal: Abort
     area.setPointerCapture(event.pointerId);
     if (drag.pans) return;
     const grip = {
-      tool: event.altKey ? picker : currentTool(editor),
+      tool: event.altKey && !currentTool(editor).usesAlt ? picker : currentTool(editor),
       secondary: event.button === RIGHT_BUTTON,
     };
     beginStroke(editor, grip, pixelOf(event), modifiersOf(event));

@@ -5,6 +5,8 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import '../canvas/canvas-view.js';
+import '../frames/frames-strip.js';
+import '../pictures/storage-banner.js';
 import '../tools/options-bar.js';
 import '../tools/tool-bar.js';
 import './header.js';
@@ -20,7 +22,7 @@ export class JaggiesApp extends EditorElement {
     css`
       :host {
         display: grid;
-        grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+        grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
         height: 100%;
       }
       main {
@@ -39,6 +41,9 @@ export class JaggiesApp extends EditorElement {
       }
       jaggies-canvas-view {
         grid-area: canvas;
+      }
+      jaggies-frames-strip {
+        grid-area: frames;
       }
       jaggies-sidebar {
         grid-area: panels;
@@ -84,10 +89,12 @@ export class JaggiesApp extends EditorElement {
     const { editor } = this;
     return html`
       <jaggies-header .editor=${editor}></jaggies-header>
+      <jaggies-storage-banner .editor=${editor}></jaggies-storage-banner>
       <main class=${this.sheetOpen ? 'sheet-open' : ''}>
         <jaggies-tool-bar .editor=${editor}></jaggies-tool-bar>
         <jaggies-options-bar .editor=${editor}></jaggies-options-bar>
         <jaggies-canvas-view .editor=${editor}></jaggies-canvas-view>
+        <jaggies-frames-strip .editor=${editor}></jaggies-frames-strip>
         <button
           class="quiet sheet-toggle"
           aria-pressed=${this.sheetOpen}

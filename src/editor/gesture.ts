@@ -5,6 +5,7 @@ import type { Point } from '../pixels/rect.js';
 import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tools/tool.js';
 import { headOf, perform } from './actions.js';
 import { firstColor, secondColor } from './colors.js';
+import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from './editor.js';
 import { notify } from './notices.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
@@ -14,6 +15,24 @@ export interface Grip {
   readonly tool: Tool;
   readonly secondary: boolean;
 }
+
+/** A stroke that was committed, with all that is needed to draw it again. */
+export interface FinishedStroke {
+  readonly documentId: string;
+  /** The undo step that it made. */
+  readonly stepId: number;
+  readonly grip: Grip;
+  readonly context: ToolContext;
+  readonly stroke: Stroke;
+  readonly outcome: Outcome;
+}
+
+/** The last stroke that drew a shape. */
+export const lastShape = field(() => signal<FinishedStroke | undefined>(undefined));
+
+const lastPoint = field(() =>
+  signal<{ readonly documentId: string; readonly at?: Point } | undefined>(undefined),
+);
 
 const gesture = field((editor) => {
   const grip = signal<Grip | undefined>(undefined);
@@ -29,7 +48,17 @@ export function contextFor(editor: Editor, { tool, secondary }: Grip): ToolConte
   const colors = [firstColor(editor).value, secondColor(editor).value];
   const [color, otherColor] = secondary ? colors.reverse() : colors;
   const algorithm = algorithmOf(editor, tool)?.id ?? '';
-  return { picture, focus, color, otherColor, algorithm, options: optionsOf(editor, tool) };
+  const last = lastPoint(editor).value;
+  return {
+    picture,
+    focus,
+    color,
+    otherColor,
+    algorithm,
+    options: optionsOf(editor, tool),
+    drawing: drawingSettings(editor),
+    lastPoint: last?.documentId === editor.document.value.id ? last.at : undefined,
+  };
 }
 
 export const activeGrip = (editor: Editor): Grip | undefined => gesture(editor).grip.value;
@@ -48,7 +77,9 @@ export function paintRefusal({ picture, focus }: Snapshot): string | undefined {
 }
 
 export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers: Modifiers): void {
-  const refusal = grip.tool.paints ? paintRefusal(headOf(editor)) : undefined;
+  const refusal = grip.tool.paints
+    ? (editor.document.value.refusal.value ?? paintRefusal(headOf(editor)))
+    : undefined;
   if (refusal) return notify(editor, refusal);
   batch(() => {
     gesture(editor).grip.value = grip;
@@ -100,7 +131,21 @@ export function endStroke(editor: Editor): void {
         picture === context.picture ? previewed : grip.tool.start({ ...context, picture, focus })(stroke);
       if (outcome.picked !== undefined)
         (grip.secondary ? secondColor : firstColor)(editor).value = outcome.picked;
-      if (outcome.picture !== picture) editor.document.value.commit(label, outcome.picture);
+      if (outcome.refusal) notify(editor, outcome.refusal);
+      const document = editor.document.value;
+      if (outcome.picture !== picture) document.commit(outcome.label ?? label, outcome.picture);
+      if (grip.tool.paints) lastPoint(editor).value = { documentId: document.id, at: stroke.points.at(-1) };
+      if (outcome.shape && headOf(editor).picture !== picture) {
+        const stepId = headOf(editor).step.id;
+        lastShape(editor).value = {
+          documentId: document.id,
+          stepId,
+          grip,
+          context: { ...context, picture, focus },
+          stroke,
+          outcome,
+        };
+      }
     });
   });
 }

@@ -23,6 +23,14 @@ export interface Job {
   readonly observe?: Observer;
 }
 
+/** Any part of the plane, for the algorithms that sample a true stroke. */
+export interface Region {
+  /** Holds every pixel whose centre is inside, or nearly. */
+  readonly bounds: Rect;
+  /** Negative inside. Its magnitude is the distance to the edge when that is near, and never more than it. */
+  distance(x: number, y: number): number;
+}
+
 /** One entry of the catalogue. */
 export interface Algorithm<S extends Shape = Shape> {
   readonly id: string;
@@ -35,4 +43,6 @@ export interface Algorithm<S extends Shape = Shape> {
   readonly stamped: boolean;
   readonly options: readonly OptionSpec[];
   rasterize(shape: S, job: Job): void;
+  /** Samples any region as `rasterize` samples a shape's true stroke. Curves use it when it is there. */
+  cover?(region: Region, job: Job): void;
 }

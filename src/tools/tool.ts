@@ -6,6 +6,7 @@ import type { Point } from '../pixels/rect.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { OptionSpec, OptionValues } from '../raster/option.js';
 import type { Shape } from '../raster/shape.js';
+import type { DrawingSettings } from './drawing-settings.js';
 
 export interface Modifiers {
   readonly shift: boolean;
@@ -30,6 +31,9 @@ export interface ToolContext extends Snapshot {
   readonly algorithm: string;
   /** The values of the tool's options and of its algorithm's. */
   readonly options: OptionValues;
+  readonly drawing: DrawingSettings;
+  /** Where the last stroke on this picture ended. */
+  readonly lastPoint?: Point;
 }
 
 /** What a stroke gives. It is shown while the stroke lasts, and committed as it stands when the stroke ends. */
@@ -39,6 +43,10 @@ export interface Outcome {
   readonly status?: string;
   /** The geometry that was drawn, if the catalogue can draw it again. */
   readonly shape?: Shape;
+  /** Names the undo step, where the tool's name would not do. */
+  readonly label?: string;
+  /** Why the stroke does nothing. It is shown when the stroke ends. */
+  readonly refusal?: string;
   /** Becomes the colour of the button that is down. */
   readonly picked?: Color;
 }
@@ -53,6 +61,8 @@ export interface Tool {
   readonly gesture: 'freehand' | 'two-points' | 'click';
   /** Whether it writes to the current layer, which must then be visible and unlocked. */
   readonly paints: boolean;
+  /** Whether it reads Alt itself. With any other tool, Alt gives the picker. */
+  readonly usesAlt?: boolean;
   /** Which algorithms it offers, and the one it starts on. */
   readonly algorithms?: { readonly kind: Algorithm['kind']; readonly initial: string };
   readonly options: readonly OptionSpec[];

@@ -1,5 +1,7 @@
+import { curveTools } from './curve-tools.js';
 import { eraser, pencil } from './freehand-tools.js';
 import { picker } from './picker.js';
+import { selectionTools } from './selection-tools.js';
 import { antialiasedLine, circle, ellipse, line } from './shape-tools.js';
 import type { Tool } from './tool.js';
 
@@ -7,6 +9,8 @@ import type { Tool } from './tool.js';
 export const toolGroups: readonly (readonly Tool[])[] = [
   [pencil, eraser, picker],
   [line, antialiasedLine, circle, ellipse],
+  curveTools,
+  selectionTools,
 ];
 
 export const tools: readonly Tool[] = toolGroups.flat();

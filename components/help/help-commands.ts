@@ -1,0 +1,3 @@
+import type { Command } from '../../src/editor/editor.js';
+
+export const helpCommands: readonly Command[] = [];

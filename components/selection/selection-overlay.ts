@@ -1,0 +1,3 @@
+import type { Overlay } from '../canvas/overlay.js';
+
+export const selectionOverlay: Overlay = () => undefined;

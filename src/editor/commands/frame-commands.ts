@@ -1,0 +1,3 @@
+import type { Command } from '../editor.js';
+
+export const frameCommands: readonly Command[] = [];
