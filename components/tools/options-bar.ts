@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import {
@@ -8,9 +8,11 @@ import {
   optionsOf,
   setOption,
 } from '../../src/editor/tool-settings.js';
+import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { optionField } from '../base/option-field.js';
+import { selectionActions } from '../selection/selection-actions.js';
 import { algorithmSelect } from './algorithm-select.js';
 
 /** The current tool's algorithm and options. Its height is fixed, so the picture never moves when the tool changes. */
@@ -60,6 +62,7 @@ export class OptionsBar extends EditorElement {
             optionField(spec, values[spec.id], (value) => setOption(editor, tool, spec.id, value)),
           ),
         )}
+        ${selectionTools.includes(tool) ? selectionActions(editor) : nothing}
       </div>
       <p class="muted ellipsis" title=${description}>${description}</p>`;
   }
