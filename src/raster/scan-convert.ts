@@ -1,8 +1,10 @@
 import { contains, type Rect } from '../pixels/rect.js';
-import type { Observer, Sink } from './algorithm.js';
+import type { Algorithm, Job, Observer, Sink } from './algorithm.js';
 import { findAlgorithm } from './catalogue.js';
-import { resolveOptions } from './option.js';
-import { checkRange, checkShape, type Shape } from './shape.js';
+import { algorithmKindOf, checkFigure, isCurve, type Figure } from './curve/curve.js';
+import { drawCurve } from './curve/draw-curve.js';
+import { resolveOptions, type OptionSpec } from './option.js';
+import { checkRange } from './shape.js';
 
 export interface Options {
   readonly width?: number;
@@ -14,6 +16,30 @@ export interface Options {
 
 const MAX_WIDTH = 16_384;
 const EVERYWHERE: Rect = { x: -(2 ** 22), y: -(2 ** 22), width: 2 ** 23, height: 2 ** 23 };
+
+const BRUSH: OptionSpec = {
+  id: 'brush',
+  label: 'Brush',
+  type: 'choice',
+  initial: 'round',
+  choices: ['round', 'square'].map((value) => ({ value, label: value })),
+};
+
+/** The whole pixels whose centres lie in the rectangle. */
+function checkedClip(clip: Rect): Rect {
+  for (const field of ['x', 'y', 'width', 'height'] as const)
+    checkRange(
+      `clip.${field}`,
+      clip[field],
+      field.length > 1 ? 0 : -Number.MAX_SAFE_INTEGER,
+      Number.MAX_SAFE_INTEGER,
+    );
+  const x = Math.max(Math.ceil(clip.x), EVERYWHERE.x);
+  const y = Math.max(Math.ceil(clip.y), EVERYWHERE.y);
+  const right = Math.min(Math.ceil(clip.x + clip.width), -EVERYWHERE.x);
+  const bottom = Math.min(Math.ceil(clip.y + clip.height), -EVERYWHERE.y);
+  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+}
 
 function clipped(sink: Sink, clip: Rect): Sink {
   return {
@@ -28,18 +54,30 @@ function clipped(sink: Sink, clip: Rect): Sink {
   };
 }
 
-/** The one way in to every rasterizer: checks the request, then sends the shape's pixels to `sink`. */
+/** Checks a request and fills in its defaults. Throws a RangeError that names the first bad field. */
+export function checkedRequest(
+  figure: Figure,
+  id: string,
+  options: Options,
+): Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm } {
+  checkFigure(figure);
+  const algorithm = findAlgorithm(algorithmKindOf(figure), id);
+  const { width = 1, fill = false, clip } = options;
+  checkRange('width', width, 1, MAX_WIDTH);
+  const own = resolveOptions([...algorithm.options, BRUSH], options);
+  return { algorithm, width, fill, clip: clip ? checkedClip(clip) : EVERYWHERE, options: own };
+}
+
+/** The one way in to every rasterizer: checks the request, then sends the figure's pixels to `sink`. */
 export function scanConvert(
-  shape: Shape,
+  figure: Figure,
   id: string,
   options: Options,
   sink: Sink,
   observe?: Observer,
 ): void {
-  const algorithm = findAlgorithm(shape.kind, id);
-  const { width = 1, fill = false, clip = EVERYWHERE } = options;
-  checkShape(shape);
-  checkRange('width', width, 1, MAX_WIDTH);
-  const own = resolveOptions(algorithm.options, options);
-  algorithm.rasterize(shape, { width, fill, clip, options: own, sink: clipped(sink, clip), observe });
+  const { algorithm, ...request } = checkedRequest(figure, id, options);
+  const job = { ...request, sink: clipped(sink, request.clip), observe };
+  if (isCurve(figure)) drawCurve(figure, algorithm, job);
+  else algorithm.rasterize(figure, job);
 }

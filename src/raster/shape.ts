@@ -24,7 +24,7 @@ export interface Ellipse {
 
 export type Shape = Line | Circle | Ellipse;
 
-const COORDINATE_LIMIT = 1_000_000;
+export const COORDINATE_LIMIT = 1_000_000;
 
 /** Halves go up, so (12.5, −0.5) is pixel (13, 0). */
 export const round = (value: number): number => Math.floor(value + 0.5);
@@ -44,6 +44,9 @@ export function checkRange(field: string, value: unknown, min: number, max: numb
     throw new RangeError(`${field} must be a number from ${min} to ${max}, not ${String(value)}`);
   }
 }
+
+export const checkCoordinate = (field: string, value: unknown): void =>
+  checkRange(field, value, -COORDINATE_LIMIT, COORDINATE_LIMIT);
 
 const fields = {
   line: ['x0', 'y0', 'x1', 'y1'],

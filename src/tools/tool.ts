@@ -4,8 +4,8 @@ import type { Snapshot } from '../history/change.js';
 import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
 import type { Algorithm } from '../raster/algorithm.js';
+import type { Figure } from '../raster/curve/curve.js';
 import type { OptionSpec, OptionValues } from '../raster/option.js';
-import type { Shape } from '../raster/shape.js';
 import type { DrawingSettings } from './drawing-settings.js';
 
 export interface Modifiers {
@@ -42,7 +42,7 @@ export interface Outcome {
   /** For the status bar. */
   readonly status?: string;
   /** The geometry that was drawn, if the catalogue can draw it again. */
-  readonly shape?: Shape;
+  readonly shape?: Figure;
   /** Names the undo step, where the tool's name would not do. */
   readonly label?: string;
   /** Why the stroke does nothing. It is shown when the stroke ends. */
