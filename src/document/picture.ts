@@ -1,6 +1,6 @@
 import type { BlendMode } from '../pixels/blend.js';
 import { TRANSPARENT, type Color } from '../pixels/color.js';
-import type { Size } from '../pixels/rect.js';
+import type { Rect, Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { checkLimits } from './limits.js';
 import { startingPalette } from './starting-palette.js';
@@ -20,6 +20,14 @@ export interface Frame {
   readonly ms: number;
 }
 
+/** Where lifted or pasted pixels hover: scaled to this box, then turned about its middle. */
+export interface Floating extends Rect {
+  /** The cel that they are stamped into. */
+  readonly cel: CelAddress;
+  /** Clockwise, in degrees. */
+  readonly angle: number;
+}
+
 /** All of a picture but its pixels. It is plain JSON, which history and storage keep field by field. */
 export interface Structure extends Size {
   /** Bottom first. Never empty. */
@@ -27,11 +35,12 @@ export interface Structure extends Size {
   /** Never empty. */
   readonly frames: readonly Frame[];
   readonly palette: readonly Color[];
+  readonly floating?: Floating;
 }
 
 /** An immutable picture. Edits share whatever they do not touch. */
 export interface Picture extends Structure {
-  /** The cels, under `celKey`, and the selection. A missing cel is transparent. */
+  /** The cels, under `celKey`, the selection and the `FLOATING` surfaces. A missing cel is transparent. */
   readonly surfaces: ReadonlyMap<string, Surface>;
 }
 
@@ -42,6 +51,9 @@ export interface CelAddress {
 }
 
 const SELECTION = 'selection';
+
+/** What lets floating pixels move on without loss: themselves, their shape, and what they cover. */
+export const FLOATING = { pixels: 'floating', mask: 'floating-mask', under: 'under' } as const;
 
 export const celKey = ({ layerId, frameId }: CelAddress): string => `${layerId}:${frameId}`;
 
@@ -117,5 +129,14 @@ export const withCel = (picture: Picture, address: CelAddress, cel: Surface): Pi
 /** A picture-sized surface that is transparent except where selected. With none, tools reach everywhere. */
 export const selectionOf = (picture: Picture): Surface | undefined => picture.surfaces.get(SELECTION);
 
+/** Also lets go of floating pixels, which stay in their cel. */
 export const withSelection = (picture: Picture, selection: Surface | undefined): Picture =>
-  withSurface(picture, SELECTION, selection);
+  withSurface(withoutFloating(picture), SELECTION, selection);
+
+export function withoutFloating(picture: Picture): Picture {
+  const { floating, ...rest } = picture;
+  if (!floating) return picture;
+  const surfaces = new Map(picture.surfaces);
+  for (const key of Object.values(FLOATING)) surfaces.delete(key);
+  return { ...rest, surfaces };
+}

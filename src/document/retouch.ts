@@ -1,0 +1,44 @@
+import { alpha, blue, green, red, TRANSPARENT, type Color } from '../pixels/color.js';
+import { choose, mapColors } from '../pixels/combine.js';
+import { rimOf, type RimOptions } from '../pixels/rim.js';
+import { solidSurface, type Surface } from '../pixels/surface.js';
+import type { Work } from '../pixels/work.js';
+import { celKey, selectionOf, type CelAddress, type Picture } from './picture.js';
+
+/** Changes a cel's colours, and not its size. */
+export type Retouch = (cel: Surface) => Work<Surface>;
+
+/** Retouches the cels inside the selection. Cels that were one surface stay one. */
+export function* retouchCels(picture: Picture, cels: readonly CelAddress[], retouch: Retouch): Work<Picture> {
+  const selection = selectionOf(picture);
+  const blank = solidSurface(picture);
+  const results = new Map<Surface, Surface>();
+  const surfaces = new Map(picture.surfaces);
+  for (const key of cels.map(celKey)) {
+    const cel = surfaces.get(key) ?? blank;
+    let result = results.get(cel);
+    if (!result) {
+      result = yield* retouch(cel);
+      if (selection) result = yield* choose(selection, result, cel);
+      results.set(cel, result);
+    }
+    if (result !== cel) surfaces.set(key, result);
+  }
+  return { ...picture, surfaces };
+}
+
+export const outline = (color: Color, options: RimOptions): Retouch =>
+  function* (cel) {
+    return yield* choose(yield* rimOf(cel, options), color, cel);
+  };
+
+/** Replaces the colours that differ from `from` by at most `tolerance` in every channel. */
+export function replaceColor(from: Color, to: Color, tolerance: number): Retouch {
+  const visible = (color: Color): Color => (alpha(color) === 0 ? TRANSPARENT : color);
+  const [wanted, replacement] = [visible(from), visible(to)];
+  const matches = (color: Color): boolean =>
+    color === wanted ||
+    (tolerance > 0 &&
+      [red, green, blue, alpha].every((channel) => Math.abs(channel(color) - channel(wanted)) <= tolerance));
+  return (cel) => mapColors(cel, (color) => (matches(visible(color)) ? replacement : color));
+}

@@ -1,0 +1,56 @@
+import { TRANSPARENT, WHITE } from '../pixels/color.js';
+import { choose } from '../pixels/combine.js';
+import { reframe } from '../pixels/resample.js';
+import type { Point } from '../pixels/rect.js';
+import { rimOf } from '../pixels/rim.js';
+import { solidSurface, type Surface } from '../pixels/surface.js';
+import { contentBounds, samePixels } from '../pixels/survey.js';
+import type { Work } from '../pixels/work.js';
+import { celOf, selectionOf, withSelection, type CelAddress, type Picture } from './picture.js';
+
+const SELECTED = WHITE;
+
+/** How a newly marked region joins the selection. */
+export type SelectionMode = 'replace' | 'add' | 'subtract' | 'intersect';
+
+/** An empty mask selects nothing, which leaves the whole picture open to the tools. */
+function select(picture: Picture, mask: Surface): Picture {
+  const current = selectionOf(picture);
+  if (!contentBounds(mask)) return current ? deselect(picture) : picture;
+  return current && samePixels(current, mask) ? picture : withSelection(picture, mask);
+}
+
+export const deselect = (picture: Picture): Picture => withSelection(picture, undefined);
+
+export const selectAll = (picture: Picture): Picture => select(picture, solidSurface(picture, SELECTED));
+
+const maskOf = (picture: Picture): Surface => selectionOf(picture) ?? solidSurface(picture);
+
+/** `region` is a mask of the picture's size. */
+export function* mark(picture: Picture, region: Surface, mode: SelectionMode): Work<Picture> {
+  const [current, none] = [maskOf(picture), solidSurface(picture)];
+  if (mode === 'replace') return select(picture, region);
+  if (mode === 'intersect') return select(picture, yield* choose(region, current, none));
+  return select(picture, yield* choose(region, mode === 'add' ? SELECTED : TRANSPARENT, current));
+}
+
+export function* invertSelection(picture: Picture): Work<Picture> {
+  return select(picture, yield* choose(maskOf(picture), TRANSPARENT, solidSurface(picture, SELECTED)));
+}
+
+/** Selects the cel's pixels that are not transparent. */
+export function* selectContent(picture: Picture, cel: CelAddress): Work<Picture> {
+  return select(picture, yield* choose(celOf(picture, cel), SELECTED, solidSurface(picture)));
+}
+
+/** By one pixel on every side. */
+export function* resizeSelection(picture: Picture, way: 'grow' | 'shrink'): Work<Picture> {
+  const rim = yield* rimOf(maskOf(picture), { inside: way === 'shrink', corners: true });
+  return yield* mark(picture, rim, way === 'grow' ? 'add' : 'subtract');
+}
+
+/** Moves the selection's outline, and no pixels. */
+export function* shiftSelection(picture: Picture, by: Point): Work<Picture> {
+  const { width, height } = picture;
+  return select(picture, yield* reframe(maskOf(picture), { x: -by.x, y: -by.y, width, height }));
+}
