@@ -18,17 +18,28 @@ const PUNCTUATION: Readonly<Record<string, string>> = {
   Equal: '=',
 };
 
+const SHIFTED_PUNCTUATION: Readonly<Record<string, string>> = {
+  BracketLeft: '{',
+  BracketRight: '}',
+  Comma: '<',
+  Period: '>',
+  Slash: '?',
+};
+
 /** The character typed if it is ASCII. Otherwise, as on a Cyrillic layout, what a US keyboard has in that place. */
-function keyName({ key, code }: KeyPress): string {
+function keyName({ key, code, shiftKey }: KeyPress): string {
   if (key === ' ') return 'Space';
   if (/^[!-~]$/.test(key)) return key.toUpperCase();
   if (/^\w{2,}$/.test(key) && key !== 'Dead') return key;
+  if (shiftKey && code in SHIFTED_PUNCTUATION) return SHIFTED_PUNCTUATION[code];
   return PUNCTUATION[code] ?? code.replace(/^(Key|Digit)/, '');
 }
 
 /** Names a key press as the command table does. Shift is left out where it only serves to type a symbol or digit. */
 export function chordOf(press: KeyPress): string {
   const key = keyName(press);
+  // Many layouts type brackets with AltGr or Option. AltGr may be reported as Ctrl and Alt together.
+  if (press.altKey && /^[[\]{}]$/.test(press.key) && !press.code.startsWith('Bracket')) return key;
   return [
     (press.ctrlKey || press.metaKey) && 'Mod',
     press.altKey && 'Alt',

@@ -1,24 +1,60 @@
 import { blend } from '../pixels/blend.js';
-import { TRANSPARENT } from '../pixels/color.js';
+import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
-import type { Size } from '../pixels/rect.js';
+import { clamp, type Size } from '../pixels/rect.js';
 import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
 import type { Sheet } from './composite.js';
+import { drawnSheets } from './drawn-sheets.js';
 
-/** The sheets flattened and point-sampled to at most `side` pixels a side. It costs the result's size. */
+/** About how many times a thumbnail may read a sheet before it makes do with fewer samples a pixel. */
+const READS = 200_000;
+const MOST_SAMPLES_A_SIDE = 4;
+
+function colorAt(sheets: readonly Sheet[], x: number, y: number): Color {
+  let color = TRANSPARENT;
+  for (const { surface, opacity, blend: mode } of sheets) {
+    const source = tilePixel(surface.rows[y >> TILE_SHIFT][x >> TILE_SHIFT], offsetInTile(x, y));
+    if (source !== TRANSPARENT) color = blend(color, source, opacity, mode);
+  }
+  return color;
+}
+
+/**
+ * The sheets flattened to at most `side` pixels a side. It costs the result's size.
+ * A reduced pixel is the mean of a few samples, so that thin lines do not break up.
+ */
 export function thumbnail({ width, height }: Size, sheets: readonly Sheet[], side: number): FrameBuffer {
   const step = Math.max(1, Math.max(width, height) / side);
   const image = new FrameBuffer(Math.ceil(width / step), Math.ceil(height / step));
-  for (let row = 0; row < image.height; row++) {
-    const y = Math.min(height - 1, Math.floor((row + 0.5) * step));
-    for (let column = 0; column < image.width; column++) {
-      const x = Math.min(width - 1, Math.floor((column + 0.5) * step));
-      let color = TRANSPARENT;
-      for (const { surface, opacity, blend: mode } of sheets) {
-        const source = tilePixel(surface.rows[y >> TILE_SHIFT][x >> TILE_SHIFT], offsetInTile(x, y));
-        if (source !== TRANSPARENT) color = blend(color, source, opacity, mode);
+  const drawn = drawnSheets(sheets);
+  if (drawn.length === 0) return image;
+  const affordable = Math.floor(Math.sqrt(READS / (image.pixels.length * drawn.length)));
+  const samples = clamp(Math.min(Math.ceil(step), affordable), 1, MOST_SAMPLES_A_SIDE);
+  const places = (count: number, limit: number): Int32Array =>
+    new Int32Array(count * samples).map((_, at) => Math.min(limit - 1, ((at + 0.5) * step) / samples));
+  const [xs, ys] = [places(image.width, width), places(image.height, height)];
+
+  function meanAt(column: number, row: number): Color {
+    let r = 0;
+    let g = 0;
+    let b = 0;
+    let weight = 0;
+    for (let down = row * samples; down < (row + 1) * samples; down++) {
+      for (let across = column * samples; across < (column + 1) * samples; across++) {
+        const color = colorAt(drawn, xs[across], ys[down]);
+        r += red(color) * alpha(color);
+        g += green(color) * alpha(color);
+        b += blue(color) * alpha(color);
+        weight += alpha(color);
       }
-      image.pixels[row * image.width + column] = color;
+    }
+    if (weight === 0) return TRANSPARENT;
+    return rgba(r / weight + 0.5, g / weight + 0.5, b / weight + 0.5, Math.round(weight / samples ** 2));
+  }
+
+  for (let row = 0; row < image.height; row++) {
+    for (let column = 0; column < image.width; column++) {
+      image.pixels[row * image.width + column] = meanAt(column, row);
     }
   }
   return image;

@@ -1,3 +1,154 @@
-import type { Command } from '../editor.js';
+import type { Signal } from '@preact/signals-core';
+import { addressesOf, copyCels } from '../../document/cels.js';
+import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
+import { itemAround, unusedId } from '../../document/lists.js';
+import type { Frame, Picture } from '../../document/picture.js';
+import { editPicture, headOf } from '../actions.js';
+import type { Command, Editor } from '../editor.js';
+import { chooseFrame, frameIndex, framesOf, placeFrame } from '../frame-actions.js';
+import { activeGrip, paintRefusal } from '../gesture.js';
+import { currentLayer } from '../layer-actions.js';
+import { notify } from '../notices.js';
+import { showOnionSkin } from '../onion-skin.js';
+import { isPlaying, largePreview, playingFrame } from '../playback.js';
 
-export const frameCommands: readonly Command[] = [];
+const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;
+const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor) + by in framesOf(editor);
+
+function commitOn(editor: Editor, label: string, picture: Picture, frameId: number): void {
+  editor.document.value.commit(label, picture, { ...headOf(editor).focus, frameId });
+}
+
+function insert(editor: Editor, label: string, make: typeof addFrame): void {
+  const { picture, focus } = headOf(editor);
+  commitOn(editor, label, make(picture, focus.frameId), unusedId(picture.frames));
+}
+
+function remove(editor: Editor): void {
+  const { picture, focus } = headOf(editor);
+  const index = frameIndex(editor);
+  const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
+  commitOn(editor, `Delete frame ${index + 1}`, removeFrame(picture, focus.frameId), heir.id);
+}
+
+/** Replaces what the current layer holds in `frames` with what it holds in the current frame. */
+function copyLayerTo(editor: Editor, frames: readonly Frame[], where: string, nextId: number): void {
+  const head = headOf(editor);
+  const refusal = paintRefusal(head);
+  if (refusal) return notify(editor, refusal);
+  const layer = currentLayer(editor);
+  const copied = copyCels(head.picture, addressesOf([layer], frames), head.focus);
+  commitOn(editor, `Copy “${layer.name}” to ${where}`, copied, nextId);
+  chooseFrame(editor, nextId);
+}
+
+const go = (id: string, label: string, key: string, target: (index: number) => number): Command => ({
+  id,
+  label,
+  keys: [key],
+  menu: ['Frame', 'go'],
+  enabled: isAnimation,
+  run(editor) {
+    const from = playingFrame(editor).value ?? frameIndex(editor);
+    chooseFrame(editor, itemAround(framesOf(editor), target(from)).id);
+  },
+});
+
+const move = (id: string, label: string, key: string, by: number): Command => ({
+  id,
+  label,
+  keys: [key],
+  menu: ['Frame', 'order'],
+  enabled: (editor) => hasNeighbour(editor, by),
+  run: (editor) => placeFrame(editor, headOf(editor).focus.frameId, frameIndex(editor) + by),
+});
+
+const toggle = (
+  id: string,
+  label: string,
+  key: string,
+  flag: (editor: Editor) => Signal<boolean>,
+): Command => ({
+  id,
+  label,
+  keys: [key],
+  menu: ['Frame', 'show'],
+  checked: (editor) => flag(editor).value,
+  run(editor) {
+    flag(editor).value = !flag(editor).value;
+  },
+});
+
+export const frameCommands: readonly Command[] = [
+  {
+    id: 'add-frame',
+    label: 'Add frame',
+    keys: ['Alt+B'],
+    menu: ['Frame', 'frames'],
+    run: (editor) => insert(editor, 'Add frame', addFrame),
+  },
+  {
+    id: 'duplicate-frame',
+    label: 'Duplicate frame',
+    keys: ['Alt+N'],
+    menu: ['Frame', 'frames'],
+    run: (editor) => insert(editor, `Duplicate frame ${frameIndex(editor) + 1}`, duplicateFrame),
+  },
+  {
+    id: 'delete-frame',
+    label: 'Delete frame',
+    keys: ['Alt+C'],
+    menu: ['Frame', 'frames'],
+    enabled: isAnimation,
+    run: remove,
+  },
+  {
+    id: 'copy-to-next-frame',
+    label: 'Copy this layer to the next frame',
+    keys: ['Alt+M'],
+    menu: ['Frame', 'copy'],
+    enabled: (editor) => hasNeighbour(editor, 1),
+    run(editor) {
+      const next = framesOf(editor)[frameIndex(editor) + 1];
+      copyLayerTo(editor, [next], 'the next frame', next.id);
+    },
+  },
+  {
+    id: 'copy-to-all-frames',
+    label: 'Copy this layer to all frames',
+    menu: ['Frame', 'copy'],
+    enabled: isAnimation,
+    run: (editor) => copyLayerTo(editor, framesOf(editor), 'all frames', headOf(editor).focus.frameId),
+  },
+  {
+    id: 'play',
+    label: 'Play',
+    keys: ['Enter'],
+    menu: ['Frame', 'show'],
+    enabled: (editor) => isAnimation(editor) && !activeGrip(editor),
+    checked: isPlaying,
+    run(editor) {
+      playingFrame(editor).value = isPlaying(editor) ? undefined : frameIndex(editor);
+    },
+  },
+  toggle('large-preview', 'Large preview', 'F7', largePreview),
+  toggle('onion-skin', 'Onion skin', 'F3', showOnionSkin),
+  go('previous-frame', 'Previous frame', ',', (index) => index - 1),
+  go('next-frame', 'Next frame', '.', (index) => index + 1),
+  go('first-frame', 'First frame', 'Home', () => 0),
+  go('last-frame', 'Last frame', 'End', () => -1),
+  move('frame-earlier', 'Move frame earlier', '<', -1),
+  move('frame-later', 'Move frame later', '>', 1),
+  {
+    id: 'reverse-frames',
+    label: 'Reverse frames',
+    keys: ['Alt+I'],
+    menu: ['Frame', 'order'],
+    enabled: isAnimation,
+    run: (editor) =>
+      editPicture(editor, 'Reverse frames', ({ picture }) => ({
+        ...picture,
+        frames: picture.frames.toReversed(),
+      })),
+  },
+];

@@ -1,3 +1,137 @@
-import type { Command } from '../editor.js';
+import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
+import { indexOfId, unusedId } from '../../document/lists.js';
+import type { Layer, Picture } from '../../document/picture.js';
+import { headOf } from '../actions.js';
+import type { Command, Editor } from '../editor.js';
+import { paintRefusal } from '../gesture.js';
+import {
+  chooseLayer,
+  currentLayer,
+  placeLayer,
+  toggleLocked,
+  toggleSolo,
+  toggleVisible,
+} from '../layer-actions.js';
+import { notify } from '../notices.js';
+import { runJob } from '../run-job.js';
 
-export const layerCommands: readonly Command[] = [];
+const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
+const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);
+const neighbour = (editor: Editor, by: number): Layer | undefined =>
+  layersOf(editor)[currentIndex(editor) + by];
+const visibleLayers = (editor: Editor): Layer[] => layersOf(editor).filter(({ visible }) => visible);
+
+function commitOn(editor: Editor, label: string, picture: Picture, layerId: number): void {
+  editor.document.value.commit(label, picture, { ...headOf(editor).focus, layerId });
+}
+
+function insert(editor: Editor, label: string, make: typeof addLayer): void {
+  const { picture, focus } = headOf(editor);
+  commitOn(editor, label, make(picture, focus.layerId), unusedId(picture.layers));
+}
+
+function remove(editor: Editor): void {
+  const layer = currentLayer(editor);
+  if (layer.locked) return notify(editor, `The layer “${layer.name}” is locked. Unlock it to delete it.`);
+  const heir = neighbour(editor, -1) ?? layersOf(editor)[1];
+  commitOn(editor, `Delete “${layer.name}”`, removeLayers(headOf(editor).picture, [layer]), heir.id);
+}
+
+/** A hidden layer is refused, since merging would either lose its pixels or show them. */
+async function merge(editor: Editor, label: string, layers: readonly Layer[]): Promise<void> {
+  const { picture, focus } = headOf(editor);
+  const refusal = layers
+    .map(({ id }) => paintRefusal({ picture, focus: { ...focus, layerId: id } }))
+    .find(Boolean);
+  if (refusal) return notify(editor, refusal);
+  const { mergeLayers } = await import('../../render/merge-layers.js');
+  commitOn(editor, label, await runJob(editor, 'Merging layers', mergeLayers(picture, layers)), layers[0].id);
+}
+
+const choose = (id: string, label: string, key: string, by: number): Command => ({
+  id,
+  label,
+  keys: [key],
+  menu: ['Layer', 'go'],
+  enabled: (editor) => neighbour(editor, by) !== undefined,
+  run: (editor) => chooseLayer(editor, layersOf(editor)[currentIndex(editor) + by].id),
+});
+
+const move = (id: string, label: string, key: string, by: number): Command => ({
+  id,
+  label,
+  keys: [key],
+  menu: ['Layer', 'order'],
+  enabled: (editor) => neighbour(editor, by) !== undefined,
+  run: (editor) => placeLayer(editor, currentLayer(editor), currentIndex(editor) + by),
+});
+
+export const layerCommands: readonly Command[] = [
+  {
+    id: 'add-layer',
+    label: 'Add layer',
+    keys: ['Shift+N'],
+    menu: ['Layer', 'layers'],
+    run: (editor) => insert(editor, 'Add layer', addLayer),
+  },
+  {
+    id: 'duplicate-layer',
+    label: 'Duplicate layer',
+    keys: ['Mod+J'],
+    menu: ['Layer', 'layers'],
+    run: (editor) => insert(editor, `Duplicate “${currentLayer(editor).name}”`, duplicateLayer),
+  },
+  {
+    id: 'delete-layer',
+    label: 'Delete layer',
+    menu: ['Layer', 'layers'],
+    enabled: (editor) => layersOf(editor).length > 1,
+    run: remove,
+  },
+  {
+    id: 'hide-layer',
+    label: 'Hide layer',
+    keys: ['Shift+X'],
+    menu: ['Layer', 'state'],
+    checked: (editor) => !currentLayer(editor).visible,
+    run: (editor) => toggleVisible(editor, currentLayer(editor)),
+  },
+  {
+    id: 'solo-layer',
+    label: 'Hide other layers',
+    menu: ['Layer', 'state'],
+    enabled: (editor) => layersOf(editor).length > 1,
+    checked: (editor) =>
+      layersOf(editor).length > 1 && visibleLayers(editor).length === 1 && currentLayer(editor).visible,
+    run: (editor) => toggleSolo(editor, currentLayer(editor)),
+  },
+  {
+    id: 'lock-layer',
+    label: 'Lock layer',
+    menu: ['Layer', 'state'],
+    checked: (editor) => currentLayer(editor).locked,
+    run: (editor) => toggleLocked(editor, currentLayer(editor)),
+  },
+  choose('layer-above', 'Go to the layer above', 'Alt+ArrowUp', 1),
+  choose('layer-below', 'Go to the layer below', 'Alt+ArrowDown', -1),
+  move('raise-layer', 'Move layer up', 'Alt+Shift+ArrowUp', 1),
+  move('lower-layer', 'Move layer down', 'Alt+Shift+ArrowDown', -1),
+  {
+    id: 'merge-down',
+    label: 'Merge down',
+    menu: ['Layer', 'merge'],
+    enabled: (editor) => currentIndex(editor) > 0,
+    run(editor) {
+      const index = currentIndex(editor);
+      const label = `Merge “${currentLayer(editor).name}” down`;
+      return merge(editor, label, layersOf(editor).slice(index - 1, index + 1));
+    },
+  },
+  {
+    id: 'merge-visible',
+    label: 'Merge visible layers',
+    menu: ['Layer', 'merge'],
+    enabled: (editor) => visibleLayers(editor).length > 1,
+    run: (editor) => merge(editor, 'Merge visible layers', visibleLayers(editor)),
+  },
+];

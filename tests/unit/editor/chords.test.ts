@@ -8,6 +8,9 @@ test.each([
   [{ key: 'U', code: 'KeyU', shiftKey: true }, 'Shift+U'],
   [{ key: '?', code: 'Slash', shiftKey: true }, '?'],
   [{ key: 'х', code: 'BracketLeft' }, '['],
+  [{ key: 'Ю', code: 'Period', shiftKey: true }, '>'],
+  [{ key: '[', code: 'Digit8', ctrlKey: true, altKey: true }, '['],
+  [{ key: '[', code: 'BracketLeft', altKey: true }, 'Alt+['],
   [{ key: 'Dead', code: 'KeyN', metaKey: true, altKey: true }, 'Mod+Alt+N'],
 ])('%j is the chord %s', (press, chord) => {
   expect(chordOf(press)).toBe(chord);

@@ -1,0 +1,54 @@
+import { TRANSPARENT } from '../pixels/color.js';
+import type { FrameBuffer } from '../pixels/frame-buffer.js';
+import type { RowFilter } from '../pixels/palette-mapping.js';
+import { readSurface, writeSurface, type Surface } from '../pixels/surface.js';
+import { TILE_SIZE } from '../pixels/tile.js';
+import { withCels } from './cels.js';
+import type { Job } from './job.js';
+import { celKey, type CelAddress, type Picture } from './picture.js';
+
+/** A step filters about this many pixels, in whole rows. */
+const STEP_PIXELS = 1 << 15;
+
+/** Runs `filter` over the cels, or over what `selection` covers of them. It must leave transparent pixels alone. */
+export function filterCels(
+  picture: Picture,
+  addresses: readonly CelAddress[],
+  filter: RowFilter,
+  selection?: Surface,
+): Job<Picture> {
+  const { width, height } = picture;
+  const rowsAStep = Math.ceil(STEP_PIXELS / width);
+  const cels = new Map<CelAddress, Surface>();
+  const steps: (() => void)[] = [];
+  let band: FrameBuffer;
+
+  function filterRows(original: Surface, top: number, from: number, to: number): void {
+    for (let y = from; y < to; y++) {
+      const pixels = band.pixels.subarray((y - top) * width, (y - top + 1) * width);
+      filter(pixels, y);
+      if (!selection) continue;
+      const [selected, before] = [selection, original].map(
+        (surface) => readSurface(surface, { x: 0, y, width, height: 1 }).pixels,
+      );
+      for (let x = 0; x < width; x++) if (selected[x] === TRANSPARENT) pixels[x] = before[x];
+    }
+  }
+
+  for (const address of addresses) {
+    const original = picture.surfaces.get(celKey(address));
+    original?.rows.forEach((tiles, row) => {
+      const top = row * TILE_SIZE;
+      const bottom = Math.min(height, top + TILE_SIZE);
+      if (tiles.every((tile) => tile === TRANSPARENT)) return;
+      steps.push(() => (band = readSurface(original, { x: 0, y: top, width, height: bottom - top })));
+      for (let y = top; y < bottom; y += rowsAStep) {
+        steps.push(() => filterRows(original, top, y, Math.min(bottom, y + rowsAStep)));
+      }
+      steps.push(() =>
+        cels.set(address, writeSurface(cels.get(address) ?? original, band, { x: 0, y: top })),
+      );
+    });
+  }
+  return { steps, result: () => withCels(picture, cels) };
+}

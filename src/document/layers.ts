@@ -1,0 +1,44 @@
+import { addressesOf, copyCels, withoutCels } from './cels.js';
+import { checkLimits } from './limits.js';
+import { indexOfId, moved, unusedId } from './lists.js';
+import { newLayer, type Layer, type Picture } from './picture.js';
+
+function insertAbove(picture: Picture, belowId: number, layer: Layer): Picture {
+  checkLimits(picture, { layers: picture.layers.length + 1 });
+  return { ...picture, layers: picture.layers.toSpliced(indexOfId(picture.layers, belowId) + 1, 0, layer) };
+}
+
+/** The new layer's id is `unusedId(picture.layers)`. */
+export const addLayer = (picture: Picture, belowId: number): Picture =>
+  insertAbove(picture, belowId, newLayer(unusedId(picture.layers)));
+
+/** The copy's id is `unusedId(picture.layers)`. */
+export function duplicateLayer(picture: Picture, layerId: number): Picture {
+  const original = picture.layers[indexOfId(picture.layers, layerId)];
+  const copy = { ...original, id: unusedId(picture.layers), name: copyName(picture, original.name) };
+  return copyCels(insertAbove(picture, layerId, copy), addressesOf([copy], picture.frames), { layerId });
+}
+
+function copyName({ layers }: Picture, original: string): string {
+  const stem = `${original.replace(/ copy( \d+)?$/, '')} copy`;
+  let name = stem;
+  for (let number = 2; layers.some((layer) => layer.name === name); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+export function removeLayers(picture: Picture, removed: readonly Layer[]): Picture {
+  const layers = picture.layers.filter((layer) => !removed.some(({ id }) => id === layer.id));
+  if (layers.length === 0) throw new RangeError('A picture needs at least one layer.');
+  return { ...withoutCels(picture, addressesOf(removed, picture.frames)), layers };
+}
+
+/** `index` counts from the bottom. */
+export const moveLayer = (picture: Picture, layerId: number, index: number): Picture => ({
+  ...picture,
+  layers: moved(picture.layers, indexOfId(picture.layers, layerId), index),
+});
+
+export const alterLayer = (picture: Picture, layerId: number, altered: Partial<Layer>): Picture => ({
+  ...picture,
+  layers: picture.layers.map((layer) => (layer.id === layerId ? { ...layer, ...altered } : layer)),
+});

@@ -1,0 +1,62 @@
+import { alterLayer, moveLayer } from '../document/layers.js';
+import { layerOf, type Layer } from '../document/picture.js';
+import type { BlendMode } from '../pixels/blend.js';
+import { editPicture, headOf } from './actions.js';
+import type { Editor } from './editor.js';
+import { activeGrip, cancelStroke, paintRefusal } from './gesture.js';
+
+export const currentLayer = (editor: Editor): Layer => layerOf(headOf(editor).picture, headOf(editor).focus);
+
+export const percentOf = (opacity: number): number => Math.round((opacity * 100) / 255);
+
+export const blendName = (mode: BlendMode): string => mode[0].toUpperCase() + mode.slice(1);
+
+/** A stroke under way follows the current layer, but not on to one that is locked or hidden. */
+function dropRefusedStroke(editor: Editor): void {
+  if (activeGrip(editor)?.tool.paints && paintRefusal(headOf(editor))) cancelStroke(editor);
+}
+
+export function chooseLayer(editor: Editor, layerId: number): void {
+  if (layerId !== headOf(editor).focus.layerId) editor.document.value.focusOn({ layerId });
+  dropRefusedStroke(editor);
+}
+
+function alter(editor: Editor, layerId: number, label: string, altered: Partial<Layer>): void {
+  editPicture(editor, label, ({ picture }) => alterLayer(picture, layerId, altered));
+  dropRefusedStroke(editor);
+}
+
+export const toggleVisible = (editor: Editor, { id, name, visible }: Layer): void =>
+  alter(editor, id, `${visible ? 'Hide' : 'Show'} “${name}”`, { visible: !visible });
+
+export const toggleLocked = (editor: Editor, { id, name, locked }: Layer): void =>
+  alter(editor, id, `${locked ? 'Unlock' : 'Lock'} “${name}”`, { locked: !locked });
+
+export const setOpacity = (editor: Editor, { id, name }: Layer, opacity: number): void =>
+  alter(editor, id, `Opacity of “${name}”: ${percentOf(opacity)} %`, { opacity });
+
+export const setBlend = (editor: Editor, { id, name }: Layer, blend: BlendMode): void =>
+  alter(editor, id, `Blend mode of “${name}”: ${blendName(blend)}`, { blend });
+
+/** An empty name leaves the old one. */
+export function renameLayer(editor: Editor, { id, name: old }: Layer, typed: string): void {
+  const name = typed.trim();
+  if (name) alter(editor, id, `Rename “${old}” to “${name}”`, { name });
+}
+
+/** Hides every other layer. If that is so already, shows them all. */
+export function toggleSolo(editor: Editor, { id, name }: Layer): void {
+  const { layers } = headOf(editor).picture;
+  const alone = layers.every((layer) => layer.visible === (layer.id === id));
+  editPicture(editor, alone ? 'Show all layers' : `Show only “${name}”`, ({ picture }) => ({
+    ...picture,
+    layers: layers.map((layer) => ({ ...layer, visible: alone || layer.id === id })),
+  }));
+  dropRefusedStroke(editor);
+}
+
+/** `index` counts from the bottom. The layer becomes the current one. */
+export function placeLayer(editor: Editor, { id, name }: Layer, index: number): void {
+  const { picture, focus } = headOf(editor);
+  editor.document.value.commit(`Reorder “${name}”`, moveLayer(picture, id, index), { ...focus, layerId: id });
+}

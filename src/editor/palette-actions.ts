@@ -1,0 +1,45 @@
+import { batch, signal } from '@preact/signals-core';
+import { moved } from '../document/lists.js';
+import { formatColor, type Color } from '../pixels/color.js';
+import { editPicture, headOf } from './actions.js';
+import { firstColor } from './colors.js';
+import { field, type Editor } from './editor.js';
+
+export const paletteOf = (editor: Editor): readonly Color[] => headOf(editor).picture.palette;
+
+/** Tells apart entries of one colour, and is where stepping goes on from once the colour has been altered. */
+const lastChosen = field(() => signal(-1));
+
+/** The palette's entry that is the first colour, or −1. */
+export function currentSwatch(editor: Editor): number {
+  const [palette, color, last] = [paletteOf(editor), firstColor(editor).value, lastChosen(editor).value];
+  return palette[last] === color ? last : palette.indexOf(color);
+}
+
+export function chooseSwatch(editor: Editor, index: number): void {
+  const color = paletteOf(editor).at(index);
+  if (color === undefined) return;
+  batch(() => {
+    lastChosen(editor).value = index;
+    firstColor(editor).value = color;
+  });
+}
+
+/** Goes round at the ends. */
+export function stepSwatch(editor: Editor, by: 1 | -1): void {
+  const { length } = paletteOf(editor);
+  const current = currentSwatch(editor);
+  const from = current >= 0 ? current : lastChosen(editor).value;
+  chooseSwatch(editor, from < 0 && by < 0 ? length - 1 : (from + by + length) % length);
+}
+
+export function setPalette(editor: Editor, label: string, palette: readonly Color[]): void {
+  editPicture(editor, label, ({ picture }) => ({ ...picture, palette }));
+}
+
+/** The entry becomes the first colour. */
+export function placeSwatch(editor: Editor, from: number, to: number): void {
+  const palette = paletteOf(editor);
+  setPalette(editor, `Move ${formatColor(palette[from])} in the palette`, moved(palette, from, to));
+  chooseSwatch(editor, to);
+}

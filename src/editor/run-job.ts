@@ -1,0 +1,9 @@
+import type { Job } from '../document/job.js';
+import type { Editor } from './editor.js';
+
+/** Runs a job, with progress if it takes long. Call it from the editor's queue. */
+export async function runJob<Result>(editor: Editor, label: string, job: Job<Result>): Promise<Result> {
+  void [editor, label];
+  for (const step of job.steps) step();
+  return job.result();
+}
