@@ -6,7 +6,9 @@ import { rootStep, type HistoryReader, type Step } from './tree.js';
 export interface Head extends Snapshot {
   readonly name: string;
   readonly step: Step;
-  /** How many steps the tree has, which is also the next id. */
+  /** The oldest step. It is 0 until the history is cleared: an id never names two steps of one document. */
+  readonly rootId: number;
+  /** How many steps there have been, which is also the next id. */
   readonly stepCount: number;
 }
 
@@ -20,6 +22,7 @@ export interface JournalEntry {
 
 /** Keeps a document. What is recorded can be read back at once, whether or not it has reached a disk. */
 export interface Journal extends HistoryReader {
+  /** Steps older than the head's root are forgotten. */
   record(entry: JournalEntry): void;
 }
 
@@ -27,8 +30,13 @@ export interface Journal extends HistoryReader {
 export function firstEntry(name: string, picture: Picture, label = 'New picture'): JournalEntry {
   const step = rootStep(label);
   return {
-    head: { name, picture, focus: firstCel(picture), step, stepCount: 1 },
+    head: { name, picture, focus: firstCel(picture), step, rootId: 0, stepCount: 1 },
     steps: [step],
     changes: new Map(),
   };
 }
+
+export const renamed = (entry: JournalEntry, name: string): JournalEntry => ({
+  ...entry,
+  head: { ...entry.head, name },
+});

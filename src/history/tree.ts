@@ -1,6 +1,8 @@
+import { existingCel } from '../document/picture.js';
+import { checkPicture } from '../document/validation.js';
 import { applyEdit, type Change, type Snapshot } from './change.js';
 
-/** A node of the undo tree. Ids count up from the root's 0, so a parent's is below its children's. */
+/** A node of the undo tree. Ids count up from the root's, so a parent's is below its children's. */
 export interface Step {
   readonly id: number;
   readonly parent?: number;
@@ -11,14 +13,61 @@ export interface Step {
   readonly time: number;
 }
 
-/** Reads the tree a piece at a time, so that it need not be in memory. */
+/** Reads the tree a piece at a time, so that it need not be in memory. What is lost or damaged is left out. */
 export interface HistoryReader {
-  step(id: number): Promise<Step>;
-  /** The change between a step's parent and the step. */
-  change(id: number): Promise<Change>;
+  /** The steps from `first` to `last`, both included, by id. */
+  steps(first: number, last: number): Promise<Map<number, Step>>;
+  /** For each of these steps, the change between its parent and it. */
+  changes(ids: readonly number[]): Promise<Map<number, Change>>;
 }
 
-export const rootStep = (label: string): Step => ({ id: 0, label, time: Date.now() });
+export const rootStep = (label: string, id = 0): Step => ({ id, label, time: Date.now() });
+
+/** About what a change takes in storage. */
+export function changeBytes({ undo, redo }: Change): number {
+  let bytes = 0;
+  for (const { fields, surfaces } of [undo, redo]) {
+    bytes += 100 + JSON.stringify(fields).length;
+    for (const surface of Object.values(surfaces)) bytes += 40 + (surface?.patch.byteLength ?? 0);
+  }
+  return bytes;
+}
+
+const LONGEST_READ = 256;
+const BATCH_BYTES = 2 ** 20;
+
+/** Reads changes in batches, which grow while the changes are small. */
+export async function* eachChange(
+  history: HistoryReader,
+  ids: readonly number[],
+): AsyncGenerator<[id: number, change: Change | undefined]> {
+  for (let at = 0, count = 1; at < ids.length;) {
+    const batch = ids.slice(at, (at += count));
+    const changes = await history.changes(batch);
+    const bytes = [...changes.values()].reduce((sum, change) => sum + changeBytes(change), 0);
+    count = bytes < BATCH_BYTES ? Math.min(2 * count, LONGEST_READ) : Math.ceil(count / 2);
+    for (const id of batch) yield [id, changes.get(id)];
+  }
+}
+
+const unreadable = (cause?: unknown): Error =>
+  new Error('That part of the undo history is damaged. The picture is unchanged.', { cause });
+
+/** Looks steps up on a walk towards the root, reading further ahead the longer the walk gets. */
+function stepFinder(history: HistoryReader): (id: number | undefined) => Promise<Step> {
+  let page = new Map<number, Step>();
+  let length = 1;
+  return async (id) => {
+    if (id === undefined) throw unreadable();
+    if (!page.has(id)) {
+      page = await history.steps(id - length + 1, id);
+      length = Math.min(4 * length, LONGEST_READ);
+    }
+    const step = page.get(id);
+    if (!step) throw unreadable();
+    return step;
+  };
+}
 
 export interface Arrival extends Snapshot {
   readonly step: Step;
@@ -26,35 +75,42 @@ export interface Arrival extends Snapshot {
   readonly relinked: readonly Step[];
 }
 
-/** Undoes up to the common ancestor of two steps, then redoes down to `target`. */
+/** Undoes up to the common ancestor of two steps, then redoes down to `target`. `onProgress` hears 0 to 1. */
 export async function travel(
   history: HistoryReader,
   start: Snapshot,
   from: Step,
   target: number,
+  onProgress?: (done: number) => void,
 ): Promise<Arrival> {
-  const step = await history.step(target);
+  const [findAbove, findBelow] = [stepFinder(history), stepFinder(history)];
+  const step = await findBelow(target);
+  const ascent: number[] = [];
   const descent: number[] = [];
   const relinked: Step[] = [];
-  let snapshot: Snapshot = { picture: start.picture, focus: start.focus };
-  let up = from;
-  let down = step;
-  while (up.id !== down.id) {
+  for (let up = from, down = step; up.id !== down.id;) {
     if (up.id > down.id) {
-      snapshot = applyEdit(snapshot.picture, (await history.change(up.id)).undo);
-      up = await parentOf(history, up);
+      ascent.push(up.id);
+      up = up.parent === down.id ? down : await findAbove(up.parent);
     } else {
       const next = down.id;
       descent.push(next);
-      down = await parentOf(history, down);
+      down = down.parent === up.id ? up : await findBelow(down.parent);
       if (down.next !== next) relinked.push({ ...down, next });
     }
   }
-  for (const id of descent.reverse()) snapshot = applyEdit(snapshot.picture, (await history.change(id)).redo);
-  return { ...snapshot, step, relinked };
-}
-
-function parentOf(history: HistoryReader, { id, parent }: Step): Promise<Step> {
-  if (parent === undefined || !(parent < id)) throw new RangeError(`Undo step ${id} is damaged`);
-  return history.step(parent);
+  const route = [...ascent, ...descent.reverse()];
+  let { picture, focus } = start;
+  let done = 0;
+  for await (const [, change] of eachChange(history, route)) {
+    if (!change) throw unreadable();
+    try {
+      ({ picture, focus } = applyEdit(picture, done++ < ascent.length ? change.undo : change.redo));
+      if (done === route.length) checkPicture(picture);
+    } catch (error) {
+      throw unreadable(error);
+    }
+    onProgress?.(done / route.length);
+  }
+  return { picture, focus: existingCel(picture, focus), step, relinked };
 }

@@ -35,9 +35,9 @@ export function readHead(database: UseStore, id: string): Promise<StoredHead> {
     const record = await readRecord(store, id);
     if (!record) throw new Error('That picture is not in this browser.');
     if (record.format > FORMAT) throw new Error('That picture was saved by a newer version of Jaggies.');
-    const { name, focus, step, stepCount, revision, structure } = record;
+    const { name, focus, step, rootId, stepCount, revision, structure } = record;
     const picture = { ...structure, surfaces: await readPixels(store, id, record.surfaces) };
-    return { head: { name, picture, focus, step, stepCount }, revision };
+    return { head: { name, picture, focus, step, rootId, stepCount }, revision };
   });
 }
 

@@ -9,8 +9,8 @@ import { changeKey, stepKey, writeEntry, type StoredHead } from './picture-recor
 /** Saves one picture as it changes, one write at a time. What is not on disk yet is served from memory. */
 export class StoredJournal implements Journal {
   readonly state = signal<SaveState>('saved');
-  private readonly steps = new Map<number, Step>();
-  private readonly changes = new Map<number, Change>();
+  private readonly held = new Map<number, Step>();
+  private readonly heldChanges = new Map<number, Change>();
   private head: Head | undefined;
   private writing = false;
 
@@ -22,18 +22,24 @@ export class StoredJournal implements Journal {
 
   record({ head, steps, changes }: JournalEntry): void {
     this.head = head;
-    for (const step of steps) this.steps.set(step.id, step);
-    for (const [id, change] of changes) this.changes.set(id, change);
+    for (const step of steps) this.held.set(step.id, step);
+    for (const [id, change] of changes) this.heldChanges.set(id, change);
     this.state.value = 'saving';
     if (!this.writing) void this.flush();
   }
 
-  async step(id: number): Promise<Step> {
-    return this.steps.get(id) ?? this.read(stepKey(this.id, id), id);
+  async steps(first: number, last: number): Promise<Map<number, Step>> {
+    const steps = new Map<number, Step>();
+    for (let id = Math.max(0, first); id <= last; id++)
+      steps.set(id, this.held.get(id) ?? (await this.read(stepKey(this.id, id), id)));
+    return steps;
   }
 
-  async change(id: number): Promise<Change> {
-    return this.changes.get(id) ?? this.read(changeKey(this.id, id), id);
+  async changes(ids: readonly number[]): Promise<Map<number, Change>> {
+    const changes = new Map<number, Change>();
+    for (const id of ids.filter(Boolean))
+      changes.set(id, this.heldChanges.get(id) ?? (await this.read(changeKey(this.id, id), id)));
+    return changes;
   }
 
   private async read<T>(key: IDBValidKey, step: number): Promise<T> {
@@ -46,10 +52,10 @@ export class StoredJournal implements Journal {
     this.writing = true;
     try {
       while (this.head && this.head !== this.stored?.head) {
-        const entry = { head: this.head, steps: [...this.steps.values()], changes: new Map(this.changes) };
+        const entry = { head: this.head, steps: [...this.held.values()], changes: new Map(this.heldChanges) };
         this.stored = await writeEntry(this.database, this.id, this.stored, entry);
-        for (const step of entry.steps) if (this.steps.get(step.id) === step) this.steps.delete(step.id);
-        for (const id of entry.changes.keys()) this.changes.delete(id);
+        for (const step of entry.steps) if (this.held.get(step.id) === step) this.held.delete(step.id);
+        for (const id of entry.changes.keys()) this.heldChanges.delete(id);
       }
       this.state.value = 'saved';
     } catch {

@@ -6,22 +6,14 @@ import { createEditor } from '../../src/editor/editor.js';
 import { beginStroke, endStroke, extendStroke } from '../../src/editor/gesture.js';
 import { OpenDocument } from '../../src/editor/open-document.js';
 import { firstEntry } from '../../src/history/journal.js';
+import { MemoryJournal } from '../../src/history/memory-journal.js';
 import { readSurface } from '../../src/pixels/surface.js';
 import { tools } from '../../src/tools/toolbox.js';
 
 export const NO_KEYS = { shift: false, mod: false, alt: false };
 
 export function memoryDocument(entry) {
-  const steps = new Map();
-  const changes = new Map();
-  const journal = {
-    record(recorded) {
-      for (const step of recorded.steps) steps.set(step.id, step);
-      for (const [id, change] of recorded.changes) changes.set(id, structuredClone(change));
-    },
-    step: async (id) => steps.get(id),
-    change: async (id) => changes.get(id),
-  };
+  const journal = new MemoryJournal();
   journal.record(entry);
   return new OpenDocument('test', entry.head, journal);
 }

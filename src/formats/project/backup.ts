@@ -1,0 +1,45 @@
+import { strToU8, zipSync } from 'fflate';
+import { isRecord, isTime } from '../../document/validation.js';
+import { entryOf, openArchive, readManifest, VERSION } from './archive.js';
+
+export interface BackedUpPicture {
+  /** Its id in the gallery that it came from. */
+  readonly id: string;
+  /** When it last changed, in milliseconds since 1970. */
+  readonly modified: number;
+  readonly binned: boolean;
+  /** Its entry in the zip. */
+  readonly file: string;
+  /** Its project file. */
+  read(): Uint8Array;
+}
+
+/** A zip of project files, so that any one of them can also be taken out by hand. */
+export function writeBackup(pictures: readonly BackedUpPicture[]): Uint8Array {
+  const list = pictures.map(({ id, modified, binned, file }) => ({ id, modified, binned, file }));
+  const manifest = { format: 'jaggies-backup', version: VERSION, pictures: list };
+  const projects = Object.fromEntries(pictures.map((picture) => [picture.file, picture.read()]));
+  return zipSync({ 'backup.json': strToU8(JSON.stringify(manifest)), ...projects }, { level: 0 });
+}
+
+const isListed = (value: unknown): value is Omit<BackedUpPicture, 'read'> =>
+  isRecord(value) &&
+  typeof value.id === 'string' &&
+  /^[\w-]{1,200}$/.test(value.id) &&
+  isTime(value.modified) &&
+  typeof value.binned === 'boolean' &&
+  typeof value.file === 'string';
+
+/** Undefined for a zip that is no backup. Each picture is unpacked when asked for, so a damaged one spoils no other. */
+export function readBackup(bytes: Uint8Array): BackedUpPicture[] | undefined {
+  const archive = openArchive(bytes);
+  if (!archive.has('backup.json')) return undefined;
+  const { pictures } = readManifest(archive, 'backup');
+  if (
+    !Array.isArray(pictures) ||
+    !pictures.every(isListed) ||
+    new Set(pictures.map(({ file }) => file)).size < pictures.length
+  )
+    throw new RangeError('backup.json is damaged');
+  return pictures.map((picture) => ({ ...picture, read: () => entryOf(archive, picture.file).read() }));
+}

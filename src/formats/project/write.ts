@@ -1,0 +1,57 @@
+import { strToU8, zipSync } from 'fflate';
+import { structureOf, type Picture } from '../../document/picture.js';
+import type { Edit, SurfaceEdit } from '../../history/change.js';
+import type { JournalEntry } from '../../history/journal.js';
+import { diffSurfaces } from '../../pixels/patch.js';
+import { solidSurface, type Surface } from '../../pixels/surface.js';
+import { checkBytes, VERSION } from './archive.js';
+import { checkDecodedSize, PatchWriter } from './patch-list.js';
+
+const json = (value: object): Uint8Array => strToU8(JSON.stringify(value));
+
+/** A surface that several keys share is written once. */
+function listSurfaces({ surfaces }: Picture, patches: PatchWriter): object[] {
+  const firstKeys = new Map<Surface, string>();
+  const edits: SurfaceEdit[] = [];
+  const list = [...surfaces].map(([key, surface]) => {
+    if (firstKeys.has(surface)) return { key, same: firstKeys.get(surface) };
+    firstKeys.set(surface, key);
+    const { width, height } = surface;
+    const edit = { width, height, patch: diffSurfaces(solidSurface(surface), surface) };
+    edits.push(edit);
+    return patches.add(key, edit);
+  });
+  checkDecodedSize(edits);
+  return list;
+}
+
+function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Uint8Array> {
+  const patches = new PatchWriter('history.bin');
+  const listEdit = ({ fields, focus, surfaces }: Edit): object => ({
+    fields,
+    focus,
+    surfaces: Object.entries(surfaces).map(([key, edit]) => (edit ? patches.add(key, edit) : { key })),
+  });
+  const list = steps.map(({ id, ...step }) => {
+    const change = changes.get(id);
+    return change ? { ...step, undo: listEdit(change.undo), redo: listEdit(change.redo) } : step;
+  });
+  return { 'history.json': json({ current: head.step.id, steps: list }), 'history.bin': patches.bytes() };
+}
+
+/** A `.jaggies` file. The entry's steps are numbered from 0, as `wholeHistory` and `withoutHistory` give them. */
+export function writeProject(entry: JournalEntry): Uint8Array {
+  const { name, picture, focus } = entry.head;
+  const patches = new PatchWriter('pixels.bin');
+  const surfaces = listSurfaces(picture, patches);
+  const structure = structureOf(picture);
+  const files = {
+    'project.json': json({ format: 'jaggies-project', version: VERSION, name, structure, focus, surfaces }),
+    'pixels.bin': patches.bytes(),
+    ...(entry.steps.length > 1 && historyFiles(entry)),
+  };
+  for (const [file, bytes] of Object.entries(files)) checkBytes(file, bytes.length);
+  const zip = zipSync(files);
+  checkBytes('The file', zip.length);
+  return zip;
+}
