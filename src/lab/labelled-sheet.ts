@@ -2,9 +2,9 @@ import { BLACK, WHITE } from '../pixels/color.js';
 import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { clamp } from '../pixels/rect.js';
 import { findAlgorithm } from '../raster/catalogue.js';
+import { algorithmKindOf, checkFigure, isCurve, type Figure } from '../raster/curve/curve.js';
 import type { OptionValues } from '../raster/option.js';
 import type { Options } from '../raster/scan-convert.js';
-import { checkShape, type Shape } from '../raster/shape.js';
 import { coverageIn, differingPixels, windowAround, type CoverageWindow } from './coverage-window.js';
 import { drawText, textWidth } from './sheet/bitmap-font.js';
 import { drawGrid, gridSize, MUTED, type GridStyle } from './sheet/numbered-grid.js';
@@ -28,8 +28,10 @@ const MARGIN = 24;
 const TITLE_HEIGHT = 44;
 const CAPTION_HEIGHT = 50;
 
-function titleOf(shape: Shape, { width = 1, fill }: Options): string {
+function titleOf(shape: Figure, { width = 1, fill }: Options): string {
   const stroke = `${width === 1 ? '' : `, width ${width}`}${fill && shape.kind !== 'line' ? ', filled' : ''}`;
+  if (isCurve(shape))
+    return `${{ rectangle: 'Rectangle', polygon: 'Polygon' }[shape.kind as string] ?? 'Curve'}${stroke}`;
   if (shape.kind === 'line') return `Line (${shape.x0}, ${shape.y0}) to (${shape.x1}, ${shape.y1})${stroke}`;
   if (shape.kind === 'circle') return `Circle at (${shape.cx}, ${shape.cy}), r = ${shape.r}${stroke}`;
   return `Ellipse at (${shape.cx}, ${shape.cy}), rx = ${shape.rx}, ry = ${shape.ry}${stroke}`;
@@ -56,13 +58,13 @@ function checkSize(width: number, height: number): void {
 
 /** The shape under each algorithm, magnified on a numbered grid, black on white, under its name. */
 export function labelledSheet(
-  shape: Shape,
+  shape: Figure,
   ids: readonly string[],
   options: SheetOptions = {},
 ): ImageDataLike {
   if (ids.length === 0) throw new RangeError('Choose at least one algorithm to compare');
-  const names = ids.map((id) => findAlgorithm(shape.kind, id).name);
-  checkShape(shape);
+  const names = ids.map((id) => findAlgorithm(algorithmKindOf(shape), id).name);
+  checkFigure(shape);
   const window = options.clip ?? windowAround(shape, options.width);
   const { scale = clamp(Math.floor(520 / Math.max(window.width, window.height)), 1, 40) } = options;
   if (!Number.isInteger(scale) || scale < 1)

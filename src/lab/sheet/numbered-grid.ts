@@ -2,8 +2,11 @@ import { over } from '../../pixels/blend.js';
 import { BLACK, parseColor, WHITE } from '../../pixels/color.js';
 import { FrameBuffer, magnify } from '../../pixels/frame-buffer.js';
 import { boundsOf, type Point, type Rect, type Size } from '../../pixels/rect.js';
-import { asEllipse, type Shape } from '../../raster/shape.js';
-import { coverageIn, inked, type CoverageWindow } from '../coverage-window.js';
+import { isCurve, translateFigure, type Figure } from '../../raster/curve/curve.js';
+import { flatten } from '../../raster/curve/flatten.js';
+import { COORDINATE_LIMIT } from '../../raster/shape.js';
+import { coverageIn, inked, windowAround, type CoverageWindow } from '../coverage-window.js';
+import { scaledPoint, scaledShape } from '../scaled-shape.js';
 import { CAP_HEIGHT, drawText, fillRect, textWidth } from './bitmap-font.js';
 
 /** What the grids of one sheet share. */
@@ -12,7 +15,7 @@ export interface GridStyle {
   readonly scale: number;
   readonly yUp: boolean;
   /** The shape to lay over the pixels. */
-  readonly ideal?: Shape;
+  readonly ideal?: Figure;
 }
 
 export const MUTED = parseColor('#5b5d66');
@@ -40,20 +43,22 @@ function numbered(first: number, count: number, scale: number, room: number): nu
   return Array.from({ length: count }, (_, index) => first + index).filter((value) => value % step === 0);
 }
 
-function magnified(shape: Shape, { window, scale }: GridStyle): Shape {
-  const x = (value: number): number => (value - window.x + 0.5) * scale;
-  const y = (value: number): number => (value - window.y + 0.5) * scale;
-  if (shape.kind === 'line')
-    return { kind: 'line', x0: x(shape.x0), y0: y(shape.y0), x1: x(shape.x1), y1: y(shape.y1) };
-  const { cx, cy, rx, ry } = asEllipse(shape);
-  return { kind: 'ellipse', cx: x(cx), cy: y(cy), rx: rx * scale, ry: ry * scale };
+/** The figure on the magnified grid, unless that takes it past the coordinates that can be drawn. */
+function magnified(figure: Figure, { window, scale }: GridStyle): Figure | undefined {
+  const moved = translateFigure(figure, -window.x, -window.y);
+  const { x, y, width, height } = windowAround(moved);
+  if (Math.max(-x, -y, x + width, y + height) * scale > COORDINATE_LIMIT) return undefined;
+  if (!isCurve(moved)) return scaledShape(moved, scale);
+  const runs = flatten(moved).map(({ points }) => points.map((point) => scaledPoint(point, scale)));
+  return { kind: 'samples', runs };
 }
 
 function cells(coverage: CoverageWindow, style: GridStyle): FrameBuffer {
-  const { scale, ideal } = style;
+  const { scale } = style;
   const image = magnify(inked(coverage, BLACK, WHITE), scale);
   if (scale < SMALLEST_RULED_SCALE) return image;
-  const outline = ideal && coverageIn(boundsOf(image), magnified(ideal, style), 'wu');
+  const ideal = style.ideal && magnified(style.ideal, style);
+  const outline = ideal && coverageIn(boundsOf(image), ideal, 'wu');
   image.pixels.forEach((color, index) => {
     const onRule = index % scale === 0 || Math.floor(index / image.width) % scale === 0;
     image.pixels[index] = over(onRule ? over(color, RULE) : color, IDEAL, outline?.levels[index] ?? 0);

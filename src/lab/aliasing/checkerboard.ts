@@ -1,0 +1,44 @@
+import type { Rect } from '../../pixels/rect.js';
+import type { Region } from '../../raster/algorithm.js';
+import { findAlgorithm } from '../../raster/catalogue.js';
+import { resolveOptions } from '../../raster/option.js';
+import { gatherCoverage, type CoverageWindow } from '../coverage-window.js';
+
+export const FLOOR_WINDOW: Rect = { x: 0, y: 0, width: 128, height: 96 };
+
+/** Above the window, so that every pixel shows floor. */
+const HORIZON = -3;
+/** In squares. */
+const EYE_HEIGHT = 3.3;
+/** In pixels. */
+const FOCAL_LENGTH = 130;
+const TURN = 0.3;
+const [COS, SIN] = [Math.cos(TURN), Math.sin(TURN)];
+
+/** Whether the floor is light at a point of the window, after a walk of `travelled` squares along it. */
+export function isLight(x: number, y: number, travelled: number): boolean {
+  const squaresPerPixel = EYE_HEIGHT / (y - HORIZON);
+  const right = (x - (FLOOR_WINDOW.width - 1) / 2) * squaresPerPixel;
+  const ahead = FOCAL_LENGTH * squaresPerPixel;
+  const column = Math.floor(right * COS - ahead * SIN);
+  const row = Math.floor(right * SIN + ahead * COS + travelled);
+  return ((column + row) & 1) === 0;
+}
+
+/** The floor as the sampler `id` sees it, with `samples` × `samples` points in each pixel. */
+export function sampleFloor(
+  id: 'supersample' | 'stochastic',
+  samples: number,
+  travelled: number,
+): CoverageWindow {
+  const sampler = findAlgorithm('line', id);
+  // An edge is always said to be near, so that no pixel is taken as solid without being sampled.
+  const lightSquares: Region = {
+    bounds: FLOOR_WINDOW,
+    distance: (x, y) => (isLight(x, y, travelled) ? -1e-9 : 1e-9),
+  };
+  const options = resolveOptions(sampler.options, { samples });
+  return gatherCoverage(FLOOR_WINDOW, (sink) =>
+    sampler.cover?.(lightSquares, { width: 1, fill: false, clip: FLOOR_WINDOW, options, sink }),
+  );
+}
