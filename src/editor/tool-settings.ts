@@ -1,6 +1,7 @@
 import type { Algorithm } from '../raster/algorithm.js';
 import { algorithmsFor, findAlgorithm } from '../raster/catalogue.js';
 import { repairOptions, type OptionSpec, type OptionValue, type OptionValues } from '../raster/option.js';
+import type { ToolOption } from '../tools/options.js';
 import type { Tool } from '../tools/tool.js';
 import { tools } from '../tools/toolbox.js';
 import { preference, type Editor } from './editor.js';
@@ -31,6 +32,13 @@ export const optionSpecsOf = (editor: Editor, tool: Tool): OptionSpec[] => [
 
 export const optionsOf = (editor: Editor, tool: Tool): OptionValues =>
   repairOptions(optionSpecsOf(editor, tool), settings(editor).value[tool.id]);
+
+/** The options that make a difference as things stand. */
+export function shownOptionsOf(editor: Editor, tool: Tool): OptionSpec[] {
+  const values = optionsOf(editor, tool);
+  const algorithm = algorithmOf(editor, tool);
+  return optionSpecsOf(editor, tool).filter((spec: ToolOption) => spec.matters?.(values, algorithm) ?? true);
+}
 
 /** The option `algorithm` takes an algorithm's id. */
 export function setOption(editor: Editor, tool: Tool, id: string, value: OptionValue | undefined): void {

@@ -1,12 +1,42 @@
-import { alpha, blue, green, red, rgba, withAlpha, type Color } from './color.js';
+import { alpha, blue, green, red, rgba, TRANSPARENT, withAlpha, type Color } from './color.js';
 
 /** Straight-alpha source-over, with the source's alpha scaled by `opacity` (0–255). */
-export function over(backdrop: Color, source: Color, opacity = 255): Color {
+export function over(backdrop: Color, source: Color, opacity = 255, linearLight = false): Color {
   const sourceAlpha = Math.round((alpha(source) * opacity) / 255);
   if (sourceAlpha === 0) return backdrop;
   if (sourceAlpha === 255 || alpha(backdrop) === 0) return withAlpha(source, sourceAlpha);
   const resultAlpha = sourceAlpha + (alpha(backdrop) * (255 - sourceAlpha)) / 255;
-  return mixChannels(backdrop, source, sourceAlpha / resultAlpha, Math.round(resultAlpha));
+  const share = sourceAlpha / resultAlpha;
+  return linearLight
+    ? mixLight(backdrop, source, share, Math.round(resultAlpha))
+    : mixChannels(backdrop, source, share, Math.round(resultAlpha));
+}
+
+/** The colour `share` (0–1) of the way between two, alpha included. A transparent end lends no hue. */
+export function mix(from: Color, to: Color, share: number, linearLight = false): Color {
+  const resultAlpha = alpha(from) + (alpha(to) - alpha(from)) * share;
+  if (resultAlpha < 0.5) return TRANSPARENT;
+  const weighted = (alpha(to) * share) / resultAlpha;
+  return (linearLight ? mixLight : mixChannels)(from, to, weighted, Math.round(resultAlpha));
+}
+
+/** The light, from 0 to 1, that each sRGB level gives. */
+const LIGHT = Float64Array.from({ length: 256 }, (_, level) =>
+  level <= 10 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4,
+);
+
+function mixLevels(from: number, to: number, share: number): number {
+  const light = LIGHT[from] + (LIGHT[to] - LIGHT[from]) * share;
+  return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055) + 0.5;
+}
+
+function mixLight(from: Color, to: Color, share: number, resultAlpha: number): Color {
+  return rgba(
+    mixLevels(red(from), red(to), share),
+    mixLevels(green(from), green(to), share),
+    mixLevels(blue(from), blue(to), share),
+    resultAlpha,
+  );
 }
 
 function mixChannels(from: Color, to: Color, share: number, resultAlpha: number): Color {

@@ -1,17 +1,49 @@
-import { Eraser, Pencil } from 'lucide';
-import { lineBetween } from './drag-geometry.js';
-import { eraseInk } from './ink.js';
-import { widthOption } from './options.js';
+import { Eraser, Pencil, SprayCan } from 'lucide';
+import type { Point } from '../pixels/rect.js';
+import { findAlgorithm } from '../raster/catalogue.js';
+import { plainNib, type Nib } from './freehand/nib.js';
+import { pixelPerfectNib } from './freehand/pixel-perfect.js';
+import { smoothNib } from './freehand/smooth-nib.js';
+import { sprayNib } from './freehand/spray-nib.js';
+import { inkFor, type Ink } from './ink.js';
+import { brushOption, widthOption, type ToolOption } from './options.js';
 import { Painter } from './painter.js';
-import type { Outcome, Stroke, Tool } from './tool.js';
+import type { Outcome, Stroke, Tool, ToolContext } from './tool.js';
 
-/** Joins each point to the one before, so a fast stroke has no gaps. */
-function follow(painter: Painter): (stroke: Stroke) => Outcome {
-  let drawn = 0;
-  return ({ points }) => {
-    for (; drawn < points.length; drawn++)
-      painter.add(lineBetween(points[Math.max(0, drawn - 1)], points[drawn]));
-    return { picture: painter.picture() };
+export const pixelPerfectOption: ToolOption = {
+  id: 'pixelPerfect',
+  label: 'Pixel-perfect',
+  description: 'Leaves out the corner pixel of every L',
+  type: 'flag',
+  initial: false,
+  matters: ({ width }, algorithm) => width === 1 && !algorithm?.antialiased,
+};
+
+function lineNib(painter: Painter, context: ToolContext): Nib {
+  const { options } = context;
+  const algorithm = findAlgorithm('line', context.algorithm);
+  if (options.pixelPerfect && pixelPerfectOption.matters?.(options, algorithm))
+    return pixelPerfectNib(painter, context);
+  return algorithm.stamped ? plainNib(painter) : smoothNib(painter, algorithm, Number(options.width));
+}
+
+/** Feeds a nib the points that it has not seen. With Shift the stroke is joined to the end of the last one. */
+function follow(context: ToolContext, nibFor: typeof lineNib, ink?: Ink): (stroke: Stroke) => Outcome {
+  function begin(origin?: Point): { origin?: Point; painter: Painter; nib: Nib; seen: number } {
+    const painter = new Painter(context, ink);
+    const nib = nibFor(painter, context);
+    if (origin) nib.moveTo(origin);
+    return { origin, painter, nib, seen: 0 };
+  }
+  let run = begin();
+  return ({ points, modifiers }) => {
+    const origin = modifiers.shift ? context.lastPoint : undefined;
+    if (origin !== run.origin) run = begin(origin);
+    const { painter, nib } = run;
+    while (run.seen < points.length) nib.moveTo(points[run.seen++]);
+    const whole = nib.drawTip ? painter.fork() : painter;
+    nib.drawTip?.(whole);
+    return { picture: whole.picture() };
   };
 }
 
@@ -19,7 +51,7 @@ const freehand = {
   gesture: 'freehand',
   paints: true,
   algorithms: { kind: 'line', initial: 'bresenham' },
-  options: [widthOption],
+  options: [widthOption, brushOption, pixelPerfectOption],
 } as const;
 
 export const pencil: Tool = {
@@ -28,8 +60,8 @@ export const pencil: Tool = {
   name: 'Pencil',
   icon: Pencil,
   key: 'B',
-  hint: 'Drag to draw · Right button: second colour · Alt: pick a colour',
-  start: (context) => follow(new Painter(context)),
+  hint: 'Drag to draw · Shift+click: line from the last point · Right button: second colour · Alt: pick a colour',
+  start: (context) => follow(context, lineNib),
 };
 
 export const eraser: Tool = {
@@ -38,6 +70,30 @@ export const eraser: Tool = {
   name: 'Eraser',
   icon: Eraser,
   key: 'E',
-  hint: 'Drag to erase',
-  start: (context) => follow(new Painter(context, eraseInk)),
+  hint: 'Drag to erase · Shift+click: line from the last point',
+  start: (context) => follow(context, lineNib, inkFor(context, 'erase')),
+};
+
+export const spray: Tool = {
+  id: 'spray',
+  name: 'Spray',
+  icon: SprayCan,
+  key: 'Shift+B',
+  hint: 'Drag to scatter dots · Right button: second colour',
+  gesture: 'freehand',
+  paints: true,
+  options: [
+    { ...widthOption, initial: 12 },
+    {
+      id: 'density',
+      label: 'Density',
+      description: 'Dots for every 100 pixels passed over',
+      type: 'number',
+      initial: 10,
+      min: 1,
+      max: 100,
+      integer: true,
+    },
+  ],
+  start: (context) => follow(context, sprayNib),
 };

@@ -2,7 +2,9 @@ import { Pipette } from 'lucide';
 import { formatColor } from '../pixels/color.js';
 import { boundsOf, contains } from '../pixels/rect.js';
 import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
-import { compositeTile, sheetsOf } from '../render/composite.js';
+import { sampleOption } from './options.js';
+import { wrapPoint } from './repeats.js';
+import { sampledTiles } from './sampled-tiles.js';
 import type { Tool } from './tool.js';
 
 export const picker: Tool = {
@@ -13,13 +15,12 @@ export const picker: Tool = {
   hint: 'Click to pick a colour · Right button: second colour',
   gesture: 'click',
   paints: false,
-  options: [],
-  start:
-    ({ picture, focus }) =>
-    ({ points: [{ x, y }] }) => {
-      if (!contains(boundsOf(picture), x, y)) return { picture };
-      const tile = compositeTile(sheetsOf(picture, focus.frameId), x >> TILE_SHIFT, y >> TILE_SHIFT);
-      const picked = tilePixel(tile, offsetInTile(x, y));
-      return { picture, picked, status: formatColor(picked) };
-    },
+  options: [sampleOption('all')],
+  start: (context) => (stroke) => {
+    const { picture, drawing } = context;
+    const { x, y } = wrapPoint(stroke.points[0], picture, drawing);
+    if (!contains(boundsOf(picture), x, y)) return { picture };
+    const picked = tilePixel(sampledTiles(context)(x >> TILE_SHIFT, y >> TILE_SHIFT), offsetInTile(x, y));
+    return { picture, picked, status: formatColor(picked) };
+  },
 };

@@ -2,7 +2,7 @@ import { Circle, Ellipse, Slash, type IconNode } from 'lucide';
 import { rectBetween, type Rect } from '../pixels/rect.js';
 import type { Shape } from '../raster/shape.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
-import { fillOption, widthOption } from './options.js';
+import { brushOption, fillOption, widthOption } from './options.js';
 import { Painter } from './painter.js';
 import type { Outcome, Tool, ToolContext } from './tool.js';
 
@@ -19,11 +19,11 @@ export const line: Tool = {
   name: 'Line',
   icon: Staircase,
   key: 'L',
-  hint: 'Drag a line · Ctrl: from the centre · A: next algorithm · Esc: cancel',
+  hint: 'Drag a line · Shift: even steps · Ctrl: from the centre · A: next algorithm · Esc: cancel',
   gesture: 'two-points',
   paints: true,
   algorithms: { kind: 'line', initial: 'bresenham' },
-  options: [widthOption],
+  options: [widthOption, brushOption],
   start: (context) => (stroke) => {
     const shape = draggedLine(stroke);
     return drawn(context, shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 }));
@@ -48,7 +48,7 @@ export const circle: Tool = {
   gesture: 'two-points',
   paints: true,
   algorithms: { kind: 'circle', initial: 'midpoint' },
-  options: [widthOption, fillOption],
+  options: [widthOption, brushOption, fillOption],
   start: (context) => (stroke) => {
     const box = draggedBox(stroke, true);
     const { cx, cy, rx } = ellipseIn(box);

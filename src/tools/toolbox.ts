@@ -1,5 +1,7 @@
 import { curveTools } from './curve-tools.js';
-import { eraser, pencil } from './freehand-tools.js';
+import { fill } from './fill/fill-tool.js';
+import { gradient } from './fill/gradient-tool.js';
+import { eraser, pencil, spray } from './freehand-tools.js';
 import { picker } from './picker.js';
 import { selectionTools } from './selection-tools.js';
 import { antialiasedLine, circle, ellipse, line } from './shape-tools.js';
@@ -7,7 +9,7 @@ import type { Tool } from './tool.js';
 
 /** The toolbar, group by group. */
 export const toolGroups: readonly (readonly Tool[])[] = [
-  [pencil, eraser, picker],
+  [pencil, eraser, spray, picker, fill, gradient],
   [line, antialiasedLine, circle, ellipse],
   curveTools,
   selectionTools,

@@ -28,7 +28,7 @@ const changeWidth = (id: string, label: string, keys: string[], by: number): Com
   id,
   label,
   keys,
-  enabled: (editor) => toolInHand(editor).options.includes(widthOption),
+  enabled: (editor) => toolInHand(editor).options.some((option) => option.id === widthOption.id),
   run(editor) {
     const width = Number(optionsOf(editor, toolInHand(editor)).width) + by;
     setOption(editor, toolInHand(editor), 'width', clamp(width, widthOption.min, widthOption.max));

@@ -1,0 +1,90 @@
+import type { IconNode } from 'lucide';
+import { selectionOf } from '../../document/picture.js';
+import { FULL_COVERAGE, type MaskTile } from '../../pixels/mask.js';
+import { boundsOf, rectBetween, type Point } from '../../pixels/rect.js';
+import { forEachTileIn } from '../../pixels/surface.js';
+import { sizeText, snappedEnd } from '../drag-geometry.js';
+import { blenderFor, type Ink } from '../ink.js';
+import { sampleOption, type ToolOption } from '../options.js';
+import { Painter } from '../painter.js';
+import type { Tool, ToolContext } from '../tool.js';
+import { areaOption, floodedTiles, OUTSIDE_SELECTION, toleranceOption } from './fill-tool.js';
+import { gradientColors } from './gradient.js';
+
+const Fading: IconNode = [
+  ['rect', { x: 3, y: 3, width: 18, height: 18, rx: 2 }],
+  ['path', { d: 'M5 4v16M7 4v16M11 7v2M11 15v2M11 11v2M15 8v.01M15 12v.01M15 16v.01' }],
+];
+
+const floods: ToolOption['matters'] = ({ area }) => area !== 'whole';
+
+const options: readonly ToolOption[] = [
+  {
+    id: 'shape',
+    label: 'Shape',
+    type: 'choice',
+    initial: 'linear',
+    choices: [
+      { value: 'linear', label: 'Linear' },
+      { value: 'radial', label: 'Radial' },
+    ],
+  },
+  {
+    id: 'blend',
+    label: 'Tones',
+    description: 'Mix the two colours, or dither them with a Bayer matrix',
+    type: 'choice',
+    initial: 'smooth',
+    choices: [
+      { value: 'smooth', label: 'Smooth' },
+      ...['2', '4', '8'].map((size) => ({ value: size, label: `Dither ${size} × ${size}` })),
+    ],
+  },
+  { ...areaOption, choices: [...areaOption.choices, { value: 'whole', label: 'Whole layer' }] },
+  { ...toleranceOption, matters: floods },
+  { ...sampleOption('layer'), matters: floods },
+];
+
+function tilesUnder(context: ToolContext, { x, y }: Point): MaskTile[] {
+  const { picture, drawing } = context;
+  // A drag may start beside the picture, to push one end of the gradient out of sight.
+  const inside = (value: number, side: number): number =>
+    drawing.tiled ? value : Math.max(0, Math.min(value, side - 1));
+  if (context.options.area !== 'whole')
+    return floodedTiles(context, { x: inside(x, picture.width), y: inside(y, picture.height) });
+  const tiles: MaskTile[] = [];
+  forEachTileIn(picture, boundsOf(picture), (column, row) =>
+    tiles.push({ column, row, coverage: FULL_COVERAGE }),
+  );
+  return tiles;
+}
+
+export const gradient: Tool = {
+  id: 'gradient',
+  name: 'Gradient',
+  icon: Fading,
+  key: 'Shift+G',
+  hint: 'Drag from the first colour to the second · Shift: snap the angle · Esc: cancel',
+  gesture: 'two-points',
+  paints: true,
+  options,
+  start(context) {
+    const { picture } = context;
+    const blender = blenderFor(context);
+    let area: { readonly from: Point; readonly tiles: MaskTile[] } | undefined;
+    return ({ points: [from, pointer], modifiers }) => {
+      const to = modifiers.shift ? snappedEnd(from, pointer) : pointer;
+      if (to.x === from.x && to.y === from.y) return { picture, refusal: 'Drag to draw a gradient.' };
+      if (area?.from !== from) area = { from, tiles: tilesUnder(context, from) };
+      if (area.tiles.length === 0 && selectionOf(picture)) return { picture, refusal: OUTSIDE_SELECTION };
+      const colorAt = gradientColors(context, from, to);
+      // What a tile holds past the picture's edge means nothing, so no time is spent on it.
+      const ink: Ink = (backdrop, coverage, x, y) =>
+        x < picture.width && y < picture.height ? blender(backdrop, colorAt(x, y), coverage, x, y) : backdrop;
+      return {
+        picture: new Painter(context, ink).addTiles(area.tiles).picture(),
+        status: sizeText(rectBetween(from, to)),
+      };
+    };
+  },
+};

@@ -1,0 +1,22 @@
+import type { Point } from '../../pixels/rect.js';
+import { lineBetween } from '../drag-geometry.js';
+import type { Painter } from '../painter.js';
+
+/** Turns the points of a freehand stroke into coverage, at a cost that does not grow with the stroke. */
+export interface Nib {
+  /** Takes the next point, and draws whatever that settles. */
+  moveTo(point: Point): void;
+  /** Draws the rest as if the stroke ended here. Later points may call for something else. */
+  drawTip?(painter: Painter): void;
+}
+
+/** Joins each point to the one before, so a fast stroke has no gaps. */
+export function plainNib(painter: Painter): Nib {
+  let last: Point | undefined;
+  return {
+    moveTo(point) {
+      painter.add(lineBetween(last ?? point, point));
+      last = point;
+    },
+  };
+}

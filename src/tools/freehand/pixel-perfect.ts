@@ -1,0 +1,43 @@
+import type { Point } from '../../pixels/rect.js';
+import { rasterize } from '../../raster/results.js';
+import { lineBetween } from '../drag-geometry.js';
+import type { Painter } from '../painter.js';
+import type { ToolContext } from '../tool.js';
+import type { Nib } from './nib.js';
+
+const sideBySide = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) === 1;
+
+const isCorner = (before: Point, at: Point, after: Point): boolean =>
+  sideBySide(before, at) && sideBySide(at, after) && before.x !== after.x && before.y !== after.y;
+
+/**
+ * A one-pixel line with no L-shaped corners. The newest pixel is held back until the next shows whether it is a
+ * corner. Nothing is ever taken out of the mask, so mirror images and earlier crossings keep their pixels.
+ */
+export function pixelPerfectNib(painter: Painter, { algorithm, options }: ToolContext): Nib {
+  let settled: Point | undefined;
+  let tip: Point | undefined;
+
+  function step(next: Point): void {
+    if (tip && !(settled && isCorner(settled, tip, next))) {
+      painter.sink.pixel(tip.x, tip.y, 1);
+      settled = tip;
+    }
+    tip = next;
+  }
+
+  return {
+    moveTo(to) {
+      const from = tip;
+      if (!from) return step(to);
+      const progress = ({ x, y }: Point): number =>
+        (x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y);
+      const between = rasterize(lineBetween(from, to), algorithm, options)
+        .filter((pixel) => progress(pixel) > 0 && progress(pixel) < progress(to))
+        .sort((a, b) => progress(a) - progress(b));
+      between.forEach(step);
+      if (progress(to) > 0) step(to);
+    },
+    drawTip: ({ sink }) => tip && sink.pixel(tip.x, tip.y, 1),
+  };
+}

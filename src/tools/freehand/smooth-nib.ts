@@ -1,0 +1,80 @@
+import type { Point } from '../../pixels/rect.js';
+import type { Algorithm } from '../../raster/algorithm.js';
+import { coneFilter } from '../../raster/cone-filter.js';
+import { between, distanceBetween } from '../../raster/curve/path.js';
+import { lineBetween } from '../drag-geometry.js';
+import type { Painter } from '../painter.js';
+import type { Nib } from './nib.js';
+import { shadeByDistance } from './soft-segment.js';
+
+/** How many points on each side steady a point. */
+const NEIGHBOURS = 4;
+/** A longer step than this is the hand's own, not the pixel grid's. */
+const SHORT_STEP = 4.5;
+/** Rounding to pixels moves a point about this far, so steadying it may move it no farther. */
+const FARTHEST_MOVE = 0.55;
+/** How much of the stroke before a segment is sampled with it: more than any filter is wide. */
+const OVERLAP = 3;
+
+/** A slow pointer gives a staircase of whole pixels. Averaging neighbours recovers the path, and keeps real corners. */
+function steadied(points: readonly Point[], index: number): Point {
+  const isShort = (from: number): boolean =>
+    from >= 0 && from + 1 < points.length && distanceBetween(points[from], points[from + 1]) <= SHORT_STEP;
+  let best = points[index];
+  for (let reach = 1; reach <= NEIGHBOURS && isShort(index - reach) && isShort(index + reach - 1); reach++) {
+    const mean = { x: 0, y: 0 };
+    for (let offset = -reach; offset <= reach; offset++) {
+      const weight = reach + 1 - Math.abs(offset);
+      mean.x += points[index + offset].x * weight;
+      mean.y += points[index + offset].y * weight;
+    }
+    const moved = { x: mean.x / (reach + 1) ** 2, y: mean.y / (reach + 1) ** 2 };
+    if (distanceBetween(moved, points[index]) <= FARTHEST_MOVE) best = moved;
+  }
+  return best;
+}
+
+/** The last `length` pixels of a path. */
+function endOf(path: readonly Point[], length: number): Point[] {
+  for (let index = path.length - 1; index > 0; index--) {
+    const step = distanceBetween(path[index], path[index - 1]);
+    if (step >= length) return [between(path[index], path[index - 1], length / step), ...path.slice(index)];
+    length -= step;
+  }
+  return [...path];
+}
+
+/** A round brush for the algorithms that draw a true stroke. */
+export function smoothNib(painter: Painter, algorithm: Algorithm, width: number): Nib {
+  const points: Point[] = [];
+  let behind: Point[] = [];
+
+  /** Draws on from the end of `path`, and returns the new end. */
+  function drawTo(target: Painter, path: readonly Point[], to: Point): Point[] {
+    const from = path.at(-1) ?? to;
+    if (algorithm.cover) target.add({ kind: 'polyline', points: [...path, to] });
+    else {
+      // Wu and Gupta–Sproull cut a line's ends square, which would leave notches. The brush keeps their edge.
+      const shift = width % 2 === 0 ? 0.5 : 0;
+      const [a, b] = [from, to].map(({ x, y }) => ({ x: x - shift, y: y - shift }));
+      const edge = (distance: number): number =>
+        algorithm.id === 'gupta-sproull' ? coneFilter(distance, width) : (width + 1) / 2 - distance;
+      shadeByDistance([a, b], width / 2 + 1, edge, target.clip, target.sink);
+    }
+    return endOf([...path, to], OVERLAP);
+  }
+
+  return {
+    moveTo(point) {
+      const settled = points.push(point) - 1 - NEIGHBOURS;
+      if (settled >= 0) behind = drawTo(painter, behind, steadied(points, settled));
+    },
+    drawTip(target) {
+      // A disc this small would be a faint smudge.
+      if (points.length === 1 && width <= 2) return void target.add(lineBetween(points[0], points[0]));
+      let path = behind;
+      for (let index = Math.max(0, points.length - NEIGHBOURS); index < points.length; index++)
+        path = drawTo(target, path, steadied(points, index));
+    },
+  };
+}
