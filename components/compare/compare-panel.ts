@@ -1,5 +1,148 @@
-import { customElement } from 'lit/decorators.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { Plus, X } from 'lucide';
+import {
+  addPane,
+  comparedAlgorithms,
+  FEWEST_PANES,
+  MOST_PANES,
+  removePane,
+  setPane,
+} from '../../src/editor/compare-choices.js';
+import { optionsUnder, subjectOf, type Subject } from '../../src/editor/compare-subject.js';
+import { useAlgorithm } from '../../src/editor/compare-use.js';
+import { frame, paneImage, paperFor, type Framing } from '../../src/editor/compare-views.js';
+import { algorithmOf } from '../../src/editor/tool-settings.js';
+import { formatColor } from '../../src/pixels/color.js';
+import type { Rect } from '../../src/pixels/rect.js';
+import type { Algorithm } from '../../src/raster/algorithm.js';
+import '../base/bitmap.js';
+import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { icon } from '../base/icon.js';
+import { algorithmSelect } from '../tools/algorithm-select.js';
+import { ACTUAL_ROOM, compareStyles, MAGNIFIED_ROOM } from './compare-styles.js';
 
+const captions = { live: 'This shape', last: 'Last shape', sample: 'A sample, until you draw a shape' };
+
+/** The shape being drawn, or the last one, under two to four algorithms. */
 @customElement('jaggies-compare-panel')
-export class ComparePanel extends EditorElement {}
+export class ComparePanel extends EditorElement {
+  static override styles = [controls, compareStyles];
+
+  /** How far along a large shape the panes look, from 0 to 1. */
+  @state() private share = 0.5;
+
+  /** However often the stroke changes, the panes are drawn once a frame. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.hasUpdated) await new Promise(requestAnimationFrame);
+    super.scheduleUpdate();
+  }
+
+  /** Keeps the keyboard in the panel when the button that had it goes away. */
+  private async focusPane(index: number): Promise<void> {
+    await this.updateComplete;
+    [...this.renderRoot.querySelectorAll('select')].at(index)?.focus();
+  }
+
+  private pane(
+    subject: Subject,
+    framing: Framing,
+    algorithm: Algorithm,
+    index: number,
+    count: number,
+  ): TemplateResult {
+    const { editor } = this;
+    const { figure, color, kind, tool, source } = subject;
+    const options = optionsUnder(editor, subject, algorithm);
+    const view = (name: string, label: string, window: Rect, scale: number): TemplateResult =>
+      html`<div
+        class="view ${name}"
+        role="img"
+        aria-label=${label}
+        title=${label}
+        .style=${`background: ${formatColor(paperFor(color))}`}
+      >
+        <jaggies-bitmap
+          .image=${paneImage(window, figure, algorithm, options, color)}
+          .fit=${scale * Math.max(window.width, window.height)}
+        ></jaggies-bitmap>
+      </div>`;
+    const remove = (): void => {
+      removePane(editor, kind, index);
+      void this.focusPane(Math.min(index, count - 2));
+    };
+    return html`<div
+      class="pane ${algorithmOf(editor, tool) === algorithm ? 'chosen' : ''}"
+      role="group"
+      aria-label=${algorithm.name}
+      title=${algorithm.description}
+    >
+      ${algorithmSelect(`Pane ${index + 1}`, algorithm, (id) => setPane(editor, kind, index, id))}
+      ${view('magnified', `Magnified ${framing.scale} times`, framing.magnified, framing.scale)}
+      ${view('actual', 'Actual size', framing.actual, 1)}
+      <button
+        title=${source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}
+        @click=${() => useAlgorithm(editor, algorithm)}
+      >
+        Use
+      </button>
+      <button
+        class="icon"
+        aria-label="Remove pane ${index + 1}"
+        title="Remove this pane"
+        ?hidden=${count <= FEWEST_PANES}
+        @click=${remove}
+      >
+        ${icon(X)}
+      </button>
+    </div>`;
+  }
+
+  private slider(): TemplateResult {
+    return html`<input
+      class="wide"
+      type="range"
+      aria-label="Part of the shape to magnify"
+      title="Move along the shape"
+      max="1"
+      step="0.005"
+      .value=${String(this.share)}
+      @input=${({ target }: Event) => (this.share = (target as HTMLInputElement).valueAsNumber)}
+    />`;
+  }
+
+  protected override render(): TemplateResult | undefined {
+    // An update that was still due when the panel was folded must not start watching the editor again.
+    if (!this.isConnected) return undefined;
+    const subject = subjectOf(this.editor);
+    const algorithms = comparedAlgorithms(this.editor, subject.kind);
+    const framing = frame(
+      subject.figure,
+      Number(subject.options.width ?? 1),
+      this.share,
+      MAGNIFIED_ROOM,
+      ACTUAL_ROOM,
+    );
+    const add = (): void => {
+      addPane(this.editor, subject.kind);
+      void this.focusPane(-1);
+    };
+    return html`<div class="panes">
+        ${algorithms.map((algorithm, index) => this.pane(subject, framing, algorithm, index, algorithms.length))}
+      </div>
+      <footer>
+        <span class="muted">${captions[subject.source]}</span>
+        ${framing.whole ? nothing : this.slider()}
+        <button
+          class="icon"
+          aria-label="Add a pane"
+          title="Add a pane"
+          ?hidden=${algorithms.length >= MOST_PANES}
+          @click=${add}
+        >
+          ${icon(Plus)}
+        </button>
+      </footer>`;
+  }
+}
