@@ -4,9 +4,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import {
   algorithmOf,
   currentTool,
-  optionSpecsOf,
   optionsOf,
   setOption,
+  shownOptionsOf,
 } from '../../src/editor/tool-settings.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
@@ -14,6 +14,12 @@ import { EditorElement } from '../base/editor-element.js';
 import { optionField } from '../base/option-field.js';
 import { selectionActions } from '../selection/selection-actions.js';
 import { algorithmSelect } from './algorithm-select.js';
+import './drawing-modes.js';
+
+const scrollSideways = {
+  passive: true,
+  handleEvent: ({ currentTarget, deltaY }: WheelEvent) => (currentTarget as Element).scrollBy(deltaY, 0),
+};
 
 /** The current tool's algorithm and options. Its height is fixed, so the picture never moves when the tool changes. */
 @customElement('jaggies-options-bar')
@@ -23,20 +29,40 @@ export class OptionsBar extends EditorElement {
     css`
       :host {
         display: grid;
-        grid-template: 40px 22px / minmax(0, 1fr);
+        grid-template: 38px 32px / minmax(0, 1fr) auto;
+        align-items: center;
         border-bottom: 1px solid var(--line);
       }
       .options {
+        grid-column: 1 / -1;
+        align-self: stretch;
         display: flex;
         align-items: center;
         gap: 14px;
         padding: 4px 12px 0;
         overflow: auto hidden;
-        scrollbar-width: thin;
+        scrollbar-width: none;
+        /* A shadow at the side where there is more: the covers scroll with the content and hide it at the ends. */
+        background:
+          linear-gradient(to right, var(--surface) 50%, transparent) left / 48px no-repeat local,
+          linear-gradient(to left, var(--surface) 50%, transparent) right / 48px no-repeat local,
+          linear-gradient(to right, var(--control-line), transparent) left / 16px no-repeat,
+          linear-gradient(to left, var(--control-line), transparent) right / 16px no-repeat;
       }
       p {
         margin: 0 12px;
         font-size: 12px;
+      }
+      jaggies-drawing-modes {
+        margin-right: 8px;
+      }
+      @media (max-width: 1100px) {
+        .options {
+          gap: 10px;
+        }
+        strong.optional {
+          display: none;
+        }
       }
     `,
   ];
@@ -47,16 +73,16 @@ export class OptionsBar extends EditorElement {
     const algorithm = algorithmOf(editor, tool);
     const values = optionsOf(editor, tool);
     const description = algorithm?.description ?? tool.hint;
-    return html`<div class="options" role="group" aria-label="Tool options">
+    return html`<div class="options" role="group" aria-label="Tool options" @wheel=${scrollSideways}>
         ${
           algorithm
             ? html`<label class="field" title="A: next algorithm">
-                <strong aria-hidden="true">Algorithm</strong>
+                <strong class="optional" aria-hidden="true">Algorithm</strong>
                 ${algorithmSelect('Algorithm', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
               </label>`
-            : html`<strong class="field">${tool.name}</strong>`
+            : html`<strong class="field optional">${tool.name}</strong>`
         }
-        ${optionSpecsOf(editor, tool).map((spec) =>
+        ${shownOptionsOf(editor, tool).map((spec) =>
           keyed(
             `${tool.id} ${spec.id}`,
             optionField(spec, values[spec.id], (value) => setOption(editor, tool, spec.id, value)),
@@ -64,6 +90,7 @@ export class OptionsBar extends EditorElement {
         )}
         ${selectionTools.includes(tool) ? selectionActions(editor) : nothing}
       </div>
-      <p class="muted ellipsis" title=${description}>${description}</p>`;
+      <p class="muted ellipsis" title=${description}>${description}</p>
+      <jaggies-drawing-modes .editor=${editor}></jaggies-drawing-modes>`;
   }
 }

@@ -1,0 +1,161 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { Grid3x3, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
+import { headOf, runCommand } from '../../src/editor/actions.js';
+import { axesOf, inkOf, mirrorX, mirrorY, moveAxes, setInk } from '../../src/editor/drawing-settings.js';
+import { inkKinds, inkOptions, type InkSettings } from '../../src/tools/ink-settings.js';
+import { commandButton } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+import { optionField } from '../base/option-field.js';
+import { dropdown, dropdownStyles } from './dropdown.js';
+
+const SHADE_HELP = {
+  hue: 'The button with the darker colour darkens; the other lightens.',
+  range: 'Follows the palette between the two colours, towards the one of the button you press.',
+};
+
+/** What holds for every tool: the ink, symmetry and tiling. */
+@customElement('jaggies-drawing-modes')
+export class DrawingModes extends EditorElement {
+  static override styles = [
+    controls,
+    dropdownStyles,
+    css`
+      :host {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
+      button.ink {
+        gap: 4px;
+        margin-right: 6px;
+        padding: 0 4px 0 8px;
+      }
+      button.special {
+        background-color: var(--accent-soft);
+        color: var(--accent);
+      }
+      button.icon.narrow {
+        width: 24px;
+        margin-right: 6px;
+      }
+      .kind {
+        display: grid;
+        grid-template-columns: auto 72px 1fr;
+        align-items: center;
+        gap: 8px;
+        min-height: 30px;
+        padding: 0 8px;
+        border-radius: var(--radius);
+        cursor: pointer;
+      }
+      .kind:hover {
+        background: var(--hover);
+      }
+      .section {
+        display: grid;
+        justify-items: start;
+        gap: 2px;
+        padding: 6px 8px 2px;
+      }
+      #ink .section {
+        margin-top: 6px;
+        border-top: 1px solid var(--line);
+      }
+      #axes .section {
+        justify-items: stretch;
+        gap: 6px;
+      }
+      #axes .field {
+        justify-content: space-between;
+      }
+      p {
+        width: 0;
+        min-width: 100%;
+        margin: 2px 0;
+      }
+      .muted {
+        font-size: 12px;
+      }
+    `,
+  ];
+
+  private inkPanel(): TemplateResult {
+    const { editor } = this;
+    const ink = inkOf(editor);
+    const field = (id: keyof InkSettings): TemplateResult =>
+      optionField(inkOptions[id], ink[id], (value) => setInk(editor, id, value));
+    return html`${inkKinds.map(
+        ({ value, label, description }) =>
+          html`<label class="kind">
+            <input
+              type="radio"
+              name="ink"
+              .checked=${live(ink.kind === value)}
+              @change=${() => setInk(editor, 'kind', value)}
+            />
+            ${label} <span class="muted">${description}</span>
+          </label>`,
+      )}
+      ${ink.kind === 'dither' ? html`<div class="section">${field('density')}${field('twoColors')}</div>` : nothing}
+      ${
+        ink.kind === 'shade'
+          ? html`<div class="section">
+              ${field('ramp')}
+              <p class="muted">${SHADE_HELP[ink.ramp]}</p>
+            </div>`
+          : nothing
+      }
+      <div class="section">
+        <span class="muted">Antialiasing</span>${field('linearLight')}${field('paletteOnly')}
+      </div>`;
+  }
+
+  private axesPanel(): TemplateResult {
+    const { editor } = this;
+    const { picture } = headOf(editor);
+    const field = (axis: 'x' | 'y', label: string, side: number): TemplateResult =>
+      html`<label class="field">
+        ${label}
+        <input
+          type="number"
+          min="0.5"
+          max=${side - 0.5}
+          step="0.5"
+          .value=${live(String(axesOf(editor)[axis]))}
+          @change=${({ target }: Event) => moveAxes(editor, { [axis]: (target as HTMLInputElement).valueAsNumber })}
+        />
+      </label>`;
+    return html`<div class="section">
+      ${mirrorX(editor).value ? field('x', 'Axis from the left', picture.width) : nothing}
+      ${mirrorY(editor).value ? field('y', 'Axis from the top', picture.height) : nothing}
+      <button @click=${() => runCommand(editor, 'centre-axes')}>Centre</button>
+      <p class="muted">Or drag the round handle at the picture’s edge.</p>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const { kind } = inkOf(editor);
+    const ink = {
+      id: 'ink',
+      label: 'Ink',
+      title: 'Ink and antialiasing (Shift+I: next ink)',
+      face: `Ink: ${inkKinds.find(({ value }) => value === kind)?.label}`,
+      className: kind === 'paint' ? 'quiet ink' : 'quiet ink special',
+    };
+    const axes = {
+      id: 'axes',
+      label: 'Mirror axes',
+      title: 'Move the mirror axes',
+      className: 'icon narrow',
+      disabled: !mirrorX(editor).value && !mirrorY(editor).value,
+    };
+    return html`${dropdown(ink, this.inkPanel())}
+    ${commandButton(editor, 'mirror-x', SquareCenterlineDashedHorizontal)}
+    ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, this.axesPanel())}
+    ${commandButton(editor, 'tiled', Grid3x3)}`;
+  }
+}

@@ -1,0 +1,48 @@
+import { css, html, type TemplateResult } from 'lit';
+import { ChevronDown } from 'lucide';
+import { icon } from '../base/icon.js';
+
+export const dropdownStyles = css`
+  .dropdown {
+    inset: auto;
+    width: max-content;
+    max-width: calc(100vw - 8px);
+    margin: 0;
+    padding: 6px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--raised);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+`;
+
+function placeUnderButton({ target }: Event): void {
+  const panel = target as HTMLElement;
+  const { right, bottom } = (panel.previousElementSibling as HTMLElement).getBoundingClientRect();
+  panel.style.top = `${bottom + 4}px`;
+  panel.style.right = `${innerWidth > 720 ? innerWidth - right : 4}px`;
+  panel.style.maxHeight = `${innerHeight - bottom - 8}px`;
+}
+
+export interface Dropdown {
+  readonly id: string;
+  /** Names the panel, and the button too if that has no face. */
+  readonly label: string;
+  readonly title: string;
+  readonly face?: unknown;
+  readonly className: string;
+  readonly disabled?: boolean;
+}
+
+/** A button that opens a small panel of settings. Escape or a click elsewhere closes it. */
+export const dropdown = (
+  { id, label, title, face, className, disabled }: Dropdown,
+  content: TemplateResult,
+): TemplateResult =>
+  html`<button class=${className} popovertarget=${id} title=${title} ?disabled=${disabled}>
+      ${face ?? html`<span class="visually-hidden">${label}</span>`}${icon(ChevronDown)}
+    </button>
+    <div id=${id} class="dropdown" popover role="group" aria-label=${label} @beforetoggle=${placeUnderButton}>
+      ${content}
+    </div>`;
