@@ -1,4 +1,4 @@
-import type { Rect } from '../pixels/rect.js';
+import type { Point, Rect } from '../pixels/rect.js';
 import type { OptionSpec, OptionValues } from './option.js';
 import type { Shape } from './shape.js';
 
@@ -11,6 +11,9 @@ export interface Sink {
 
 /** Hears each step of the walk, before mirroring, with the values a textbook would tabulate. */
 export type Observer = (x: number, y: number, values: Record<string, number>) => void;
+
+/** Takes a pixel of a walk, in the walk's own frame, and the values that chose it. The first has none. */
+export type Visit = (x: number, y: number, values?: Record<string, number>) => void;
 
 export interface Job {
   readonly width: number;
@@ -29,6 +32,16 @@ export interface Region {
   readonly bounds: Rect;
   /** Negative inside. Its magnitude is the distance to the edge when that is near, and never more than it. */
   distance(x: number, y: number): number;
+  /** The band that the region is, or all but is, for a pixel's length around (x, y). It saves area samplers work. */
+  bandAt?(x: number, y: number): Band | undefined;
+}
+
+/** A straight strip: the points from `from` to `to` away from a given point, along a unit normal. */
+export interface Band {
+  readonly normalX: number;
+  readonly normalY: number;
+  readonly from: number;
+  readonly to: number;
 }
 
 /** One entry of the catalogue. */
@@ -45,4 +58,6 @@ export interface Algorithm<S extends Shape = Shape> {
   rasterize(shape: S, job: Job): void;
   /** Samples any region as `rasterize` samples a shape's true stroke. Curves use it when it is there. */
   cover?(region: Region, job: Job): void;
+  /** The points at which a point sampler tests the pixel (x, y). */
+  samplePoints?(x: number, y: number, options: OptionValues): Point[];
 }

@@ -1,4 +1,5 @@
 import type { Job } from './algorithm.js';
+import { rowsOf } from './range.js';
 import { round } from './shape.js';
 import { SpanSet } from './span-set.js';
 
@@ -26,12 +27,20 @@ export function brushRows(width: number, shape: BrushShape = 'round'): BrushRow[
   });
 }
 
+/** A pixel of the path that is farther than this from the clip leaves no mark in it. */
+export const brushMargin = (job: Job): number => Math.ceil(job.width / 2) + 1;
+
 /** Stamps the job's brush on every pixel that `walk` plots. With `fill`, the convex inside is solid too. */
 export function stampPath(job: Job, fill: boolean, walk: (plot: Plot) => void): void {
   const brush = brushRows(job.width, job.options.brush as BrushShape | undefined);
   const spans = new SpanSet(job.clip);
+  const visible = rowsOf(job.clip);
   walk((x, y) => {
-    for (const { dy, left, right } of brush) spans.add(x + left, x + right, y + dy);
+    const top = y + brush[0].dy;
+    const last = Math.min(brush.length - 1, visible.last - top);
+    for (let row = Math.max(0, Math.ceil(visible.first - top)); row <= last; row++) {
+      spans.add(x + brush[row].left, x + brush[row].right, top + row);
+    }
   });
   spans.emit(job.sink, fill);
 }

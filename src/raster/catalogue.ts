@@ -1,24 +1,42 @@
 import type { Algorithm } from './algorithm.js';
 import { bresenhamLine } from './line/bresenham.js';
 import { ddaLine } from './line/dda.js';
+import { evenStepsLine } from './line/even-steps.js';
+import { fourConnectedLine } from './line/four-connected.js';
 import { guptaSproullLine } from './line/gupta-sproull.js';
 import { midpointLine } from './line/midpoint.js';
+import { parallelBresenhamLine } from './line/parallel-bresenham.js';
+import { scanlineLine } from './line/scanline.js';
+import { slopeInterceptLine } from './line/slope-intercept.js';
 import { wuLine } from './line/wu.js';
+import { bresenhamCircle } from './round/bresenham-circle.js';
+import { bresenhamUpdatedCircle } from './round/bresenham-updated-circle.js';
+import { cartesian } from './round/cartesian.js';
 import { midpointCircle } from './round/midpoint-circle.js';
 import { midpointEllipse } from './round/midpoint-ellipse.js';
+import { pixelArt } from './round/pixel-art.js';
 import { polar } from './round/polar.js';
 import { wuRound } from './round/wu.js';
 
 /** Every algorithm, once for each kind of shape it draws, in the order pickers show them. */
 export const catalogue: readonly Algorithm[] = [
+  slopeInterceptLine,
   ddaLine,
   bresenhamLine,
   midpointLine,
+  parallelBresenhamLine,
+  scanlineLine,
+  fourConnectedLine,
+  evenStepsLine,
   wuLine,
   guptaSproullLine,
+  ...cartesian,
+  ...polar,
   midpointCircle,
   midpointEllipse,
-  ...polar,
+  bresenhamCircle,
+  bresenhamUpdatedCircle,
+  ...pixelArt,
   ...wuRound,
 ];
 

@@ -18,9 +18,9 @@ export interface TraceStep {
 export function rasterize(shape: Figure, id: string, options: Options = {}): Pixel[] {
   const pixels: Pixel[] = [];
   scanConvert(shape, id, options, {
-    pixel: (x, y, coverage) => pixels.push({ x, y, coverage }),
+    pixel: (x, y, coverage) => pixels.push({ x: x + 0, y: y + 0, coverage }), // Adding 0 turns −0 into 0.
     span(left, right, y) {
-      for (let x = left; x <= right; x++) pixels.push({ x, y, coverage: 1 });
+      for (let x = left; x <= right; x++) pixels.push({ x: x + 0, y: y + 0, coverage: 1 });
     },
   });
   return pixels;
@@ -31,6 +31,6 @@ const nowhere: Sink = { pixel() {}, span() {} };
 /** The algorithm's walk, before mirroring. `values.p` is the decision value that chose the pixel. */
 export function trace(shape: Figure, id: string, options: Options = {}): TraceStep[] {
   const steps: TraceStep[] = [];
-  scanConvert(shape, id, options, nowhere, (x, y, values) => steps.push({ x, y, values }));
+  scanConvert(shape, id, options, nowhere, (x, y, values) => steps.push({ x: x + 0, y: y + 0, values }));
   return steps;
 }

@@ -1,20 +1,22 @@
-import type { Algorithm } from '../algorithm.js';
+import type { Algorithm, Visit } from '../algorithm.js';
 import type { Line } from '../shape.js';
-import { stampOctantWalk, type Visit } from './stamped-line.js';
+import { nearestRow, stampOctantWalk, type OctantLine } from './first-octant.js';
 
-/** `d` is the implicit line F(x, y) = 2(Δy·x − Δx·y) at the midpoint between E and NE. */
-function walk(dx: number, dy: number, visit: Visit): void {
+/** `p` is the implicit line F(x, y) = 2(Δy·x − Δx·y) at the midpoint between E and NE. */
+function walk({ dx, dy, first, last }: OctantLine, visit: Visit): void {
   const implicit = (x: number, y: number): number => 2 * (dy * x - dx * y);
   const deltaE = implicit(1, 0);
   const deltaNE = implicit(1, 1);
-  let y = 0;
-  let d = implicit(1, 0.5);
-  visit(0, 0);
-  for (let x = 1; x <= dx; x++) {
-    const goesNE = d >= 0; // The line passes through or above the midpoint.
+  let x = first;
+  let y = nearestRow(x, dx, dy);
+  let p = implicit(x + 1, y + 0.5);
+  visit(x, y);
+  while (x < last) {
+    const goesNE = p >= 0; // The line passes through or above the midpoint.
+    x += 1;
     if (goesNE) y += 1;
-    visit(x, y, d);
-    d += goesNE ? deltaNE : deltaE;
+    visit(x, y, { p, deltaE, deltaNE });
+    p += goesNE ? deltaNE : deltaE;
   }
 }
 

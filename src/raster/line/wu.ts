@@ -1,6 +1,6 @@
 import type { Algorithm, Job } from '../algorithm.js';
 import { round, type Line } from '../shape.js';
-import { alongLongerAxis } from './first-octant.js';
+import { alongLongerAxis } from './longer-axis.js';
 
 function rasterize(line: Line, { width, sink, observe }: Job): void {
   const { steep, x0, y0, x1, y1 } = alongLongerAxis(line);

@@ -1,24 +1,72 @@
-import type { Algorithm } from '../algorithm.js';
+import type { Algorithm, Job, Visit } from '../algorithm.js';
 import type { Circle } from '../shape.js';
-import { roundBox, stampMirrored, type Visit } from './mirrored.js';
+import { stampOctantWalk, startingRow, type Arc } from './octant.js';
 
-/** Walks from the top to the diagonal. `p` is x² + y² − r² at the next midpoint, rounded down. */
-function walkOctant(r: number, visit: Visit): void {
-  let x = r % 1;
-  let y = r;
-  let p = Math.floor((x + 1) ** 2 + 0.25 - r);
+/** The circle function x² + y² − r² at the midpoint between E and SE of (x, y). At (0, r) it is 5/4 − r. */
+const atMidpoint = (x: number, y: number, r: number): number => (x + 1) ** 2 + (y - 0.5) ** 2 - r * r;
+
+/** Walks from the top to the diagonal. The three first-order forms differ only in how they write `p`. */
+function walk(arc: Arc, form: string, visit: Visit): void {
+  const scale = form === 'scaled' ? 4 : 1; // 5 − 4r
+  let x = arc.first;
+  let y = startingRow(arc, (x, y) => atMidpoint(x, y, arc.r));
+  let p = scale * atMidpoint(x, y, arc.r);
+  if (form === 'integer') p = Math.floor(p); // 1 − r. Only whole numbers are added, so the ¼ never matters.
   visit(x, y);
-  while (x < y) {
-    const decision = p;
-    x += 1;
+  while (x < y && x < arc.last) {
+    const values = { p };
     if (p < 0) {
-      p += 2 * x + 1; // The midpoint is inside, so the row stays.
+      p += scale * (2 * x + 3); // The midpoint is inside: go east.
     } else {
+      p += scale * (2 * (x - y) + 5); // Outside: go south-east.
       y -= 1;
-      p += 2 * x + 1 - 2 * y;
     }
-    visit(x, y, { p: decision });
+    x += 1;
+    visit(x, y, values);
   }
+}
+
+/** The same walk with no multiplication in the loop: the two increments are themselves kept by addition. */
+function walkSecondOrder(arc: Arc, visit: Visit): void {
+  let x = arc.first;
+  let y = startingRow(arc, (x, y) => atMidpoint(x, y, arc.r));
+  let p = Math.floor(atMidpoint(x, y, arc.r));
+  let deltaE = 2 * x + 3; // At (0, r) these are 3 and 5 − 2r.
+  let deltaSE = 2 * (x - y) + 5;
+  visit(x, y);
+  while (x < y && x < arc.last) {
+    const values = { p, deltaE, deltaSE };
+    if (p < 0) {
+      p += deltaE;
+      deltaSE += 2;
+    } else {
+      p += deltaSE;
+      deltaSE += 4;
+      y -= 1;
+    }
+    deltaE += 2;
+    x += 1;
+    visit(x, y, values);
+  }
+}
+
+/** From (r, 0) the walk is the same with x and y exchanged: E becomes N, and SE becomes NW. */
+const fromEast =
+  (visit: Visit): Visit =>
+  (x, y, values) =>
+    visit(
+      y,
+      x,
+      values && 'deltaE' in values ? { p: values.p, deltaN: values.deltaE, deltaNW: values.deltaSE } : values,
+    );
+
+function rasterize(circle: Circle, job: Job): void {
+  const { form, start } = job.options;
+  stampOctantWalk(circle, job, (arc, fromTop) => {
+    const visit = start === 'east' ? fromEast(fromTop) : fromTop;
+    if (form === 'second-order') walkSecondOrder(arc, visit);
+    else walk(arc, String(form), visit);
+  });
 }
 
 export const midpointCircle: Algorithm<Circle> = {
@@ -28,9 +76,31 @@ export const midpointCircle: Algorithm<Circle> = {
   description: 'Walks one octant by testing midpoints against the circle, and mirrors it eight ways.',
   antialiased: false,
   stamped: true,
-  options: [],
-  rasterize(circle, job) {
-    const box = roundBox(circle);
-    stampMirrored(box, job, 'octant', (visit) => walkOctant(Math.min(box.rx, box.ry), visit));
-  },
+  options: [
+    {
+      id: 'form',
+      label: 'Form',
+      description: 'How the decision value is written. The pixels are the same.',
+      type: 'choice',
+      initial: 'integer',
+      choices: [
+        { value: 'integer', label: 'Integer: 1 − r' },
+        { value: 'real', label: 'Real: 5/4 − r' },
+        { value: 'scaled', label: 'Scaled: 5 − 4r' },
+        { value: 'second-order', label: 'Second-order' },
+      ],
+    },
+    {
+      id: 'start',
+      label: 'Start',
+      description: 'Where the walk begins. The pixels are the same.',
+      type: 'choice',
+      initial: 'north',
+      choices: [
+        { value: 'north', label: 'North: (0, r)' },
+        { value: 'east', label: 'East: (r, 0)' },
+      ],
+    },
+  ],
+  rasterize,
 };

@@ -1,50 +1,61 @@
-import type { Algorithm, Job } from '../algorithm.js';
-import { stampPath } from '../brush.js';
-import { asEllipse, round, type Circle, type Ellipse } from '../shape.js';
+import type { Job, Visit } from '../algorithm.js';
+import { brushMargin, stampPath, type Plot } from '../brush.js';
+import { columnsOf, rowsOf, widen, type Range } from '../range.js';
+import type { Ellipse } from '../shape.js';
+import { middle } from './box.js';
 
-/** Takes a pixel of the walk, relative to the centre, and the values that chose it. */
-export type Visit = (x: number, y: number, values?: Record<string, number>) => void;
-
-/** The ellipse whose box has its four edges rounded to pixels. */
-export function roundBox(shape: Circle | Ellipse): Ellipse {
-  const { cx, cy, rx, ry } = asEllipse(shape);
-  const [left, right, top, bottom] = [cx - rx, cx + rx, cy - ry, cy + ry].map(round);
-  return {
-    kind: 'ellipse',
-    cx: (left + right) / 2,
-    cy: (top + bottom) / 2,
-    rx: (right - left) / 2,
-    ry: (bottom - top) / 2,
-  };
+/** The columns and rows of a quadrant, counted from the centre, whose mirror images can mark the clip. */
+export interface View {
+  readonly columns: Range;
+  readonly rows: Range;
 }
 
-/** Draws the quadrant that `walk` visits and its three mirror images; an octant is first mirrored in the diagonal. */
-export function stampMirrored(
-  box: Ellipse,
-  job: Job,
-  part: 'quadrant' | 'octant',
-  walk: (visit: Visit) => void,
-): void {
-  const { cx, cy, rx, ry } = box;
+function offsetsIn({ first, last }: Range, centre: number, radius: number): Range {
+  const nearest = Math.max(first - centre, centre - last, middle(radius));
+  const farthest = Math.min(Math.max(centre - first, last - centre), radius);
+  return { first: radius - Math.floor(radius - nearest), last: radius - Math.ceil(radius - farthest) };
+}
+
+export const viewOf = ({ cx, cy, rx, ry }: Ellipse, job: Job): View => ({
+  columns: offsetsIn(widen(columnsOf(job.clip), brushMargin(job)), cx, rx),
+  rows: offsetsIn(widen(rowsOf(job.clip), brushMargin(job)), cy, ry),
+});
+
+/** Plots the last pixel of each row of the solid quadrant: all that lies between the path and the axes. */
+function plotRowEnds(rows: Range, plot: Plot, walk: (plot: Plot) => void): void {
+  const ends = new Float64Array(Math.max(0, rows.last - rows.first + 1)).fill(-1);
+  walk((x, y) => {
+    const row = Math.min(y, rows.last) - rows.first;
+    if (row >= 0) ends[row] = Math.max(ends[row], x);
+  });
+  let end = -1;
+  for (let row = ends.length - 1; row >= 0; row--) {
+    end = Math.max(end, ends[row]);
+    if (end >= 0) plot(end, rows.first + row);
+  }
+}
+
+/** Draws the quadrant that `walk` plots, relative to the centre, and its three mirror images. */
+export function stampFourWays(box: Ellipse, job: Job, walk: (plot: Plot) => void): void {
+  const { cx, cy } = box;
   stampPath(job, job.fill, (plot) => {
-    // Rounding can leave a circle's box a pixel off square; its quadrants then move apart by that pixel.
-    const radius = Math.min(rx, ry);
-    const [padX, padY] = part === 'octant' ? [rx - radius, ry - radius] : [0, 0];
-    const plotFour = (x: number, y: number): void => {
-      for (const px of [cx - x - padX, cx + x + padX]) {
-        for (const py of [cy - y - padY, cy + y + padY]) plot(px, py);
-      }
+    const plotFour: Plot = (x, y) => {
+      plot(cx + x, cy + y);
+      plot(cx - x, cy + y);
+      plot(cx + x, cy - y);
+      plot(cx - x, cy - y);
     };
-    walk((x, y, values) => {
-      job.observe?.(cx + x, cy + y, { ...values, x, y });
-      plotFour(x, y);
-      if (part === 'octant') plotFour(y, x);
-    });
+    if (job.fill) plotRowEnds(viewOf(box, job).rows, plotFour, walk);
+    else walk(plotFour);
   });
 }
 
-/** Lists one method for both circles and ellipses. */
-export const forCirclesAndEllipses = (method: Omit<Algorithm<Circle | Ellipse>, 'kind'>): Algorithm[] => [
-  { ...method, kind: 'circle' },
-  { ...method, kind: 'ellipse' },
-];
+/** Draws an ellipse by a walk that knows one quadrant. The walk may leave out what is not in view. */
+export function stampQuadrantWalk(box: Ellipse, job: Job, walk: (view: View, visit: Visit) => void): void {
+  stampFourWays(box, job, (plot) =>
+    walk(viewOf(box, job), (x, y, values) => {
+      job.observe?.(box.cx + x, box.cy + y, { ...values, x, y });
+      plot(x, y);
+    }),
+  );
+}

@@ -1,14 +1,17 @@
-import { round, type Ellipse } from '../shape.js';
-import { forCirclesAndEllipses, roundBox, stampMirrored, type Visit } from './mirrored.js';
+import type { Visit } from '../algorithm.js';
+import type { Ellipse } from '../shape.js';
+import { forCirclesAndEllipses } from './both-kinds.js';
+import { roundBox, toPixel } from './box.js';
+import { stampQuadrantWalk } from './mirrored.js';
 
-/** The nearest pixel centre, counted from the middle of a box whose half-width is `radius`. */
-const toPixel = (offset: number, radius: number): number => round(offset - (radius % 1)) + (radius % 1);
-
-function walkQuadrant({ rx, ry }: Ellipse, step: number, visit: Visit): void {
+/** Turns from the side to the top. The last step is cut short, so that it lands on the axis. */
+function walk({ rx, ry }: Ellipse, step: number, visit: Visit): void {
   const steps = Math.ceil(Math.PI / 2 / step);
   for (let k = 0; k <= steps; k++) {
     const theta = Math.min(k * step, Math.PI / 2);
-    visit(toPixel(rx * Math.cos(theta), rx), toPixel(ry * Math.sin(theta), ry), { theta });
+    const exactX = rx * Math.cos(theta);
+    const exactY = ry * Math.sin(theta);
+    visit(toPixel(exactX, rx), toPixel(exactY, ry), { theta, exactX, exactY });
   }
 }
 
@@ -31,7 +34,7 @@ export const polar = forCirclesAndEllipses({
   ],
   rasterize(shape, job) {
     const box = roundBox(shape);
-    const step = Number(job.options.step ?? 1 / Math.max(box.rx, box.ry, 1));
-    stampMirrored(box, job, 'quadrant', (visit) => walkQuadrant(box, step, visit));
+    const step = Number(job.options.step ?? 1 / (Math.max(box.rx, box.ry) || 1));
+    stampQuadrantWalk(box, job, (_, visit) => walk(box, step, visit));
   },
 });

@@ -1,27 +1,72 @@
-import { clamp } from '../../pixels/rect.js';
 import type { Job } from '../algorithm.js';
-import { asEllipse, type Ellipse } from '../shape.js';
-import { forCirclesAndEllipses } from './mirrored.js';
+import { columnsOf, rowsOf, within } from '../range.js';
+import { asEllipse, type Circle, type Ellipse } from '../shape.js';
+import { forCirclesAndEllipses } from './both-kinds.js';
+import { halfChord, turningPoint } from './equation.js';
 
-/** How far the ellipse with half-axes `along` and `across` reaches from its axis, at `offset` along it. */
-const reach = (offset: number, along: number, across: number): number =>
-  along === 0 ? across : across * Math.sqrt(Math.max(0, 1 - (offset / along) ** 2));
+const transpose = ({ cx, cy, rx, ry }: Ellipse): Ellipse => ({
+  kind: 'ellipse',
+  cx: cy,
+  cy: cx,
+  rx: ry,
+  ry: rx,
+});
 
-/** Columns share their ink where the curve is flat, rows where it is steep. */
-function rasterize({ cx, cy, rx, ry }: Ellipse, { width, fill, clip, sink }: Job): void {
-  const share = (offset: number, curve: number): number =>
-    clamp((width + 1) / 2 - (fill ? offset - curve : Math.abs(offset - curve)), 0, 1);
-  const diagonal = Math.hypot(rx, ry) || 1;
-  const margin = width / 2 + 1;
-  const right = Math.min(cx + rx + margin, clip.x + clip.width - 1);
-  const bottom = Math.min(cy + ry + margin, clip.y + clip.height - 1);
-  for (let y = Math.max(Math.floor(cy - ry - margin), clip.y); y <= bottom; y++) {
-    for (let x = Math.max(Math.floor(cx - rx - margin), clip.x); x <= right; x++) {
-      const dx = Math.abs(x - cx);
-      const dy = Math.abs(y - cy);
-      const isFlat = dx - (rx * rx) / diagonal <= dy - (ry * ry) / diagonal;
-      sink.pixel(x, y, isFlat ? share(dy, reach(dx, rx, ry)) : share(dx, reach(dy, ry, rx)));
+/** Half the width of the inside in row y, or −1 if the row misses it. */
+const insideReach = ({ cy, rx, ry }: Ellipse, y: number): number =>
+  Math.abs(y - cy) > ry ? -1 : halfChord(y - cy, ry, rx);
+
+/**
+ * In each column of the flat top and bottom, the pixels that straddle the curve share its ink. With `steep`, x and y
+ * change places, and the rows of the sides do. A centre may lie anywhere, so each arc is worked out, not mirrored.
+ */
+function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip, sink, observe }: Job): void {
+  const ellipse = asEllipse(shape);
+  const { cx, cy, rx, ry } = steep ? transpose(ellipse) : ellipse;
+  const [columns, rows] = steep ? [rowsOf(clip), columnsOf(clip)] : [columnsOf(clip), rowsOf(clip)];
+  const reach = (width + 1) / 2;
+  const turnX = turningPoint(rx, ry);
+  const turnY = turningPoint(ry, rx);
+
+  const shade = (x: number, y: number, exact: number): void => {
+    // The normal at the 45° point parts the columns' pixels from the rows'.
+    const pastTurn = Math.abs(x - cx) - turnX - (Math.abs(y - cy) - turnY);
+    if (steep ? pastTurn >= 0 : pastTurn > 0) return;
+    const pixelX = steep ? y : x;
+    const pixelY = steep ? x : y;
+    if (fill && Math.abs(pixelX - ellipse.cx) <= insideReach(ellipse, pixelY)) return;
+    sink.pixel(pixelX, pixelY, reach - Math.abs(Math.abs(y - cy) - exact));
+  };
+
+  const { first, last } = within(columns, cx - turnX - reach, cx + turnX + reach);
+  for (let x = first; x <= last; x++) {
+    const exact = halfChord(x - cx, rx, ry);
+    const below = within(rows, Math.max(cy, cy + exact - reach), cy + exact + reach);
+    const above = within(rows, cy - exact - reach, Math.min(Math.ceil(cy) - 1, cy - exact + reach));
+    for (let y = below.first; y <= below.last; y++) shade(x, y, exact);
+    for (let y = above.first; y <= above.last; y++) shade(x, y, exact);
+
+    // The trace is one octant of a circle, or one quadrant of an ellipse.
+    if (observe && x >= cx && x - cx <= turnX && !(steep && shape.kind === 'circle')) {
+      const y = Math.floor(cy + exact);
+      const [pixelX, pixelY] = steep ? [y, x] : [x, y];
+      const fraction = cy + exact - y;
+      const relative = { x: pixelX - ellipse.cx, y: pixelY - ellipse.cy };
+      observe(pixelX, pixelY, { exact, fraction, coverage: 1 - fraction, ...relative });
     }
+  }
+}
+
+function fillInside(ellipse: Ellipse, { clip, sink }: Job): void {
+  const { cx, cy, ry } = ellipse;
+  const { first, last } = within(rowsOf(clip), cy - ry - 1, cy + ry + 1);
+  for (let y = first; y <= last; y++) {
+    const reach = insideReach(ellipse, y);
+    // The very test that `shadeArcs` makes, so that rounding cannot give a pixel to both or to neither.
+    const isInside = (x: number): boolean => Math.abs(x - cx) <= reach;
+    const left = Math.round(cx - reach);
+    const right = Math.round(cx + reach);
+    sink.span(isInside(left) ? left : left + 1, isInside(right) ? right : right - 1, y);
   }
 }
 
@@ -32,5 +77,9 @@ export const wuRound = forCirclesAndEllipses({
   antialiased: true,
   stamped: false,
   options: [],
-  rasterize: (shape, job) => rasterize(asEllipse(shape), job),
+  rasterize(shape, job) {
+    shadeArcs(shape, false, job);
+    shadeArcs(shape, true, job);
+    if (job.fill) fillInside(asEllipse(shape), job);
+  },
 });
