@@ -8,51 +8,86 @@ import { icon } from './icon.js';
 
 const foldedPanels = preference<readonly string[]>('folded-panels', ['History'], Array.isArray);
 
-/** A region of the sidebar that folds. Its content is in the page only while it is open. */
+/** A region of the sidebar that folds. Its content is in the page only while it is open, and scrolls if it must. */
 @customElement('jaggies-panel')
 export class Panel extends EditorElement {
   static override styles = [
     controls,
     css`
-      section {
-        border-bottom: 1px solid var(--line);
+      :host,
+      section,
+      .content {
+        display: flex;
+        flex: auto;
+        flex-direction: column;
+        min-height: 0;
+      }
+      :host {
+        flex: none;
+      }
+      .bar {
+        --control: 26px;
+        display: flex;
+        flex: none;
+        align-items: center;
+        height: 32px;
+        padding-right: 8px;
       }
       h2 {
+        flex: 1;
         margin: 0;
         font: inherit;
         font-weight: 600;
       }
-      h2 button {
+      h2 > * {
         justify-content: start;
         width: 100%;
+        padding: 0 12px;
+      }
+      h2 > button {
         height: 32px;
         padding: 0 8px;
         border-radius: 0;
         outline-offset: -2px;
       }
+      h2 > button:hover {
+        background-image: none;
+        color: var(--accent);
+      }
       .content {
-        padding: 0 12px 12px;
+        padding: 2px 12px 8px;
+        overflow: hidden auto;
+        scrollbar-width: thin;
       }
     `,
   ];
 
   @property() heading = '';
   @property({ attribute: false }) content: () => unknown = () => undefined;
+  /** Buttons beside the heading, which stay when it is folded. */
+  @property({ attribute: false }) actions: (() => unknown) | undefined;
+  /** It does not fold: a tab chooses it instead. */
+  @property({ type: Boolean }) alwaysOpen = false;
 
   protected override render(): TemplateResult {
     const folded = foldedPanels(this.editor);
-    const open = !folded.value.includes(this.heading);
+    const open = this.alwaysOpen || !folded.value.includes(this.heading);
     const toggle = (): void => {
       folded.value = open
         ? [...folded.value, this.heading]
         : folded.value.filter((name) => name !== this.heading);
     };
-    return html`<section aria-label=${this.heading}>
-      <h2>
-        <button class="quiet" aria-expanded=${open} @click=${toggle}>
+    const title = this.alwaysOpen
+      ? html`<span>${this.heading}</span>`
+      : html`<button class="quiet" aria-expanded=${open} @click=${toggle}>
           ${icon(open ? ChevronDown : ChevronRight)}${this.heading}
-        </button>
-      </h2>
+        </button>`;
+    this.toggleAttribute('open', open);
+    return html`<section aria-label=${this.heading}>
+      <div class="bar">
+        <h2>${title}</h2>
+        ${this.actions?.()}
+      </div>
       ${open ? html`<div class="content">${this.content()}</div>` : undefined}
     </section>`;
   }

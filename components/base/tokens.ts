@@ -34,4 +34,12 @@ export const tokens = css`
     color: var(--text);
     background: var(--surface);
   }
+  :root[data-theme='light'],
+  [data-theme='light'] body {
+    color-scheme: light;
+  }
+  :root[data-theme='dark'],
+  [data-theme='dark'] body {
+    color-scheme: dark;
+  }
 `;

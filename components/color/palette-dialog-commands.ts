@@ -1,3 +1,37 @@
 import type { Command } from '../../src/editor/editor.js';
+import { currentSwatch, paletteOf } from '../../src/editor/palette-actions.js';
+import { openDialog } from '../base/open-dialog.js';
 
-export const paletteDialogCommands: readonly Command[] = [];
+export const paletteDialogCommands: readonly Command[] = [
+  {
+    id: 'edit-swatch',
+    label: 'Edit palette colour…',
+    keys: ['F4'],
+    enabled: (editor) => currentSwatch(editor) >= 0,
+    run: openDialog(() => import('./swatch-dialog.js')),
+  },
+  {
+    id: 'add-ramp',
+    label: 'Add a ramp to the palette…',
+    run: async (editor) => (await import('./palette-forms.js')).askRamp(editor),
+  },
+  {
+    id: 'built-in-palettes',
+    label: 'Built-in palettes…',
+    menu: ['Image', 'palette'],
+    run: openDialog(() => import('./palettes-dialog.js')),
+  },
+  {
+    id: 'palette-from-picture',
+    label: 'Take palette from picture…',
+    menu: ['Image', 'palette'],
+    run: async (editor) => (await import('./palette-forms.js')).askPaletteSize(editor),
+  },
+  {
+    id: 'map-to-palette',
+    label: 'Map picture to palette…',
+    menu: ['Image', 'palette'],
+    enabled: (editor) => paletteOf(editor).length > 0,
+    run: async (editor) => (await import('./palette-forms.js')).askMapping(editor),
+  },
+];

@@ -1,3 +1,27 @@
 import type { Command } from '../../src/editor/editor.js';
+import { openDialog } from '../base/open-dialog.js';
+import { themeCommands } from '../shell/theme.js';
 
-export const helpCommands: readonly Command[] = [];
+export const helpCommands: readonly Command[] = [
+  ...themeCommands,
+  {
+    id: 'getting-started',
+    label: 'Getting started…',
+    menu: ['Help', 'help'],
+    run: openDialog(() => import('./getting-started-dialog.js')),
+  },
+  {
+    id: 'keys',
+    label: 'All keys…',
+    keys: ['?'],
+    menu: ['Help', 'help'],
+    run: openDialog(() => import('./keys-dialog.js')),
+  },
+  {
+    id: 'find-command',
+    label: 'Find a command…',
+    keys: ['Mod+K'],
+    menu: ['Help', 'help'],
+    run: openDialog(() => import('./command-palette.js')),
+  },
+];

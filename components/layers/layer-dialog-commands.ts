@@ -1,3 +1,12 @@
 import type { Command } from '../../src/editor/editor.js';
+import { openDialog } from '../base/open-dialog.js';
 
-export const layerDialogCommands: readonly Command[] = [];
+export const layerDialogCommands: readonly Command[] = [
+  {
+    id: 'rename-layer',
+    label: 'Rename layer…',
+    keys: ['Shift+P'],
+    menu: ['Layer', 'layers'],
+    run: openDialog(() => import('./rename-layer-dialog.js')),
+  },
+];

@@ -1,33 +1,119 @@
 import { css, html, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Editor } from '../../src/editor/editor.js';
+import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import '../base/panel.js';
+import { atPhoneWidth } from '../base/phone-width.js';
+import { releaseFocus } from '../base/release-focus.js';
 import '../color/color-panel.js';
+import { paletteActions } from '../color/palette-panel.js';
 import '../compare/compare-panel.js';
-import '../frames/preview-panel.js';
 import '../history/history-panel.js';
-import '../layers/layers-panel.js';
+import { layerActions } from '../layers/layers-panel.js';
 
+interface PanelParts {
+  content(editor: Editor): TemplateResult;
+  actions?(editor: Editor): TemplateResult;
+}
+
+const PANELS = {
+  Colour: { content: (editor) => html`<jaggies-color-panel .editor=${editor}></jaggies-color-panel>` },
+  Palette: {
+    content: (editor) => html`<jaggies-palette-panel .editor=${editor}></jaggies-palette-panel>`,
+    actions: paletteActions,
+  },
+  Compare: { content: (editor) => html`<jaggies-compare-panel .editor=${editor}></jaggies-compare-panel>` },
+  Layers: {
+    content: (editor) => html`<jaggies-layers-panel .editor=${editor}></jaggies-layers-panel>`,
+    actions: layerActions,
+  },
+  History: { content: (editor) => html`<jaggies-history-panel .editor=${editor}></jaggies-history-panel>` },
+} satisfies Record<string, PanelParts>;
+
+type PanelName = keyof typeof PANELS;
+
+/** The panels: in a column whose upper part scrolls, so that Layers stays in view, or at phone width one at a time. */
 @customElement('jaggies-sidebar')
 export class Sidebar extends EditorElement {
-  static override styles = css`
-    :host {
-      overflow-y: auto;
-      scrollbar-width: thin;
-      background: var(--surface);
-    }
-  `;
+  static override styles = [
+    controls,
+    css`
+      :host {
+        min-height: 0;
+        background: var(--surface);
+      }
+      .panels {
+        display: flex;
+        flex-direction: column;
+        height: 100%;
+      }
+      .upper {
+        min-height: 0;
+        overflow: hidden auto;
+        scrollbar-width: thin;
+      }
+      jaggies-panel:not(:first-child) {
+        border-top: 1px solid var(--line);
+      }
+      [heading='Layers'][open] {
+        flex: 1 0 min(184px, 28%);
+      }
+      [heading='History'][open] {
+        max-height: 34%;
+      }
+      .tabs {
+        display: flex;
+        flex: none;
+        padding: 4px;
+      }
+      .tabs button {
+        flex: auto;
+        padding: 0;
+      }
+      .panels > .tabs + jaggies-panel {
+        flex: 1 1 0;
+        max-height: none;
+      }
+    `,
+  ];
 
-  protected override render(): TemplateResult[] {
+  @state() private tab: PanelName = 'Palette';
+
+  private panel(name: PanelName): TemplateResult {
     const { editor } = this;
-    const panel = (heading: string, content: () => TemplateResult): TemplateResult =>
-      html`<jaggies-panel .editor=${editor} heading=${heading} .content=${content}></jaggies-panel>`;
-    return [
-      panel('Colour', () => html`<jaggies-color-panel .editor=${editor}></jaggies-color-panel>`),
-      panel('Compare', () => html`<jaggies-compare-panel .editor=${editor}></jaggies-compare-panel>`),
-      panel('Layers', () => html`<jaggies-layers-panel .editor=${editor}></jaggies-layers-panel>`),
-      panel('Preview', () => html`<jaggies-preview-panel .editor=${editor}></jaggies-preview-panel>`),
-      panel('History', () => html`<jaggies-history-panel .editor=${editor}></jaggies-history-panel>`),
-    ];
+    const { content, actions }: PanelParts = PANELS[name];
+    return html`<jaggies-panel
+      heading=${name}
+      .editor=${editor}
+      .content=${() => content(editor)}
+      .actions=${() => actions?.(editor)}
+      .alwaysOpen=${atPhoneWidth.value}
+    ></jaggies-panel>`;
+  }
+
+  private sheet(): TemplateResult {
+    const tab = (name: PanelName): TemplateResult =>
+      html`<button class="quiet" aria-pressed=${name === this.tab} @click=${() => (this.tab = name)}>
+        ${name}
+      </button>`;
+    return html`<div class="tabs" role="group" aria-label="Panel to show">
+        ${(Object.keys(PANELS) as PanelName[]).map(tab)}
+      </div>
+      ${keyed(this.tab, this.panel(this.tab))}`;
+  }
+
+  private column(): TemplateResult {
+    return html`<div class="upper">
+        ${this.panel('Colour')}${this.panel('Palette')}${this.panel('Compare')}
+      </div>
+      ${this.panel('Layers')}${this.panel('History')}`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="panels" @click=${releaseFocus} @keydown=${releaseFocus}>
+      ${atPhoneWidth.value ? this.sheet() : this.column()}
+    </div>`;
   }
 }

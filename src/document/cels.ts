@@ -1,5 +1,5 @@
-import { TILE_AREA } from '../pixels/tile.js';
 import type { Surface } from '../pixels/surface.js';
+import { detailedShare } from '../pixels/survey.js';
 import { checkLimits } from './limits.js';
 import { celKey, type CelAddress, type Layer, type Frame, type Picture } from './picture.js';
 
@@ -36,17 +36,8 @@ export function copyCels(
     picture,
     targets.map((target) => [target, picture.surfaces.get(celKey({ ...target, ...source }))]),
   );
-  checkLimits(copied, { images: imagesIn(copied) });
+  // Copies share memory only until the picture is reopened, so each counts.
+  const images = [...copied.surfaces.values()].reduce((sum, surface) => sum + detailedShare(surface), 0);
+  checkLimits(copied, { images: Math.ceil(images) });
   return copied;
-}
-
-/** How many full images the pixels fill once stored. Copies share memory only until the picture is reopened. */
-function imagesIn({ width, height, surfaces }: Picture): number {
-  let images = 0;
-  for (const { rows } of surfaces.values()) {
-    let tiles = 0;
-    for (const row of rows) for (const tile of row) if (typeof tile !== 'number') tiles++;
-    images += Math.min(1, (tiles * TILE_AREA) / (width * height));
-  }
-  return Math.ceil(images);
 }

@@ -19,7 +19,9 @@ export function chooseFrame(editor: Editor, frameId: number): void {
 /** The frame becomes the current one. */
 export function placeFrame(editor: Editor, frameId: number, index: number): void {
   const { picture, focus } = headOf(editor);
-  const label = `Move frame ${indexOfId(picture.frames, frameId) + 1} to ${index + 1}`;
+  const from = indexOfId(picture.frames, frameId);
+  if (from < 0) return; // An undo that was still loading has taken it away.
+  const label = `Move frame ${from + 1} to ${index + 1}`;
   editor.document.value.commit(label, moveFrame(picture, frameId, index), { ...focus, frameId });
 }
 

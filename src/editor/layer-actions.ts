@@ -1,9 +1,13 @@
 import { alterLayer, moveLayer } from '../document/layers.js';
+import { indexOfId } from '../document/lists.js';
 import { layerOf, type Layer } from '../document/picture.js';
 import type { BlendMode } from '../pixels/blend.js';
 import { editPicture, headOf } from './actions.js';
 import type { Editor } from './editor.js';
 import { activeGrip, cancelStroke, paintRefusal } from './gesture.js';
+
+/** The most characters that can be typed as a layer's name. */
+export const LONGEST_NAME = 100;
 
 export const currentLayer = (editor: Editor): Layer => layerOf(headOf(editor).picture, headOf(editor).focus);
 
@@ -58,5 +62,6 @@ export function toggleSolo(editor: Editor, { id, name }: Layer): void {
 /** `index` counts from the bottom. The layer becomes the current one. */
 export function placeLayer(editor: Editor, { id, name }: Layer, index: number): void {
   const { picture, focus } = headOf(editor);
+  if (indexOfId(picture.layers, id) < 0) return; // An undo that was still loading has taken it away.
   editor.document.value.commit(`Reorder “${name}”`, moveLayer(picture, id, index), { ...focus, layerId: id });
 }

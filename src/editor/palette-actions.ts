@@ -40,6 +40,7 @@ export function setPalette(editor: Editor, label: string, palette: readonly Colo
 /** The entry becomes the first colour. */
 export function placeSwatch(editor: Editor, from: number, to: number): void {
   const palette = paletteOf(editor);
+  if (from >= palette.length) return; // An undo that was still loading has taken it away.
   setPalette(editor, `Move ${formatColor(palette[from])} in the palette`, moved(palette, from, to));
   chooseSwatch(editor, to);
 }

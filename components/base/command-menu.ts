@@ -1,0 +1,201 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Check } from 'lucide';
+import { itemAround } from '../../src/document/lists.js';
+import { isEnabled, runCommand } from '../../src/editor/actions.js';
+import type { Command, Editor } from '../../src/editor/editor.js';
+import { clamp } from '../../src/pixels/rect.js';
+import { chordText } from './command-button.js';
+import { controls } from './controls.js';
+import { EditorElement } from './editor-element.js';
+import { icon } from './icon.js';
+
+export interface Menu {
+  readonly label: string;
+  /** A rule separates them. */
+  readonly groups: readonly (readonly Command[])[];
+  /** The button that it hangs from, or the press that asked for it. */
+  readonly anchor: HTMLElement | MouseEvent;
+  /** Hears the left and right arrow keys. */
+  sideways?(by: number): void;
+  closed?(): void;
+}
+
+const MARGIN = 6;
+
+function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const inner = root.activeElement?.shadowRoot;
+  return inner?.activeElement ? focusedElement(inner) : root.activeElement;
+}
+
+/** A pop-up menu of commands. When it closes, the focus goes back to where it was. */
+@customElement('jaggies-command-menu')
+export class CommandMenu extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      [role='menu'] {
+        inset: auto;
+        min-width: 220px;
+        max-width: calc(100vw - 12px);
+        margin: 0;
+        padding: 4px;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        outline: none;
+        background: var(--raised);
+        color: inherit;
+        box-shadow: var(--shadow);
+        scrollbar-width: thin;
+        overscroll-behavior: contain;
+      }
+      button {
+        display: grid;
+        grid-template-columns: 16px minmax(0, 1fr) auto;
+        width: 100%;
+        padding: 0 8px;
+        outline-offset: -2px;
+        text-align: left;
+      }
+      button:hover {
+        background-image: none;
+      }
+      button:focus {
+        background-color: var(--accent-soft);
+      }
+      svg {
+        display: block;
+      }
+      kbd {
+        padding-left: 20px;
+        font: inherit;
+      }
+      hr {
+        margin: 4px;
+        border: 0;
+        border-top: 1px solid var(--line);
+      }
+      @media (pointer: coarse) {
+        button {
+          min-height: 38px;
+        }
+        kbd {
+          display: none;
+        }
+      }
+    `,
+  ];
+
+  menu!: Menu;
+  private readonly focusedBefore = focusedElement();
+  private readonly closing = new AbortController();
+
+  close(): void {
+    if (this.closing.signal.aborted) return;
+    this.closing.abort();
+    if (this.matches(':focus-within') && this.focusedBefore instanceof HTMLElement)
+      this.focusedBefore.focus();
+    this.remove();
+    this.menu.closed?.();
+  }
+
+  private get items(): HTMLElement[] {
+    return [...this.renderRoot.querySelectorAll<HTMLElement>('button:enabled')];
+  }
+
+  protected override firstUpdated(): void {
+    if (!this.isConnected) return;
+    const menu = this.renderRoot.querySelector('[role=menu]') as HTMLElement;
+    const { anchor } = this.menu;
+    menu.showPopover();
+    place(
+      menu,
+      anchor instanceof HTMLElement ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y),
+    );
+    (this.items[0] ?? menu).focus();
+    const { signal } = this.closing;
+    const pressed = (event: Event): void => {
+      if (!event.composedPath().some((target) => target === this || target === anchor)) this.close();
+    };
+    window.addEventListener('pointerdown', pressed, { signal, capture: true });
+    for (const name of ['blur', 'resize']) window.addEventListener(name, () => this.close(), { signal });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { items } = this;
+    const at = items.indexOf(event.target as HTMLElement);
+    const to = { ArrowUp: Math.max(at, 0) - 1, ArrowDown: at + 1, Home: 0, End: -1 }[event.key];
+    const sideways = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const begins = (item: HTMLElement): boolean => item.innerText.trim()[0].toLowerCase() === event.key;
+    if (to !== undefined) itemAround(items, to)?.focus();
+    else if (sideways) this.menu.sideways?.(sideways);
+    else if (event.key === 'Escape' || event.key === 'Tab') this.close();
+    else if (/^\w$/.test(event.key)) [...items.slice(at + 1), ...items].find(begins)?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  private item(command: Command): TemplateResult {
+    const checked = command.checked?.(this.editor);
+    const run = (): void => {
+      this.close();
+      void runCommand(this.editor, command.id);
+    };
+    return html`<button
+      class="quiet"
+      tabindex="-1"
+      role=${checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+      aria-checked=${checked ?? nothing}
+      ?disabled=${!isEnabled(this.editor, command)}
+      @click=${run}
+      @pointermove=${({ currentTarget }: Event) => (currentTarget as HTMLElement).focus({ preventScroll: true })}
+    >
+      <span>${checked ? icon(Check) : nothing}</span><span class="ellipsis">${command.label}</span>
+      <kbd class="muted" aria-hidden="true"
+        >${command.keys?.length ? chordText(command.keys[0]) : nothing}</kbd
+      >
+    </button>`;
+  }
+
+  protected override render(): TemplateResult {
+    const groups = this.menu.groups.filter((group) => group.length > 0);
+    return html`<div
+      role="menu"
+      popover="manual"
+      tabindex="0"
+      aria-label=${this.menu.label}
+      @keydown=${this.onKey}
+      @mousedown=${keepFocus}
+      @contextmenu=${keepFocus}
+    >
+      ${groups.map((group, index) => [index > 0 ? html`<hr />` : nothing, group.map((command) => this.item(command))])}
+    </div>`;
+  }
+}
+
+/** Under the anchor, or over it if it does not fit and there is more room there. What still does not fit scrolls. */
+function place(menu: HTMLElement, anchor: DOMRect): void {
+  const [above, below] = [anchor.top - MARGIN, innerHeight - anchor.bottom - MARGIN];
+  const under = menu.offsetHeight <= below || below >= above;
+  menu.style.maxHeight = `${under ? below : above}px`;
+  menu.style.top = `${under ? anchor.bottom + 2 : anchor.top - 2 - menu.offsetHeight}px`;
+  menu.style.left = `${clamp(anchor.left, MARGIN, innerWidth - menu.offsetWidth - MARGIN)}px`;
+}
+
+/** For `mousedown`: the press leaves the focus where it is. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+let open: CommandMenu | undefined;
+
+/** Closes the open menu, and opens this one unless it hangs from the same button. */
+export function toggleMenu(editor: Editor, menu: Menu): void {
+  const again = open?.isConnected && open.menu.anchor === menu.anchor;
+  open?.close();
+  if (again) return;
+  const { anchor } = menu;
+  const owner = anchor instanceof HTMLElement ? anchor : (anchor.target as HTMLElement);
+  open = Object.assign(new CommandMenu(), { editor, menu });
+  owner.getRootNode().appendChild(open);
+}

@@ -1,0 +1,66 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { findCommand } from '../../src/editor/actions.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { keyCap, keyCapStyles } from './key-cap.js';
+
+@customElement('jaggies-getting-started-dialog')
+export default class GettingStartedDialog extends DialogElement {
+  static override styles = [
+    DialogElement.styles,
+    keyCapStyles,
+    css`
+      :host {
+        --dialog-width: 520px;
+      }
+      h3 {
+        margin: 0 0 2px;
+        font-size: inherit;
+      }
+      p {
+        line-height: 1.6;
+      }
+    `,
+  ];
+
+  protected override parts(): DialogParts {
+    const key = (id: string): TemplateResult[] =>
+      (findCommand(this.editor, id).keys ?? []).slice(0, 1).map(keyCap);
+    const topic = (heading: string, text: TemplateResult): TemplateResult =>
+      html`<div>
+        <h3>${heading}</h3>
+        <p>${text}</p>
+      </div>`;
+    return {
+      heading: 'Getting started',
+      body: [
+        topic(
+          'Draw',
+          html`Choose a tool and a colour, and drag on the picture. The right button paints the second colour.
+          The wheel zooms, and you pan with ${keyCap('Space')} held.`,
+        ),
+        topic(
+          'See the algorithm',
+          html`Draw a line ${key('tool-line')} or a circle ${key('tool-circle')}. ${key('next-algorithm')}
+          switches its algorithm, even in mid-drag. Compare shows your shape by each one, and the Lab walks
+          through it step by step.`,
+        ),
+        topic(
+          'Animate',
+          html`Duplicate the frame ${key('duplicate-frame')} and change it. Onion skin ${key('onion-skin')}
+          shows its neighbours, ${key('previous-frame')} and ${key('next-frame')} step, and ${key('play')}
+          plays.`,
+        ),
+        topic(
+          'Keep it',
+          html`Each change is saved in this browser with its undo history, and is sent nowhere. Clearing the
+          browser’s data removes it, so use Export for a file of your own.`,
+        ),
+        topic(
+          'Find the rest',
+          html`${key('find-command')} finds any command by name, and ${key('keys')} lists the keys.`,
+        ),
+      ],
+    };
+  }
+}

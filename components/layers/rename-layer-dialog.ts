@@ -1,0 +1,30 @@
+import { html } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { currentLayer, LONGEST_NAME, renameLayer } from '../../src/editor/layer-actions.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+
+@customElement('jaggies-rename-layer-dialog')
+export default class RenameLayerDialog extends DialogElement {
+  @query('input') private input!: HTMLInputElement;
+
+  private rename(): void {
+    if (!this.input.value.trim()) throw new Error('A layer needs a name.');
+    renameLayer(this.editor, currentLayer(this.editor), this.input.value);
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.input.select();
+  }
+
+  protected override parts(): DialogParts {
+    const { name } = currentLayer(this.editor);
+    return {
+      heading: 'Rename layer',
+      body: html`<label class="field"
+        >Name <input class="wide" maxlength=${LONGEST_NAME} .value=${name}
+      /></label>`,
+      action: { label: 'Rename', run: () => this.rename() },
+    };
+  }
+}
