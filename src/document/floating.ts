@@ -70,6 +70,7 @@ export function* lift(picture: Picture, address: CelAddress): Work<Lifted> {
 /** Stamps the cutout on the ground. Its shape becomes the selection, even if none of it lies on the picture. */
 export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: Lifted): Work<Picture> {
   const shown = yield* shaped(cutout);
+  if (shown.mask && !contentBounds(shown.mask)) return withSelection(withCel(picture, cel, ground), undefined);
   const selection = shown.mask && (yield* placed(shown.mask, shown, picture));
   const stamped = yield* stack(ground, yield* placed(shown.pixels, shown, picture));
   const under = selection ? yield* choose(selection, ground, solidSurface(picture)) : ground;

@@ -1,5 +1,6 @@
-import { forEachChangedTile, withTiles, type PlacedTile, type Surface } from './surface.js';
+import { withTiles, type PlacedTile, type Surface } from './surface.js';
 import { compactTile, copyTile, TILE_AREA, tilePixel, type Tile } from './tile.js';
+import { finish, type Work } from './work.js';
 
 /**
  * The pixels that turn one tile into another, as runs. A run is a header word (bits 0–11 its offset,
@@ -16,6 +17,8 @@ const WHOLE_TILE = REPEAT | (TILE_AREA << 12);
 
 // The worst case is a header and a colour for every other pixel.
 const scratch = new Uint32Array(2 * TILE_AREA);
+// Grows to hold the patches of one row of tiles.
+let rowScratch: Uint32Array = new Uint32Array(256);
 
 /** Writes the runs into `scratch` and returns their length. */
 function encodeRuns(from: Tile, to: Tile): number {
@@ -70,22 +73,35 @@ export function patchTile(tile: Tile, patch: TilePatch): Tile {
 }
 
 /** Empty when the two surfaces, which have one size, hold the same pixels. */
-export function diffSurfaces(from: Surface, to: Surface): SurfacePatch {
-  let words = new Uint32Array(256);
-  let used = 0;
-  forEachChangedTile(from, to, (column, row) => {
-    const length = encodeRuns(from.rows[row][column], to.rows[row][column]);
-    if (length === 0) return;
-    if (used + 2 + length > words.length) {
-      const grown = new Uint32Array(2 * (used + 2 + length));
-      grown.set(words);
-      words = grown;
-    }
-    words[used++] = (row << 16) | column;
-    words[used++] = length;
-    for (let at = 0; at < length; at++) words[used++] = scratch[at];
-  });
-  return words.slice(0, used);
+export function* findPatch(from: Surface, to: Surface): Work<SurfacePatch> {
+  const parts: Uint32Array[] = [];
+  for (const [row, tiles] of to.rows.entries()) {
+    if (tiles === from.rows[row]) continue;
+    let used = 0;
+    tiles.forEach((tile, column) => {
+      const length = tile === from.rows[row][column] ? 0 : encodeRuns(from.rows[row][column], tile);
+      if (length === 0) return;
+      if (used + 2 + length > rowScratch.length) rowScratch = joined([rowScratch, rowScratch, scratch]);
+      rowScratch[used++] = (row << 16) | column;
+      rowScratch[used++] = length;
+      for (let at = 0; at < length; at++) rowScratch[used++] = scratch[at];
+    });
+    parts.push(rowScratch.slice(0, used));
+    yield;
+  }
+  return joined(parts);
+}
+
+export const diffSurfaces = (from: Surface, to: Surface): SurfacePatch => finish(findPatch(from, to));
+
+function joined(parts: readonly Uint32Array[]): Uint32Array {
+  const words = new Uint32Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    words.set(part, at);
+    at += part.length;
+  }
+  return words;
 }
 
 /** Throws on a patch that does not fit the surface. */

@@ -1,0 +1,59 @@
+import type { Picture } from '../document/picture.js';
+import { prepareChange } from '../history/change.js';
+import type { Head } from '../history/journal.js';
+import type { Work } from '../pixels/work.js';
+import { headOf } from './actions.js';
+import type { Editor } from './editor.js';
+import { inSlices } from './progress.js';
+import { TILE_SIZE } from '../pixels/tile.js';
+
+/** How many times an edit of one cel goes over the picture, roughly. */
+const CEL_PASSES = 12;
+
+/**
+ * Runs `work` with the page responsive. `passes` is a guess at how many times it goes over a surface of the
+ * picture's size; it only paces the progress bar, which starts again if the guess was short.
+ */
+export async function withProgress<T>(
+  editor: Editor,
+  label: string,
+  work: Work<T>,
+  passes = CEL_PASSES,
+): Promise<T> {
+  const steps = Array.from({ length: Math.ceil(passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE)) + 8 });
+  let state = work.next();
+  const step = (): void => void (state = state.done ? state : work.next());
+  while (!state.done) await inSlices(editor, label, steps, step);
+  return state.value;
+}
+
+/** Makes one undo step of what `edit` works out, with progress. Run it through the editor's queue. */
+export async function editInSlices(
+  editor: Editor,
+  label: string,
+  edit: (head: Head) => Work<Picture>,
+  passes?: number,
+): Promise<void> {
+  const document = editor.document.value;
+  const head = document.head.value;
+  function* editAndCompare(): Work<Picture> {
+    const picture = yield* edit(head);
+    if (picture !== head.picture) yield* prepareChange(head.picture, picture);
+    return picture;
+  }
+  const picture = await withProgress(editor, label, editAndCompare(), passes);
+  if (picture !== head.picture) document.commit(label, picture);
+}
+
+/** As `editInSlices`, for an edit of every cel that leaves the picture `height` tall. */
+export function editAllCels(
+  editor: Editor,
+  label: string,
+  edit: (head: Head) => Work<Picture>,
+  height = headOf(editor).picture.height,
+): Promise<void> {
+  const { picture } = headOf(editor);
+  // Each surface is made once, and compared in both directions.
+  const passes = new Set(picture.surfaces.values()).size * (1 + (2 * height) / picture.height);
+  return editInSlices(editor, label, edit, passes);
+}
