@@ -1,3 +1,42 @@
 import type { Command } from '../../src/editor/editor.js';
+import { hasSelection } from '../../src/editor/selection-edits.js';
+import { openDialog } from '../base/open-dialog.js';
 
-export const imageDialogCommands: readonly Command[] = [];
+export const imageDialogCommands: readonly Command[] = [
+  {
+    id: 'resize-canvas',
+    label: 'Resize canvas…',
+    keys: ['Mod+Alt+C'],
+    menu: ['Image', 'size'],
+    run: openDialog(() => import('./resize-dialog.js')),
+  },
+  {
+    id: 'scale-picture',
+    label: 'Scale picture…',
+    keys: ['Mod+Alt+I'],
+    menu: ['Image', 'size'],
+    run: openDialog(() => import('./scale-dialog.js')),
+  },
+  {
+    id: 'outline',
+    label: 'Outline…',
+    keys: ['Shift+O'],
+    menu: ['Image', 'retouch'],
+    run: openDialog(() => import('./outline-dialog.js')),
+  },
+  {
+    id: 'replace-color',
+    label: 'Replace colour…',
+    keys: ['Shift+R'],
+    menu: ['Image', 'retouch'],
+    run: openDialog(() => import('./replace-color-dialog.js')),
+  },
+  {
+    id: 'transform-selection',
+    label: 'Scale or rotate selection…',
+    keys: ['Mod+Alt+T'],
+    menu: ['Select', 'transform'],
+    enabled: hasSelection,
+    run: openDialog(() => import('../selection/transform-dialog.js')),
+  },
+];

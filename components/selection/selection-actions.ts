@@ -1,4 +1,41 @@
+import { html, nothing } from 'lit';
+import {
+  Crop,
+  FlipHorizontal2,
+  FlipVertical2,
+  RotateCcw,
+  RotateCw,
+  Scaling,
+  SquareDashedX,
+  Trash2,
+  type IconNode,
+} from 'lucide';
 import type { Editor } from '../../src/editor/editor.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
+import { selectionTools } from '../../src/tools/selection-tools.js';
+import { commandButton } from '../base/command-button.js';
+
+const BUTTONS: Readonly<Record<string, IconNode>> = {
+  'flip-horizontally': FlipHorizontal2,
+  'flip-vertically': FlipVertical2,
+  'rotate-left': RotateCcw,
+  'rotate-right': RotateCw,
+  'transform-selection': Scaling,
+  crop: Crop,
+  clear: Trash2,
+  deselect: SquareDashedX,
+};
+
+/** A click leaves the focus where it was, so that the arrow keys go on moving the selection. */
+const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
 /** Buttons for the options bar, while a selection tool is in hand. */
-export const selectionActions: (editor: Editor) => unknown = () => undefined;
+export function selectionActions(editor: Editor): unknown {
+  if (!selectionTools.includes(currentTool(editor))) return nothing;
+  const offered = Object.entries(BUTTONS).filter(([id]) =>
+    editor.commands.some((command) => command.id === id),
+  );
+  return html`<div class="field" role="group" aria-label="Selection" @mousedown=${keepFocus}>
+    ${offered.map(([id, picture]) => commandButton(editor, id, picture))}
+  </div>`;
+}

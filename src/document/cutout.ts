@@ -54,6 +54,7 @@ export function* shaped(cutout: Cutout): Work<Cutout> {
   if (last && last.from.mask === mask && last.from.angle === angle && sameSize(last.from, cutout))
     return moved(last.to, { x: cutout.x - last.from.x, y: cutout.y - last.from.y });
   const mapping = scaleAndTurn(pixels, cutout, angle);
+  checkLimits(cutout);
   checkLimits(mapping.size);
   const outline = mask && (yield* resample(mask, mapping));
   const tight = (outline && contentBounds(outline)) ?? boundsOf(mapping.size);

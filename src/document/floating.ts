@@ -5,7 +5,7 @@ import { choose, stack } from '../pixels/combine.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../pixels/rect.js';
 import { reframe } from '../pixels/resample.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
-import { contentBounds, samePixels } from '../pixels/survey.js';
+import { samePixels } from '../pixels/survey.js';
 import type { Work } from '../pixels/work.js';
 import { cutoutAt, shaped, type Cutout } from './cutout.js';
 import {
@@ -19,19 +19,12 @@ import {
   type CelAddress,
   type Picture,
 } from './picture.js';
+import { floatingCutout, maskBounds } from './selection-shape.js';
 
 /** Pixels in the hand, and the cel as it is without them. */
 export interface Lifted {
   readonly cutout: Cutout;
   readonly ground: Surface;
-}
-
-/** The cutout that was last put down, in whichever cel. */
-export function floatingCutout({ floating, surfaces }: Picture): Cutout | undefined {
-  const pixels = surfaces.get(FLOATING.pixels);
-  if (!floating || !pixels) return undefined;
-  const { x, y, width, height, angle } = floating;
-  return { x, y, width, height, angle, pixels, mask: surfaces.get(FLOATING.mask) };
 }
 
 const placed = (surface: Surface, at: Rect, { width, height }: Size): Work<Surface> =>
@@ -53,7 +46,7 @@ export function* resume(picture: Picture, address: CelAddress): Work<Lifted | un
 /** The selected part of a picture-sized surface, or with no selection all of it. */
 export function* cutOut(source: Surface, selection: Surface | undefined): Work<Cutout> {
   if (!selection) return cutoutAt(boundsOf(source), source);
-  const box = contentBounds(selection) ?? boundsOf(source);
+  const box = maskBounds(selection) ?? boundsOf(source);
   const pixels = yield* reframe(yield* choose(selection, source, solidSurface(source)), box);
   return cutoutAt(box, pixels, yield* reframe(selection, box));
 }
@@ -70,7 +63,7 @@ export function* lift(picture: Picture, address: CelAddress): Work<Lifted> {
 /** Stamps the cutout on the ground. Its shape becomes the selection, even if none of it lies on the picture. */
 export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: Lifted): Work<Picture> {
   const shown = yield* shaped(cutout);
-  if (shown.mask && !contentBounds(shown.mask)) return withSelection(withCel(picture, cel, ground), undefined);
+  if (shown.mask && !maskBounds(shown.mask)) return withSelection(withCel(picture, cel, ground), undefined);
   const selection = shown.mask && (yield* placed(shown.mask, shown, picture));
   const stamped = yield* stack(ground, yield* placed(shown.pixels, shown, picture));
   const under = selection ? yield* choose(selection, ground, solidSurface(picture)) : ground;
@@ -98,5 +91,5 @@ export function* clearSelected(picture: Picture, cel: CelAddress): Work<Picture>
   const { ground } = yield* lift(picture, cel);
   const selection = selectionOf(picture);
   const cleared = ground === celOf(picture, cel) ? picture : withCel(picture, cel, ground);
-  return withSelection(cleared, selection && contentBounds(selection) ? selection : undefined);
+  return withSelection(cleared, selection && maskBounds(selection) ? selection : undefined);
 }

@@ -50,7 +50,7 @@ export interface CelAddress {
   readonly frameId: number;
 }
 
-const SELECTION = 'selection';
+export const SELECTION = 'selection';
 
 /** What lets floating pixels move on without loss: themselves, their shape, and what they cover. */
 export const FLOATING = { pixels: 'floating', mask: 'floating-mask', under: 'under' } as const;
@@ -109,6 +109,12 @@ export function layerOf({ layers }: Structure, { layerId }: CelAddress): Layer {
   const layer = layers.find(({ id }) => id === layerId);
   if (!layer) throw new RangeError(`The picture has no layer ${layerId}`);
   return layer;
+}
+
+/** Why the layer's pixels may not be changed, if they may not. */
+export function layerRefusal({ name, visible, locked }: Layer): string | undefined {
+  if (locked) return `The layer “${name}” is locked. Unlock it to change it.`;
+  return visible ? undefined : `The layer “${name}” is hidden. Show it to change it.`;
 }
 
 /** Sets one surface, or with `undefined` removes it. */

@@ -36,8 +36,8 @@ export const remapPicture = (picture: Picture, mapping: Mapping): Work<Picture> 
 export function checkScaledLimits(picture: Picture, size: Size): void {
   checkLimits(size);
   if (size.width * size.height <= picture.width * picture.height) return;
-  const distinct = new Set(withSelection(picture, undefined).surfaces.values());
-  const images = [...distinct].reduce((sum, surface) => sum + detailedShare(surface), 0);
+  const cels = [...withSelection(picture, undefined).surfaces.values()];
+  const images = cels.reduce((sum, surface) => sum + detailedShare(surface), 0);
   checkLimits(size, { images: Math.ceil(images) });
 }
 

@@ -4,9 +4,10 @@ import { reframe } from '../pixels/resample.js';
 import type { Point } from '../pixels/rect.js';
 import { rimOf } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
-import { contentBounds, samePixels } from '../pixels/survey.js';
+import { samePixels } from '../pixels/survey.js';
 import type { Work } from '../pixels/work.js';
 import { celOf, selectionOf, withSelection, type CelAddress, type Picture } from './picture.js';
+import { maskBounds } from './selection-shape.js';
 
 const SELECTED = WHITE;
 
@@ -16,7 +17,7 @@ export type SelectionMode = 'replace' | 'add' | 'subtract' | 'intersect';
 /** An empty mask selects nothing, which leaves the whole picture open to the tools. */
 function select(picture: Picture, mask: Surface): Picture {
   const current = selectionOf(picture);
-  if (!contentBounds(mask)) return current ? deselect(picture) : picture;
+  if (!maskBounds(mask)) return current ? deselect(picture) : picture;
   return current && samePixels(current, mask) ? picture : withSelection(picture, mask);
 }
 

@@ -1,11 +1,11 @@
-import type { Picture } from '../document/picture.js';
+import type { CelAddress, Picture } from '../document/picture.js';
 import { prepareChange } from '../history/change.js';
 import type { Head } from '../history/journal.js';
+import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import { headOf } from './actions.js';
 import type { Editor } from './editor.js';
 import { inSlices } from './progress.js';
-import { TILE_SIZE } from '../pixels/tile.js';
 
 /** How many times an edit of one cel goes over the picture, roughly. */
 const CEL_PASSES = 12;
@@ -20,7 +20,9 @@ export async function withProgress<T>(
   work: Work<T>,
   passes = CEL_PASSES,
 ): Promise<T> {
-  const steps = Array.from({ length: Math.ceil(passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE)) + 8 });
+  const steps = Array.from({
+    length: Math.ceil(passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE)) + 8,
+  });
   let state = work.next();
   const step = (): void => void (state = state.done ? state : work.next());
   while (!state.done) await inSlices(editor, label, steps, step);
@@ -32,7 +34,7 @@ export async function editInSlices(
   editor: Editor,
   label: string,
   edit: (head: Head) => Work<Picture>,
-  passes?: number,
+  { passes, focus }: { readonly passes?: number; readonly focus?: CelAddress } = {},
 ): Promise<void> {
   const document = editor.document.value;
   const head = document.head.value;
@@ -42,7 +44,7 @@ export async function editInSlices(
     return picture;
   }
   const picture = await withProgress(editor, label, editAndCompare(), passes);
-  if (picture !== head.picture) document.commit(label, picture);
+  if (picture !== head.picture) document.commit(label, picture, focus);
 }
 
 /** As `editInSlices`, for an edit of every cel that leaves the picture `height` tall. */
@@ -55,5 +57,5 @@ export function editAllCels(
   const { picture } = headOf(editor);
   // Each surface is made once, and compared in both directions.
   const passes = new Set(picture.surfaces.values()).size * (1 + (2 * height) / picture.height);
-  return editInSlices(editor, label, edit, passes);
+  return editInSlices(editor, label, edit, { passes });
 }

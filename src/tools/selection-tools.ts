@@ -1,3 +1,107 @@
+import { CircleDashed, Lasso, Move, SquareDashed, Wand } from 'lucide';
+import { selectionOf } from '../document/picture.js';
+import { deselect } from '../document/selection.js';
+import { BitMask } from '../pixels/bit-mask.js';
+import { boundsOf, type Size } from '../pixels/rect.js';
+import type { Surface } from '../pixels/surface.js';
+import type { Figure } from '../raster/curve/curve.js';
+import { scanConvert } from '../raster/scan-convert.js';
+import { draggedBox, ellipseIn, sizeText } from './drag-geometry.js';
+import { areaOption, toleranceOption } from './fill/fill-tool.js';
+import { sampleOption } from './options.js';
+import { dragToMove } from './selection/dragging.js';
+import { isClick, isSelected, marking, modeOption } from './selection/marking.js';
+import { wandMarker } from './selection/wand.js';
 import type { Tool } from './tool.js';
 
-export const selectionTools: readonly Tool[] = [];
+function filled(size: Size, figure: Figure): Surface {
+  const mask = new BitMask(size);
+  scanConvert(
+    figure,
+    figure.kind === 'ellipse' ? 'midpoint' : 'bresenham',
+    { fill: true, clip: boundsOf(size) },
+    mask,
+  );
+  return mask.surface();
+}
+
+const MODE_KEYS = 'Shift: add · Alt: subtract · Drag inside: move, with Ctrl a copy';
+
+const selecting = { gesture: 'two-points', paints: false, usesAlt: true, options: [modeOption] } as const;
+
+const marquee: Tool = {
+  ...selecting,
+  id: 'marquee',
+  name: 'Marquee',
+  icon: SquareDashed,
+  key: 'M',
+  hint: `Drag to select a box · ${MODE_KEYS}`,
+  start: marking('Marquee', ({ picture }) => (stroke) => {
+    const box = draggedBox(stroke);
+    const [x1, y1] = [box.x + box.width - 1, box.y + box.height - 1];
+    return {
+      region: filled(picture, { kind: 'rectangle', x0: box.x, y0: box.y, x1, y1 }),
+      status: sizeText(box),
+    };
+  }),
+};
+
+const ovalMarquee: Tool = {
+  ...selecting,
+  id: 'oval-marquee',
+  name: 'Oval marquee',
+  icon: CircleDashed,
+  key: 'Shift+M',
+  hint: `Drag to select an oval · ${MODE_KEYS}`,
+  start: marking('Oval marquee', ({ picture }) => (stroke) => {
+    const box = draggedBox(stroke);
+    return { region: filled(picture, ellipseIn(box)), status: sizeText(box) };
+  }),
+};
+
+const lasso: Tool = {
+  ...selecting,
+  id: 'lasso',
+  name: 'Lasso',
+  icon: Lasso,
+  key: 'Q',
+  hint: `Draw around what to select · ${MODE_KEYS}`,
+  gesture: 'freehand',
+  start: marking('Lasso', ({ picture }) => ({ points }) => ({
+    region: filled(picture, { kind: 'polygon', points, rule: 'nonzero' }),
+  })),
+};
+
+const wand: Tool = {
+  ...selecting,
+  id: 'wand',
+  name: 'Wand',
+  icon: Wand,
+  key: 'W',
+  hint: `Click to select an area of one colour · ${MODE_KEYS}`,
+  options: [modeOption, areaOption, toleranceOption, sampleOption('layer')],
+  start: marking('Wand', wandMarker, { byClick: true }),
+};
+
+export const moveTool: Tool = {
+  id: 'move',
+  name: 'Move',
+  icon: Move,
+  key: 'V',
+  hint: 'Drag or use the arrow keys to move the selection, or else the layer · Shift: one axis · Ctrl: a copy',
+  gesture: 'two-points',
+  paints: false,
+  options: [],
+  start(context) {
+    const { picture } = context;
+    const move = dragToMove(context);
+    let dragged = false;
+    return (stroke) => {
+      dragged ||= !isClick(stroke);
+      const clickedAway = !dragged && selectionOf(picture) && !isSelected(picture, stroke.points[0]);
+      return clickedAway ? { picture: deselect(picture), label: 'Deselect' } : move(stroke);
+    };
+  },
+};
+
+export const selectionTools: readonly Tool[] = [marquee, ovalMarquee, lasso, wand, moveTool];

@@ -1,3 +1,163 @@
-import type { Command } from '../editor.js';
+import { moved } from '../../document/cutout.js';
+import { clearSelected } from '../../document/floating.js';
+import type { Picture } from '../../document/picture.js';
+import {
+  deselect,
+  invertSelection,
+  resizeSelection,
+  selectAll,
+  selectContent,
+  shiftSelection,
+} from '../../document/selection.js';
+import type { Head } from '../../history/journal.js';
+import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
+import type { Work } from '../../pixels/work.js';
+import { moveTool } from '../../tools/selection-tools.js';
+import { editPicture } from '../actions.js';
+import type { Command, Editor } from '../editor.js';
+import { activeGrip } from '../gesture.js';
+import { editInSlices } from '../long-edit.js';
+import { alterPixels, editCel, hasSelection, reorientPixels } from '../selection-edits.js';
+import { currentTool } from '../tool-settings.js';
 
-export const selectionCommands: readonly Command[] = [];
+/** How far Shift with an arrow key moves. */
+const STRIDE = 8;
+const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
+
+const canNudge = (editor: Editor): boolean =>
+  !activeGrip(editor) && (hasSelection(editor) || currentTool(editor) === moveTool);
+
+const nudges = Object.entries(DIRECTIONS).flatMap(([arrow, [x, y]]): Command[] => {
+  const way = arrow.toLowerCase();
+  const nudge = (id: string, manner: string, key: string, by: number): Command => ({
+    id,
+    label: `Move pixels ${manner}`,
+    keys: [key],
+    enabled: canNudge,
+    run: (editor) =>
+      alterPixels(editor, ['Move', manner], (cutout) => moved(cutout, { x: x * by, y: y * by })),
+  });
+  const label = `Move selection edge ${way}`;
+  return [
+    nudge(`nudge-${way}`, way, `Arrow${arrow}`, 1),
+    nudge(`stride-${way}`, `${way} by ${STRIDE}`, `Shift+Arrow${arrow}`, STRIDE),
+    {
+      id: `shift-selection-${way}`,
+      label,
+      keys: [`Mod+Arrow${arrow}`],
+      enabled: hasSelection,
+      run: (editor) => editInSlices(editor, label, ({ picture }) => shiftSelection(picture, { x, y })),
+    },
+  ];
+});
+
+const reselecting = (id: string, label: string, edit: (head: Head) => Work<Picture>): Command => ({
+  id,
+  label,
+  menu: ['Select', 'modify'],
+  enabled: hasSelection,
+  run: (editor) => editInSlices(editor, label, edit),
+});
+
+const reorienting = (
+  id: string,
+  words: [string, string],
+  reorient: Reorientation,
+  key?: string,
+): Command => ({
+  id,
+  label: words.join(' '),
+  keys: key ? [key] : [],
+  menu: ['Select', 'transform'],
+  run: (editor) => alterPixels(editor, words, (cutout, picture) => reorientPixels(cutout, picture, reorient)),
+});
+
+const rarely = (): Promise<typeof import('../selection-extras.js')> => import('../selection-extras.js');
+
+export const selectionCommands: readonly Command[] = [
+  {
+    id: 'select-all',
+    label: 'Select all',
+    keys: ['Mod+A'],
+    menu: ['Select', 'select'],
+    run: (editor) => editPicture(editor, 'Select all', ({ picture }) => selectAll(picture)),
+  },
+  {
+    id: 'deselect',
+    label: 'Deselect',
+    keys: ['Mod+D', 'Escape'],
+    menu: ['Select', 'select'],
+    enabled: hasSelection,
+    run: (editor) => editPicture(editor, 'Deselect', ({ picture }) => deselect(picture)),
+  },
+  {
+    id: 'reselect',
+    label: 'Reselect',
+    keys: ['Mod+Shift+D'],
+    menu: ['Select', 'select'],
+    enabled: (editor) => !hasSelection(editor),
+    run: async (editor) => (await rarely()).reselect(editor),
+  },
+  {
+    id: 'select-content',
+    label: 'Select the layer’s pixels',
+    menu: ['Select', 'select'],
+    run: (editor) =>
+      editInSlices(editor, 'Select the layer’s pixels', ({ picture, focus }) =>
+        selectContent(picture, focus),
+      ),
+  },
+  {
+    ...reselecting('invert-selection', 'Invert selection', ({ picture }) => invertSelection(picture)),
+    keys: ['Mod+Shift+I', 'Mod+I'],
+    enabled: undefined,
+  },
+  reselecting('grow-selection', 'Grow selection', ({ picture }) => resizeSelection(picture, 'grow')),
+  reselecting('shrink-selection', 'Shrink selection', ({ picture }) => resizeSelection(picture, 'shrink')),
+  reorienting('flip-horizontally', ['Flip', 'horizontally'], flipHorizontally, 'Shift+H'),
+  reorienting('flip-vertically', ['Flip', 'vertically'], flipVertically, 'Shift+V'),
+  reorienting('rotate-right', ['Rotate', '90° right'], turn(90), 'R'),
+  reorienting('rotate-left', ['Rotate', '90° left'], turn(-90)),
+  {
+    id: 'clear',
+    label: 'Clear selected pixels',
+    keys: ['Delete', 'Backspace'],
+    menu: ['Edit', 'selected'],
+    enabled: hasSelection,
+    run: (editor) =>
+      editCel(editor, 'Clear selected pixels', ({ picture, focus }) => clearSelected(picture, focus)),
+  },
+  {
+    id: 'paint-selection',
+    label: 'Fill selection',
+    keys: ['F'],
+    menu: ['Edit', 'selected'],
+    enabled: hasSelection,
+    run: async (editor) => (await rarely()).paintSelection(editor, 'Fill selection', 'whole'),
+  },
+  {
+    id: 'stroke-selection',
+    label: 'Stroke selection',
+    keys: ['S'],
+    menu: ['Edit', 'selected'],
+    enabled: hasSelection,
+    run: async (editor) => (await rarely()).paintSelection(editor, 'Stroke selection', 'rim'),
+  },
+  {
+    id: 'copy-to-layer',
+    label: 'New layer from a copy of the selection',
+    keys: ['Mod+J'],
+    menu: ['Layer', 'selection'],
+    enabled: hasSelection,
+    run: async (editor) => (await rarely()).selectionToLayer(editor, 'copy'),
+  },
+  {
+    id: 'cut-to-layer',
+    label: 'Move the selection to a new layer',
+    keys: ['Mod+Shift+J'],
+    menu: ['Layer', 'selection'],
+    enabled: hasSelection,
+    run: async (editor) => (await rarely()).selectionToLayer(editor, 'cut'),
+  },
+  ...nudges,
+];

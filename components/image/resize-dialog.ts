@@ -1,0 +1,133 @@
+import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { anchoredArea, reframePicture } from '../../src/document/reshape.js';
+import { headOf } from '../../src/editor/actions.js';
+import { editAllCels } from '../../src/editor/long-edit.js';
+import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { SizeDialog } from './size-dialog.js';
+
+const ANCHORS = [
+  'Top left',
+  'Top',
+  'Top right',
+  'Left',
+  'Centre',
+  'Right',
+  'Bottom left',
+  'Bottom',
+  'Bottom right',
+].map((name, index) => ({ name, x: (index % 3) / 2, y: Math.floor(index / 3) / 2 }));
+
+@customElement('jaggies-resize-dialog')
+export default class ResizeDialog extends SizeDialog {
+  static override styles: CSSResultGroup = [
+    DialogElement.styles,
+    css`
+      .layout {
+        display: flex;
+        gap: 16px;
+      }
+      .anchors {
+        display: grid;
+        grid-template: repeat(3, 28px) / repeat(3, 28px);
+        gap: 2px;
+      }
+      .anchors input[type='radio'] {
+        width: 100%;
+        height: 100%;
+        appearance: none;
+        border: 1px solid var(--control-line);
+        border-radius: 4px;
+        background: var(--raised);
+        cursor: pointer;
+      }
+      .anchors input:checked {
+        border: 8px solid var(--accent);
+      }
+      .diagram {
+        flex: 1;
+        min-width: 0;
+        height: 88px;
+        overflow: visible;
+      }
+      .diagram rect {
+        vector-effect: non-scaling-stroke;
+      }
+      .old {
+        fill: var(--control-line);
+      }
+      .new {
+        fill: none;
+        stroke: var(--accent);
+        stroke-width: 2;
+      }
+    `,
+  ];
+
+  protected override proportional = false;
+  @state() private anchor = ANCHORS[4];
+
+  protected override original(): Size {
+    return headOf(this.editor).picture;
+  }
+
+  private area(): Rect {
+    return anchoredArea(this.original(), this.size(), this.anchor);
+  }
+
+  private resize(): Promise<void> {
+    const area = this.area();
+    this.check(area);
+    this.close();
+    const label = `Resize canvas to ${area.width} × ${area.height}`;
+    return editAllCels(this.editor, label, ({ picture }) => reframePicture(picture, area), area.height);
+  }
+
+  private diagram(): TemplateResult {
+    const old = boundsOf(this.original());
+    const area = this.size().width >= 1 && this.size().height >= 1 ? this.area() : old;
+    const all = union(old, area);
+    const box = (name: string, { x, y, width, height }: Rect): unknown =>
+      svg`<rect class=${name} x=${x} y=${y} width=${width} height=${height} />`;
+    return html`<svg
+      class="diagram"
+      aria-hidden="true"
+      viewBox="${all.x} ${all.y} ${all.width} ${all.height}"
+    >
+      ${box('old', old)}${box('new', area)}
+    </svg>`;
+  }
+
+  private margins(): TemplateResult {
+    const { x, y, width, height } = this.area();
+    const old = this.original();
+    const sides = { Left: -x, right: x + width - old.width, top: -y, bottom: y + height - old.height };
+    const text = Object.entries(sides).map(
+      ([side, by]) => `${side} ${by > 0 ? '+' : by < 0 ? '−' : ''}${Math.abs(by)}`,
+    );
+    return html`<p class="muted">${text.join(', ')}. The pixels keep their size.</p>`;
+  }
+
+  protected override parts(): DialogParts {
+    const anchors = ANCHORS.map(
+      (anchor) =>
+        html`<input
+          type="radio"
+          name="anchor"
+          aria-label=${anchor.name}
+          title=${anchor.name}
+          .checked=${anchor === this.anchor}
+          @change=${() => (this.anchor = anchor)}
+        />`,
+    );
+    const body = html`${this.sizeFields()}
+      <div class="layout">
+        <span aria-hidden="true">Anchor</span>
+        <div class="anchors" role="radiogroup" aria-label="Anchor">${anchors}</div>
+        ${this.diagram()}
+      </div>
+      ${this.account(() => this.margins())}`;
+    return { heading: 'Resize canvas', body, action: { label: 'Resize', run: () => this.resize() } };
+  }
+}

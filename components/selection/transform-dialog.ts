@@ -1,0 +1,72 @@
+import { html } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { centredOn, stretched, turned } from '../../src/document/cutout.js';
+import { alterFloating } from '../../src/document/floating.js';
+import { checkLimits } from '../../src/document/limits.js';
+import { selectionBounds } from '../../src/document/selection-shape.js';
+import { headOf } from '../../src/editor/actions.js';
+import { editCel } from '../../src/editor/selection-edits.js';
+import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
+import { scaleAndTurn } from '../../src/pixels/resample.js';
+import type { OptionSpec } from '../../src/raster/option.js';
+import type { DialogParts } from '../base/dialog-element.js';
+import { optionField } from '../base/option-field.js';
+import { SizeDialog } from '../image/size-dialog.js';
+
+const angleOption: OptionSpec = {
+  id: 'angle',
+  label: 'Angle',
+  type: 'number',
+  initial: 0,
+  min: -360,
+  max: 360,
+  integer: false,
+};
+
+@customElement('jaggies-transform-dialog')
+export default class TransformDialog extends SizeDialog {
+  @state() private angle = 0;
+
+  protected override original(): Rect {
+    const { picture } = headOf(this.editor);
+    return selectionBounds(picture) ?? boundsOf(picture);
+  }
+
+  protected override check(size: Size): void {
+    checkLimits(size);
+    checkLimits(scaleAndTurn(size, size, this.angle).size);
+  }
+
+  private transform(): Promise<void> | undefined {
+    const [size, box, angle] = [this.size(), this.original(), this.angle];
+    this.check(size);
+    this.close();
+    const scales = !sameSize(size, box);
+    if (!scales && angle % 360 === 0) return undefined;
+    const label = !angle
+      ? `Scale selection to ${size.width} × ${size.height}`
+      : `${scales ? 'Scale and rotate' : 'Rotate'} selection by ${angle}°`;
+    return editCel(this.editor, label, ({ picture, focus }) =>
+      alterFloating(picture, focus, function* (cutout) {
+        return turned(scales ? yield* stretched(cutout, centredOn(box, size)) : cutout, angle);
+      }),
+    );
+  }
+
+  protected override parts(): DialogParts {
+    const note = html`<p class="muted">
+      By nearest neighbour, about the selection’s middle. You can also drag the handles around it.
+    </p>`;
+    const body = html`${this.scaleFields()}
+      <div class="row">
+        ${optionField(angleOption, this.angle, (angle) => (this.angle = Number(angle)))}
+        <span class="muted">degrees clockwise</span>
+      </div>
+      ${this.account(() => note)}`;
+    return {
+      heading: 'Scale or rotate selection',
+      body,
+      action: { label: 'Apply', run: () => this.transform() },
+    };
+  }
+}

@@ -1,0 +1,101 @@
+import { cutoutAt, shaped, type Cutout } from '../document/cutout.js';
+import { cutOut, lift, putDown } from '../document/floating.js';
+import { addLayer } from '../document/layers.js';
+import { unusedId } from '../document/lists.js';
+import { celOf, firstCel, newPicture, selectionOf, withCel, type Picture } from '../document/picture.js';
+import { firstEntry, type Head } from '../history/journal.js';
+import { WHITE } from '../pixels/color.js';
+import { rebuild } from '../pixels/combine.js';
+import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
+import { solidSurface } from '../pixels/surface.js';
+import type { Work } from '../pixels/work.js';
+import { compositeTile, sheetsOf } from '../render/composite.js';
+import { moveTool, selectionTools } from '../tools/selection-tools.js';
+import { headOf } from './actions.js';
+import type { Editor } from './editor.js';
+import { editInSlices, withProgress } from './long-edit.js';
+import { editCel } from './selection-edits.js';
+import { chooseTool, currentTool } from './tool-settings.js';
+import { visibleArea } from './visible-area.js';
+
+/** The selected pixels, or with no selection all: of the current cel, or `merged` from the visible layers. */
+export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
+  const { picture, focus } = headOf(editor);
+  function* mergedCutout(): Work<Cutout> {
+    const sheets = sheetsOf(picture, focus.frameId);
+    const flat = yield* rebuild(solidSurface(picture), (column, row) => compositeTile(sheets, column, row));
+    return yield* cutOut(flat, selectionOf(picture));
+  }
+  function* copy(): Work<Cutout> {
+    const shown = yield* shaped(merged ? yield* mergedCutout() : (yield* lift(picture, focus)).cutout);
+    return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
+  }
+  return withProgress(editor, 'Copy', copy());
+}
+
+/** Pixels to paste. Those from another program have no place of their own. */
+export interface Clip {
+  readonly cutout: Cutout;
+  readonly placed: boolean;
+}
+
+/** Where it was copied from, if that is in sight. Otherwise the middle of the view, or its corner if it is larger. */
+function landed(editor: Editor, { cutout, placed }: Clip): Cutout {
+  const whole = boundsOf(headOf(editor).picture);
+  const seen: Rect = intersect(visibleArea(editor), whole) ?? whole;
+  if (placed && intersect(cutout, seen)) return cutout;
+  const start = (from: number, room: number, length: number, side: number): number =>
+    Math.max(0, Math.min(side - length, from + Math.floor((room - length) / 2)));
+  return {
+    ...cutout,
+    x: start(seen.x, seen.width, cutout.width, whole.width),
+    y: start(seen.y, seen.height, cutout.height, whole.height),
+  };
+}
+
+function readyToMove(editor: Editor): void {
+  if (!selectionTools.includes(currentTool(editor))) chooseTool(editor, moveTool);
+}
+
+/** Pastes as a floating selection. */
+export async function paste(editor: Editor, clip: Clip): Promise<void> {
+  const before = headOf(editor).picture;
+  await editCel(editor, 'Paste', ({ picture, focus }) =>
+    putDown(picture, focus, { cutout: landed(editor, clip), ground: celOf(picture, focus) }),
+  );
+  if (headOf(editor).picture !== before) readyToMove(editor);
+}
+
+/** One undo step that adds a layer above the current one, with the cutout floating on it. */
+export function onNewLayer(
+  editor: Editor,
+  label: string,
+  take: (head: Head) => Work<{ cutout: Cutout; picture: Picture }> | { cutout: Cutout; picture: Picture },
+): Promise<void> {
+  const head = headOf(editor);
+  const focus = { ...head.focus, layerId: unusedId(head.picture.layers) };
+  function* edit(): Work<Picture> {
+    const taken = take(head);
+    const { cutout, picture } = 'cutout' in taken ? taken : yield* taken;
+    return yield* putDown(addLayer(picture, head.focus.layerId), focus, {
+      cutout,
+      ground: solidSurface(picture),
+    });
+  }
+  return editInSlices(editor, label, edit, { focus });
+}
+
+export async function pasteAsLayer(editor: Editor, clip: Clip): Promise<void> {
+  await onNewLayer(editor, 'Paste as new layer', ({ picture }) => ({
+    picture,
+    cutout: landed(editor, clip),
+  }));
+  readyToMove(editor);
+}
+
+export function pasteAsPicture(editor: Editor, { cutout }: Clip): Promise<void> {
+  const blank = { ...newPicture(cutout), palette: headOf(editor).picture.palette };
+  return editor.library.add(
+    firstEntry('Pasted picture', withCel(blank, firstCel(blank), cutout.pixels), 'Paste'),
+  );
+}

@@ -1,0 +1,64 @@
+import { clearSelected, lift } from '../document/floating.js';
+import { celOf, SELECTION, selectionOf, withCel } from '../document/picture.js';
+import { mark } from '../document/selection.js';
+import { eachChange, type Step } from '../history/tree.js';
+import { choose, stack } from '../pixels/combine.js';
+import { patchSurface } from '../pixels/patch.js';
+import { sameSize } from '../pixels/rect.js';
+import { rimOf } from '../pixels/rim.js';
+import { solidSurface } from '../pixels/surface.js';
+import { headOf } from './actions.js';
+import { firstColor } from './colors.js';
+import type { Editor } from './editor.js';
+import { paintRefusal } from './gesture.js';
+import { editInSlices } from './long-edit.js';
+import { notify } from './notices.js';
+import { onNewLayer } from './pasting.js';
+import { editCel } from './selection-edits.js';
+
+/** How many undo steps back to look for a selection. */
+const RESELECT_REACH = 200;
+
+/** Brings back the selection last dropped. It is read from the history, so a reload does not forget it. */
+export async function reselect(editor: Editor): Promise<void> {
+  const { journal } = editor.document.value;
+  const { picture, step: current } = headOf(editor);
+  const steps = await journal.steps(current.id - RESELECT_REACH, current.id);
+  const ancestry: number[] = [];
+  for (let step: Step | undefined = current; step?.parent !== undefined; step = steps.get(step.parent))
+    ancestry.push(step.id);
+  for await (const [, change] of eachChange(journal, ancestry)) {
+    const dropped = change?.undo.surfaces[SELECTION];
+    if (!dropped) continue;
+    if (!sameSize(dropped, picture)) break;
+    const region = patchSurface(solidSurface(picture), dropped.patch);
+    return editInSlices(editor, 'Reselect', () => mark(picture, region, 'replace'));
+  }
+  notify(editor, 'There is no recent selection to bring back.');
+}
+
+/** Paints the first colour over the selection, or over its outermost pixels. */
+export function paintSelection(editor: Editor, label: string, part: 'whole' | 'rim'): Promise<void> {
+  const color = firstColor(editor).value;
+  return editCel(editor, label, function* ({ picture, focus }) {
+    const selection = selectionOf(picture);
+    if (!selection) return picture;
+    const mask = part === 'rim' ? yield* rimOf(selection, { inside: true, corners: false }) : selection;
+    const cel = celOf(picture, focus);
+    const painted = yield* stack(cel, yield* choose(mask, color, solidSurface(picture)));
+    return painted === cel ? picture : withCel(picture, focus, painted);
+  });
+}
+
+export async function selectionToLayer(editor: Editor, how: 'copy' | 'cut'): Promise<void> {
+  const refusal = how === 'cut' && paintRefusal(headOf(editor));
+  if (refusal) return notify(editor, refusal);
+  await onNewLayer(
+    editor,
+    how === 'cut' ? 'Move selection to a new layer' : 'Copy selection to a new layer',
+    function* ({ picture, focus }) {
+      const { cutout } = yield* lift(picture, focus);
+      return { cutout, picture: how === 'cut' ? yield* clearSelected(picture, focus) : picture };
+    },
+  );
+}

@@ -1,0 +1,83 @@
+import { selectionShape } from '../../document/selection-shape.js';
+import { selectionOf, type Picture } from '../../document/picture.js';
+import { deselect, mark, type SelectionMode } from '../../document/selection.js';
+import { TRANSPARENT } from '../../pixels/color.js';
+import type { Point } from '../../pixels/rect.js';
+import { surfacePixel, type Surface } from '../../pixels/surface.js';
+import { finish } from '../../pixels/work.js';
+import type { ChoiceOption } from '../../raster/option.js';
+import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tool.js';
+import { dragToMove } from './dragging.js';
+
+export const modeOption: ChoiceOption = {
+  id: 'mode',
+  label: 'Mode',
+  description: 'Hold Shift to add, Alt to subtract, or Ctrl and Shift to intersect',
+  type: 'choice',
+  initial: 'replace',
+  choices: [
+    { value: 'replace', label: 'Replace' },
+    { value: 'add', label: 'Add' },
+    { value: 'subtract', label: 'Subtract' },
+    { value: 'intersect', label: 'Intersect' },
+  ],
+};
+
+const LABELS: Readonly<Record<SelectionMode, string>> = {
+  replace: 'Select',
+  add: 'Add to selection',
+  subtract: 'Subtract from selection',
+  intersect: 'Intersect selection',
+};
+
+function modeOfKeys({ shift, mod, alt }: Modifiers): SelectionMode | undefined {
+  if (alt) return 'subtract';
+  return shift ? (mod ? 'intersect' : 'add') : undefined;
+}
+
+export function isSelected(picture: Picture, { x, y }: Point): boolean {
+  const shape = selectionShape(picture);
+  return shape !== undefined && surfacePixel(shape.mask, x - shape.at.x, y - shape.at.y) !== TRANSPARENT;
+}
+
+export const isClick = ({ points }: Stroke): boolean =>
+  points.every(({ x, y }) => x === points[0].x && y === points[0].y);
+
+export interface Marked {
+  /** A mask of the picture's size. */
+  readonly region: Surface;
+  readonly status?: string;
+}
+
+/**
+ * The `start` of a tool that marks a region. The keys held at the press choose the mode, and then shape nothing.
+ * A drag from inside the selection moves its pixels, and a click deselects unless the tool marks by clicks.
+ */
+export const marking =
+  (
+    name: string,
+    marker: (context: ToolContext) => (stroke: Stroke) => Marked,
+    { byClick = false } = {},
+  ): Tool['start'] =>
+  (context) => {
+    const { picture, options } = context;
+    const [markOf, move] = [marker(context), dragToMove(context)];
+    let pressed: Modifiers | undefined;
+    let dragged = false;
+    return (stroke): Outcome => {
+      pressed ??= stroke.modifiers;
+      dragged ||= !isClick(stroke);
+      const keyed = modeOfKeys(pressed);
+      const mode = keyed ?? (options.mode as SelectionMode);
+      if (mode === 'replace' && !dragged && !byClick)
+        return { picture: deselect(picture), label: 'Deselect' };
+      if (mode === 'replace' && dragged && isSelected(picture, stroke.points[0])) return move(stroke);
+      const joins = selectionOf(picture) !== undefined;
+      const { shift, mod, alt } = stroke.modifiers;
+      const shaping =
+        keyed && joins ? { shift: shift && !pressed.shift, mod: mod && !pressed.mod, alt } : stroke.modifiers;
+      const { region, status } = markOf({ ...stroke, modifiers: shaping });
+      const used = joins || mode === 'subtract' ? mode : 'replace';
+      return { picture: finish(mark(picture, region, used)), status, label: `${LABELS[used]} · ${name}` };
+    };
+  };

@@ -1,0 +1,36 @@
+import { deselect } from '../../document/selection.js';
+import { TRANSPARENT, WHITE } from '../../pixels/color.js';
+import { FULL_COVERAGE } from '../../pixels/mask.js';
+import { solidSurface, withTiles, type Surface } from '../../pixels/surface.js';
+import { TILE_AREA, type Tile } from '../../pixels/tile.js';
+import { floodedTiles } from '../fill/fill-tool.js';
+import type { Stroke, ToolContext } from '../tool.js';
+import type { Marked } from './marking.js';
+
+function maskTile(coverage: Uint8Array): Tile {
+  if (coverage === FULL_COVERAGE) return WHITE;
+  const pixels = new Uint32Array(TILE_AREA);
+  for (let offset = 0; offset < TILE_AREA; offset++) pixels[offset] = coverage[offset] ? WHITE : TRANSPARENT;
+  return pixels;
+}
+
+/** Marks what a fill from where the stroke began would take, were nothing selected and nothing mirrored. */
+export function wandMarker(context: ToolContext): (stroke: Stroke) => Marked {
+  const unbounded = {
+    ...context,
+    picture: deselect(context.picture),
+    drawing: { tiled: context.drawing.tiled },
+  };
+  let region: Surface | undefined;
+  return ({ points: [seed] }) => {
+    region ??= withTiles(
+      solidSurface(context.picture),
+      floodedTiles(unbounded, seed).map(({ column, row, coverage }) => ({
+        column,
+        row,
+        tile: maskTile(coverage),
+      })),
+    );
+    return { region };
+  };
+}
