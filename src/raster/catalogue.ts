@@ -1,6 +1,7 @@
 import type { Algorithm } from './algorithm.js';
 import { bresenhamLine } from './line/bresenham.js';
 import { ddaLine } from './line/dda.js';
+import { distanceLine } from './line/distance.js';
 import { evenStepsLine } from './line/even-steps.js';
 import { fourConnectedLine } from './line/four-connected.js';
 import { guptaSproullLine } from './line/gupta-sproull.js';
@@ -17,6 +18,10 @@ import { midpointEllipse } from './round/midpoint-ellipse.js';
 import { pixelArt } from './round/pixel-art.js';
 import { polar } from './round/polar.js';
 import { wuRound } from './round/wu.js';
+import { areaBox } from './sample/area-box.js';
+import { areaCone } from './sample/area-cone.js';
+import { stochastic } from './sample/stochastic.js';
+import { supersample } from './sample/supersample.js';
 
 /** Every algorithm, once for each kind of shape it draws, in the order pickers show them. */
 export const catalogue: readonly Algorithm[] = [
@@ -26,6 +31,7 @@ export const catalogue: readonly Algorithm[] = [
   midpointLine,
   parallelBresenhamLine,
   scanlineLine,
+  distanceLine,
   fourConnectedLine,
   evenStepsLine,
   wuLine,
@@ -38,7 +44,18 @@ export const catalogue: readonly Algorithm[] = [
   bresenhamUpdatedCircle,
   ...pixelArt,
   ...wuRound,
+  ...areaBox,
+  ...areaCone,
+  ...supersample,
+  ...stochastic,
 ];
+
+/** What the library tells of each algorithm. */
+export type AlgorithmInfo = Pick<Algorithm, 'id' | 'kind' | 'name' | 'description' | 'antialiased'>;
+
+export const algorithms: readonly AlgorithmInfo[] = catalogue.map(
+  ({ id, kind, name, description, antialiased }) => ({ id, kind, name, description, antialiased }),
+);
 
 export const algorithmsFor = (kind: Algorithm['kind']): Algorithm[] =>
   catalogue.filter((algorithm) => algorithm.kind === kind);

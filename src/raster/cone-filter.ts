@@ -1,23 +1,24 @@
 const STEPS = 256;
 
-/** The volume of the unit cone's slice at distance x from its axis, per unit of x. */
+/** The area of the unit cone's slice at distance x from its axis. */
 function slice(x: number): number {
   const halfChord = Math.sqrt(1 - x * x);
-  return (3 / Math.PI) * (halfChord - x * x * Math.log((1 + halfChord) / Math.abs(x)));
+  return (3 / Math.PI) * (halfChord - x * x * Math.log((1 + halfChord) / x));
 }
 
 /** Entry i is the cone's volume between its axis and i / STEPS. */
 const volumes = new Float64Array(STEPS + 1);
 for (let i = 0; i < STEPS; i++) volumes[i + 1] = volumes[i] + slice((i + 0.5) / STEPS) / STEPS;
 
-/** The signed volume between the axis and x: from −½ to ½. */
-function volumeTo(x: number): number {
-  const at = Math.abs(x) * STEPS;
-  if (at >= STEPS) return Math.sign(x) / 2;
+/** How much of a cone of radius 1 and volume 1 stands behind a straight edge, `offset` ahead of its axis. */
+export function coneBehind(offset: number): number {
+  const at = Math.abs(offset) * STEPS;
+  if (at >= STEPS) return offset < 0 ? 0 : 1;
   const i = Math.floor(at);
-  return Math.sign(x) * (volumes[i] + (volumes[i + 1] - volumes[i]) * (at - i));
+  const volume = volumes[i] + (volumes[i + 1] - volumes[i]) * (at - i);
+  return offset < 0 ? 0.5 - volume : 0.5 + volume;
 }
 
-/** f(D, w): how much of a cone of radius 1 and volume 1 stands on a band `width` wide, `distance` from its middle. */
+/** f(D, w): how much of that cone stands on a band `width` wide, `distance` from the band's middle. */
 export const coneFilter = (distance: number, width: number): number =>
-  volumeTo(Math.abs(distance) + width / 2) - volumeTo(Math.abs(distance) - width / 2);
+  coneBehind(width / 2 - Math.abs(distance)) - coneBehind(-width / 2 - Math.abs(distance));
