@@ -1,33 +1,37 @@
-import { effect, signal } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import { field, type Editor } from '../../src/editor/editor.js';
+import { activeGrip } from '../../src/editor/gesture.js';
 
-/** A newer version that has been fetched, and waits for the user. */
-export const waitingUpdate = field(() => signal<ServiceWorker | undefined>(undefined));
+/** The worker of a newer version than this page's, until the user takes it or puts it off. */
+export const update = field(() => signal<ServiceWorker | undefined>(undefined));
 
 /** Has the service worker keep the whole app, so that it starts with no network. */
 export function keepOffline(editor: Editor): void {
   if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+  const { serviceWorker } = navigator;
   const watch = (registration: ServiceWorkerRegistration): void => {
     const look = (): void => {
-      waitingUpdate(editor).value = (registration.active && registration.waiting) ?? undefined;
+      if (registration.active && registration.waiting) update(editor).value = registration.waiting;
       registration.installing?.addEventListener('statechange', look, { once: true });
-      registration.waiting?.addEventListener('statechange', look, { once: true });
     };
     registration.addEventListener('updatefound', look);
     look();
   };
-  // Where the browser forbids service workers, the editor works as before, online.
-  navigator.serviceWorker.register('./sw.js').then(watch, () => undefined);
+  // Where the browser forbids service workers, the editor still works online.
+  serviceWorker.register('./sw.js').then(watch, () => undefined);
 }
 
-/** Moves to the waiting version. The page reloads only once everything is saved. */
-export function applyUpdate(editor: Editor): void {
-  const worker = waitingUpdate(editor).value;
-  worker?.addEventListener('statechange', () => {
-    if (worker.state !== 'activated') return;
-    effect(() => {
-      if (editor.library.saveState.value === 'saved' && !editor.queue.busy.value) location.reload();
-    });
-  });
+export const isSafeToReload = (editor: Editor): boolean =>
+  editor.library.saveState.value === 'saved' && !editor.queue.busy.value && !activeGrip(editor);
+
+/** Moves to the newer version. If work is unsaved by the time it is ready, the offer stays and nothing reloads. */
+export function takeUpdate(editor: Editor): void {
+  const worker = update(editor).value;
+  const reload = (): void => {
+    const ready = worker?.state === 'activated' || worker?.state === 'redundant';
+    if (ready && isSafeToReload(editor)) location.reload();
+  };
+  worker?.addEventListener('statechange', reload);
   worker?.postMessage({ type: 'SKIP_WAITING' });
+  reload();
 }
