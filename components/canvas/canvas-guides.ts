@@ -2,10 +2,12 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { viewOf } from '../../src/editor/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
+import { handlesOverlay } from '../curves/handles-overlay.js';
 import { selectionOverlay } from '../selection/selection-overlay.js';
 import { drawingOverlay } from '../tools/drawing-overlay.js';
+import { cursorOverlay } from './cursor-overlay.js';
 
-const overlays = [selectionOverlay, drawingOverlay];
+const overlays = [selectionOverlay, drawingOverlay, handlesOverlay, cursorOverlay];
 
 /** The guides over the picture. */
 @customElement('jaggies-canvas-guides')

@@ -1,12 +1,16 @@
 import { effect } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
 import { viewportSize } from '../../src/editor/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
 import './canvas-guides.js';
+import './canvas-prompt.js';
 import { CanvasScreen } from './canvas-screen.js';
+import { listenToKeyboard } from './keyboard-input.js';
 import { listenToPointer } from './pointer-input.js';
 import { sceneOf } from './scene.js';
+import { listenToWheel } from './wheel-input.js';
 
 /** The drawing area. */
 @customElement('jaggies-canvas-view')
@@ -26,7 +30,8 @@ export class CanvasView extends EditorElement {
       user-select: none;
       outline: none;
     }
-    .area.panning {
+    .area.hand,
+    .area[data-panning] {
       cursor: grab;
     }
     canvas {
@@ -66,7 +71,7 @@ export class CanvasView extends EditorElement {
 
     const screen = new CanvasScreen(area.querySelector('canvas') as HTMLCanvasElement);
     const stopShowing = effect(() => screen.show(sceneOf(editor), viewportSize(editor).value));
-    listenToPointer(editor, area, signal);
+    for (const listen of [listenToPointer, listenToWheel, listenToKeyboard]) listen(editor, area, signal);
     signal.addEventListener('abort', () => {
       resizes.disconnect();
       stopShowing();
@@ -74,9 +79,11 @@ export class CanvasView extends EditorElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="area" role="application" aria-label="Canvas" tabindex="0">
-      <canvas></canvas>
-      <jaggies-canvas-guides .editor=${this.editor}></jaggies-canvas-guides>
-    </div>`;
+    const hand = currentTool(this.editor).gesture === 'pan';
+    return html`<div class="area ${hand ? 'hand' : ''}" role="application" aria-label="Canvas" tabindex="0">
+        <canvas></canvas>
+        <jaggies-canvas-guides .editor=${this.editor}></jaggies-canvas-guides>
+      </div>
+      <jaggies-canvas-prompt .editor=${this.editor}></jaggies-canvas-prompt>`;
   }
 }

@@ -1,3 +1,17 @@
 import type { Command } from '../../src/editor/editor.js';
+import { openDialog } from '../base/open-dialog.js';
 
-export const curveCommands: readonly Command[] = [];
+export const curveCommands: readonly Command[] = [
+  {
+    id: 'plot',
+    label: 'Plot a function…',
+    menu: ['Image', 'curves'],
+    run: openDialog(() => import('./plot-dialog.js')),
+  },
+  {
+    id: 'curve-from-data',
+    label: 'Curve from data…',
+    menu: ['Image', 'curves'],
+    run: openDialog(() => import('./data-dialog.js')),
+  },
+];

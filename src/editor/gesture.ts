@@ -63,6 +63,14 @@ export function contextFor(editor: Editor, { tool, secondary }: Grip): ToolConte
 
 export const activeGrip = (editor: Editor): Grip | undefined => gesture(editor).grip.value;
 
+export const activeStroke = (editor: Editor): Stroke | undefined => gesture(editor).stroke.value;
+
+/** Replaces the points of the stroke in progress. */
+export function reshapeStroke(editor: Editor, points: readonly Point[]): void {
+  const { stroke } = gesture(editor);
+  if (stroke.value) stroke.value = { ...stroke.value, points };
+}
+
 /** What the stroke in progress would give if it ended now. */
 export const liveOutcome = (editor: Editor): Outcome | undefined => gesture(editor).outcome.value;
 
@@ -90,7 +98,7 @@ export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers:
   });
 }
 
-const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 /** `passed` is every point since the last call; it is empty when only the modifier keys changed. */
 export function extendStroke(editor: Editor, passed: readonly Point[], modifiers: Modifiers): void {

@@ -57,3 +57,16 @@ export const pixelAt = (view: View, { x, y }: Point): Point => ({
   x: Math.floor((x - view.x) / view.scale),
   y: Math.floor((y - view.y) / view.scale),
 });
+
+/** The view after two fingers have moved `from` one pair of points `to` another. The picture follows them. */
+export function pinchView(view: View, from: readonly Point[], to: readonly Point[]): View {
+  const spread = ([a, b]: readonly Point[]): number => Math.max(1, Math.hypot(b.x - a.x, b.y - a.y));
+  const middle = ([a, b]: readonly Point[]): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const wanted = clamp((view.scale * spread(to)) / spread(from), SCALES[0], LARGEST);
+  const zoomed = zoomView(view, wanted >= 1 ? Math.round(wanted) : 1 / Math.round(1 / wanted), middle(from));
+  return {
+    scale: zoomed.scale,
+    x: Math.round(zoomed.x + middle(to).x - middle(from).x),
+    y: Math.round(zoomed.y + middle(to).y - middle(from).y),
+  };
+}

@@ -1,3 +1,173 @@
-import type { Tool } from './tool.js';
+import { ChartSpline, Pentagon, Spline, Square, Waypoints } from 'lucide';
+import type { Point } from '../pixels/rect.js';
+import { MAX_DEGREE, type Curve, type FillRule } from '../raster/curve/curve.js';
+import { between } from '../raster/curve/path.js';
+import type { OptionSpec, OptionValues } from '../raster/option.js';
+import { round } from '../raster/shape.js';
+import { draggedBox, sizeText } from './drag-geometry.js';
+import { fillOption, widthOption } from './options.js';
+import { Painter } from './painter.js';
+import type { Outcome, Tool, ToolContext } from './tool.js';
 
-export const curveTools: readonly Tool[] = [];
+const FINISH = 'Enter or double-click: finish · Esc: cancel';
+
+export const withLineAlgorithm = {
+  paints: true,
+  algorithms: { kind: 'line', initial: 'bresenham' },
+} as const;
+
+export const drawnCurve = (context: ToolContext, shape: Curve): Outcome => ({
+  picture: new Painter(context).add(shape).picture(),
+  shape,
+});
+
+const counted = (points: readonly Point[]): string => `${points.length} point${points.length > 1 ? 's' : ''}`;
+
+const throughPoints =
+  (curveOf: (points: readonly Point[], options: OptionValues) => Curve, closes = false): Tool['start'] =>
+  (context) =>
+  ({ points }) => ({
+    ...drawnCurve(context, curveOf(points, context.options)),
+    status: counted(points),
+    handles: { points, next: 'point', closes },
+  });
+
+const rectangle: Tool = {
+  ...withLineAlgorithm,
+  id: 'rectangle',
+  name: 'Rectangle',
+  icon: Square,
+  key: 'U',
+  hint: 'Drag from corner to corner · Shift: square · Ctrl: from the centre · Esc: cancel',
+  gesture: 'two-points',
+  options: [widthOption, fillOption],
+  start: (context) => (stroke) => {
+    const box = draggedBox(stroke);
+    const corners = { x0: box.x, y0: box.y, x1: box.x + box.width - 1, y1: box.y + box.height - 1 };
+    return { ...drawnCurve(context, { kind: 'rectangle', ...corners }), status: sizeText(box) };
+  },
+};
+
+const polyline: Tool = {
+  ...withLineAlgorithm,
+  id: 'polyline',
+  name: 'Polyline',
+  icon: Waypoints,
+  key: 'P',
+  hint: `Click to add a point, drag one to move it · Shift: snap · ${FINISH}`,
+  gesture: 'many-points',
+  options: [widthOption],
+  start: throughPoints((points) => ({ kind: 'polyline', points })),
+};
+
+const ruleOption: OptionSpec = {
+  id: 'rule',
+  label: 'Inside',
+  description: 'Which parts count as inside where the outline crosses itself',
+  type: 'choice',
+  initial: 'even-odd',
+  choices: [
+    { value: 'even-odd', label: 'Even-odd' },
+    { value: 'nonzero', label: 'Nonzero' },
+  ],
+};
+
+const polygon: Tool = {
+  ...polyline,
+  id: 'polygon',
+  name: 'Polygon',
+  icon: Pentagon,
+  key: 'Shift+D',
+  options: [widthOption, fillOption, ruleOption],
+  start: throughPoints((points, { rule }) => ({ kind: 'polygon', points, rule: rule as FillRule }), true),
+};
+
+/** The stroke's points are the two ends, then the controls. Controls not yet placed divide the chord evenly. */
+function bezierOutcome(context: ToolContext, [start, end, ...placed]: readonly Point[]): Outcome {
+  if (!end) return { picture: context.picture, handles: { points: [start], next: 'point' } };
+  const count = context.options.order === 'quadratic' ? 1 : 2;
+  const controls = Array.from(
+    { length: count },
+    (_, index) => placed[index] ?? between(start, end, (index + 1) / (count + 1)),
+  );
+  return {
+    ...drawnCurve(context, { kind: 'bezier', points: [start, ...controls, end] }),
+    handles: {
+      points: [start, end, ...controls.map(({ x, y }) => ({ x: round(x), y: round(y) }))],
+      arms: [
+        [start, controls[0]],
+        [end, controls[count - 1]],
+      ],
+      next: placed.length < count ? 'control' : 'shape',
+    },
+  };
+}
+
+const bezier: Tool = {
+  ...withLineAlgorithm,
+  id: 'bezier',
+  name: 'Bézier curve',
+  icon: Spline,
+  key: 'Shift+L',
+  hint: `Drag from end to end, then drag the handles · ${FINISH}`,
+  gesture: 'many-points',
+  options: [
+    widthOption,
+    {
+      id: 'order',
+      label: 'Kind',
+      type: 'choice',
+      initial: 'cubic',
+      choices: [
+        { value: 'cubic', label: 'Cubic' },
+        { value: 'quadratic', label: 'Quadratic' },
+      ],
+    },
+  ],
+  start:
+    (context) =>
+    ({ points }) =>
+      bezierOutcome(context, points),
+};
+
+export const joiningOptions: readonly OptionSpec[] = [
+  {
+    id: 'join',
+    label: 'Join by',
+    type: 'choice',
+    initial: 'spline',
+    choices: [
+      { value: 'polyline', label: 'Straight pieces' },
+      { value: 'spline', label: 'Spline' },
+      { value: 'fit', label: 'Least-squares fit' },
+    ],
+  },
+  {
+    id: 'degree',
+    label: 'Degree',
+    description: 'Of the fitted polynomial: 1 is a straight line, 2 a parabola',
+    type: 'number',
+    initial: 2,
+    min: 0,
+    max: MAX_DEGREE,
+    integer: true,
+  },
+];
+
+/** The curve that the values of `joiningOptions` ask for. */
+export const joined = (points: readonly Point[], { join, degree }: OptionValues): Curve =>
+  join === 'fit'
+    ? { kind: 'fit', points, degree: Number(degree) }
+    : { kind: join === 'spline' ? 'spline' : 'polyline', points };
+
+const curveThroughPoints: Tool = {
+  ...polyline,
+  id: 'through-points',
+  name: 'Curve through points',
+  icon: ChartSpline,
+  key: 'Shift+P',
+  options: [widthOption, ...joiningOptions],
+  start: throughPoints(joined),
+};
+
+export const curveTools: readonly Tool[] = [rectangle, polygon, polyline, bezier, curveThroughPoints];

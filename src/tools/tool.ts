@@ -17,7 +17,10 @@ export interface Modifiers {
 
 /** What the hand has done so far, in the picture's pixels. */
 export interface Stroke {
-  /** Freehand: every point passed. Two points: where it began and where it is. Click: where it is. */
+  /**
+   * Freehand: every point passed. Two points: where it began and where it is. Click: where it is.
+   * Many points: those placed so far, which stay open to dragging until the shape is finished.
+   */
   readonly points: readonly Point[];
   readonly modifiers: Modifiers;
 }
@@ -49,6 +52,19 @@ export interface Outcome {
   readonly refusal?: string;
   /** Becomes the colour of the button that is down. */
   readonly picked?: Color;
+  readonly handles?: Handles;
+}
+
+/** How a shape of many points can be adjusted before it is finished. */
+export interface Handles {
+  /** The stroke's points, then any that the tool has placed for the time being. */
+  readonly points: readonly Point[];
+  /** Guide lines, such as those from a curve's ends to its controls. */
+  readonly arms?: readonly (readonly [Point, Point])[];
+  /** What a press away from the handles does: add a point to the path, place a control, or start a new shape. */
+  readonly next: 'point' | 'control' | 'shape';
+  /** Whether a click on the first point finishes it, as one on the last always does. */
+  readonly closes?: boolean;
 }
 
 export interface Tool {
@@ -58,7 +74,7 @@ export interface Tool {
   readonly key?: string;
   /** How to use it and what the modifier keys do. */
   readonly hint: string;
-  readonly gesture: 'freehand' | 'two-points' | 'click';
+  readonly gesture: 'freehand' | 'two-points' | 'many-points' | 'click' | 'pan';
   /** Whether it writes to the current layer, which must then be visible and unlocked. */
   readonly paints: boolean;
   /** Whether it reads Alt itself. With any other tool, Alt gives the picker. */

@@ -2,6 +2,7 @@ import { curveTools } from './curve-tools.js';
 import { fill } from './fill/fill-tool.js';
 import { gradient } from './fill/gradient-tool.js';
 import { eraser, pencil, spray } from './freehand-tools.js';
+import { hand } from './hand.js';
 import { picker } from './picker.js';
 import { selectionTools } from './selection-tools.js';
 import { antialiasedLine, circle, ellipse, line } from './shape-tools.js';
@@ -12,7 +13,7 @@ export const toolGroups: readonly (readonly Tool[])[] = [
   [pencil, eraser, spray, picker, fill, gradient],
   [line, antialiasedLine, circle, ellipse],
   curveTools,
-  selectionTools,
+  [...selectionTools, hand],
 ];
 
 export const tools: readonly Tool[] = toolGroups.flat();

@@ -1,0 +1,80 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Delete, X } from 'lucide';
+import { runCommand } from '../../src/editor/actions.js';
+import { cursorAnnouncement, keyboardCursor } from '../../src/editor/keyboard-cursor.js';
+import { openShape } from '../../src/editor/pointing.js';
+import { progress } from '../../src/editor/progress.js';
+import { commandButton } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
+import { EditorElement } from '../base/editor-element.js';
+import { isSafeToReload, takeUpdate, update } from '../shell/offline.js';
+
+/** Floats over the picture while something is under way: a long task, an unfinished shape, an update, drawing by keyboard. */
+@customElement('jaggies-canvas-prompt')
+export class CanvasPrompt extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      .row {
+        position: absolute;
+        inset: auto 8px 8px;
+        justify-content: center;
+        width: fit-content;
+        margin: auto;
+        padding: 6px 8px;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        background: var(--surface);
+        box-shadow: var(--shadow);
+      }
+      .corner {
+        margin-right: 0;
+        gap: 2px;
+      }
+      p.row {
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  private prompt(): unknown {
+    const { editor } = this;
+    const task = progress(editor).value;
+    if (task)
+      return html`<div class="row">
+        ${task.label} <progress aria-label=${task.label} .value=${task.done}></progress>
+        <button @click=${task.cancel}>Cancel</button>
+      </div>`;
+    if (openShape(editor))
+      return html`<div class="row corner" role="group" aria-label="Unfinished shape">
+        ${commandButton(editor, 'remove-point', Delete)} ${commandButton(editor, 'cancel', X)}
+        <button title="Enter" class="primary" @click=${() => runCommand(editor, 'finish-shape')}>
+          Finish
+        </button>
+      </div>`;
+    if (update(editor).value)
+      return html`<div class="row" role="status">
+        A new version of Jaggies is ready.
+        <button @click=${() => (update(editor).value = undefined)}>Later</button>
+        <button
+          class="primary"
+          title="Once everything is saved"
+          ?disabled=${!isSafeToReload(editor)}
+          @click=${() => takeUpdate(editor)}
+        >
+          Reload
+        </button>
+      </div>`;
+    return keyboardCursor(editor).value
+      ? html`<p class="row muted">
+          Arrows move, with Shift by 8 · Space draws · Enter puts the pen down or lifts it
+        </p>`
+      : nothing;
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.prompt()}
+      <span class="visually-hidden" aria-live="polite">${cursorAnnouncement(this.editor)}</span>`;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Editor } from '../../src/editor/editor.js';
+import type { Grip } from '../../src/editor/gesture.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
+import type { Point } from '../../src/pixels/rect.js';
+import { picker } from '../../src/tools/picker.js';
+import type { Modifiers } from '../../src/tools/tool.js';
+
+export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
+  shift: event.shiftKey,
+  mod: event.ctrlKey || event.metaKey,
+  alt: event.altKey,
+});
+
+/** Where the event is in `area`, in device pixels. */
+export function devicePoint(area: Element, { clientX, clientY }: MouseEvent): Point {
+  const { left, top } = area.getBoundingClientRect();
+  return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
+}
+
+export function gripFor(editor: Editor, { alt }: Modifiers, secondary = false): Grip {
+  const tool = currentTool(editor);
+  return { tool: alt && !tool.usesAlt ? picker : tool, secondary };
+}

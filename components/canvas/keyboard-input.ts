@@ -1,0 +1,86 @@
+import { selectionOf } from '../../src/document/picture.js';
+import { headOf } from '../../src/editor/actions.js';
+import type { Editor } from '../../src/editor/editor.js';
+import { activeGrip } from '../../src/editor/gesture.js';
+import { keyboardCursor, moveCursor } from '../../src/editor/keyboard-cursor.js';
+import { abandonPress, dragThrough, openShape, press, release } from '../../src/editor/pointing.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
+import { panBy } from '../../src/editor/viewport.js';
+import { gripFor, modifiersOf } from './input-events.js';
+
+const DIRECTIONS: Record<string, readonly [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const LONG_STEP = 8;
+/** How far an arrow pans with the hand tool, in CSS pixels. */
+const PAN_STEP = 40;
+
+/**
+ * Drawing by keyboard while `area` has the focus. Arrows move the cursor. Space is the button while it is held;
+ * Enter puts the pen down, and Enter again lifts it.
+ */
+export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: AbortSignal): void {
+  let space: { moved: boolean } | undefined;
+
+  const penIsDown = (): boolean => activeGrip(editor) !== undefined && !openShape(editor);
+  /** With a selection, the arrows of someone who uses the mouse are for nudging it. */
+  const arrowsNudge = (): boolean =>
+    currentTool(editor).id === 'move' ||
+    (!keyboardCursor(editor).value && !!selectionOf(headOf(editor).picture));
+
+  function arrow(event: KeyboardEvent, [dx, dy]: readonly [number, number]): void {
+    const step = event.shiftKey ? LONG_STEP : 1;
+    const panStep = -Math.round(step * PAN_STEP * devicePixelRatio);
+    if (currentTool(editor).gesture === 'pan') return panBy(editor, dx * panStep, dy * panStep);
+    const to = moveCursor(editor, dx * step, dy * step);
+    if (space) space.moved = true;
+    if (space || penIsDown()) dragThrough(editor, [to], { ...modifiersOf(event), shift: false });
+  }
+
+  function togglePen(event: KeyboardEvent): void {
+    if (penIsDown()) return release(editor);
+    const modifiers = modifiersOf(event);
+    press(editor, gripFor(editor, modifiers), moveCursor(editor, 0, 0), modifiers);
+  }
+
+  function keyDown(event: KeyboardEvent): void {
+    const direction = DIRECTIONS[event.key];
+    const hasCursor = keyboardCursor(editor).value && !event.ctrlKey && !event.metaKey;
+    if (direction && !event.altKey && !event.ctrlKey && !event.metaKey && !arrowsNudge()) {
+      if (activeGrip(editor) && !keyboardCursor(editor).value && !openShape(editor)) return;
+      arrow(event, direction);
+    } else if (hasCursor && event.code === 'Space') {
+      if (!event.repeat) togglePen(event);
+      if (activeGrip(editor)) space ??= { moved: false };
+    } else if (hasCursor && event.key === 'Enter' && !openShape(editor)) {
+      if (!event.repeat) togglePen(event);
+      if (openShape(editor) || activeGrip(editor)?.tool.gesture === 'click') release(editor);
+    } else {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function keyUp(event: KeyboardEvent): void {
+    if (event.key === 'Tab') moveCursor(editor, 0, 0); // The focus came by keyboard.
+    if (event.code !== 'Space' || !space) return;
+    // A tap of Space sets a shape's first point, and the next tap its second.
+    if (space.moved || activeGrip(editor)?.tool.gesture !== 'two-points') release(editor);
+    space = undefined;
+  }
+
+  function blur(): void {
+    space = undefined;
+    if (!keyboardCursor(editor).value) return;
+    abandonPress(editor);
+    keyboardCursor(editor).value = false;
+  }
+
+  area.addEventListener('keydown', keyDown, { signal });
+  area.addEventListener('keyup', keyUp, { signal });
+  area.addEventListener('blur', blur, { signal });
+}

@@ -1,0 +1,150 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Spline } from 'lucide';
+import { headOf } from '../../src/editor/actions.js';
+import { beginStroke, contextFor, endStroke, paintRefusal } from '../../src/editor/gesture.js';
+import { algorithmOf, optionsOf, setOption } from '../../src/editor/tool-settings.js';
+import type { OptionSpec } from '../../src/raster/option.js';
+import { sheetsOf } from '../../src/render/composite.js';
+import { thumbnail } from '../../src/render/thumbnail.js';
+import { withLineAlgorithm } from '../../src/tools/curve-tools.js';
+import { widthOption } from '../../src/tools/options.js';
+import type { Outcome, Tool, ToolContext } from '../../src/tools/tool.js';
+import '../base/bitmap.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { optionField } from '../base/option-field.js';
+import { algorithmSelect } from '../tools/algorithm-select.js';
+
+const PREVIEW_SIDE = 256;
+
+export const axesOption: OptionSpec = { id: 'axes', label: 'Axes', type: 'flag', initial: false };
+
+/** A dialog that draws a curve from what is typed, and shows it first. It is a tool with no gesture. */
+export abstract class CurveDialog extends DialogElement {
+  static override styles: CSSResultGroup = [
+    DialogElement.styles,
+    css`
+      dialog {
+        --dialog-width: 700px;
+      }
+      .columns {
+        display: flex;
+        flex-wrap: wrap;
+        justify-content: center;
+        gap: 16px 20px;
+      }
+      .fields {
+        flex: 1 1 300px;
+        min-width: 0;
+        align-content: start;
+      }
+      .fields .field > span:first-child {
+        min-width: 64px;
+      }
+      .preview {
+        width: 272px;
+        height: 272px;
+        display: grid;
+        place-items: center;
+        border-radius: var(--radius);
+        background: var(--sunken);
+        overflow: auto;
+      }
+      .preview p {
+        padding: 16px;
+        overflow-wrap: anywhere;
+      }
+      input[type='text'],
+      textarea {
+        font-family: var(--mono);
+      }
+      [aria-invalid='true'] {
+        border-color: var(--danger);
+      }
+    `,
+  ];
+
+  /** Its settings are remembered under `id`; `name` labels the undo step. */
+  protected abstract readonly identity: Pick<Tool, 'id' | 'name' | 'options'>;
+  protected abstract readonly heading: string;
+
+  /** Gives a function that draws what is typed now, or throws what is wrong with it. */
+  protected abstract drawing(): (context: ToolContext) => Outcome;
+  protected abstract fields(problem: unknown): TemplateResult;
+
+  protected get tool(): Tool {
+    const draw = this.drawing();
+    return {
+      ...withLineAlgorithm,
+      ...this.identity,
+      icon: Spline,
+      hint: '',
+      gesture: 'click',
+      options: [widthOption, ...this.identity.options],
+      start: (context) => () => draw(context),
+    };
+  }
+
+  protected option(spec: OptionSpec): TemplateResult {
+    const { editor, tool } = this;
+    return optionField(spec, optionsOf(editor, tool)[spec.id], (value) =>
+      setOption(editor, tool, spec.id, value),
+    );
+  }
+
+  private outcome(): Outcome {
+    const { editor, tool } = this;
+    const refusal = editor.document.value.refusal.value ?? paintRefusal(headOf(editor));
+    if (refusal) throw new Error(refusal);
+    return this.drawing()(contextFor(editor, { tool, secondary: false }));
+  }
+
+  private preview(): { view: TemplateResult; problem?: unknown } {
+    try {
+      const { picture } = this.outcome();
+      const image = thumbnail(picture, sheetsOf(picture, headOf(this.editor).focus.frameId), PREVIEW_SIDE);
+      const view = html`<jaggies-bitmap
+        role="img"
+        aria-label="Preview"
+        .image=${image}
+        fit=${PREVIEW_SIDE}
+      ></jaggies-bitmap>`;
+      return { view };
+    } catch (problem) {
+      return { problem, view: html`<p class="error" role="status">${this.explain(problem as Error)}</p>` };
+    }
+  }
+
+  protected explain(problem: Error): string {
+    return problem.message;
+  }
+
+  private draw(): void {
+    this.outcome(); // Throws what is wrong before a stroke begins.
+    const modifiers = { shift: false, mod: false, alt: false };
+    beginStroke(this.editor, { tool: this.tool, secondary: false }, { x: 0, y: 0 }, modifiers);
+    endStroke(this.editor);
+  }
+
+  protected override parts(): DialogParts {
+    const { editor, tool } = this;
+    const algorithm = algorithmOf(editor, tool);
+    const { view, problem } = this.preview();
+    return {
+      heading: this.heading,
+      body: html`<div class="columns">
+        <div class="fields">
+          ${this.fields(problem)}
+          <label class="field">
+            <span aria-hidden="true">Draw with</span>
+            ${algorithm && algorithmSelect('Draw with', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
+          </label>
+          <div class="row">
+            ${[widthOption, ...(algorithm?.options ?? [])].map((spec) => this.option(spec))}
+          </div>
+        </div>
+        <div class="preview">${view}</div>
+      </div>`,
+      action: { label: 'Draw', run: () => this.draw() },
+    };
+  }
+}

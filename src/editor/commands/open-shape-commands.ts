@@ -1,0 +1,18 @@
+import type { Command, Editor } from '../editor.js';
+import { finishOpenShape, openShape, removeLastPoint } from '../pointing.js';
+
+const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
+
+/** The command, made to finish an open shape first, so that the shape is neither left out nor lost. */
+export const afterOpenShape = (command: Command): Command => ({
+  ...command,
+  run(editor) {
+    finishOpenShape(editor);
+    return command.run(editor);
+  },
+});
+
+export const openShapeCommands: readonly Command[] = [
+  { id: 'finish-shape', label: 'Finish the shape', keys: ['Enter'], enabled, run: finishOpenShape },
+  { id: 'remove-point', label: 'Remove the last point', keys: ['Backspace'], enabled, run: removeLastPoint },
+];
