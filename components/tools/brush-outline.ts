@@ -7,6 +7,7 @@ import { cursor } from '../../src/editor/viewport.js';
 import { brushRows, type BrushRow } from '../../src/raster/brush.js';
 import { mirrorImages, wrapPoint } from '../../src/tools/repeats.js';
 import type { Overlay } from '../canvas/overlay.js';
+import { guidePath } from './guide-path.js';
 
 /** A smaller outline, in CSS pixels, would only blur the pointer. */
 const SMALLEST = 4;
@@ -18,7 +19,7 @@ function pathAround(rows: readonly BrushRow[]): string {
   return `M${rows[0].left} ${rows[0].dy}${down.join('')}${up.join('')}Z`;
 }
 
-/** The pixels that a click would cover, in dark on light so that it shows on any colour. */
+/** The pixels that a click would cover, and fainter, their mirror images. */
 export const brushOutline: Overlay = (editor, unit) => {
   const tool = activeGrip(editor)?.tool ?? currentTool(editor);
   const { width, brush } = optionsOf(editor, tool);
@@ -36,9 +37,6 @@ export const brushOutline: Overlay = (editor, unit) => {
     .filter(({ x, y }) => x !== at.x || y !== at.y);
   return [at, ...echoes].map(
     ({ x, y }, index) =>
-      svg`<g class="brush" transform="translate(${x} ${y})" opacity=${index === 0 ? 1 : 0.5}>
-        <path d=${path} stroke="#fff" stroke-opacity="0.7" stroke-width="3" />
-        <path d=${path} stroke="#111" />
-      </g>`,
+      svg`<g class="brush" transform="translate(${x} ${y})" opacity=${index === 0 ? 1 : 0.5}>${guidePath(path)}</g>`,
   );
 };

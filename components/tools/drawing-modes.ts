@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { Grid3x3, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
+import { LayoutGrid, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
 import { headOf, runCommand } from '../../src/editor/actions.js';
 import { axesOf, inkOf, mirrorX, mirrorY, moveAxes, setInk } from '../../src/editor/drawing-settings.js';
 import { inkKinds, inkOptions, type InkSettings } from '../../src/tools/ink-settings.js';
@@ -156,6 +156,6 @@ export class DrawingModes extends EditorElement {
     return html`${dropdown(ink, this.inkPanel())}
     ${commandButton(editor, 'mirror-x', SquareCenterlineDashedHorizontal)}
     ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, this.axesPanel())}
-    ${commandButton(editor, 'tiled', Grid3x3)}`;
+    ${commandButton(editor, 'tiled', LayoutGrid)}`;
   }
 }

@@ -1,8 +1,8 @@
-import { svg } from 'lit';
 import { headOf } from '../../src/editor/actions.js';
 import { tiled } from '../../src/editor/drawing-settings.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { brushOutline } from './brush-outline.js';
+import { guidePath } from './guide-path.js';
 import { symmetryAxes } from './symmetry-axes.js';
 
 /** Marks the corners of the picture among its repeats. Whole edges would hide the seams that tiling is there to show. */
@@ -13,7 +13,7 @@ const tileCorners: Overlay = (editor, unit) => {
   const path = [0, width]
     .flatMap((x) => [0, height].map((y) => `M${x - arm} ${y}h${2 * arm}M${x} ${y - arm}v${2 * arm}`))
     .join('');
-  return svg`<path d=${path} stroke="#fff" stroke-opacity="0.7" stroke-width="3" /><path d=${path} stroke="#111" />`;
+  return guidePath(path);
 };
 
 export const drawingOverlay: Overlay = (editor, unit) =>

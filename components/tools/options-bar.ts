@@ -8,6 +8,7 @@ import {
   setOption,
   shownOptionsOf,
 } from '../../src/editor/tool-settings.js';
+import type { OptionSpec } from '../../src/raster/option.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -49,6 +50,9 @@ export class OptionsBar extends EditorElement {
           linear-gradient(to right, var(--control-line), transparent) left / 16px no-repeat,
           linear-gradient(to left, var(--control-line), transparent) right / 16px no-repeat;
       }
+      .own {
+        display: contents;
+      }
       p {
         margin: 0 12px;
         font-size: 12px;
@@ -60,6 +64,8 @@ export class OptionsBar extends EditorElement {
         .options {
           gap: 10px;
         }
+        /* These selects are plain from their values. */
+        .own span[aria-hidden]:has(+ select),
         strong.optional {
           display: none;
         }
@@ -73,6 +79,12 @@ export class OptionsBar extends EditorElement {
     const algorithm = algorithmOf(editor, tool);
     const values = optionsOf(editor, tool);
     const description = algorithm?.description ?? tool.hint;
+    const shown = shownOptionsOf(editor, tool);
+    const field = (spec: OptionSpec): unknown =>
+      keyed(
+        `${tool.id} ${spec.id}`,
+        optionField(spec, values[spec.id], (value) => setOption(editor, tool, spec.id, value)),
+      );
     return html`<div class="options" role="group" aria-label="Tool options" @wheel=${scrollSideways}>
         ${
           algorithm
@@ -82,12 +94,8 @@ export class OptionsBar extends EditorElement {
               </label>`
             : html`<strong class="field optional">${tool.name}</strong>`
         }
-        ${shownOptionsOf(editor, tool).map((spec) =>
-          keyed(
-            `${tool.id} ${spec.id}`,
-            optionField(spec, values[spec.id], (value) => setOption(editor, tool, spec.id, value)),
-          ),
-        )}
+        ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
+        <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${selectionTools.includes(tool) ? selectionActions(editor) : nothing}
       </div>
       <p class="muted ellipsis" title=${description}>${description}</p>

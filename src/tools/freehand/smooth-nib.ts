@@ -1,8 +1,8 @@
 import type { Point } from '../../pixels/rect.js';
 import type { Algorithm } from '../../raster/algorithm.js';
+import { brushRows } from '../../raster/brush.js';
 import { coneFilter } from '../../raster/cone-filter.js';
 import { between, distanceBetween } from '../../raster/curve/path.js';
-import { lineBetween } from '../drag-geometry.js';
 import type { Painter } from '../painter.js';
 import type { Nib } from './nib.js';
 import { shadeByDistance } from './soft-segment.js';
@@ -71,7 +71,12 @@ export function smoothNib(painter: Painter, algorithm: Algorithm, width: number)
     },
     drawTip(target) {
       // A disc this small would be a faint smudge.
-      if (points.length === 1 && width <= 2) return void target.add(lineBetween(points[0], points[0]));
+      if (points.length === 1 && width <= 2) {
+        const [{ x, y }] = points;
+        return brushRows(width).forEach(({ left, right, dy }) =>
+          target.sink.span(x + left, x + right, y + dy),
+        );
+      }
       let path = behind;
       for (let index = Math.max(0, points.length - NEIGHBOURS); index < points.length; index++)
         path = drawTo(target, path, steadied(points, index));
