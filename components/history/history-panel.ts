@@ -1,5 +1,41 @@
+import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { Trash2 } from 'lucide';
+import { headOf } from '../../src/editor/actions.js';
+import { commandButton } from '../base/command-button.js';
+import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { byteText } from '../pictures/byte-text.js';
 
 @customElement('jaggies-history-panel')
-export class HistoryPanel extends EditorElement {}
+export class HistoryPanel extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      .row {
+        flex-wrap: nowrap;
+        justify-content: space-between;
+        margin: 4px 0 -4px;
+      }
+    `,
+  ];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void import('./step-list.js');
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const count = headOf(editor).stepCount - headOf(editor).rootId - 1;
+    const { pixels = 0, history = 0 } = editor.library.usage.value ?? {};
+    const use = `Picture ${byteText(pixels)} · history ${byteText(history)}`;
+    return html`<jaggies-step-list .editor=${editor}></jaggies-step-list>
+      <div class="row">
+        <span class="muted" title="About what this picture takes in the browser’s storage">
+          ${count > 0 ? use : 'Each change will be listed here.'}
+        </span>
+        ${commandButton(editor, 'clear-history', Trash2)}
+      </div>`;
+  }
+}

@@ -1,5 +1,8 @@
+import { headOf, perform } from '../../src/editor/actions.js';
 import type { Command } from '../../src/editor/editor.js';
+import { notify } from '../../src/editor/notices.js';
 import { openDialog } from '../base/open-dialog.js';
+import { chooseBackup } from './choose-backup.js';
 
 export const pictureCommands: readonly Command[] = [
   {
@@ -22,5 +25,33 @@ export const pictureCommands: readonly Command[] = [
     keys: ['F2'],
     menu: ['File', 'pictures'],
     run: openDialog(() => import('./rename-dialog.js')),
+  },
+  {
+    id: 'copy-picture',
+    label: 'Make a copy',
+    menu: ['File', 'pictures'],
+    run: async (editor) => (await import('./project-files.js')).openCopy(editor),
+  },
+  {
+    id: 'back-up',
+    label: 'Back up all pictures',
+    menu: ['File', 'backup'],
+    run: async (editor) => notify(editor, ...(await (await import('./backups.js')).backUp(editor))),
+  },
+  {
+    id: 'restore-backup',
+    label: 'Restore a backup…',
+    menu: ['File', 'backup'],
+    run: (editor) =>
+      chooseBackup((file) =>
+        perform(editor, async () => (await import('./project-files.js')).openProjectFile(editor, file)),
+      ),
+  },
+  {
+    id: 'clear-history',
+    label: 'Clear history…',
+    menu: ['Edit', 'history'],
+    enabled: (editor) => headOf(editor).stepCount - headOf(editor).rootId > 1,
+    run: openDialog(() => import('../history/clear-dialog.js')),
   },
 ];

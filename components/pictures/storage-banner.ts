@@ -1,5 +1,100 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { Eye, TriangleAlert, X } from 'lucide';
+import { perform, runCommand } from '../../src/editor/actions.js';
+import type { Incident } from '../../src/editor/library.js';
+import { messageOf, notify } from '../../src/editor/notices.js';
+import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { icon } from '../base/icon.js';
 
+const INCIDENTS: Record<Incident['kind'], string> = {
+  cleared:
+    'The browser’s storage was cleared. This picture was kept from memory, without its history. Others must come from a backup.',
+  copied: 'Another tab changed this picture too. To keep both, your work goes on in a copy.',
+  damaged: 'The picture that you last had open is damaged in storage. It has been left as it is.',
+};
+
+const action = (label: string, run: () => unknown): TemplateResult =>
+  html`<button @click=${run}>${label}</button>`;
+
+const banner = (urgent: boolean, text: string, ...actions: unknown[]): TemplateResult =>
+  html`<div class="row banner ${urgent ? 'urgent' : ''}">
+    <p role=${urgent ? 'alert' : 'status'}>${icon(urgent ? TriangleAlert : Eye)}${text}</p>
+    ${actions}
+  </div>`;
+
+/** The notices that last as long as their cause. */
 @customElement('jaggies-storage-banner')
-export class StorageBanner extends EditorElement {}
+export class StorageBanner extends EditorElement {
+  static override styles = [
+    controls,
+    css`
+      .banner {
+        padding: 6px 12px;
+        border-bottom: 1px solid var(--line);
+        background: var(--accent-soft);
+      }
+      .urgent {
+        background: color-mix(in srgb, var(--danger) 14%, var(--surface));
+      }
+      .urgent p svg {
+        color: var(--danger);
+      }
+      p {
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        margin: 0 4px 0 0;
+      }
+      button.icon {
+        margin-left: auto;
+      }
+    `,
+  ];
+
+  /** It does not queue: whatever is stuck must not hold up the way out. */
+  private readonly rescue = (): Promise<void> =>
+    import('./project-files.js')
+      .then(({ rescueProject }) => rescueProject(this.editor))
+      .catch((error: unknown) => notify(this.editor, messageOf(error), 'error'));
+
+  private incident({ kind, id }: Incident): TemplateResult {
+    const { editor } = this;
+    const recover = (): unknown => perform(editor, async () => (await editor.library.gallery()).recover(id));
+    const dismiss = (): unknown => (editor.library.incident.value = undefined);
+    return banner(
+      true,
+      INCIDENTS[kind],
+      kind === 'damaged' ? action('Recover what is left', recover) : nothing,
+      kind === 'cleared' ? action('Save a project file', this.rescue) : nothing,
+      html`<button class="icon" aria-label="Hide this notice" @click=${dismiss}>${icon(X)}</button>`,
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const trouble = editor.library.trouble.value;
+    const incident = editor.library.incident.value;
+    const refusal = editor.document.value.refusal.value;
+    const banners = [
+      trouble &&
+        banner(
+          true,
+          `${trouble} You can go on drawing, but your latest work is only in this tab until saving catches up.`,
+          action('Save a project file', this.rescue),
+        ),
+      incident && this.incident(incident),
+      refusal &&
+        banner(
+          false,
+          refusal,
+          action('Take over', () => perform(editor, () => editor.library.takeOver())),
+          action('Make a copy', () => runCommand(editor, 'copy-picture')),
+        ),
+    ];
+    return banners.some(Boolean)
+      ? html`<section aria-label="Storage">${banners}</section>`
+      : html`${nothing}`;
+  }
+}

@@ -48,16 +48,24 @@ export function checkedSize(value: unknown): Size {
   return size;
 }
 
+function checkFloating(value: unknown): void {
+  checkedSize(value);
+  const { x, y, angle, cel } = value as Record<string, unknown>;
+  if (![x, y, angle].every(Number.isFinite) || !isCelAddress(cel))
+    throw new RangeError('The floating selection is damaged');
+}
+
 /** Throws a RangeError that names what is wrong. Fields that it does not know pass through. */
 export function checkedStructure(value: unknown): Structure {
   const size = checkedSize(value);
-  const { layers, frames, palette } = value as Record<string, unknown>;
+  const { layers, frames, palette, floating } = value as Record<string, unknown>;
   if (!Array.isArray(layers) || !Array.isArray(frames)) throw new RangeError('Layers or frames are missing');
   checkLimits(size, { layers: layers.length, frames: frames.length });
   if (!isIdList(layers, isLayer)) throw new RangeError('The list of layers is damaged');
   if (!isIdList(frames, isFrame)) throw new RangeError('The list of frames is damaged');
   if (!Array.isArray(palette) || !palette.every((color) => isCount(color) && color < 2 ** 32))
     throw new RangeError('The palette is damaged');
+  if (floating !== undefined) checkFloating(floating);
   return value as Structure;
 }
 

@@ -1,67 +1,103 @@
-import { promisifyRequest, type UseStore } from 'idb-keyval';
+import type { UseStore } from 'idb-keyval';
+import { StorageFull } from '../editor/library.js';
+import { migrations, STORE, type Migration } from './migrations.js';
 
-const STORE = 'records';
+/** How long storage may keep silent before it counts as failing. */
+export const PATIENCE_MS = 15_000;
 
-/**
- * A store function for idb-keyval. Unlike its own, this one commits with strict durability,
- * reopens a connection that was closed, and aborts a transaction whose callback throws.
- */
-export function openDatabase(name = 'jaggies'): UseStore {
-  let connection: Promise<IDBDatabase> | undefined;
-
-  async function connect(): Promise<IDBDatabase> {
-    const request = indexedDB.open(name);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-    const database = await promisifyRequest(request);
-    database.onclose = database.onversionchange = () => {
-      database.close();
-      connection = undefined;
-    };
-    return database;
-  }
-
-  return async (mode, callback) => {
-    let transaction: IDBTransaction;
-    try {
-      transaction = (await (connection ??= connect())).transaction(STORE, mode, { durability: 'strict' });
-    } catch (error) {
-      connection = undefined;
-      throw error;
-    }
-    const finished = new Promise<boolean>((resolve) => {
-      transaction.oncomplete = () => resolve(true);
-      transaction.onabort = () => resolve(false);
-    });
-    const aborted = (): Error => transaction.error ?? new Error('The browser abandoned the write');
-    try {
-      const result = await callback(transaction.objectStore(STORE));
-      if (mode === 'readwrite' && !(await finished)) throw aborted();
-      return result;
-    } catch (error) {
-      abortIfActive(transaction);
-      throw error ?? aborted();
-    }
-  };
+export interface Database extends UseStore {
+  /** Names its locks and channels too. */
+  readonly title: string;
+  /** `listener` hears when the connection is closed from outside, which may mean that storage was cleared. */
+  onClosed(listener: () => void): void;
 }
 
-function abortIfActive(transaction: IDBTransaction): void {
+export const notAnswering = (): Error => new Error('The browser’s storage is not answering.');
+
+function explained(cause: unknown): unknown {
+  if (cause && !(cause instanceof DOMException)) return cause;
+  const { name = 'AbortError' } = (cause ?? {}) as Partial<DOMException>;
+  if (name === 'QuotaExceededError') return new StorageFull('The browser’s storage is full.', { cause });
+  if (name === 'SecurityError') return new Error('The browser blocks storage for this page.', { cause });
+  if (name === 'VersionError')
+    return new Error('The pictures in this browser belong to a newer version of Jaggies.', { cause });
+  return new Error(`The browser’s storage failed (${name}).`, { cause });
+}
+
+function abortIfActive(transaction: IDBTransaction | undefined): void {
   try {
-    transaction.abort();
+    transaction?.abort();
   } catch {
     // It has already ended.
   }
 }
 
-/** Every key that starts with `prefix`. An array sorts after any number or string. */
-export const under = (...prefix: IDBValidKey[]): IDBKeyRange => IDBKeyRange.bound(prefix, [...prefix, []]);
+function connect(name: string, steps: readonly Migration[]): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    if (!globalThis.indexedDB) throw new DOMException('', 'SecurityError');
+    const request = indexedDB.open(name, steps.length);
+    request.onupgradeneeded = ({ oldVersion }) => {
+      const upgrade = request.transaction as IDBTransaction;
+      try {
+        for (const migrate of steps.slice(oldVersion)) migrate(upgrade);
+      } catch (error) {
+        reject(error);
+        upgrade.abort();
+      }
+    };
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
 
-export async function entriesUnder<T>(
-  store: IDBObjectStore,
-  ...prefix: IDBValidKey[]
-): Promise<[IDBValidKey[], T][]> {
-  const [keys, values] = await Promise.all([
-    promisifyRequest(store.getAllKeys(under(...prefix))),
-    promisifyRequest(store.getAll(under(...prefix)) as IDBRequest<T[]>),
-  ]);
-  return keys.map((key, index) => [key as IDBValidKey[], values[index]]);
+/**
+ * A store function for idb-keyval. Unlike its own, this one commits with strict durability, reopens a connection
+ * that was closed, aborts a transaction whose callback throws, and gives up on one that never starts.
+ */
+export function openDatabase(title = 'jaggies', steps = migrations): Database {
+  const listeners: (() => void)[] = [];
+  let connection: Promise<IDBDatabase> | undefined;
+
+  async function begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
+    const attempt = (connection ??= connect(title, steps));
+    const drop = (): void => void (connection === attempt && (connection = undefined));
+    try {
+      const database = await attempt;
+      database.onclose = database.onversionchange = () => {
+        database.close();
+        drop();
+        for (const listener of listeners) listener();
+      };
+      return database.transaction(STORE, mode, { durability: 'strict' });
+    } catch (error) {
+      drop();
+      throw error;
+    }
+  }
+
+  const use: UseStore = async (mode, callback) => {
+    let transaction: IDBTransaction | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const silence = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(notAnswering()), PATIENCE_MS);
+    });
+    try {
+      const begun = (transaction = await Promise.race([begin(mode), silence]));
+      const committed = new Promise<boolean>((resolve) => {
+        begun.oncomplete = () => resolve(true);
+        begun.onabort = () => resolve(false);
+      });
+      const store = begun.objectStore(STORE);
+      store.getKey(0).onsuccess = () => clearTimeout(timer);
+      const result = await Promise.race([callback(store), silence]);
+      if (mode === 'readwrite' && !(await Promise.race([committed, silence]))) throw begun.error;
+      return result;
+    } catch (error) {
+      abortIfActive(transaction);
+      throw explained(error);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  return Object.assign(use, { title, onClosed: (listener: () => void) => void listeners.push(listener) });
 }

@@ -1,85 +1,137 @@
-import { promisifyRequest, type UseStore } from 'idb-keyval';
-import { structureOf, type Structure } from '../document/picture.js';
-import type { PictureSummary } from '../editor/library.js';
+import { existingCel, structureOf, type Picture, type Structure } from '../document/picture.js';
+import { checkPicture, isRecord } from '../document/validation.js';
+import { DamagedPicture } from '../editor/library.js';
 import type { Head, JournalEntry } from '../history/journal.js';
-import type { Size } from '../pixels/rect.js';
-import { entriesUnder } from './database.js';
+import { changeBytes } from '../history/tree.js';
+import type { Database } from './database.js';
+import { checkNotNewer, isHeadRecord, randomId, type HeadRecord } from './head-record.js';
+import { FORMAT } from './migrations.js';
 import { readPixels, writePixels } from './pixel-records.js';
+import { readRecord, under } from './reading.js';
 
-const FORMAT = 1;
+const KINDS = ['picture', 'structure', 'pixels', 'step', 'change', 'thumbnail', 'binned'];
+/** About what a step and its two keys take. */
+const STEP_BYTES = 200;
 
-/** Stored under ['picture', id]. Its format is also that of the picture's other records. */
-interface HeadRecord extends Omit<Head, 'picture'> {
-  readonly format: number;
-  readonly revision: number;
-  readonly modified: number;
-  readonly structure: Structure;
-  readonly surfaces: Record<string, Size>;
-}
-
-/** A head as it stands on disk. Each write raises the revision by one. */
+/** A head as it stands on disk. */
 export interface StoredHead {
   readonly head: Head;
-  readonly revision: number;
+  readonly record: HeadRecord;
 }
 
-export const stepKey = (id: string, step: number): IDBValidKey => ['step', id, step];
-export const changeKey = (id: string, step: number): IDBValidKey => ['change', id, step];
+export class MissingPicture extends Error {
+  constructor() {
+    super('That picture is not in this browser.');
+  }
+}
 
-const readRecord = (store: IDBObjectStore, id: string): Promise<HeadRecord | undefined> =>
-  promisifyRequest(store.get(['picture', id]));
+/** The stored picture is not the one that a write builds on. */
+export class Conflict extends Error {
+  constructor() {
+    super('This picture was changed in another tab.');
+  }
+}
+
+export async function readHeadRecord(store: IDBObjectStore, id: string): Promise<HeadRecord> {
+  const record = await readRecord(store, ['picture', id]);
+  if (record === undefined) throw new MissingPicture();
+  checkNotNewer(record);
+  if (!isHeadRecord(record)) throw new DamagedPicture();
+  return record;
+}
+
+export function headFrom({ name, focus, step, rootId, stepCount }: HeadRecord, picture: Picture): Head {
+  return { name, picture, focus: existingCel(picture, focus), step, rootId, stepCount };
+}
 
 /** Reads the head and its pixels, and none of the history. */
-export function readHead(database: UseStore, id: string): Promise<StoredHead> {
+export function readHead(database: Database, id: string): Promise<StoredHead> {
   return database('readonly', async (store) => {
-    const record = await readRecord(store, id);
-    if (!record) throw new Error('That picture is not in this browser.');
-    if (record.format > FORMAT) throw new Error('That picture was saved by a newer version of Jaggies.');
-    const { name, focus, step, rootId, stepCount, revision, structure } = record;
-    const picture = { ...structure, surfaces: await readPixels(store, id, record.surfaces) };
-    return { head: { name, picture, focus, step, rootId, stepCount }, revision };
+    const record = await readHeadRecord(store, id);
+    const [structure, { surfaces, sound, damaged }] = await Promise.all([
+      readRecord(store, ['structure', id]),
+      readPixels(store, id),
+    ]);
+    if (damaged > 0 || sound !== record.pixels.records) throw new DamagedPicture();
+    const picture = { ...(structure as Structure), surfaces };
+    try {
+      checkPicture(picture);
+    } catch {
+      throw new DamagedPicture();
+    }
+    return { head: headFrom(record, picture), record };
   });
 }
 
-/** One transaction holds the steps, their changes, the touched tiles and the new head. */
-export function writeEntry(
-  database: UseStore,
+export function deletePicture(store: IDBObjectStore, id: string): void {
+  for (const kind of KINDS) store.delete(under(kind, id));
+}
+
+async function checkRevision(store: IDBObjectStore, id: string, stored?: StoredHead): Promise<void> {
+  const found = await readRecord(store, ['picture', id]);
+  if (found === undefined) {
+    if (stored) throw new MissingPicture();
+  } else if (!stored || !isRecord(found) || found.revision !== stored.record.revision) {
+    throw new Conflict();
+  }
+}
+
+function sameStructure(a: Picture, b: Picture): boolean {
+  const fields = Object.keys({ ...a, ...b }) as (keyof Picture)[];
+  return fields.every((field) => field === 'surfaces' || a[field] === b[field]);
+}
+
+/** A transaction that only deletes is allowed even when storage is full. */
+function deleteSteps(database: Database, id: string, stored: StoredHead): Promise<void> {
+  return database('readwrite', async (store) => {
+    await checkRevision(store, id, stored);
+    for (const kind of ['step', 'change']) store.delete(under(kind, id));
+  });
+}
+
+/**
+ * One transaction holds the steps, their changes, the touched tiles and the new head. It throws a Conflict or a
+ * MissingPicture, and writes nothing, unless the disk holds what `stored` says.
+ */
+export async function writeEntry(
+  database: Database,
   id: string,
   stored: StoredHead | undefined,
-  entry: JournalEntry,
+  { head, steps, changes }: JournalEntry,
+  now = Date.now(),
 ): Promise<StoredHead> {
+  const sameTree = stored?.head.rootId === head.rootId;
+  if (stored && !sameTree) await deleteSteps(database, id, stored);
   return database('readwrite', async (store) => {
-    if ((await readRecord(store, id))?.revision !== stored?.revision) {
-      throw new Error('This picture was changed in another tab.');
-    }
-    const { picture, ...place } = entry.head;
-    const revision = (stored?.revision ?? 0) + 1;
-    const sizes = [...picture.surfaces].map(([key, { width, height }]) => [key, { width, height }] as const);
-    const record: HeadRecord = {
-      ...place,
-      format: FORMAT,
-      revision,
-      modified: Date.now(),
-      structure: structureOf(picture),
-      surfaces: Object.fromEntries(sizes),
-    };
-    for (const step of entry.steps) store.put(step, stepKey(id, step.id));
-    for (const [step, change] of entry.changes) store.put(change, changeKey(id, step));
-    writePixels(store, id, stored?.head.picture.surfaces ?? new Map(), picture.surfaces);
-    store.put(record, ['picture', id]);
-    return { head: entry.head, revision };
-  });
-}
+    await checkRevision(store, id, stored);
+    const { picture, name, focus, step, rootId, stepCount } = head;
+    const altered = stored?.head.picture !== picture || stored.head.name !== name;
+    if (!stored) deletePicture(store, id);
+    else if (altered) store.delete(['binned', id]);
 
-export async function listPictures(database: UseStore): Promise<PictureSummary[]> {
-  const records = await database('readonly', (store) => entriesUnder<HeadRecord>(store, 'picture'));
-  return records
-    .map(([[, id], { name, modified, structure }]) => ({
-      id: id as string,
-      name,
-      modified,
-      width: structure.width,
-      height: structure.height,
-    }))
-    .sort((a, b) => b.modified - a.modified);
+    let historyBytes = sameTree ? stored.record.historyBytes : 0;
+    for (const written of steps) store.put(written, ['step', id, written.id]);
+    for (const [stepId, change] of changes) {
+      store.put(change, ['change', id, stepId]);
+      historyBytes += STEP_BYTES + changeBytes(change);
+    }
+    if (!stored || !sameStructure(stored.head.picture, picture))
+      store.put(structureOf(picture), ['structure', id]);
+    const tally = stored?.record.pixels ?? { records: 0, bytes: 0 };
+    const pixels = writePixels(
+      store,
+      id,
+      stored?.head.picture.surfaces ?? new Map(),
+      picture.surfaces,
+      tally,
+    );
+
+    const { width, height } = picture;
+    const record: HeadRecord = {
+      ...{ format: FORMAT, revision: randomId(), modified: altered ? now : stored.record.modified },
+      ...{ name, width, height, focus, step, rootId, stepCount, pixels, historyBytes },
+    };
+    store.put(record, ['picture', id]);
+    return { head, record };
+  });
 }

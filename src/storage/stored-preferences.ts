@@ -1,10 +1,11 @@
-import { set, type UseStore } from 'idb-keyval';
+import { set } from 'idb-keyval';
 import type { Preferences } from '../editor/editor.js';
-import { entriesUnder } from './database.js';
+import type { Database } from './database.js';
+import { readRange, under } from './reading.js';
 
 /** When storage fails, preferences last for this visit only. */
-export async function loadPreferences(database: UseStore): Promise<Preferences> {
-  const stored = await database('readonly', (store) => entriesUnder(store, 'preference')).catch(() => []);
+export async function loadPreferences(database: Database): Promise<Preferences> {
+  const stored = await database('readonly', (store) => readRange(store, under('preference'))).catch(() => []);
   const values = new Map(stored.map(([[, key], value]) => [key, value]));
   return {
     get: (key) => values.get(key),

@@ -27,6 +27,9 @@ export function memoryEditor(
   const library = {
     document,
     saveState: signal('saved'),
+    trouble: signal(undefined),
+    incident: signal(undefined),
+    usage: signal(undefined),
     add: async (entry) => void (document.value = memoryDocument(entry)),
   };
   return createEditor(library, preferences, commandTable(pageCommands));

@@ -10,19 +10,26 @@ export interface BackedUpPicture {
   readonly binned: boolean;
   /** Its entry in the zip. */
   readonly file: string;
-  /** Its project file. */
+}
+
+export interface PackedPicture extends BackedUpPicture {
+  readonly project: Uint8Array;
+}
+
+export interface ListedPicture extends BackedUpPicture {
+  /** Unpacks its project file. */
   read(): Uint8Array;
 }
 
 /** A zip of project files, so that any one of them can also be taken out by hand. */
-export function writeBackup(pictures: readonly BackedUpPicture[]): Uint8Array {
+export function writeBackup(pictures: readonly PackedPicture[]): Uint8Array {
   const list = pictures.map(({ id, modified, binned, file }) => ({ id, modified, binned, file }));
   const manifest = { format: 'jaggies-backup', version: VERSION, pictures: list };
-  const projects = Object.fromEntries(pictures.map((picture) => [picture.file, picture.read()]));
+  const projects = Object.fromEntries(pictures.map((picture) => [picture.file, picture.project]));
   return zipSync({ 'backup.json': strToU8(JSON.stringify(manifest)), ...projects }, { level: 0 });
 }
 
-const isListed = (value: unknown): value is Omit<BackedUpPicture, 'read'> =>
+const isListed = (value: unknown): value is BackedUpPicture =>
   isRecord(value) &&
   typeof value.id === 'string' &&
   /^[\w-]{1,200}$/.test(value.id) &&
@@ -31,7 +38,7 @@ const isListed = (value: unknown): value is Omit<BackedUpPicture, 'read'> =>
   typeof value.file === 'string';
 
 /** Undefined for a zip that is no backup. Each picture is unpacked when asked for, so a damaged one spoils no other. */
-export function readBackup(bytes: Uint8Array): BackedUpPicture[] | undefined {
+export function readBackup(bytes: Uint8Array): ListedPicture[] | undefined {
   const archive = openArchive(bytes);
   if (!archive.has('backup.json')) return undefined;
   const { pictures } = readManifest(archive, 'backup');

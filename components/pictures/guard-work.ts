@@ -1,0 +1,40 @@
+import { effect, signal } from '@preact/signals-core';
+import { headOf } from '../../src/editor/actions.js';
+import type { Editor } from '../../src/editor/editor.js';
+import { notify } from '../../src/editor/notices.js';
+import { Refusal } from '../../src/editor/open-document.js';
+
+/** Whether the browser has promised not to evict our storage when the disk runs low. */
+export const persistent = signal(false);
+
+export async function askToPersist(): Promise<void> {
+  persistent.value = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+}
+
+/** Warns before unsaved work is left, and asks for persistent storage once there is work to keep. */
+export function guardWork(editor: Editor, target: Window): void {
+  target.addEventListener('beforeunload', (event) => {
+    if (editor.library.saveState.value !== 'saved' || editor.queue.busy.value) event.preventDefault();
+  });
+
+  // A change made outside the editor's queue has nobody to catch its refusal.
+  const explain = (event: Event, error: unknown): void => {
+    if (!(error instanceof Refusal)) return;
+    event.preventDefault();
+    notify(editor, error.message);
+  };
+  target.addEventListener('error', (event) => explain(event, event.error));
+  target.addEventListener('unhandledrejection', (event) => explain(event, event.reason));
+
+  navigator.storage?.persisted?.().then(
+    (granted) => (persistent.value ||= granted),
+    () => undefined,
+  );
+  // Firefox puts the question to the user, so it waits for the first stroke.
+  let asked = false;
+  effect(() => {
+    if (asked || editor.library.saveState.value === 'saved' || headOf(editor).stepCount === 1) return;
+    asked = true;
+    void askToPersist();
+  });
+}

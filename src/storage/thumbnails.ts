@@ -1,0 +1,36 @@
+import { set } from 'idb-keyval';
+import { isRecord } from '../document/validation.js';
+import type { Head } from '../history/journal.js';
+import type { ImageDataLike } from '../pixels/frame-buffer.js';
+import { sheetsOf } from '../render/composite.js';
+import { thumbnail } from '../render/thumbnail.js';
+import type { Database } from './database.js';
+import { readHead, readHeadRecord, type StoredHead } from './picture-records.js';
+import { readRecord } from './reading.js';
+
+// Thumbnails are a cache under ['thumbnail', id]. They are made when the gallery asks, so a stroke never pays for one.
+
+const SIDE = 128;
+
+export function thumbnailOf({ picture, focus }: Head): ImageDataLike {
+  const { width, height, data } = thumbnail(picture, sheetsOf(picture, focus.frameId), SIDE);
+  return { width, height, data };
+}
+
+export function keepThumbnail(database: Database, id: string, { head, record }: StoredHead): ImageDataLike {
+  const image = thumbnailOf(head);
+  set(['thumbnail', id], { ...image, revision: record.revision }, database).catch(() => undefined);
+  return image;
+}
+
+const isImage = ({ width, height, data }: Record<string, unknown>): boolean =>
+  data instanceof Uint8ClampedArray && data.length > 0 && data.length === 4 * Number(width) * Number(height);
+
+export async function storedThumbnail(database: Database, id: string): Promise<ImageDataLike> {
+  const [{ revision }, cached] = await database('readonly', (store) =>
+    Promise.all([readHeadRecord(store, id), readRecord(store, ['thumbnail', id])]),
+  );
+  if (isRecord(cached) && cached.revision === revision && isImage(cached))
+    return cached as unknown as ImageDataLike;
+  return keepThumbnail(database, id, await readHead(database, id));
+}
