@@ -73,7 +73,8 @@ export class GalleryCard extends LitElement {
         top: 146px;
         left: 3px;
         width: calc(100% - 6px);
-        min-height: 24px;
+        height: 38px;
+        outline-offset: -2px;
       }
       .actions {
         display: flex;

@@ -11,7 +11,7 @@ export const galleryStyles = css`
     height: min(720px, 100dvh - 28px);
   }
   input[type='search'] {
-    flex: 1 1 160px;
+    flex: 1 1 260px;
   }
   .shelf {
     flex: 1;

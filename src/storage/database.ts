@@ -84,8 +84,9 @@ export function openDatabase(title = 'jaggies', steps = migrations): Database {
     try {
       const begun = (transaction = await Promise.race([begin(mode), silence]));
       const committed = new Promise<boolean>((resolve) => {
-        begun.oncomplete = () => resolve(true);
-        begun.onabort = () => resolve(false);
+        // idb-keyval takes `oncomplete` and `onabort` for itself.
+        begun.addEventListener('complete', () => resolve(true));
+        begun.addEventListener('abort', () => resolve(false));
       });
       const store = begun.objectStore(STORE);
       store.getKey(0).onsuccess = () => clearTimeout(timer);

@@ -32,13 +32,14 @@ function libraryOf(pictures: OpenPictures): Library {
 
 /**
  * Opens the library on `wanted`: a stored picture's id, or a new picture. Failing that it opens the last picture,
- * the latest, or a blank one, and `problem` or the library's `incident` says why.
+ * the latest, or a blank one, and `problem` or the library's `incident` says why. `close` does what closing
+ * the tab would.
  */
 export async function openLibrary(
   database: Database,
   preferences: Preferences,
   wanted?: string | JournalEntry,
-): Promise<{ library: Library; problem?: string }> {
+): Promise<{ library: Library; problem?: string; close(): void }> {
   const pictures = new OpenPictures(database);
   let problem: string | undefined;
   if (typeof wanted === 'object') pictures.add(wanted);
@@ -51,5 +52,6 @@ export async function openLibrary(
   }
   if (!pictures.current.value) await pictures.openAnother();
   pictures.current.subscribe(({ id }) => preferences.set(LAST_PICTURE, id));
-  return { library: libraryOf(pictures), problem };
+  const close = (): void => pictures.sessions.value.forEach((session) => session.close());
+  return { library: libraryOf(pictures), problem, close };
 }
