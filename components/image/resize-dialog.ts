@@ -79,9 +79,10 @@ export default class ResizeDialog extends SizeDialog {
   private resize(): Promise<void> {
     const area = this.area();
     this.check(area);
-    this.close();
     const label = `Resize canvas to ${area.width} × ${area.height}`;
-    return editAllCels(this.editor, label, ({ picture }) => reframePicture(picture, area), area.height);
+    return this.closeAndEdit(() =>
+      editAllCels(this.editor, label, ({ picture }) => reframePicture(picture, area), area.height),
+    );
   }
 
   private diagram(): TemplateResult {

@@ -12,6 +12,7 @@ import { repairOptions, type OptionSpec, type OptionValues } from '../../src/ras
 import '../base/bitmap.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
+import { EditDialog } from './edit-dialog.js';
 
 const scopeOption: OptionSpec = {
   id: 'scope',
@@ -36,7 +37,7 @@ export interface RetouchForm {
 }
 
 /** Asks for colours and options, and shows what they would do to the current frame. */
-export abstract class RetouchDialog extends DialogElement {
+export abstract class RetouchDialog extends EditDialog {
   static override styles: CSSResultGroup = [
     DialogElement.styles,
     css`
@@ -80,9 +81,8 @@ export abstract class RetouchDialog extends DialogElement {
   private apply(): Promise<void> {
     const retouch = this.retouch();
     const cels = celsInScope(headOf(this.editor), this.values().scope as Scope);
-    this.close();
-    return editAllCels(this.editor, this.form().heading, ({ picture }) =>
-      retouchCels(picture, cels, retouch),
+    return this.closeAndEdit(() =>
+      editAllCels(this.editor, this.form().heading, ({ picture }) => retouchCels(picture, cels, retouch)),
     );
   }
 

@@ -20,9 +20,10 @@ export default class ScaleDialog extends SizeDialog {
   private scale(): Promise<void> {
     const size = this.size();
     this.check(size);
-    this.close();
     const label = `Scale picture to ${size.width} × ${size.height}`;
-    return editAllCels(this.editor, label, ({ picture }) => scalePicture(picture, size), size.height);
+    return this.closeAndEdit(() =>
+      editAllCels(this.editor, label, ({ picture }) => scalePicture(picture, size), size.height),
+    );
   }
 
   protected override parts(): DialogParts {

@@ -4,12 +4,12 @@ import { live } from 'lit/directives/live.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { messageOf } from '../../src/editor/notices.js';
 import type { Size } from '../../src/pixels/rect.js';
-import { DialogElement } from '../base/dialog-element.js';
+import { EditDialog } from './edit-dialog.js';
 
 const PERCENTAGES = [50, 100, 200, 300, 400];
 
 /** A dialog that asks for a new width and height. */
-export abstract class SizeDialog extends DialogElement {
+export abstract class SizeDialog extends EditDialog {
   @state() protected proportional = true;
   /** As typed, so that a half-typed number is left alone. */
   @state() private typed: Readonly<Record<keyof Size, string>> | undefined;

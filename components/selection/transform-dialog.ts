@@ -40,16 +40,17 @@ export default class TransformDialog extends SizeDialog {
   private transform(): Promise<void> | undefined {
     const [size, box, angle] = [this.size(), this.original(), this.angle];
     this.check(size);
-    this.close();
     const scales = !sameSize(size, box);
     if (!scales && angle % 360 === 0) return undefined;
     const label = !angle
       ? `Scale selection to ${size.width} × ${size.height}`
       : `${scales ? 'Scale and rotate' : 'Rotate'} selection by ${angle}°`;
-    return editCel(this.editor, label, ({ picture, focus }) =>
-      alterFloating(picture, focus, function* (cutout) {
-        return turned(scales ? yield* stretched(cutout, centredOn(box, size)) : cutout, angle);
-      }),
+    return this.closeAndEdit(() =>
+      editCel(this.editor, label, ({ picture, focus }) =>
+        alterFloating(picture, focus, function* (cutout) {
+          return turned(scales ? yield* stretched(cutout, centredOn(box, size)) : cutout, angle);
+        }),
+      ),
     );
   }
 

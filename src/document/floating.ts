@@ -34,8 +34,8 @@ const placed = (surface: Surface, at: Rect, { width, height }: Size): Work<Surfa
 export function* resume(picture: Picture, address: CelAddress): Work<Lifted | undefined> {
   const cutout = floatingCutout(picture);
   const under = picture.surfaces.get(FLOATING.under);
-  if (!picture.floating || celKey(picture.floating.cel) !== celKey(address)) return undefined;
   if (!cutout || !under || !sameSize(under, picture)) return undefined;
+  if (!picture.floating || celKey(picture.floating.cel) !== celKey(address)) return undefined;
   const [cel, selection] = [celOf(picture, address), selectionOf(picture)];
   const ground = selection ? yield* choose(selection, under, cel) : under;
   const shown = yield* shaped(cutout);
