@@ -4,7 +4,7 @@ import { alpha, TRANSPARENT } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import type { Size } from '../pixels/rect.js';
 import { readSurface, solidSurface, type Surface } from '../pixels/surface.js';
-import { copyTile, TILE_AREA, tilePixel, type Tile } from '../pixels/tile.js';
+import { copyTile, TILE_AREA, type Tile } from '../pixels/tile.js';
 
 /** One surface in a stack to be composited, bottom first. */
 export interface Sheet {
@@ -25,7 +25,7 @@ export function sheetsOf(picture: Picture, frameId: number): Sheet[] {
     }));
 }
 
-function blendTiles(backdrop: Tile, source: Tile, { opacity, blend: mode }: Sheet): Tile {
+export function blendTiles(backdrop: Tile, source: Tile, { opacity, blend: mode }: Sheet): Tile {
   if (source === TRANSPARENT) return backdrop;
   if (backdrop === TRANSPARENT && opacity === 255) return source;
   if (typeof source === 'number') {
@@ -33,9 +33,12 @@ function blendTiles(backdrop: Tile, source: Tile, { opacity, blend: mode }: Shee
     if (mode === 'normal' && opacity === 255 && alpha(source) === 255) return source;
   }
   const pixels = copyTile(backdrop);
+  const colors = typeof source === 'number' ? copyTile(source) : source;
+  const hidingAlpha = mode === 'normal' && opacity === 255 ? 255 : -1;
   for (let offset = 0; offset < TILE_AREA; offset++) {
-    const color = tilePixel(source, offset);
-    if (color !== TRANSPARENT) pixels[offset] = blend(pixels[offset], color, opacity, mode);
+    const color = colors[offset];
+    if (color === TRANSPARENT) continue;
+    pixels[offset] = alpha(color) === hidingAlpha ? color : blend(pixels[offset], color, opacity, mode);
   }
   return pixels;
 }

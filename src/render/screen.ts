@@ -1,8 +1,8 @@
 import { over } from '../pixels/blend.js';
-import { alpha, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
+import { rgba, TRANSPARENT } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
-import { offsetInTile, TILE_SHIFT, tilePixel, type Tile } from '../pixels/tile.js';
+import { TILE_SHIFT, TILE_SIZE } from '../pixels/tile.js';
 import { CompositeCache } from './composite-cache.js';
 import type { Sheet } from './composite.js';
 import type { View } from './view.js';
@@ -16,19 +16,21 @@ export interface Scene {
   readonly tiled: boolean;
 }
 
-// Close greys, in squares larger than a pixel, so that the faintest antialiased pixel is not taken for one.
-const CHECKER: readonly Color[] = [rgba(226, 226, 226), rgba(214, 214, 214)];
 const GRID_LINE = rgba(112, 112, 120, 64);
 const SMALLEST_GRID_SCALE = 6;
 const OUTSIDE = -1;
 
-/** For each device pixel along one axis, the picture's pixel it shows, or OUTSIDE. */
+/** How many of the picture's pixels one device pixel spans, each way. */
+const strideOf = ({ scale }: View): number => Math.max(1, Math.round(1 / scale));
+
+/** For each device pixel along one axis, the pixel of the reduced picture that it shows, or OUTSIDE. */
 function axisLookup(length: number, origin: number, side: number, { view, tiled }: Scene): Int32Array {
   const margin = tiled ? side : 0;
   const lookup = new Int32Array(length);
   for (let at = 0; at < length; at++) {
-    const pixel = Math.floor((at + 0.5 - origin) / view.scale);
-    lookup[at] = pixel >= -margin && pixel < side + margin ? (pixel + side) % side : OUTSIDE;
+    const pixel = view.scale < 1 ? (at - origin) * strideOf(view) : Math.floor((at - origin) / view.scale);
+    const inside = pixel >= -margin && pixel < side + margin;
+    lookup[at] = inside ? ((pixel + side) % side) / strideOf(view) : OUTSIDE;
   }
   return lookup;
 }
@@ -38,7 +40,8 @@ const layoutOf = ({ size, view, grid, tiled }: Scene): string =>
 
 /** Keeps a viewport-sized frame buffer showing a scene. Around the picture it is transparent. */
 export class Screen {
-  private readonly cache = new CompositeCache();
+  /** One for each stride that has been shown, so that zooming back costs nothing. */
+  private readonly caches = new Map<number, CompositeCache>();
   private layout = '';
   private columns: Int32Array = new Int32Array();
   private rows: Int32Array = new Int32Array();
@@ -48,69 +51,81 @@ export class Screen {
   /** Redraws what differs from the last scene, and returns that part of the buffer. */
   show(scene: Scene): Rect | undefined {
     const { size, view } = scene;
-    const changed = this.cache.update(size, scene.sheets);
-    let dirty: Rect | undefined =
-      changed && (scene.tiled ? boundsOf(this.buffer) : this.onScreen(changed, view));
+    const cache = this.caches.get(strideOf(view)) ?? new CompositeCache(strideOf(view));
+    const changed = cache.update(size, scene.sheets);
+    // The others would keep pixels alive that the picture no longer has.
+    if (changed && this.layout === layoutOf(scene)) this.caches.clear();
+    this.caches.set(cache.stride, cache);
+    let dirty = changed && (scene.tiled ? boundsOf(this.buffer) : this.onScreen(changed, view));
     if (this.layout !== layoutOf(scene)) {
       this.layout = layoutOf(scene);
       this.columns = axisLookup(this.buffer.width, view.x, size.width, scene);
       this.rows = axisLookup(this.buffer.height, view.y, size.height, scene);
       dirty = boundsOf(this.buffer);
     }
-    if (dirty) this.redraw(dirty, scene);
+    if (dirty) this.redraw(dirty, scene, cache);
     return dirty;
   }
 
   private onScreen({ x, y, width, height }: Rect, view: View): Rect | undefined {
+    const scale = Math.max(1, view.scale);
     return intersect(boundsOf(this.buffer), {
-      x: Math.floor(view.x + x * view.scale),
-      y: Math.floor(view.y + y * view.scale),
-      width: Math.ceil(width * view.scale) + 1,
-      height: Math.ceil(height * view.scale) + 1,
+      x: view.x + x * scale,
+      y: view.y + y * scale,
+      width: width * scale,
+      height: height * scale,
     });
   }
 
-  private redraw(area: Rect, { view, grid }: Scene): void {
+  private redraw(area: Rect, { view, grid }: Scene, cache: CompositeCache): void {
     const { pixels, width } = this.buffer;
     const gridStep = grid && view.scale >= SMALLEST_GRID_SCALE ? view.scale : 0;
-    const checkerShift = Math.max(3, Math.ceil(Math.log2(8 / view.scale)));
     let drawnRow: number | undefined;
     for (let y = area.y; y < area.y + area.height; y++) {
       const start = y * width + area.x;
       const row = this.rows[y];
       const onGridLine = gridStep > 0 && (y - view.y) % gridStep === 0;
-      if (row === OUTSIDE) pixels.fill(TRANSPARENT, start, start + area.width);
-      else if (row === drawnRow && !onGridLine)
+      if (row === OUTSIDE) {
+        pixels.fill(TRANSPARENT, start, start + area.width);
+      } else if (row === drawnRow && !onGridLine) {
         pixels.copyWithin(start, start - width, start - width + area.width);
-      else this.drawRow(y, area, checkerShift, onGridLine ? 1 : gridStep, view.x);
+      } else {
+        this.drawRow(y, area, cache);
+        if (gridStep > 0) this.drawGrid(y, area, onGridLine ? 1 : gridStep, view.x);
+      }
       drawnRow = onGridLine ? undefined : row;
     }
   }
 
-  /** Every `gridStep`th device pixel from `origin` is on a grid line; 0 means none. */
-  private drawRow(y: number, area: Rect, checkerShift: number, gridStep: number, origin: number): void {
+  private drawRow(y: number, area: Rect, cache: CompositeCache): void {
+    const { columns } = this;
     const { pixels, width } = this.buffer;
     const row = this.rows[y];
-    let shown = OUTSIDE;
-    let color = TRANSPARENT;
-    let tileColumn = OUTSIDE;
-    let tile: Tile = TRANSPARENT;
-    for (let x = area.x; x < area.x + area.width; x++) {
-      const column = this.columns[x];
-      if (column === OUTSIDE) {
-        pixels[y * width + x] = TRANSPARENT;
+    const rowStart = (row % TILE_SIZE) << TILE_SHIFT;
+    const lineStart = y * width;
+    const end = area.x + area.width;
+    for (let x = area.x; x < end;) {
+      const tileColumn = columns[x] >> TILE_SHIFT;
+      if (tileColumn === OUTSIDE) {
+        pixels[lineStart + x++] = TRANSPARENT;
         continue;
       }
-      if (column !== shown) {
-        shown = column;
-        if (column >> TILE_SHIFT !== tileColumn) {
-          tileColumn = column >> TILE_SHIFT;
-          tile = this.cache.tile(tileColumn, row >> TILE_SHIFT);
-        }
-        color = tilePixel(tile, offsetInTile(column, row));
-        if (alpha(color) < 255) color = over(CHECKER[((column ^ row) >> checkerShift) & 1], color);
-      }
-      pixels[y * width + x] = gridStep > 0 && (x - origin) % gridStep === 0 ? over(color, GRID_LINE) : color;
+      const tile = cache.tile(tileColumn, row >> TILE_SHIFT);
+      const offset = rowStart - (tileColumn << TILE_SHIFT);
+      for (; x < end && columns[x] >> TILE_SHIFT === tileColumn; x++)
+        pixels[lineStart + x] = tile[offset + columns[x]];
+    }
+  }
+
+  /** Darkens every `step`th device pixel of a row, counted from `origin`. */
+  private drawGrid(y: number, area: Rect, step: number, origin: number): void {
+    const { pixels, width } = this.buffer;
+    let [plain, lined] = [TRANSPARENT, TRANSPARENT];
+    for (let x = origin + Math.ceil((area.x - origin) / step) * step; x < area.x + area.width; x += step) {
+      const color = pixels[y * width + x];
+      if (color === TRANSPARENT) continue;
+      if (color !== plain) lined = over((plain = color), GRID_LINE);
+      pixels[y * width + x] = lined;
     }
   }
 }
