@@ -28,7 +28,14 @@ export class FrameList extends EditorElement {
         grid-template: minmax(0, 1fr) / minmax(0, 1fr);
       }
       jaggies-sortable-list {
+        grid-area: 1 / 1;
         overflow-y: hidden;
+      }
+      p {
+        grid-area: 1 / 1;
+        align-self: center;
+        margin: 0;
+        pointer-events: none;
       }
       button.choice {
         display: grid;
@@ -122,6 +129,10 @@ export class FrameList extends EditorElement {
       choose: (index) => perform(editor, () => chooseFrame(editor, frames[index].id)),
       move: (from, to) => perform(editor, () => placeFrame(editor, frames[from].id, to)),
     };
-    return html`<jaggies-sortable-list label="Frames in order" .model=${model}></jaggies-sortable-list>`;
+    const hint = html`<p class="muted" .style=${`margin-left: ${model.pitch + 12}px`}>
+      To animate, add a frame or duplicate this one.
+    </p>`;
+    return html`<jaggies-sortable-list label="Frames in order" .model=${model}></jaggies-sortable-list>
+      ${frames.length === 1 ? hint : nothing}`;
   }
 }
