@@ -29,13 +29,12 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 /** Lower is better; Infinity is no match. */
 function distance(label: string, section: string, wanted: readonly string[]): number {
   const words = wordsOf(label);
-  const related = wordsOf(
-    [section, ...words.map((word) => (Object.hasOwn(SYNONYMS, word) ? SYNONYMS[word] : ''))].join(' '),
-  );
+  const synonyms = words.map((word) => (Object.hasOwn(SYNONYMS, word) ? wordsOf(SYNONYMS[word]) : []));
   const costs = wanted.map((part) => {
     const starts = (word: string): boolean => word.startsWith(part);
     if (words.some(starts)) return starts(words[0]) ? 0 : 1;
-    if (related.some(starts)) return 3;
+    if (synonyms.flat().some(starts)) return synonyms[0].some(starts) ? 0.5 : 2;
+    if (wordsOf(section).some(starts)) return 3;
     return words.some((word) => word.includes(part)) ? 5 : Infinity;
   });
   return costs.reduce((sum, cost) => sum + cost, label.length / 100);

@@ -77,7 +77,7 @@ export const layerCommands: readonly Command[] = [
   {
     id: 'duplicate-layer',
     label: 'Duplicate layer',
-    keys: ['Mod+J'],
+    keys: ['Alt+Shift+N'],
     menu: ['Layer', 'layers'],
     run: (editor) => insert(editor, `Duplicate “${currentLayer(editor).name}”`, duplicateLayer),
   },
@@ -91,7 +91,7 @@ export const layerCommands: readonly Command[] = [
   {
     id: 'hide-layer',
     label: 'Hide layer',
-    keys: ['Shift+X'],
+    keys: ['Alt+X'],
     menu: ['Layer', 'state'],
     checked: (editor) => !currentLayer(editor).visible,
     run: (editor) => toggleVisible(editor, currentLayer(editor)),

@@ -50,11 +50,17 @@ async function* situations() {
   }
 }
 
-test('no two commands that are enabled together share a key', async () => {
+test('no two commands that are enabled together share a key, but for Escape, which ends a stroke first', async () => {
   const clashes = new Set();
   for await (const editor of situations()) {
     const enabled = commands.filter((command) => isEnabled(editor, command));
-    for (const key of repeated(enabled.flatMap(({ keys = [] }) => keys))) {
+    const escapes = enabled.filter(({ keys }) => keys?.includes('Escape'));
+    // While a stroke is under way Escape is its own, and what else is bound to it waits its turn.
+    const waiting = escapes[0]?.id === 'cancel' ? escapes.slice(1) : [];
+    const pressed = enabled.flatMap(
+      (command) => command.keys?.filter((key) => key !== 'Escape' || !waiting.includes(command)) ?? [],
+    );
+    for (const key of repeated(pressed)) {
       clashes.add(`${key}: ${enabled.filter(({ keys }) => keys?.includes(key)).map(({ id }) => id)}`);
     }
   }
