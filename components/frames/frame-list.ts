@@ -96,7 +96,7 @@ export class FrameList extends EditorElement {
     return html`<button
       class="choice ${playing ? 'playing' : ''}"
       tabindex=${current ? 0 : -1}
-      aria-label="Frame ${index + 1}"
+      aria-label="Frame ${index + 1}, ${ms} ms"
       aria-current=${current || nothing}
       title="${ms} ms · Drag to reorder"
       @click=${choose}
@@ -109,7 +109,7 @@ export class FrameList extends EditorElement {
         .size=${picture}
         .sheets=${guard([picture], () => sheetsOf(picture, id))}
       ></jaggies-thumbnail>
-      <span class="caption" aria-hidden="true"><b>${index + 1}</b><span class="muted">${ms} ms</span></span>
+      <span class="caption" aria-hidden="true"><b>${index + 1}</b> <span class="muted">${ms} ms</span></span>
     </button>`;
   }
 

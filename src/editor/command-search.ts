@@ -37,7 +37,7 @@ function distance(label: string, section: string, wanted: readonly string[]): nu
     if (wordsOf(section).some(starts)) return 3;
     return words.some((word) => word.includes(part)) ? 5 : Infinity;
   });
-  return costs.reduce((sum, cost) => sum + cost, label.length / 100);
+  return costs.reduce((sum, cost) => sum + cost, words.length / 2);
 }
 
 /** The commands that match every word of `query`, best first. An empty query gives all, in order. */

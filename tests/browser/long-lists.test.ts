@@ -33,7 +33,7 @@ it('of 4,096 frames only those in view are in the page, and the current one is s
   await runCommand(editor, 'last-frame');
   await settle();
   expect(all('button').length).to.be.within(6, 12);
-  expect(all('[aria-current]')[0].ariaLabel).to.equal('Frame 4096');
+  expect(all('[aria-current]')[0].ariaLabel).to.equal('Frame 4096, 100 ms');
   expect(all('[aria-current]')[0].getBoundingClientRect().right).to.be.within(300, 420);
 });
 

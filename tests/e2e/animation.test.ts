@@ -48,11 +48,11 @@ test('an animation is made, reordered and played, and is the same after a reload
   await button(page, 'Add frame').click();
   await press('Enter');
   await expect.poll(() => button(page, 'Play').getAttribute('aria-pressed')).toBe('true');
-  await region('Frames').locator('.playing[aria-label="Frame 1"]').waitFor();
+  await region('Frames').locator('.playing[aria-label^="Frame 1"]').waitFor();
   await press('Enter');
   expect(await choices('Frames').count()).toBe(3);
 
-  await mouseDrag(button(page, 'Frame 2'), button(page, 'Frame 1'));
+  await mouseDrag(button(page, 'Frame 2, 100 ms'), button(page, 'Frame 1, 100 ms'));
   await labelled(page, 'Frame duration in ms').fill('250');
   await press('Enter');
   await button(page, 'Layer 2').dblclick();
