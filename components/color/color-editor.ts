@@ -35,6 +35,10 @@ export class ColorEditor extends LitElement {
   /** Holds more than `color` does: the hue of a grey, say. */
   private hsva = hsvaOf(BLACK);
 
+  override focus(): void {
+    void this.updateComplete.then(() => this.renderRoot.querySelector('input')?.focus());
+  }
+
   get valid(): boolean {
     return this.rejected === undefined;
   }

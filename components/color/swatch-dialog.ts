@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, query, state } from 'lit/decorators.js';
 import { currentSwatch, paletteOf } from '../../src/editor/palette-actions.js';
 import { editSwatch } from '../../src/editor/palette-jobs.js';
 import type { Color } from '../../src/pixels/color.js';
@@ -32,7 +32,13 @@ export default class SwatchDialog extends DialogElement {
 
   @state() private color: Color | undefined;
   @state() private recolor = false;
+  @query('jaggies-color-editor') private colorEditor!: ColorEditor;
   private index: number | undefined;
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.colorEditor.focus();
+  }
 
   /** The editor's fields lie in a shadow root of their own, where Enter does not reach the form. */
   private onKey(event: KeyboardEvent): void {
@@ -43,8 +49,7 @@ export default class SwatchDialog extends DialogElement {
   }
 
   private save(index: number, old: Color): Promise<void> {
-    if (!this.renderRoot.querySelector<ColorEditor>('jaggies-color-editor')?.valid)
-      throw new Error('Mend the hex colour first.');
+    if (!this.colorEditor.valid) throw new Error('Mend the hex colour first.');
     return editSwatch(this.editor, index, this.color ?? old, this.recolor);
   }
 

@@ -4,7 +4,7 @@ export const frameDialogCommands: readonly Command[] = [
   {
     id: 'frame-duration',
     label: 'Frame duration…',
-    keys: ['P'],
+    keys: ['Alt+P'],
     menu: ['Frame', 'frames'],
     run: async (editor) => (await import('./frame-forms.js')).askDuration(editor),
   },

@@ -35,15 +35,15 @@ export default class KeysDialog extends DialogElement {
     keyCapStyles,
     css`
       dialog {
-        --dialog-width: 1240px;
+        --dialog-width: 1400px;
         margin-top: 12px;
       }
       input {
         max-width: 280px;
       }
       .sections {
-        columns: 260px;
-        column-gap: 32px;
+        columns: 240px;
+        column-gap: 28px;
       }
       .section {
         padding-bottom: 12px;

@@ -20,9 +20,10 @@ export const SECTIONS = [
 
 /** The heading that a command is listed under: its menu, or for one with no menu the part of the table it is from. */
 export function sectionOf(command: Command): (typeof SECTIONS)[number] {
+  const isIn = (part: readonly Command[]): boolean => part.some(({ id }) => id === command.id);
   if (command.id.startsWith('tool-')) return 'Tools';
-  if (colorCommands.includes(command) || paletteDialogCommands.includes(command)) return 'Colour';
+  if (isIn(colorCommands) || isIn(paletteDialogCommands)) return 'Colour';
   if (command.menu) return command.menu[0];
-  if (selectionCommands.includes(command)) return 'Select';
-  return viewCommands.includes(command) ? 'View' : 'Drawing';
+  if (isIn(selectionCommands)) return 'Select';
+  return isIn(viewCommands) ? 'View' : 'Drawing';
 }

@@ -5,7 +5,7 @@ export const layerDialogCommands: readonly Command[] = [
   {
     id: 'rename-layer',
     label: 'Rename layer…',
-    keys: ['Shift+P'],
+    keys: ['Shift+F2'],
     menu: ['Layer', 'layers'],
     run: openDialog(() => import('./rename-layer-dialog.js')),
   },

@@ -2,14 +2,14 @@ import type { Command, MenuName } from './editor.js';
 
 /** The menus, and the order of their groups. A group that is not named here follows those that are. */
 const MENUS: Readonly<Record<MenuName, readonly string[]>> = {
-  File: [],
-  Edit: [],
-  Select: [],
-  Image: [],
-  Layer: ['layers', 'state', 'go', 'order', 'merge'],
+  File: ['pictures', 'open', 'export', 'backup'],
+  Edit: ['history', 'clipboard', 'selected', 'algorithm', 'antialiasing'],
+  Select: ['select', 'modify', 'transform'],
+  Image: ['size', 'turn', 'retouch', 'palette', 'curves'],
+  Layer: ['layers', 'selection', 'state', 'go', 'order', 'merge'],
   Frame: ['frames', 'copy', 'go', 'order', 'show'],
-  View: [],
-  Help: [],
+  View: ['zoom', 'show', 'repeat', 'lab', 'theme'],
+  Help: ['help'],
 };
 
 /** Those that hold a command. */

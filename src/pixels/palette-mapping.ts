@@ -9,6 +9,8 @@ export type Dithering = 'none' | 'ordered' | 'diffusion';
 export type RowFilter = (pixels: Uint32Array, y: number) => void;
 
 const CHANNELS = [red, green, blue];
+/** How much the speckle of a mix counts against it, beside being off colour. */
+const NOISE_COST = 0.2;
 const REMEMBERED_COLORS = 1 << 16;
 
 const level = (value: number): number => Math.round(clamp(value, 0, 255));
@@ -30,17 +32,17 @@ interface Mix {
   readonly share: number;
 }
 
-/** The nearest entry, mixed with the one that brings it closest to `color`. Mixing unlike entries is noisy, and costs a little. */
+/** The nearest entry, mixed with the one that brings it closest to `color`. */
 function bestMix(color: Color, nearest: Color, palette: readonly Color[]): Mix {
   const toColor = colorDistance(nearest, color);
-  let best = { other: nearest, share: 0, cost: toColor };
+  let best = { other: nearest, share: 0, cost: Infinity };
   for (const other of palette) {
     const apart = colorDistance(nearest, other);
     if (apart === 0) continue;
     // The law of cosines finds the point between the two entries that is nearest to the colour.
     const share = clamp((toColor + apart - colorDistance(other, color)) / (2 * apart), 0, 1);
-    const cost = toColor - share * share * apart + 0.05 * share * (1 - share) * apart;
-    if (cost < best.cost) best = { other, share, cost };
+    const cost = toColor - share * share * apart + NOISE_COST * share * (1 - share) * apart;
+    if (share > 0 && cost < best.cost) best = { other, share, cost };
   }
   // A pair is always taken in one order, so that its pattern runs on unbroken through a gradient.
   return nearest < best.other

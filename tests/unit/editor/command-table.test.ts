@@ -50,18 +50,16 @@ async function* situations() {
   }
 }
 
-test('no two commands that are enabled together share a key, but for Escape, which ends a stroke first', async () => {
+/** While a stroke is under way these come first, and what else has their keys waits until it is over. */
+const STROKE_COMMANDS = ['cancel', 'remove-point'];
+
+test('no two commands that are enabled together share a key', async () => {
   const clashes = new Set();
   for await (const editor of situations()) {
     const enabled = commands.filter((command) => isEnabled(editor, command));
-    const escapes = enabled.filter(({ keys }) => keys?.includes('Escape'));
-    // While a stroke is under way Escape is its own, and what else is bound to it waits its turn.
-    const waiting = escapes[0]?.id === 'cancel' ? escapes.slice(1) : [];
-    const pressed = enabled.flatMap(
-      (command) => command.keys?.filter((key) => key !== 'Escape' || !waiting.includes(command)) ?? [],
-    );
-    for (const key of repeated(pressed)) {
-      clashes.add(`${key}: ${enabled.filter(({ keys }) => keys?.includes(key)).map(({ id }) => id)}`);
+    for (const key of repeated(enabled.flatMap(({ keys = [] }) => keys))) {
+      const ids = enabled.filter(({ keys }) => keys?.includes(key)).map(({ id }) => id);
+      if (ids.length > 2 || !STROKE_COMMANDS.includes(ids[0])) clashes.add(`${key}: ${ids}`);
     }
   }
   expect([...clashes]).toEqual([]);
