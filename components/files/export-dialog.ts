@@ -1,49 +1,121 @@
-import { html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { css, html, type CSSResultGroup } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { headOf } from '../../src/editor/actions.js';
-import { exportFormats, exportFrame } from '../../src/formats/export-formats.js';
-import type { OptionSpec } from '../../src/raster/option.js';
+import { preference } from '../../src/editor/editor.js';
+import { exportFormats, extensionOf } from '../../src/formats/export-formats.js';
+import { safeStem } from '../../src/formats/file-name.js';
+import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { download, fileName } from '../base/download.js';
+import { download } from '../base/download.js';
 import { optionField } from '../base/option-field.js';
+import { ExportDraft } from './export-draft.js';
+import './export-preview.js';
+import { exportSummary, summaryStyles, swatches } from './export-summary.js';
+import type { PreviewFrame } from './preview-image.js';
+import { previewLayout } from './preview-layout.js';
 
-const formatOption: OptionSpec = {
-  id: 'format',
-  label: 'Format',
-  type: 'choice',
-  initial: 'png',
-  choices: exportFormats.map(({ id, name }) => ({ value: id, label: name })),
+/** Formats share an option that has one id, such as the scale. */
+const exportSettings = preference<OptionValues>('export-settings', {});
+
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  png: 'image/png',
+  bmp: 'image/bmp',
+  gif: 'image/gif',
+  zip: 'application/zip',
 };
-const scaleOption: OptionSpec = {
-  id: 'scale',
-  label: 'Scale',
-  type: 'number',
-  initial: 1,
-  min: 1,
-  max: 64,
-  integer: true,
-};
+
+const fileNameOf = ({ head, format, options }: ExportDraft): string =>
+  `${safeStem(head.name)}.${extensionOf(format, options)}`;
 
 @customElement('jaggies-export-dialog')
 export default class ExportDialog extends DialogElement {
-  @state() private format = exportFormats[0];
-  @state() private scale = 1;
+  static override styles: CSSResultGroup = [
+    DialogElement.styles,
+    previewLayout,
+    summaryStyles,
+    css`
+      .fields .field > span:first-child {
+        min-width: 60px;
+      }
+      select {
+        flex: 1;
+        min-width: 0;
+      }
+      .fields {
+        grid-template-columns: minmax(0, 1fr);
+      }
+    `,
+  ];
 
-  private download(): void {
-    const { name, picture, focus } = headOf(this.editor);
-    const bytes = exportFrame(picture, focus.frameId, this.format, this.scale);
-    download(fileName(name, this.format.id), bytes, this.format.mediaType);
+  protected readonly heading: string = 'Export';
+  protected readonly formats = exportFormats;
+  /** The setting that remembers the format. */
+  protected readonly formatSetting: string = 'format';
+
+  private draft: ExportDraft | undefined;
+  /** The last to be ready. They stay in view while the next are made. */
+  private previews: readonly PreviewFrame[] = [];
+
+  /** The file for the picture and the settings as they now are. Work on any other is stopped. */
+  private currentDraft(): ExportDraft {
+    const settings = exportSettings(this.editor).value;
+    const format = this.formats.find(({ id }) => id === settings[this.formatSetting]) ?? this.formats[0];
+    const options = repairOptions(format.options, settings);
+    const head = headOf(this.editor);
+    const { draft } = this;
+    const hasSameOptions = format.options.every(({ id }) => draft?.options[id] === options[id]);
+    if (draft?.head === head && draft.format === format && hasSameOptions) return draft;
+    draft?.cancel();
+    return (this.draft = new ExportDraft(head, this.editor.document.value.journal, format, options));
+  }
+
+  private async download(): Promise<void> {
+    let draft: ExportDraft | undefined;
+    // The settings may change during the wait.
+    while (this.isConnected && draft !== this.currentDraft()) await (draft = this.currentDraft()).settled;
+    if (!this.isConnected || !draft) return;
+    const outcome = draft.outcome.value;
+    if (!outcome) throw new Error('Nothing was downloaded.');
+    const type = MEDIA_TYPES[extensionOf(draft.format, draft.options)] ?? 'application/octet-stream';
+    download(fileNameOf(draft), outcome.result.bytes, type);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.draft?.cancel();
   }
 
   protected override parts(): DialogParts {
-    const { width, height } = headOf(this.editor).picture;
-    const body = html`<div class="row">
-        ${optionField(formatOption, this.format.id, (id) => {
-          this.format = exportFormats.find((format) => format.id === id) ?? this.format;
-        })}
-        ${optionField(scaleOption, this.scale, (scale) => (this.scale = Number(scale)))}
+    const draft = this.currentDraft();
+    const { format, options } = draft;
+    const settings = exportSettings(this.editor);
+    const field = (spec: OptionSpec, value = options[spec.id]): unknown =>
+      keyed(spec.id, optionField(spec, value, (chosen) => {
+        this.problem = '';
+        settings.value = { ...settings.value, [spec.id]: chosen };
+      }));
+    const choices = this.formats.map(({ id, name }) => ({ value: id, label: name }));
+    const formatSpec: OptionSpec = { id: this.formatSetting, label: 'Format', type: 'choice', initial: format.id, choices };
+    this.previews = draft.outcome.value?.result.previews ?? this.previews;
+    const body = html`<div class="beside">
+        <div class="fields">
+          ${field(formatSpec, format.id)}
+          <p class="muted">${format.description}</p>
+          ${format.options.map((spec) => field(spec))}
+        </div>
+        ${format.holds === 'palette'
+          ? swatches(draft.head.picture.palette)
+          : html`<jaggies-export-preview class="preview" .frames=${this.previews}></jaggies-export-preview>`}
       </div>
-      <p class="muted">${width * this.scale} × ${height * this.scale} pixels</p>`;
-    return { heading: 'Export', body, action: { label: 'Download', run: () => this.download() } };
+      <div class="summary" role="status">${exportSummary(draft, fileNameOf(draft))}</div>`;
+    return { heading: this.heading, body, action: { label: 'Download', run: () => this.download() } };
   }
+}
+
+@customElement('jaggies-palette-export-dialog')
+export class PaletteExportDialog extends ExportDialog {
+  protected override readonly heading = 'Save palette';
+  protected override readonly formats = exportFormats.filter(({ holds }) => holds === 'palette');
+  protected override readonly formatSetting = 'paletteFormat';
 }

@@ -1,12 +1,62 @@
-import type { Command } from '../../src/editor/editor.js';
+import { perform } from '../../src/editor/actions.js';
+import type { Command, Editor } from '../../src/editor/editor.js';
 import { openDialog } from '../base/open-dialog.js';
+import { takeFiles } from './incoming-files.js';
+
+/** A command's `run` that asks for files. Any file may be chosen, since its format is told from its content. */
+const pickFiles =
+  (multiple: boolean, take: (editor: Editor, files: File[]) => unknown): Command['run'] =>
+  (editor) => {
+    const input = Object.assign(document.createElement('input'), { type: 'file', multiple, hidden: true });
+    input.addEventListener('cancel', () => input.remove());
+    input.addEventListener('change', () => {
+      input.remove();
+      if (input.files?.length) take(editor, [...input.files]);
+    });
+    // Safari sends no events to an input that is outside the page.
+    document.body.append(input);
+    input.click();
+  };
 
 export const fileCommands: readonly Command[] = [
+  {
+    id: 'open',
+    label: 'Open file…',
+    keys: ['Mod+O'],
+    menu: ['File', 'open'],
+    run: pickFiles(true, (editor, files) => takeFiles(editor, files, 'picture')),
+  },
+  {
+    id: 'open-layer',
+    label: 'Import as layer…',
+    menu: ['File', 'open'],
+    run: pickFiles(true, (editor, files) => takeFiles(editor, files, 'layer')),
+  },
+  {
+    id: 'open-sheet',
+    label: 'Import sprite sheet…',
+    menu: ['File', 'open'],
+    run: pickFiles(false, (editor, [file]) =>
+      perform(editor, async () => (await import('./sheet-dialog.js')).openSheet(editor, file)),
+    ),
+  },
+  {
+    id: 'open-palette',
+    label: 'Load palette…',
+    menu: ['File', 'open'],
+    run: pickFiles(false, (editor, files) => takeFiles(editor, files, 'palette')),
+  },
   {
     id: 'export',
     label: 'Export…',
     keys: ['Mod+E'],
     menu: ['File', 'export'],
     run: openDialog(() => import('./export-dialog.js')),
+  },
+  {
+    id: 'export-palette',
+    label: 'Save palette…',
+    menu: ['File', 'export'],
+    run: openDialog(async () => ({ default: (await import('./export-dialog.js')).PaletteExportDialog })),
   },
 ];

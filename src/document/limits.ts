@@ -35,3 +35,16 @@ export function checkLimits({ width, height }: Size, { layers = 1, frames = 1, i
     throw new RangeError(`${count(images)} images of ${size} is past the limit of 1 GiB of decoded pixels`);
   }
 }
+
+/** For images of many sizes: `pixels` is the sum of their areas. */
+export function checkDecodedPixels(pixels: number): void {
+  if (pixels * 4 > LIMITS.decodedBytes) {
+    throw new RangeError(`${count(pixels)} pixels in all is past the limit of 1 GiB of decoded pixels`);
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new RangeError(`${count(bytes)} bytes is past the limit of 512 MiB for a file`);
+  }
+}

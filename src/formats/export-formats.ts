@@ -1,30 +1,82 @@
-import { checkLimits } from '../document/limits.js';
-import type { Picture } from '../document/picture.js';
-import { magnify, type ImageDataLike } from '../pixels/frame-buffer.js';
-import { flatten } from '../render/composite.js';
-import { writeBmp } from './bmp/write.js';
-import { writePng } from './png/write.js';
+import type { OptionSpec, OptionValues } from '../raster/option.js';
 
+export type FormatId = 'png' | 'bmp' | 'gif' | 'sheet' | 'frames' | 'jaggies' | 'gpl' | 'hex' | 'pal';
+
+/** What the export dialog, the command line and the library offer. The writers are in write-file.ts. */
 export interface ExportFormat {
-  /** Also the file name's extension. */
-  readonly id: string;
+  readonly id: FormatId;
   readonly name: string;
-  readonly mediaType: string;
-  write(image: ImageDataLike): Uint8Array;
+  readonly description: string;
+  readonly extension: string;
+  /** How much of the document it needs. */
+  readonly holds: 'frame' | 'frames' | 'palette' | 'project';
+  readonly options: readonly OptionSpec[];
 }
 
-export const exportFormats: readonly ExportFormat[] = [
-  { id: 'png', name: 'PNG', mediaType: 'image/png', write: writePng },
-  { id: 'bmp', name: 'BMP', mediaType: 'image/bmp', write: writeBmp },
+const whole = { type: 'number', integer: true } as const;
+const scale: OptionSpec = { ...whole, id: 'scale', label: 'Scale', initial: 1, min: 1, max: 16_384 };
+const indexed: OptionSpec = {
+  id: 'indexed',
+  label: 'Indexed, in palette order',
+  type: 'flag',
+  initial: false,
+};
+const depth: OptionSpec = {
+  id: 'depth',
+  label: 'Depth',
+  type: 'choice',
+  initial: 'auto',
+  choices: [
+    { value: 'auto', label: 'Automatic (24 or 32 bits)' },
+    { value: '32', label: '32 bits, with alpha' },
+    { value: '24', label: '24 bits' },
+    { value: '8', label: '8 bits, 256 colours' },
+    { value: 'rle8', label: '8 bits, run-length (RLE8)' },
+    { value: '4', label: '4 bits, 16 colours' },
+    { value: '1', label: '1 bit, 2 colours' },
+  ],
+};
+const sheetOptions: OptionSpec[] = [
+  { ...whole, id: 'columns', label: 'Columns', min: 1, max: 4096 },
+  { ...whole, id: 'spacing', label: 'Spacing', description: 'Pixels between frames, before scaling', initial: 0, min: 0, max: 256 },
+  { id: 'json', label: 'With JSON, in a zip', type: 'flag', initial: true },
 ];
 
-/** One frame, flattened and magnified by a whole number. */
-export function exportFrame(
-  picture: Picture,
-  frameId: number,
-  format: ExportFormat,
-  scale: number,
-): Uint8Array {
-  checkLimits({ width: picture.width * scale, height: picture.height * scale });
-  return format.write(magnify(flatten(picture, frameId), scale));
-}
+export const exportFormats: readonly ExportFormat[] = [
+  { id: 'png', name: 'PNG', description: 'Exact colours and alpha.', extension: 'png', holds: 'frame', options: [scale, indexed] },
+  { id: 'bmp', name: 'BMP', description: 'A Windows bitmap.', extension: 'bmp', holds: 'frame', options: [scale, depth] },
+  {
+    id: 'gif',
+    name: 'Animated GIF',
+    description: 'Every frame, in up to 256 exact colours each.',
+    extension: 'gif',
+    holds: 'frames',
+    options: [scale, { id: 'loop', label: 'Loop', type: 'flag', initial: true }],
+  },
+  {
+    id: 'sheet',
+    name: 'Sprite sheet',
+    description: "Every frame on one PNG. The JSON has Aseprite's layout, which game engines load.",
+    extension: 'zip',
+    holds: 'frames',
+    options: [scale, ...sheetOptions, indexed],
+  },
+  { id: 'frames', name: 'Numbered frames', description: 'A PNG for each frame, in a zip.', extension: 'zip', holds: 'frames', options: [scale, indexed] },
+  {
+    id: 'jaggies',
+    name: 'Jaggies project',
+    description: 'Everything: layers, frames and palette.',
+    extension: 'jaggies',
+    holds: 'project',
+    options: [{ id: 'history', label: 'With undo history', type: 'flag', initial: false }],
+  },
+  { id: 'gpl', name: 'GIMP palette', description: 'For GIMP, Aseprite, Krita and Piskel.', extension: 'gpl', holds: 'palette', options: [] },
+  { id: 'hex', name: 'Hex palette', description: 'One rrggbb colour a line.', extension: 'hex', holds: 'palette', options: [] },
+  { id: 'pal', name: 'JASC palette', description: "Paint Shop Pro's text format.", extension: 'pal', holds: 'palette', options: [] },
+];
+
+export const exportFormat = (id: unknown): ExportFormat | undefined => exportFormats.find((format) => format.id === id);
+
+/** A sheet without its JSON is a plain PNG. */
+export const extensionOf = (format: ExportFormat, options: OptionValues): string =>
+  options.json === false ? 'png' : format.extension;

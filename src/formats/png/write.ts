@@ -1,38 +1,64 @@
-import { zlibSync } from 'fflate';
+import { Zlib, zlibSync } from 'fflate';
+import { alpha, blue, green, red } from '../../pixels/color.js';
 import type { ImageDataLike } from '../../pixels/frame-buffer.js';
-import { crc32 } from './crc.js';
+import type { Size } from '../../pixels/rect.js';
+import type { IndexedImage } from '../indexed-image.js';
+import { packSamples } from '../packed-samples.js';
+import { UNHEARD, type Report } from '../report.js';
+import { assemble, INDEXED, RGBA, type Chunk } from './chunks.js';
+import { filterFor, filterRow } from './filter-choice.js';
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const RGBA = 6;
+/** More than this is deflated a strip at a time, which bounds memory and gives progress. */
+const STRIP_BYTES = 2 ** 23;
 
-function assemble(chunks: readonly (readonly [type: string, body: Uint8Array])[]): Uint8Array {
-  const file = new Uint8Array(chunks.reduce((size, [, body]) => size + 12 + body.length, SIGNATURE.length));
-  const view = new DataView(file.buffer);
-  file.set(SIGNATURE);
-  let at = SIGNATURE.length;
-  for (const [type, body] of chunks) {
-    const end = at + 8 + body.length;
-    view.setUint32(at, body.length);
-    file.set(new TextEncoder().encode(type), at + 4);
-    file.set(body, at + 8);
-    view.setUint32(end, crc32(file.subarray(at + 4, end)));
-    at = end + 4;
+/** Writes row `y`, its filter's number first, into the zeroed bytes of `target` from offset `at`. */
+type RowWriter = (y: number, target: Uint8Array, at: number) => void;
+
+function header({ width, height }: Size, depth: number, colorType: number): Chunk {
+  const body = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, depth, colorType, 0, 0, 0);
+  new DataView(body.buffer).setUint32(0, width);
+  new DataView(body.buffer).setUint32(4, height);
+  return ['IHDR', body];
+}
+
+function dataChunks(height: number, stride: number, writeRow: RowWriter, report: Report): Chunk[] {
+  const stripRows = Math.floor(STRIP_BYTES / stride);
+  const strip = (top: number): Uint8Array => {
+    const rows = Math.min(stripRows, height - top);
+    const bytes = new Uint8Array(rows * (stride + 1));
+    for (let row = 0; row < rows; row++) writeRow(top + row, bytes, row * (stride + 1));
+    return bytes;
+  };
+  const end: Chunk = ['IEND', new Uint8Array()];
+  if (height <= stripRows) return [['IDAT', zlibSync(strip(0), { level: 3 })], end];
+  const chunks: Chunk[] = [];
+  const deflater = new Zlib({ level: 3 }, (body) => chunks.push(['IDAT', body]));
+  for (let top = 0; top < height; top += stripRows) {
+    report.progress(top / height);
+    deflater.push(strip(top), top + stripRows >= height);
   }
-  return file;
+  return [...chunks, end];
 }
 
 /** 8-bit RGBA, with no colour profile, so every reader gets these very values. */
-export function writePng({ width, height, data }: ImageDataLike): Uint8Array {
-  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 8, RGBA, 0, 0, 0);
-  new DataView(header.buffer).setUint32(0, width);
-  new DataView(header.buffer).setUint32(4, height);
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height); // Each starts with its filter type: 0, none.
-  for (let y = 0; y < height; y++)
-    rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+export function writePng(image: ImageDataLike, report: Report = UNHEARD): Uint8Array {
+  const filter = filterFor(image);
+  const writeRow: RowWriter = (y, target, at) => filterRow(filter, image, y, target, at);
+  return assemble([header(image, 8, RGBA), ...dataChunks(image.height, image.width * 4, writeRow, report)]);
+}
+
+/** At the smallest depth that holds the palette. */
+export function writeIndexedPng(image: IndexedImage, report: Report = UNHEARD): Uint8Array {
+  const { width, height, indices, palette } = image;
+  const depth = [1, 2, 4].find((bits) => palette.length <= 2 ** bits) ?? 8;
+  const table = Uint8Array.from(palette.flatMap((color) => [red(color), green(color), blue(color)]));
+  const alphas = Uint8Array.from(palette.slice(0, palette.findLastIndex((color) => alpha(color) < 255) + 1), alpha);
+  const writeRow: RowWriter = (y, target, at) =>
+    packSamples(indices.subarray(y * width, (y + 1) * width), depth, target, at + 1);
   return assemble([
-    ['IHDR', header],
-    ['IDAT', zlibSync(rows)],
-    ['IEND', new Uint8Array()],
+    header(image, depth, INDEXED),
+    ['PLTE', table],
+    ...(alphas.length > 0 ? [['tRNS', alphas] as const] : []),
+    ...dataChunks(height, Math.ceil((width * depth) / 8), writeRow, report),
   ]);
 }

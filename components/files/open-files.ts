@@ -1,0 +1,91 @@
+import { headOf } from '../../src/editor/actions.js';
+import type { Editor } from '../../src/editor/editor.js';
+import { messageOf, notify } from '../../src/editor/notices.js';
+import { setPalette } from '../../src/editor/palette-actions.js';
+import { addLayers } from '../../src/formats/add-layers.js';
+import { detect, SIGNATURE_BYTES } from '../../src/formats/detect.js';
+import { withoutExtension } from '../../src/formats/file-name.js';
+import { collecting } from '../../src/formats/report.js';
+import { firstEntry } from '../../src/history/journal.js';
+import type { Color } from '../../src/pixels/color.js';
+import { Cancelled, couldNotOpen, readWithProgress } from './read-with-progress.js';
+
+/** What files are opened as. A palette file becomes the palette whichever is asked for. */
+export type Destination = 'picture' | 'layer' | 'palette';
+
+const MOST_LINES = 8;
+
+/** What the user is told about one file. */
+interface Told {
+  readonly lines: readonly string[];
+  readonly isProblem: boolean;
+}
+
+const toldOf = (file: File, losses: readonly string[]): Told => ({
+  lines: losses.length > 0 ? [`Not everything in “${file.name}” could be kept.`, ...losses] : [],
+  isProblem: losses.length > 0,
+});
+
+function usePalette(editor: Editor, file: File, colors: readonly Color[], losses: readonly string[]): Told {
+  setPalette(editor, `Palette from ${file.name}`, colors);
+  const count = colors.length === 1 ? 'the colour' : `the ${colors.length} colours`;
+  return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], isProblem: false };
+}
+
+/** Runs the step that changes the editor. What it throws names the file. */
+async function naming(file: File, step: () => Promise<Told> | Told): Promise<Told> {
+  try {
+    return await step();
+  } catch (error) {
+    throw couldNotOpen(file, error);
+  }
+}
+
+async function isZip(file: File): Promise<boolean> {
+  // What cannot be read, such as a folder, is reported by the reading that follows.
+  const head = await file.slice(0, SIGNATURE_BYTES).arrayBuffer().catch(() => new ArrayBuffer(0));
+  return detect(new Uint8Array(head)) === 'zip';
+}
+
+async function openFile(editor: Editor, file: File, destination: Destination): Promise<Told> {
+  if (destination === 'palette') {
+    const { result, losses } = await readWithProgress(editor, 'palette', file);
+    return naming(file, () => usePalette(editor, file, result, losses));
+  }
+  if (destination === 'picture' && (await isZip(file))) {
+    await (await import('../pictures/project-files.js')).openProjectFile(editor, file);
+    return toldOf(file, []);
+  }
+  const { result, losses } = await readWithProgress(editor, 'open', file);
+  const stem = withoutExtension(file.name);
+  return naming(file, async () => {
+    if ('colors' in result) return usePalette(editor, file, result.colors, losses);
+    if (destination === 'picture') {
+      await editor.library.add(firstEntry(result.name ?? stem, result.picture, `Open ${file.name}`));
+      return toldOf(file, losses);
+    }
+    const adding = collecting();
+    const { picture, focus } = addLayers(headOf(editor), result.picture, stem, adding.report);
+    editor.document.value.commit(`Add ${file.name} as a layer`, picture, focus);
+    return toldOf(file, [...losses, ...adding.losses]);
+  });
+}
+
+/**
+ * Opens each file in turn, and tells the user what failed or could not be kept. It never throws.
+ * Run it through the editor's queue, so that later commands wait for it.
+ */
+export async function openFiles(editor: Editor, files: readonly File[], destination: Destination): Promise<void> {
+  const told: Told[] = [];
+  for (const file of files) {
+    try {
+      told.push(await openFile(editor, file, destination));
+    } catch (error) {
+      told.push({ lines: [messageOf(error)], isProblem: !(error instanceof Cancelled) });
+      if (error instanceof Cancelled) break;
+    }
+  }
+  const lines = told.flatMap((file) => file.lines);
+  const shown = lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`] : lines;
+  if (shown.length > 0) notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
+}

@@ -1,0 +1,61 @@
+import { rgba, type Color } from '../../pixels/color.js';
+import { corrupt } from '../format-error.js';
+import { sampleAt } from '../packed-samples.js';
+import { GREY, GREY_ALPHA, INDEXED, RGB, RGBA } from './chunks.js';
+
+export interface PixelLayout {
+  readonly colorType: number;
+  readonly depth: number;
+  readonly palette: readonly Color[];
+  /** The stored samples of the one colour that is transparent, for grey and RGB. */
+  readonly key: readonly number[];
+}
+
+/** Fills `colors` from one unfiltered row. */
+type RowReader = (row: Uint8Array, colors: Uint32Array) => void;
+
+function throughTable(table: readonly Color[], depth: number): RowReader {
+  const lookup = Uint32Array.from(table);
+  return (row, colors) => {
+    for (let x = 0; x < colors.length; x++) {
+      const index = sampleAt(row, x, depth);
+      if (index >= lookup.length) throw corrupt('PNG', `a pixel has index ${index}, outside the palette`);
+      colors[x] = lookup[index];
+    }
+  };
+}
+
+export function rowReader({ colorType, depth, palette, key }: PixelLayout): RowReader {
+  if (colorType === INDEXED) return throughTable(palette, depth);
+  if (colorType === GREY && depth <= 8) {
+    const greys = Array.from({ length: 2 ** depth }, (_, sample) => {
+      const level = (sample * 255) / (2 ** depth - 1);
+      return rgba(level, level, level, sample === key[0] ? 0 : 255);
+    });
+    return throughTable(greys, depth);
+  }
+  if (colorType === RGBA && depth === 8) {
+    return (row, colors) => new Uint8Array(colors.buffer, colors.byteOffset, row.length).set(row);
+  }
+  if (colorType === RGB && depth === 8 && key.length === 0) {
+    return (row, colors) => {
+      for (let x = 0, at = 0; x < colors.length; x++, at += 3) colors[x] = rgba(row[at], row[at + 1], row[at + 2]);
+    };
+  }
+
+  const isGrey = colorType === GREY || colorType === GREY_ALPHA;
+  const hasAlpha = colorType === GREY_ALPHA || colorType === RGBA;
+  const [keyRed, keyGreen, keyBlue] = isGrey ? [key[0], key[0], key[0]] : key;
+  const level = (sample: number): number => (depth === 8 ? sample : Math.round(sample / 257));
+  return (row, colors) => {
+    let at = 0;
+    const next = (): number => (depth === 8 ? row[at++] : (row[at++] << 8) | row[at++]);
+    for (let x = 0; x < colors.length; x++) {
+      const r = next();
+      const g = isGrey ? r : next();
+      const b = isGrey ? r : next();
+      const keyed = r === keyRed && g === keyGreen && b === keyBlue;
+      colors[x] = rgba(level(r), level(g), level(b), hasAlpha ? level(next()) : keyed ? 0 : 255);
+    }
+  };
+}

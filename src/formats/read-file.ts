@@ -1,0 +1,71 @@
+import { checkFileSize } from '../document/limits.js';
+import type { Color } from '../pixels/color.js';
+import { readAseprite } from './aseprite/read.js';
+import { readBmp } from './bmp/read.js';
+import type { Contents, PaletteOnly } from './contents.js';
+import { detect } from './detect.js';
+import { FormatError } from './format-error.js';
+import { readGif } from './gif/read.js';
+import { readRiffPalette, tryReadAct } from './palette/binary.js';
+import { tryReadTextPalette } from './palette/text.js';
+import { looksLikeJson, readPiskel } from './piskel/read.js';
+import { readPng } from './png/read.js';
+import { readProject } from './project/read.js';
+import { UNHEARD, type Report } from './report.js';
+import { decodeText } from './text.js';
+
+const KNOWN = 'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
+
+const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 1024));
+
+function paletteOnly(colors: readonly Color[]): PaletteOnly {
+  if (colors.length === 0) throw new FormatError('The palette has no colours');
+  return { colors };
+}
+
+/** The formats that have no signature. */
+function readUnsigned(bytes: Uint8Array, report: Report): Contents {
+  const act = tryReadAct(bytes);
+  if (isPlainText(decodeText(bytes.subarray(0, 1024)).text)) {
+    const { text, guessed } = decodeText(bytes);
+    if (looksLikeJson(text)) {
+      if (guessed) report.loss('Its text is not UTF-8, so names are read as Windows-1252 and may be wrong.');
+      return readPiskel(text, report);
+    }
+    const colors = tryReadTextPalette(text);
+    if (colors) return paletteOnly(colors);
+    if (!act || (!guessed && !bytes.includes(0))) throw new FormatError(`This text is in no known format. ${KNOWN}`);
+  }
+  if (act) return paletteOnly(act);
+  throw new FormatError(`The file is in no known format. ${KNOWN}`);
+}
+
+/** Reads any file that we have a reader for. The format is told from the content. */
+export function readContents(bytes: Uint8Array, report: Report = UNHEARD): Contents {
+  checkFileSize(bytes.length);
+  if (bytes.length === 0) throw new FormatError('The file is empty');
+  const format = detect(bytes);
+  switch (format) {
+    case 'PNG':
+      return readPng(bytes, report);
+    case 'BMP':
+      return readBmp(bytes, report);
+    case 'GIF':
+      return readGif(bytes, report);
+    case 'Aseprite':
+      return readAseprite(bytes, report);
+    case 'RIFF palette':
+      return paletteOnly(readRiffPalette(bytes));
+    case 'zip': {
+      const project = readProject(bytes);
+      return { project, picture: project.head.picture, name: project.head.name };
+    }
+    case undefined:
+      return readUnsigned(bytes, report);
+    case 'JPEG':
+    case 'WebP':
+      throw new FormatError(`${format} is not supported outside the editor, which has the browser decode it`);
+    default:
+      throw new FormatError(`${format} is not supported. ${KNOWN}`);
+  }
+}
