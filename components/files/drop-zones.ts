@@ -39,7 +39,9 @@ export class DropZones extends LitElement {
 
   protected override render(): TemplateResult {
     const zone = (name: string, title: string, detail: string): TemplateResult =>
-      html`<div data-drop=${name} class=${this.aim === name ? 'aimed' : ''}><strong>${title}</strong>${detail}</div>`;
+      html`<div data-drop=${name} class=${this.aim === name ? 'aimed' : ''}>
+        <strong>${title}</strong>${detail}
+      </div>`;
     return html`${zone('picture', 'Open as a new picture', 'PNG, BMP, GIF, JPEG, WebP, Aseprite, Piskel or Jaggies. A palette file replaces the palette.')}
     ${zone('layer', 'Add as a layer', 'Above the current layer of this picture.')}`;
   }

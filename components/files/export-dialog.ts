@@ -91,12 +91,21 @@ export default class ExportDialog extends DialogElement {
     const { format, options } = draft;
     const settings = exportSettings(this.editor);
     const field = (spec: OptionSpec, value = options[spec.id]): unknown =>
-      keyed(spec.id, optionField(spec, value, (chosen) => {
-        this.problem = '';
-        settings.value = { ...settings.value, [spec.id]: chosen };
-      }));
+      keyed(
+        spec.id,
+        optionField(spec, value, (chosen) => {
+          this.problem = '';
+          settings.value = { ...settings.value, [spec.id]: chosen };
+        }),
+      );
     const choices = this.formats.map(({ id, name }) => ({ value: id, label: name }));
-    const formatSpec: OptionSpec = { id: this.formatSetting, label: 'Format', type: 'choice', initial: format.id, choices };
+    const formatSpec: OptionSpec = {
+      id: this.formatSetting,
+      label: 'Format',
+      type: 'choice',
+      initial: format.id,
+      choices,
+    };
     this.previews = draft.outcome.value?.result.previews ?? this.previews;
     const body = html`<div class="beside">
         <div class="fields">
@@ -104,9 +113,11 @@ export default class ExportDialog extends DialogElement {
           <p class="muted">${format.description}</p>
           ${format.options.map((spec) => field(spec))}
         </div>
-        ${format.holds === 'palette'
-          ? swatches(draft.head.picture.palette)
-          : html`<jaggies-export-preview class="preview" .frames=${this.previews}></jaggies-export-preview>`}
+        ${
+          format.holds === 'palette'
+            ? swatches(draft.head.picture.palette)
+            : html`<jaggies-export-preview class="preview" .frames=${this.previews}></jaggies-export-preview>`
+        }
       </div>
       <div class="summary" role="status">${exportSummary(draft, fileNameOf(draft))}</div>`;
     return { heading: this.heading, body, action: { label: 'Download', run: () => this.download() } };

@@ -12,7 +12,9 @@ function neededPart({ picture, focus }: Head, { holds }: ExportFormat): Picture 
   if (holds === 'project') return picture;
   const frameIds = { palette: [], frame: [focus.frameId], frames: picture.frames.map(({ id }) => id) }[holds];
   const visible = picture.layers.filter((layer) => layer.visible);
-  const keys = new Set(frameIds.flatMap((frameId) => visible.map(({ id }) => celKey({ layerId: id, frameId }))));
+  const keys = new Set(
+    frameIds.flatMap((frameId) => visible.map(({ id }) => celKey({ layerId: id, frameId }))),
+  );
   return { ...picture, surfaces: new Map([...picture.surfaces].filter(([key]) => keys.has(key))) };
 }
 
@@ -47,7 +49,10 @@ export class ExportDraft {
     const { head } = this;
     if (!this.options.history) return withoutHistory({ ...head, picture: neededPart(head, this.format) });
     return Promise.race([wholeHistory(journal, head), aborted(this.stop.signal)]).catch((cause: unknown) => {
-      throw new Error(`The undo history could not be read, but the project can be exported without it. ${messageOf(cause)}`, { cause });
+      throw new Error(
+        `The undo history could not be read, but the project can be exported without it. ${messageOf(cause)}`,
+        { cause },
+      );
     });
   }
 

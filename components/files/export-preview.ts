@@ -44,8 +44,21 @@ export class ExportPreview extends LitElement {
 
   protected override render(): TemplateResult {
     const label = this.playing ? 'Pause the preview' : 'Play the preview';
-    return html`<jaggies-bitmap role="img" aria-label="Preview of the file" .image=${this.shown?.image} .fit=${PREVIEW_SIDE} ?hidden=${!this.shown}></jaggies-bitmap>
-      <button type="button" class="icon" aria-label=${label} title=${label} ?hidden=${this.frames.length < 2} @click=${() => (this.playing = !this.playing)}>
+    return html`<jaggies-bitmap
+        role="img"
+        aria-label="Preview of the file"
+        .image=${this.shown?.image}
+        .fit=${PREVIEW_SIDE}
+        ?hidden=${!this.shown}
+      ></jaggies-bitmap>
+      <button
+        type="button"
+        class="icon"
+        aria-label=${label}
+        title=${label}
+        ?hidden=${this.frames.length < 2}
+        @click=${() => (this.playing = !this.playing)}
+      >
         ${icon(this.playing ? Pause : Play)}
       </button>`;
   }

@@ -38,7 +38,12 @@ function sizeText(bytes: number): string {
 export function swatches(palette: readonly Color[]): TemplateResult {
   const shown = palette.slice(0, MOST_SWATCHES);
   return html`<div class="preview">
-    <div class="swatches" role="img" aria-label="Preview of the palette" .style=${`grid-template-columns: repeat(${shown.length > 64 ? 16 : 8}, 1fr)`}>
+    <div
+      class="swatches"
+      role="img"
+      aria-label="Preview of the palette"
+      .style=${`grid-template-columns: repeat(${shown.length > 64 ? 16 : 8}, 1fr)`}
+    >
       ${shown.map((color) => html`<span .style=${`background: ${formatColor(color)}`}></span>`)}
     </div>
   </div>`;
@@ -55,9 +60,17 @@ export function exportSummary(draft: ExportDraft, fileName: string): TemplateRes
       ${done === undefined ? nothing : html`<progress aria-label="Writing the file" value=${done || nothing}></progress>`}`;
   }
   const { losses, result } = outcome;
-  const extent = result.size ? `${result.size.width} × ${result.size.height} pixels` : `${draft.head.picture.palette.length} colours`;
+  const extent = result.size
+    ? `${result.size.width} × ${result.size.height} pixels`
+    : `${draft.head.picture.palette.length} colours`;
   return html`<p>${name} · ${extent} · ${sizeText(result.bytes.length)}</p>
-    ${losses.length > 0
-      ? html`<ul class="muted" aria-label="What the file loses">${losses.map((loss) => html`<li>${loss}</li>`)}</ul>`
-      : html`<p class="muted">${draft.format.holds === 'palette' ? 'Every colour' : 'Every pixel'} is kept exactly.</p>`}`;
+    ${
+      losses.length > 0
+        ? html`<ul class="muted" aria-label="What the file loses">
+            ${losses.map((loss) => html`<li>${loss}</li>`)}
+          </ul>`
+        : html`<p class="muted">
+            ${draft.format.holds === 'palette' ? 'Every colour' : 'Every pixel'} is kept exactly.
+          </p>`
+    }`;
 }

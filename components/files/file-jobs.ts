@@ -43,7 +43,10 @@ export interface Exported {
 }
 
 export const fileJobs = {
-  async open(file: Blob, report: Report): Promise<{ picture: Picture; name?: string } | { colors: readonly Color[] }> {
+  async open(
+    file: Blob,
+    report: Report,
+  ): Promise<{ picture: Picture; name?: string } | { colors: readonly Color[] }> {
     const contents = await contentsOf(file, report);
     if ('colors' in contents) return { colors: asPalette(contents, report) };
     return { picture: asPicture(contents, report), name: 'name' in contents ? contents.name : undefined };
@@ -56,7 +59,8 @@ export const fileJobs = {
     return { image: { width, height, data }, palette: openingPalette(contents, report) };
   },
 
-  palette: async (file: Blob, report: Report): Promise<readonly Color[]> => asPalette(await contentsOf(file, report), report),
+  palette: async (file: Blob, report: Report): Promise<readonly Color[]> =>
+    asPalette(await contentsOf(file, report), report),
 
   async export({ entry, format, options }: ExportRequest, report: Report): Promise<Exported> {
     const previews: PreviewFrame[] = [];

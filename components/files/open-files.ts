@@ -43,7 +43,10 @@ async function naming(file: File, step: () => Promise<Told> | Told): Promise<Tol
 
 async function isZip(file: File): Promise<boolean> {
   // What cannot be read, such as a folder, is reported by the reading that follows.
-  const head = await file.slice(0, SIGNATURE_BYTES).arrayBuffer().catch(() => new ArrayBuffer(0));
+  const head = await file
+    .slice(0, SIGNATURE_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
   return detect(new Uint8Array(head)) === 'zip';
 }
 
@@ -75,7 +78,11 @@ async function openFile(editor: Editor, file: File, destination: Destination): P
  * Opens each file in turn, and tells the user what failed or could not be kept. It never throws.
  * Run it through the editor's queue, so that later commands wait for it.
  */
-export async function openFiles(editor: Editor, files: readonly File[], destination: Destination): Promise<void> {
+export async function openFiles(
+  editor: Editor,
+  files: readonly File[],
+  destination: Destination,
+): Promise<void> {
   const told: Told[] = [];
   for (const file of files) {
     try {
@@ -86,6 +93,10 @@ export async function openFiles(editor: Editor, files: readonly File[], destinat
     }
   }
   const lines = told.flatMap((file) => file.lines);
-  const shown = lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`] : lines;
-  if (shown.length > 0) notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
+  const shown =
+    lines.length > MOST_LINES + 1
+      ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`]
+      : lines;
+  if (shown.length > 0)
+    notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
 }

@@ -13,7 +13,8 @@ export function shrunk(source: FrameBuffer): ImageDataLike {
   const [width, height] = [source.width, source.height].map((side) => Math.max(1, Math.floor(side / step)));
   const image = new FrameBuffer(width, height);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) image.setPixel(x, y, source.getPixel(Math.floor(x * step), Math.floor(y * step)));
+    for (let x = 0; x < width; x++)
+      image.setPixel(x, y, source.getPixel(Math.floor(x * step), Math.floor(y * step)));
   }
   return { width, height, data: image.data };
 }

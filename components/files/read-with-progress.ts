@@ -9,7 +9,11 @@ export const couldNotOpen = (file: File, cause: unknown): Error =>
   new Error(`Could not open “${file.name}”. ${messageOf(cause).replace(/\.?$/, '.')}`, { cause });
 
 /** Reads a file with the editor's progress bar and its Cancel. What it throws names the file. */
-export async function readWithProgress<Name extends 'open' | 'image' | 'palette'>(editor: Editor, name: Name, file: File): Promise<Outcome<Name>> {
+export async function readWithProgress<Name extends 'open' | 'image' | 'palette'>(
+  editor: Editor,
+  name: Name,
+  file: File,
+): Promise<Outcome<Name>> {
   const stop = new AbortController();
   const task = { label: `Opening “${file.name}”`, done: 0, cancel: () => stop.abort() };
   let isSlow = false;

@@ -23,7 +23,11 @@ export const PATIENCE_MS = 200;
 let idle: Worker | undefined;
 
 /** Reads or writes a file off the main thread. */
-export function runFileJob<Name extends keyof Jobs>(name: Name, input: Input<Name>, { signal, onProgress }: Watch = {}): Promise<Outcome<Name>> {
+export function runFileJob<Name extends keyof Jobs>(
+  name: Name,
+  input: Input<Name>,
+  { signal, onProgress }: Watch = {},
+): Promise<Outcome<Name>> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const worker = idle ?? new Worker(new URL('./file-worker.ts', import.meta.url), { type: 'module' });
@@ -41,7 +45,11 @@ export function runFileJob<Name extends keyof Jobs>(name: Name, input: Input<Nam
     const abort = (): void => fail(signal?.reason);
     signal?.addEventListener('abort', abort);
     worker.onerror = worker.onmessageerror = () =>
-      fail(new Error('The part of Jaggies that reads and writes files could not be loaded, or ran out of memory'));
+      fail(
+        new Error(
+          'The part of Jaggies that reads and writes files could not be loaded, or ran out of memory',
+        ),
+      );
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('done' in data) return onProgress?.(data.done);
       release(true);
@@ -51,4 +59,3 @@ export function runFileJob<Name extends keyof Jobs>(name: Name, input: Input<Nam
     worker.postMessage({ name, input });
   });
 }
-

@@ -82,8 +82,12 @@ class SheetDialog extends DialogElement {
   private cells(): Rect[] {
     const { image } = this.sheet;
     const { values } = this;
-    const [x, y, width, height, spacing] = ['x', 'y', 'width', 'height', 'spacing'].map((id) => Number(values[id]));
-    const cells = cellsOf(image, { x, y, width, height, spacing }).filter((cell) => !values.skipEmpty || !isEmptyCell(image, cell));
+    const [x, y, width, height, spacing] = ['x', 'y', 'width', 'height', 'spacing'].map((id) =>
+      Number(values[id]),
+    );
+    const cells = cellsOf(image, { x, y, width, height, spacing }).filter(
+      (cell) => !values.skipEmpty || !isEmptyCell(image, cell),
+    );
     if (cells.length === 0) throw new RangeError('Every frame is empty');
     return cells;
   }
@@ -91,13 +95,20 @@ class SheetDialog extends DialogElement {
   private async slice(): Promise<void> {
     const { name, image, palette } = this.sheet;
     const ms = Number(this.values.ms);
-    const cels = await inSlices(this.editor, 'Slicing', this.cells(), (cell) => ({ cel: cutCell(image, cell), ms }));
-    await this.editor.library.add(firstEntry(withoutExtension(name), animationOf(cels, palette), `Slice ${name}`));
+    const cels = await inSlices(this.editor, 'Slicing', this.cells(), (cell) => ({
+      cel: cutCell(image, cell),
+      ms,
+    }));
+    await this.editor.library.add(
+      firstEntry(withoutExtension(name), animationOf(cels, palette), `Slice ${name}`),
+    );
   }
 
   private gridded(cells: readonly Rect[]): TemplateResult {
     const { image, preview } = this.sheet;
-    const outline = cells.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`).join('');
+    const outline = cells
+      .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`)
+      .join('');
     return html`<div class="gridded">
       <jaggies-bitmap .image=${preview} .fit=${PREVIEW_SIDE}></jaggies-bitmap>
       <svg viewBox="0 0 ${image.width} ${image.height}" preserveAspectRatio="none" aria-hidden="true">
@@ -123,7 +134,9 @@ class SheetDialog extends DialogElement {
         <div class="fields">${fields}</div>
         <div class="preview">${this.gridded(cells)}</div>
       </div>
-      <p role="status" class=${cells.length > 0 ? '' : 'error'}>${summary}. <span class="muted">${sheet.losses.join(' ')}</span></p>`;
+      <p role="status" class=${cells.length > 0 ? '' : 'error'}>
+        ${summary}. <span class="muted">${sheet.losses.join(' ')}</span>
+      </p>`;
     return { heading: 'Import sprite sheet', body, action: { label: 'Slice', run: () => this.slice() } };
   }
 }

@@ -11,7 +11,12 @@ import type { Report } from './report.js';
  * Puts the layers of `added` above the one in focus, at the top left corner. Its frames start at the frame in focus,
  * and the picture gains frames if they run past its end. A lone layer is called `name`.
  */
-export function addLayers({ picture, focus }: Snapshot, added: Picture, name: string, report: Report): Snapshot {
+export function addLayers(
+  { picture, focus }: Snapshot,
+  added: Picture,
+  name: string,
+  report: Report,
+): Snapshot {
   const start = indexOfId(picture.frames, focus.frameId);
   const [layerId, frameId] = [unusedId(picture.layers), unusedId(picture.frames)];
   const newLayers = added.layers.map((layer, index) => ({
@@ -36,5 +41,8 @@ export function addLayers({ picture, focus }: Snapshot, added: Picture, name: st
       return [{ layerId: layerId + level, frameId: frames[start + index].id }, cel && fitted(cel)];
     }),
   );
-  return { picture: withCels({ ...picture, layers, frames }, cels), focus: { ...focus, layerId: layerId + newLayers.length - 1 } };
+  return {
+    picture: withCels({ ...picture, layers, frames }, cels),
+    focus: { ...focus, layerId: layerId + newLayers.length - 1 },
+  };
 }

@@ -3,7 +3,10 @@ import type { Color } from '../pixels/color.js';
 import type { Surface } from '../pixels/surface.js';
 
 /** A picture of one layer, with a frame for each of `cels`. */
-export const animationOf = (cels: readonly { cel: Surface; ms?: number }[], palette: readonly Color[]): Picture => ({
+export const animationOf = (
+  cels: readonly { cel: Surface; ms?: number }[],
+  palette: readonly Color[],
+): Picture => ({
   width: cels[0].cel.width,
   height: cels[0].cel.height,
   layers: [newLayer(1)],

@@ -15,7 +15,8 @@ const tests = {
   PNG: startsWith('\x89PNG'),
   GIF: startsWith('GIF87a', 'GIF89a'),
   // The high bytes of the header's size tell it from text that starts with these letters.
-  BMP: (bytes) => hasText(bytes, 'BM') && (bytes.length < 18 ? bytes.includes(0) : hasText(bytes, '\0\0', 16)),
+  BMP: (bytes) =>
+    hasText(bytes, 'BM') && (bytes.length < 18 ? bytes.includes(0) : hasText(bytes, '\0\0', 16)),
   Aseprite: (bytes) => hasText(bytes, '\xe0\xa5', 4) && bytes[3] < 0x20,
   zip: startsWith('PK\x03\x04', 'PK\x05\x06'),
   JPEG: (bytes) => hasText(bytes, '\xff\xd8\xff') && bytes[3] >= 0xc0,

@@ -29,7 +29,11 @@ function checkedImage(image: ImageDataLike): FrameBuffer {
 }
 
 /** Writes one image as a file. */
-export function encodeImage(image: ImageDataLike, format: 'png' | 'bmp' | 'gif', options: EncodeOptions = {}): Uint8Array {
+export function encodeImage(
+  image: ImageDataLike,
+  format: 'png' | 'bmp' | 'gif',
+  options: EncodeOptions = {},
+): Uint8Array {
   const specs = ['png', 'bmp', 'gif'].includes(format) ? exportFormat(format)?.options : undefined;
   if (!specs) throw new RangeError(`format must be one of png, bmp, gif, not ${String(format)}`);
   const values = resolveOptions(specs, { ...options, depth: options.depth?.toString() });

@@ -38,13 +38,35 @@ const depth: OptionSpec = {
 };
 const sheetOptions: OptionSpec[] = [
   { ...whole, id: 'columns', label: 'Columns', min: 1, max: 4096 },
-  { ...whole, id: 'spacing', label: 'Spacing', description: 'Pixels between frames, before scaling', initial: 0, min: 0, max: 256 },
+  {
+    ...whole,
+    id: 'spacing',
+    label: 'Spacing',
+    description: 'Pixels between frames, before scaling',
+    initial: 0,
+    min: 0,
+    max: 256,
+  },
   { id: 'json', label: 'With JSON, in a zip', type: 'flag', initial: true },
 ];
 
 export const exportFormats: readonly ExportFormat[] = [
-  { id: 'png', name: 'PNG', description: 'Exact colours and alpha.', extension: 'png', holds: 'frame', options: [scale, indexed] },
-  { id: 'bmp', name: 'BMP', description: 'A Windows bitmap.', extension: 'bmp', holds: 'frame', options: [scale, depth] },
+  {
+    id: 'png',
+    name: 'PNG',
+    description: 'Exact colours and alpha.',
+    extension: 'png',
+    holds: 'frame',
+    options: [scale, indexed],
+  },
+  {
+    id: 'bmp',
+    name: 'BMP',
+    description: 'A Windows bitmap.',
+    extension: 'bmp',
+    holds: 'frame',
+    options: [scale, depth],
+  },
   {
     id: 'gif',
     name: 'Animated GIF',
@@ -61,7 +83,14 @@ export const exportFormats: readonly ExportFormat[] = [
     holds: 'frames',
     options: [scale, ...sheetOptions, indexed],
   },
-  { id: 'frames', name: 'Numbered frames', description: 'A PNG for each frame, in a zip.', extension: 'zip', holds: 'frames', options: [scale, indexed] },
+  {
+    id: 'frames',
+    name: 'Numbered frames',
+    description: 'A PNG for each frame, in a zip.',
+    extension: 'zip',
+    holds: 'frames',
+    options: [scale, indexed],
+  },
   {
     id: 'jaggies',
     name: 'Jaggies project',
@@ -70,12 +99,34 @@ export const exportFormats: readonly ExportFormat[] = [
     holds: 'project',
     options: [{ id: 'history', label: 'With undo history', type: 'flag', initial: false }],
   },
-  { id: 'gpl', name: 'GIMP palette', description: 'For GIMP, Aseprite, Krita and Piskel.', extension: 'gpl', holds: 'palette', options: [] },
-  { id: 'hex', name: 'Hex palette', description: 'One rrggbb colour a line.', extension: 'hex', holds: 'palette', options: [] },
-  { id: 'pal', name: 'JASC palette', description: "Paint Shop Pro's text format.", extension: 'pal', holds: 'palette', options: [] },
+  {
+    id: 'gpl',
+    name: 'GIMP palette',
+    description: 'For GIMP, Aseprite, Krita and Piskel.',
+    extension: 'gpl',
+    holds: 'palette',
+    options: [],
+  },
+  {
+    id: 'hex',
+    name: 'Hex palette',
+    description: 'One rrggbb colour a line.',
+    extension: 'hex',
+    holds: 'palette',
+    options: [],
+  },
+  {
+    id: 'pal',
+    name: 'JASC palette',
+    description: "Paint Shop Pro's text format.",
+    extension: 'pal',
+    holds: 'palette',
+    options: [],
+  },
 ];
 
-export const exportFormat = (id: unknown): ExportFormat | undefined => exportFormats.find((format) => format.id === id);
+export const exportFormat = (id: unknown): ExportFormat | undefined =>
+  exportFormats.find((format) => format.id === id);
 
 /** A sheet without its JSON is a plain PNG. */
 export const extensionOf = (format: ExportFormat, options: OptionValues): string =>

@@ -10,4 +10,5 @@ export function safeStem(name: string): string {
 }
 
 /** A file's name as a picture's. */
-export const withoutExtension = (fileName: string): string => fileName.replace(/(?<=.)\.\w{1,8}$/, '') || 'Untitled';
+export const withoutExtension = (fileName: string): string =>
+  fileName.replace(/(?<=.)\.\w{1,8}$/, '') || 'Untitled';

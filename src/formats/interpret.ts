@@ -28,7 +28,12 @@ export function asImage(contents: Contents): FrameBuffer {
 
 /** The palette that the file itself holds, if any. */
 export function ownPalette(contents: Contents): readonly Color[] | undefined {
-  const palette = 'picture' in contents ? contents.picture.palette : 'image' in contents ? contents.palette : contents.colors;
+  const palette =
+    'picture' in contents
+      ? contents.picture.palette
+      : 'image' in contents
+        ? contents.palette
+        : contents.colors;
   return palette?.length ? palette : undefined;
 }
 
@@ -37,7 +42,8 @@ function fewColors(contents: Contents): Color[] | undefined {
   const found = new Set([TRANSPARENT]);
   if ('picture' in contents) {
     for (const surface of new Set(contents.picture.surfaces.values())) {
-      if (found.size <= MOST_GATHERED + 1) gatherColors(readSurface(surface).pixels, MOST_GATHERED + 1, found);
+      if (found.size <= MOST_GATHERED + 1)
+        gatherColors(readSurface(surface).pixels, MOST_GATHERED + 1, found);
     }
   } else gatherColors(asImage(contents).pixels, MOST_GATHERED + 1, found);
   found.delete(TRANSPARENT);

@@ -9,12 +9,13 @@ import type { Report } from './report.js';
 
 const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = 0xd9;
-const isStartOfFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+const isStartOfFrame = (marker: number): boolean =>
+  marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
 export function checkJpeg(bytes: Uint8Array): void {
   const reader = new ByteReader(bytes, 'JPEG', false);
   reader.skip(2);
-  for (let marker = 0; marker !== START_OF_SCAN; ) {
+  for (let marker = 0; marker !== START_OF_SCAN;) {
     while (reader.u8() !== 0xff);
     do marker = reader.u8();
     while (marker === 0xff);

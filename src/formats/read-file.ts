@@ -14,7 +14,8 @@ import { readProject } from './project/read.js';
 import { UNHEARD, type Report } from './report.js';
 import { decodeText } from './text.js';
 
-const KNOWN = 'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
+const KNOWN =
+  'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
 
 const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 1024));
 
@@ -34,7 +35,8 @@ function readUnsigned(bytes: Uint8Array, report: Report): Contents {
     }
     const colors = tryReadTextPalette(text);
     if (colors) return paletteOnly(colors);
-    if (!act || (!guessed && !bytes.includes(0))) throw new FormatError(`This text is in no known format. ${KNOWN}`);
+    if (!act || (!guessed && !bytes.includes(0)))
+      throw new FormatError(`This text is in no known format. ${KNOWN}`);
   }
   if (act) return paletteOnly(act);
   throw new FormatError(`The file is in no known format. ${KNOWN}`);

@@ -34,7 +34,11 @@ const currentFrame =
 const gif: Writer = ({ head: { picture } }, options, report) => {
   const { frames, palette } = picture;
   const size = scaledSize(picture, options, frames.length);
-  const animation = { palette, durations: frames.map(({ ms }) => ms), frame: (index: number) => flatten(picture, frames[index].id) };
+  const animation = {
+    palette,
+    durations: frames.map(({ ms }) => ms),
+    frame: (index: number) => flatten(picture, frames[index].id),
+  };
   return { size, bytes: writeGif(animation, options, report) };
 };
 
@@ -80,12 +84,18 @@ const writers: Record<FormatId, Writer> = {
   pal: ({ head }, _, report) => ({ bytes: writeJascPalette(head.picture.palette, report) }),
 };
 
-function reportFlattening({ picture, focus }: Head, format: ExportFormat, options: OptionValues, report: Report): void {
+function reportFlattening(
+  { picture, focus }: Head,
+  format: ExportFormat,
+  options: OptionValues,
+  report: Report,
+): void {
   const { layers, frames } = picture;
   const visible = layers.filter((layer) => layer.visible).length;
   const hidden = layers.length - visible;
   if (visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);
-  if (hidden > 0) report.loss(hidden > 1 ? `${hidden} hidden layers are left out.` : 'A hidden layer is left out.');
+  if (hidden > 0)
+    report.loss(hidden > 1 ? `${hidden} hidden layers are left out.` : 'A hidden layer is left out.');
   if (frames.length === 1) return;
   const number = frames.findIndex(({ id }) => id === focus.frameId) + 1;
   if (format.holds === 'frame') report.loss(`Only frame ${number} of ${frames.length} is written.`);
@@ -93,7 +103,12 @@ function reportFlattening({ picture, focus }: Head, format: ExportFormat, option
 }
 
 /** `options` are the format's own, resolved. One that holds a single frame takes the frame in focus. */
-export function writeFile(entry: JournalEntry, format: ExportFormat, options: OptionValues, report: Report): WrittenFile {
+export function writeFile(
+  entry: JournalEntry,
+  format: ExportFormat,
+  options: OptionValues,
+  report: Report,
+): WrittenFile {
   if (format.holds === 'palette') {
     if (entry.head.picture.palette.length === 0) throw new RangeError('The palette has no colours');
   } else if (format.holds !== 'project') reportFlattening(entry.head, format, options, report);

@@ -10,7 +10,12 @@ import { writeIndexedPng, writePng } from './png/write.js';
 import type { Report } from './report.js';
 
 /** Writes one image under a format's options. `palette` gives the order of an indexed file's colours. */
-type StillWriter = (image: FrameBuffer, palette: readonly Color[], options: OptionValues, report: Report) => Uint8Array;
+type StillWriter = (
+  image: FrameBuffer,
+  palette: readonly Color[],
+  options: OptionValues,
+  report: Report,
+) => Uint8Array;
 
 /** The size once scaled. Throws if `images` of it would be past the limits. */
 export function scaledSize({ width, height }: Size, { scale }: OptionValues, images = 1): Size {

@@ -40,7 +40,9 @@ export function tilemapSource(map: Tilemap, tileset: Tileset, tiles: PixelSource
     const column = word & transpose ? down : across;
     const row = word & transpose ? across : down;
     const top = ((word & id) >>> 0) * height;
-    return column < width && row < height && top < tileset.height ? tiles((top + row) * width + column) : TRANSPARENT;
+    return column < width && row < height && top < tileset.height
+      ? tiles((top + row) * width + column)
+      : TRANSPARENT;
   };
 }
 

@@ -86,7 +86,14 @@ export function readTileset(chunk: ByteReader): Tileset {
   chunk.skip(16);
   readString(chunk);
   if (flags & 1) chunk.skip(8);
-  return { id, width, height: count * tileHeight, tileHeight, compressed: true, data: chunk.bytes(chunk.u32()) };
+  return {
+    id,
+    width,
+    height: count * tileHeight,
+    tileHeight,
+    compressed: true,
+    data: chunk.bytes(chunk.u32()),
+  };
 }
 
 /** Applies a palette chunk to `palette`. */

@@ -5,8 +5,11 @@ import { quoted } from '../text.js';
 import type { Sprite } from './sprite.js';
 
 /** By Aseprite's number. */
-const BLEND_NAMES = `normal, multiply, screen, overlay, darken, lighten, colour dodge, colour burn, hard light,
-  soft light, difference, exclusion, hue, saturation, colour, luminosity, addition, subtract, divide`.split(/,\s+/);
+const BLEND_NAMES =
+  `normal, multiply, screen, overlay, darken, lighten, colour dodge, colour burn, hard light,
+  soft light, difference, exclusion, hue, saturation, colour, luminosity, addition, subtract, divide`.split(
+    /,\s+/,
+  );
 
 const ROOT = { visible: true, editable: true, opacity: 255 };
 
@@ -29,7 +32,8 @@ export function plainLayers(sprite: Sprite, report: Report): Map<number, Layer> 
       return;
     }
     const blend = blendModes.find((ours) => ours === mode);
-    if (!blend) report.loss(`Layer ${name} has the blend mode ${mode}, which Jaggies lacks: it becomes normal.`);
+    if (!blend)
+      report.loss(`Layer ${name} has the blend mode ${mode}, which Jaggies lacks: it becomes normal.`);
     if (layer.isReference) report.loss(`Reference layer ${name} becomes a hidden layer.`);
     if (layer.tileset !== undefined) report.loss('Its tilemaps become plain layers.');
     const plain = newLayer(layers.size + 1, layer.name || undefined);

@@ -100,11 +100,13 @@ export function readAseprite(bytes: Uint8Array, report: Report = UNHEARD): Layer
     for (const [layerIndex, { id: layerId }] of layers) {
       const cel = cels.get(layerIndex);
       if (!cel) continue;
-      const original = 'linkedFrame' in cel.content ? sprite.frames[cel.content.linkedFrame]?.cels.get(layerIndex) : cel;
+      const original =
+        'linkedFrame' in cel.content ? sprite.frames[cel.content.linkedFrame]?.cels.get(layerIndex) : cel;
       const surface = painted.get(original);
       if (!surface) throw corrupt('Aseprite', 'a cel is linked to one that is missing');
       if (original !== cel) report.loss('Its linked cels become separate copies.');
-      if (cel.zIndex !== 0) report.loss("A cel's z-index is ignored: cels stack in the order of their layers.");
+      if (cel.zIndex !== 0)
+        report.loss("A cel's z-index is ignored: cels stack in the order of their layers.");
       painted.set(cel, surface);
       surfaces.set(celKey({ layerId, frameId: index + 1 }), surface);
     }

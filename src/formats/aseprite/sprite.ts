@@ -106,5 +106,14 @@ export function readSprite(bytes: Uint8Array, report: Report): Sprite {
   }
   const opacities = { hasLayerOpacity: (flags & 1) > 0, hasGroupOpacity: (flags & 2) > 0 };
   const pixelBytes = depth / 8;
-  return { ...size, ...opacities, pixelBytes, transparentIndex, layers, frames, tilesets, palette: palette ?? [] };
+  return {
+    ...size,
+    ...opacities,
+    pixelBytes,
+    transparentIndex,
+    layers,
+    frames,
+    tilesets,
+    palette: palette ?? [],
+  };
 }

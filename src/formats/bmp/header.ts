@@ -11,7 +11,15 @@ const CORE_HEADER = 12;
 const WINDOWS_HEADERS = [INFO_HEADER, 52, 56, 108, V5_HEADER];
 
 /** By the number in the header. OS/2 gives 3 and 4 other meanings. */
-export const COMPRESSIONS = ['none', 'RLE8', 'RLE4', 'bit fields', 'JPEG', 'PNG', 'alpha bit fields'] as const;
+export const COMPRESSIONS = [
+  'none',
+  'RLE8',
+  'RLE4',
+  'bit fields',
+  'JPEG',
+  'PNG',
+  'alpha bit fields',
+] as const;
 type Compression = (typeof COMPRESSIONS)[number] | 'Huffman' | 'RLE24';
 
 const DEPTHS: Partial<Record<Compression, readonly number[]>> = {

@@ -58,6 +58,8 @@ export function readBmp(bytes: Uint8Array, report: Report = UNHEARD): Still {
   const header = readBmpHeader(bytes);
   const data = bytes.subarray(header.start);
   if (header.compression === 'PNG') return readPng(data, report);
-  const image = header.compression.startsWith('RLE') ? readRuns(data, header) : readRows(data, header, report);
+  const image = header.compression.startsWith('RLE')
+    ? readRuns(data, header)
+    : readRows(data, header, report);
   return header.palette.length > 0 ? { image, palette: header.palette } : { image };
 }

@@ -72,14 +72,14 @@ export function encodeRle8({ width, height, indices }: IndexedImage): Uint8Array
     const startsRun = (x: number): boolean => row[x] === row[x + 1] && row[x] === row[x + 2];
     for (let x = 0, count; x < width; x += count) {
       const most = Math.min(255, width - x);
-      for (count = 0; count < most && !startsRun(x + count); ) count++;
+      for (count = 0; count < most && !startsRun(x + count);) count++;
       // Counts under 3 are escape codes, so a literal stretch has at least 3 pixels.
       if (count >= 3) {
         emit(0, count);
         data.set(row.subarray(x, x + count), size);
         size += count + (count % 2);
       } else {
-        for (count = 1; count < most && row[x + count] === row[x]; ) count++;
+        for (count = 1; count < most && row[x + count] === row[x];) count++;
         emit(count, row[x]);
       }
     }

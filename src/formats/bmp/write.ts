@@ -62,7 +62,12 @@ export function writeBmp(image: ImageDataLike, bits: 24 | 32 = isOpaque(image) ?
 export function writeIndexedBmp(image: IndexedImage, bits: number): Uint8Array {
   const { width, height, indices, palette } = image;
   const stride = strideOf(width, bits);
-  const { file, body } = startFile(image, { bits, compression: 'none', palette, pixelBytes: stride * height });
+  const { file, body } = startFile(image, {
+    bits,
+    compression: 'none',
+    palette,
+    pixelBytes: stride * height,
+  });
   for (let y = 0; y < height; y++) {
     packSamples(indices.subarray(y * width, (y + 1) * width), bits, body, (height - 1 - y) * stride);
   }

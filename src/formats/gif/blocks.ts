@@ -61,7 +61,11 @@ export function joinBlocks(blocks: Uint8Array): Uint8Array {
 function readControl(blocks: Uint8Array): Control {
   const [size, flags, low, high, index] = blocks;
   if (size < 4) throw corrupt('GIF', "a frame's control block is too short");
-  return { disposal: (flags >> 2) & 7, centiseconds: low | (high << 8), transparentIndex: flags & 1 ? index : -1 };
+  return {
+    disposal: (flags >> 2) & 7,
+    centiseconds: low | (high << 8),
+    transparentIndex: flags & 1 ? index : -1,
+  };
 }
 
 /** Lists a file's frames without unpacking any. */
@@ -90,7 +94,8 @@ export function readGifBlocks(bytes: Uint8Array, report: Report): { size: Size; 
       if (!table) throw corrupt('GIF', 'a frame has no colour table');
       const pixels = { indexBits: reader.u8(), blocks: readBlocks(reader) };
       // Frames past the limit are only counted, for the refusal.
-      if (++frameCount <= LIMITS.frames) frames.push({ ...control, ...pixels, area, table, interlaced: (flags & 0x40) > 0 });
+      if (++frameCount <= LIMITS.frames)
+        frames.push({ ...control, ...pixels, area, table, interlaced: (flags & 0x40) > 0 });
       control = NO_CONTROL;
     } else if (kind !== 0) {
       throw corrupt('GIF', `it has an unknown block at byte ${reader.at - 1}`);

@@ -20,7 +20,7 @@ export function decodeLzw(data: Uint8Array, indexBits: number, count: number): U
   let next = clear + 2;
   let codeBits = indexBits + 1;
   let lastLength = 0;
-  for (let filled = 0, at = 0, held = 0, heldBits = 0; filled < count; ) {
+  for (let filled = 0, at = 0, held = 0, heldBits = 0; filled < count;) {
     for (; heldBits < codeBits; heldBits += 8) {
       if (at === data.length) throw tooShort();
       held |= data[at++] << heldBits;

@@ -33,14 +33,20 @@ export function writeGif(
   let shared: readonly Color[] | undefined;
   durations.forEach((ms, index) => {
     const image = withHardAlpha(frame(index), report);
-    const indexed = indexImage(image, shared ?? preferred.filter((color) => alpha(color) === 255), 256, report);
+    const indexed = indexImage(
+      image,
+      shared ?? preferred.filter((color) => alpha(color) === 255),
+      256,
+      report,
+    );
     // Some readers clear a frame to transparent only if it has a transparent index itself.
     const wantsHole = animated && indexed.palette.length < 256 && !indexed.palette.includes(TRANSPARENT);
     const palette = wantsHole ? [...indexed.palette, TRANSPARENT] : indexed.palette;
     const isShared = palette.every((color, at) => color === shared?.[at]);
     shared ??= palette;
     const delay = clamp(Math.round(ms / 10) * 10, SHORTEST_MS, LONGEST_MS);
-    if (animated && delay !== ms) report.loss('Durations are rounded to steps of 10 ms, and are at least 20 ms.');
+    if (animated && delay !== ms)
+      report.loss('Durations are rounded to steps of 10 ms, and are at least 20 ms.');
 
     const { width, height, indices } = magnifyIndexed(indexed, Number(scale));
     encoder.writeFrame(indices, width, height, {

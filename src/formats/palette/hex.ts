@@ -16,9 +16,12 @@ function colorWords(line: Line): string[] {
   const isMarked = words.some((word) => word.startsWith('#') && COLOR.test(word));
   const nameAt = words.findIndex((word) => !COLOR.test(word));
   if (nameAt < 0) return words;
-  const colors = isMarked ? words.filter((word) => word.startsWith('#') && COLOR.test(word)) : words.slice(0, nameAt);
+  const colors = isMarked
+    ? words.filter((word) => word.startsWith('#') && COLOR.test(word))
+    : words.slice(0, nameAt);
   const others = colors.length > 0 ? words.filter((word) => !colors.includes(word)) : words.slice(0, 1);
-  if (others.some((word) => word.length < 12 && MISTYPED.test(word))) throw badLine(line, 'a colour such as #rrggbb');
+  if (others.some((word) => word.length < 12 && MISTYPED.test(word)))
+    throw badLine(line, 'a colour such as #rrggbb');
   return colors;
 }
 

@@ -9,8 +9,13 @@ const hasAlpha = (colors: readonly Color[]): boolean => colors.some((color) => a
 
 export function writeGimpPalette(colors: readonly Color[], name: string, report: Report): Uint8Array {
   const channels = hasAlpha(colors) ? [red, green, blue, alpha] : [red, green, blue];
-  if (hasAlpha(colors)) report.loss('Alpha is written as Aseprite writes it, which GIMP itself does not read.');
-  const header = [`Name: ${oneLine(name) || 'Untitled'}`, hasAlpha(colors) ? 'Channels: RGBA' : 'Columns: 8', '#'];
+  if (hasAlpha(colors))
+    report.loss('Alpha is written as Aseprite writes it, which GIMP itself does not read.');
+  const header = [
+    `Name: ${oneLine(name) || 'Untitled'}`,
+    hasAlpha(colors) ? 'Channels: RGBA' : 'Columns: 8',
+    '#',
+  ];
   const rows = colors.map((color) => {
     const numbers = channels.map((channel) => String(channel(color)).padStart(3));
     return `${numbers.join(' ')}\t${formatColor(color).slice(1)}`;

@@ -28,7 +28,9 @@ function readSheet(address: unknown, expected: Size): FrameBuffer {
       if (!sameSize(size, expected)) throw new FormatError('Its size does not match its frames');
     }).image;
   } catch (error) {
-    throw error instanceof FormatError ? corrupt('Piskel', `a layer's picture is unreadable. ${error.message}`) : error;
+    throw error instanceof FormatError
+      ? corrupt('Piskel', `a layer's picture is unreadable. ${error.message}`)
+      : error;
   }
 }
 
@@ -37,14 +39,18 @@ export function chunkedCels(chunks: readonly unknown[], size: Size): PackedCels 
   const sheets = chunks.map((value) => {
     const { layout, base64PNG } = objectOf(value, 'a chunk');
     const columns = listOf(layout, "a chunk's layout").map((column) => listOf(column, "a chunk's layout"));
-    if (columns.some(({ length }) => length !== columns[0].length)) throw corrupt('Piskel', 'a layout is ragged');
+    if (columns.some(({ length }) => length !== columns[0].length))
+      throw corrupt('Piskel', 'a layout is ragged');
     return { columns, base64PNG };
   });
   const count = sheets.reduce((sum, { columns }) => sum + columns.length * columns[0].length, 0);
   const unpack = (): Surface[] => {
     const cels = new Map<number, Surface>();
     for (const { columns, base64PNG } of sheets) {
-      const sheet = readSheet(base64PNG, { width: size.width * columns.length, height: size.height * columns[0].length });
+      const sheet = readSheet(base64PNG, {
+        width: size.width * columns.length,
+        height: size.height * columns[0].length,
+      });
       columns.forEach((numbers, column) =>
         numbers.forEach((number, row) => {
           const corner = { x: -column * size.width, y: -row * size.height };

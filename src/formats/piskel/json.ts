@@ -26,6 +26,7 @@ export function listOf(value: unknown, what: string): readonly unknown[] {
 /** `absent` stands for a field that is left out. With none, the field is needed. */
 export function numberOf(value: unknown, what: string, absent?: number): number {
   const number = typeof value === 'string' && value.trim() ? Number(value) : (value ?? absent);
-  if (typeof number !== 'number' || !Number.isFinite(number)) throw corrupt('Piskel', `${what} is not a number`);
+  if (typeof number !== 'number' || !Number.isFinite(number))
+    throw corrupt('Piskel', `${what} is not a number`);
   return number;
 }

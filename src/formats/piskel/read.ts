@@ -39,7 +39,8 @@ function celsOf(layer: Fields, size: Size): PackedCels {
   return chunkedCels([{ layout, base64PNG: layer.base64PNG }], size);
 }
 
-const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value.trim()) || undefined;
+const textOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' && value.trim()) || undefined;
 
 export function readPiskel(text: string, report: Report = UNHEARD): Layered {
   const sprite = spriteOf(text);

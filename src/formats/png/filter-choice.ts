@@ -7,7 +7,13 @@ const SMALLEST_TRIED = 128;
 const NEEDED_GAIN = 0.9;
 
 /** Writes the filter's number and the filtered row `y` into `target` from offset `at`. */
-export function filterRow(filter: number, { width, data }: ImageDataLike, y: number, target: Uint8Array, at: number): void {
+export function filterRow(
+  filter: number,
+  { width, data }: ImageDataLike,
+  y: number,
+  target: Uint8Array,
+  at: number,
+): void {
   const stride = width * 4;
   const start = y * stride;
   target[at] = filter;

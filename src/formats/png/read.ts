@@ -44,7 +44,8 @@ function readHeader(body: Uint8Array, checkSize: (size: Size) => void): Header {
   checkSize(size);
   const [depth, colorType, compression, filtering, interlace] = reader.bytes(5);
   const type = COLOR_TYPES.get(colorType);
-  if (!type?.depths.includes(depth)) throw corrupt('PNG', `there is no colour type ${colorType} of depth ${depth}`);
+  if (!type?.depths.includes(depth))
+    throw corrupt('PNG', `there is no colour type ${colorType} of depth ${depth}`);
   if (compression || filtering || interlace > 1) throw corrupt('PNG', 'its header names an unknown method');
   return { ...size, colorType, depth, pixelBits: type.channels * depth, interlaced: interlace === 1 };
 }
@@ -52,7 +53,10 @@ function readHeader(body: Uint8Array, checkSize: (size: Size) => void): Header {
 function layoutOf({ colorType, depth }: Header, table: Uint8Array, transparency: Uint8Array): PixelLayout {
   if (colorType !== INDEXED) {
     const samples = Math.min(3, transparency.length >> 1);
-    const key = Array.from({ length: samples }, (_, i) => (transparency[2 * i] << 8) | transparency[2 * i + 1]);
+    const key = Array.from(
+      { length: samples },
+      (_, i) => (transparency[2 * i] << 8) | transparency[2 * i + 1],
+    );
     return { colorType, depth, key, palette: [] };
   }
   if (table.length < 3) throw corrupt('PNG', 'it is indexed but has no palette');

@@ -39,7 +39,8 @@ export function rowReader({ colorType, depth, palette, key }: PixelLayout): RowR
   }
   if (colorType === RGB && depth === 8 && key.length === 0) {
     return (row, colors) => {
-      for (let x = 0, at = 0; x < colors.length; x++, at += 3) colors[x] = rgba(row[at], row[at + 1], row[at + 2]);
+      for (let x = 0, at = 0; x < colors.length; x++, at += 3)
+        colors[x] = rgba(row[at], row[at + 1], row[at + 2]);
     };
   }
 

@@ -52,7 +52,10 @@ export function writeIndexedPng(image: IndexedImage, report: Report = UNHEARD): 
   const { width, height, indices, palette } = image;
   const depth = [1, 2, 4].find((bits) => palette.length <= 2 ** bits) ?? 8;
   const table = Uint8Array.from(palette.flatMap((color) => [red(color), green(color), blue(color)]));
-  const alphas = Uint8Array.from(palette.slice(0, palette.findLastIndex((color) => alpha(color) < 255) + 1), alpha);
+  const alphas = Uint8Array.from(
+    palette.slice(0, palette.findLastIndex((color) => alpha(color) < 255) + 1),
+    alpha,
+  );
   const writeRow: RowWriter = (y, target, at) =>
     packSamples(indices.subarray(y * width, (y + 1) * width), depth, target, at + 1);
   return assemble([

@@ -14,7 +14,9 @@ export function cellsOf(sheet: Size, { x, y, width, height, spacing }: Grid): Re
   const columns = Math.floor((sheet.width - x + spacing) / (width + spacing));
   const rows = Math.floor((sheet.height - y + spacing) / (height + spacing));
   if (columns < 1 || rows < 1) {
-    throw new RangeError(`No frame of ${width} × ${height} fits in this sheet of ${sheet.width} × ${sheet.height}`);
+    throw new RangeError(
+      `No frame of ${width} × ${height} fits in this sheet of ${sheet.width} × ${sheet.height}`,
+    );
   }
   checkLimits({ width, height }, { frames: columns * rows });
   return Array.from({ length: columns * rows }, (_, index) => ({
@@ -27,7 +29,8 @@ export function cellsOf(sheet: Size, { x, y, width, height, spacing }: Grid): Re
 
 export function isEmptyCell(sheet: FrameBuffer, { x, y, width, height }: Rect): boolean {
   for (let row = y; row < y + height; row++) {
-    for (let column = x; column < x + width; column++) if (alpha(sheet.pixels[row * sheet.width + column]) > 0) return false;
+    for (let column = x; column < x + width; column++)
+      if (alpha(sheet.pixels[row * sheet.width + column]) > 0) return false;
   }
   return true;
 }

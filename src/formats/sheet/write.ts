@@ -18,8 +18,14 @@ export function layOutSheet({ width, height, frames }: Picture, options: OptionV
   const fitsOneRow = (frames.length * across - spacing) * Number(options.scale) <= LIMITS.side;
   const usual = fitsOneRow ? frames.length : Math.ceil(Math.sqrt((frames.length * down) / across));
   const columns = Math.min(frames.length, Number(options.columns ?? usual));
-  const size = { width: columns * across - spacing, height: Math.ceil(frames.length / columns) * down - spacing };
-  const corners = frames.map((_, index) => ({ x: (index % columns) * across, y: Math.floor(index / columns) * down }));
+  const size = {
+    width: columns * across - spacing,
+    height: Math.ceil(frames.length / columns) * down - spacing,
+  };
+  const corners = frames.map((_, index) => ({
+    x: (index % columns) * across,
+    y: Math.floor(index / columns) * down,
+  }));
   return { ...size, corners };
 }
 
