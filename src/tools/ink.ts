@@ -2,6 +2,7 @@ import { mix, over } from '../pixels/blend.js';
 import { alpha, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import { ditherThreshold } from '../pixels/dither.js';
 import { colorDistance, nearestColorIn } from '../pixels/nearest-color.js';
+import type { Tile } from '../pixels/tile.js';
 import { inkSettingsFrom, type InkSettings } from './ink-settings.js';
 import { stepByHue, stepInRange } from './shade-ramp.js';
 import type { ToolContext } from './tool.js';
@@ -11,8 +12,8 @@ export interface Ink {
   (backdrop: Color, coverage: number, x: number, y: number): Color;
   /** Hint: it repeats after this many pixels each way, a divisor of the tile's size. */
   readonly period?: number;
-  /** Hint: what it gives at full coverage, whatever was there. */
-  readonly solid?: Color;
+  /** Hint: what it makes of a fully covered tile, if there is a short cut to that. */
+  wholeTile?(backdrop: Tile, column: number, row: number): Tile | undefined;
 }
 
 /** An ink that is told its colour pixel by pixel. */
@@ -22,10 +23,10 @@ const DITHER_SIZE = 4;
 
 const erase = (backdrop: Color, coverage: number): Color => mix(backdrop, TRANSPARENT, coverage / 255);
 
-const settingsOf = ({ drawing }: ToolContext): InkSettings => drawing.ink ?? inkSettingsFrom();
+export const inkSettingsOf = ({ drawing }: ToolContext): InkSettings => drawing.ink ?? inkSettingsFrom();
 
 function plainBlender(context: ToolContext, kind: InkSettings['kind']): Blender {
-  const { linearLight, density, twoColors, ramp } = settingsOf(context);
+  const { linearLight, density, twoColors, ramp } = inkSettingsOf(context);
   const paint: Blender = (backdrop, color, coverage) => over(backdrop, color, coverage, linearLight);
   const recolor = (backdrop: Color, color: Color, coverage: number): Color =>
     alpha(backdrop) === 0
@@ -67,20 +68,21 @@ function keptInPalette(blender: Blender, palette: readonly Color[]): Blender {
   };
 }
 
-export function blenderFor(context: ToolContext, kind = settingsOf(context).kind): Blender {
+export function blenderFor(context: ToolContext, kind = inkSettingsOf(context).kind): Blender {
   const blender = plainBlender(context, kind);
-  return settingsOf(context).paletteOnly ? keptInPalette(blender, context.picture.palette) : blender;
+  return inkSettingsOf(context).paletteOnly ? keptInPalette(blender, context.picture.palette) : blender;
 }
 
 /** The chosen ink, or another kind, in the colour of the button that is down. Transparent paint erases. */
-export function inkFor(context: ToolContext, wanted = settingsOf(context).kind): Ink {
+export function inkFor(context: ToolContext, wanted = inkSettingsOf(context).kind): Ink {
   const { color } = context;
   const kind = wanted === 'paint' && alpha(color) === 0 ? 'erase' : wanted;
   const blender = blenderFor(context, kind);
   const hidesBackdrop = kind === 'erase' || kind === 'replace' || (kind === 'paint' && alpha(color) === 255);
   const ink: Ink = (backdrop, coverage, x, y) => blender(backdrop, color, coverage, x, y);
+  const solid = hidesBackdrop ? ink(TRANSPARENT, 255, 0, 0) : undefined;
   return Object.assign(ink, {
     period: kind === 'dither' ? DITHER_SIZE : 1,
-    solid: hidesBackdrop ? ink(TRANSPARENT, 255, 0, 0) : undefined,
+    wholeTile: () => solid,
   });
 }

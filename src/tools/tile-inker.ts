@@ -1,8 +1,12 @@
 import { TRANSPARENT, WHITE, type Color } from '../pixels/color.js';
 import { FULL_COVERAGE, type ChangedMaskTile } from '../pixels/mask.js';
 import type { Surface } from '../pixels/surface.js';
-import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, tilePixel, type Tile } from '../pixels/tile.js';
+import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../pixels/tile.js';
 import type { Ink } from './ink.js';
+
+/** Colours as signed numbers, which engines keep out of the heap. A tile of one colour gives one element. */
+const signed = (tile: Tile): Int32Array =>
+  typeof tile === 'number' ? Int32Array.of(tile) : new Int32Array(tile.buffer, tile.byteOffset, tile.length);
 
 /** Applies an ink through a mask, a tile at a time, always to the cel as it was before the stroke. */
 export class TileInker {
@@ -22,7 +26,8 @@ export class TileInker {
     const selected = this.selection?.rows[mask.row][mask.column] ?? WHITE;
     if (selected === TRANSPARENT) return current;
     if (mask.coverage === FULL_COVERAGE && typeof selected === 'number') {
-      if (ink.solid !== undefined) return ink.solid;
+      const shortCut = ink.wholeTile?.(backdrop, mask.column, mask.row);
+      if (shortCut !== undefined) return shortCut;
       if (ink.period && typeof backdrop === 'number') {
         const whole =
           this.wholeTiles.get(backdrop) ??
@@ -41,25 +46,30 @@ export class TileInker {
     const [left, top] = [mask.column * TILE_SIZE, mask.row * TILE_SIZE];
     const end = (mask.bottom + 1) << TILE_SHIFT;
     const sameEverywhere = ink.period === 1;
-    const pixels = copyTile(current);
-    let changed = false;
-    let lastBelow = TRANSPARENT;
+    const result = copyTile(current);
+    const [pixels, under, allowed] = [signed(result), signed(backdrop), signed(selected)];
+    // Masking an offset with these reads the one element of a one-colour tile.
+    const [underMask, allowedMask] = [under.length - 1, allowed.length - 1];
+    let differences = 0;
+    let lastBelow = 0;
     let lastCover = 0;
-    let color = TRANSPARENT;
-    for (let offset = mask.top << TILE_SHIFT; offset < end; offset++) {
-      if (fours[offset >> 2] === 0) offset |= 3;
-      const cover = coverage[offset];
-      if (cover === 0 || tilePixel(selected, offset) === TRANSPARENT) continue;
-      const below = tilePixel(backdrop, offset);
-      if (!sameEverywhere || below !== lastBelow || cover !== lastCover) {
-        color = ink(below, cover, left + (offset & (TILE_SIZE - 1)), top + (offset >> TILE_SHIFT));
-        lastBelow = below;
-        lastCover = cover;
+    let color = 0;
+    for (let four = mask.top << (TILE_SHIFT - 2); four < end >> 2; four++) {
+      if (fours[four] === 0) continue;
+      for (let offset = four << 2; offset < (four + 1) << 2; offset++) {
+        const cover = coverage[offset];
+        if (cover === 0 || allowed[offset & allowedMask] === TRANSPARENT) continue;
+        const below = under[offset & underMask];
+        if (!sameEverywhere || below !== lastBelow || cover !== lastCover) {
+          color =
+            ink(below >>> 0, cover, left + (offset & (TILE_SIZE - 1)), top + (offset >> TILE_SHIFT)) | 0;
+          lastBelow = below;
+          lastCover = cover;
+        }
+        differences |= color ^ pixels[offset];
+        pixels[offset] = color;
       }
-      if (color === pixels[offset]) continue;
-      pixels[offset] = color;
-      changed = true;
     }
-    return changed ? compactTile(pixels) : current;
+    return differences === 0 ? current : compactTile(result);
   }
 }

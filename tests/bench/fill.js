@@ -1,5 +1,4 @@
 // Flood fills against q-floodfill. `ours` and `peer` each prepare one run and return the part to be timed.
-import qFloodfill from 'q-floodfill';
 import { newPicture } from '../../src/document/picture.js';
 import { shownPicture } from '../../src/editor/gesture.js';
 import { BLACK } from '../../src/pixels/color.js';
@@ -10,7 +9,9 @@ import { fitView } from '../../src/render/view.js';
 import { floodFill } from '../../src/tools/fill/flood-fill.js';
 import { drag, memoryEditor } from '../support/memory-editor.ts';
 
-const PeerFill = qFloodfill.default ?? qFloodfill;
+globalThis.window ??= globalThis; // The peer's bundle looks for it as it loads.
+const { default: peerModule } = await import('q-floodfill');
+const PeerFill = peerModule.default ?? peerModule;
 const VIEWPORT = { width: 1084, height: 756 };
 
 function seededRandom() {

@@ -1,15 +1,14 @@
 import type { IconNode } from 'lucide';
 import { selectionOf } from '../../document/picture.js';
 import { FULL_COVERAGE, type MaskTile } from '../../pixels/mask.js';
-import { boundsOf, rectBetween, type Point } from '../../pixels/rect.js';
+import { boundsOf, clamp, rectBetween, type Point } from '../../pixels/rect.js';
 import { forEachTileIn } from '../../pixels/surface.js';
 import { sizeText, snappedEnd } from '../drag-geometry.js';
-import { blenderFor, type Ink } from '../ink.js';
 import { sampleOption, type ToolOption } from '../options.js';
 import { Painter } from '../painter.js';
 import type { Tool, ToolContext } from '../tool.js';
 import { areaOption, floodedTiles, OUTSIDE_SELECTION, toleranceOption } from './fill-tool.js';
-import { gradientColors } from './gradient.js';
+import { gradientInk } from './gradient.js';
 
 const Fading: IconNode = [
   ['rect', { x: 3, y: 3, width: 18, height: 18, rx: 2 }],
@@ -48,8 +47,7 @@ const options: readonly ToolOption[] = [
 function tilesUnder(context: ToolContext, { x, y }: Point): MaskTile[] {
   const { picture, drawing } = context;
   // A drag may start beside the picture, to push one end of the gradient out of sight.
-  const inside = (value: number, side: number): number =>
-    drawing.tiled ? value : Math.max(0, Math.min(value, side - 1));
+  const inside = (value: number, side: number): number => (drawing.tiled ? value : clamp(value, 0, side - 1));
   if (context.options.area !== 'whole')
     return floodedTiles(context, { x: inside(x, picture.width), y: inside(y, picture.height) });
   const tiles: MaskTile[] = [];
@@ -70,19 +68,14 @@ export const gradient: Tool = {
   options,
   start(context) {
     const { picture } = context;
-    const blender = blenderFor(context);
     let area: { readonly from: Point; readonly tiles: MaskTile[] } | undefined;
     return ({ points: [from, pointer], modifiers }) => {
       const to = modifiers.shift ? snappedEnd(from, pointer) : pointer;
       if (to.x === from.x && to.y === from.y) return { picture, refusal: 'Drag to draw a gradient.' };
       if (area?.from !== from) area = { from, tiles: tilesUnder(context, from) };
       if (area.tiles.length === 0 && selectionOf(picture)) return { picture, refusal: OUTSIDE_SELECTION };
-      const colorAt = gradientColors(context, from, to);
-      // What a tile holds past the picture's edge means nothing, so no time is spent on it.
-      const ink: Ink = (backdrop, coverage, x, y) =>
-        x < picture.width && y < picture.height ? blender(backdrop, colorAt(x, y), coverage, x, y) : backdrop;
       return {
-        picture: new Painter(context, ink).addTiles(area.tiles).picture(),
+        picture: new Painter(context, gradientInk(context, from, to)).addTiles(area.tiles).picture(),
         status: sizeText(rectBetween(from, to)),
       };
     };

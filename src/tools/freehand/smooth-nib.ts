@@ -2,7 +2,7 @@ import type { Point } from '../../pixels/rect.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import { brushRows } from '../../raster/brush.js';
 import { coneFilter } from '../../raster/cone-filter.js';
-import { between, distanceBetween } from '../../raster/curve/path.js';
+import { between, distanceBetween, segmentsOf } from '../../raster/curve/path.js';
 import type { Painter } from '../painter.js';
 import type { Nib } from './nib.js';
 import { shadeByDistance } from './soft-segment.js';
@@ -13,8 +13,10 @@ const NEIGHBOURS = 4;
 const SHORT_STEP = 4.5;
 /** Rounding to pixels moves a point about this far, so steadying it may move it no farther. */
 const FARTHEST_MOVE = 0.55;
-/** How much of the stroke before a segment is sampled with it: more than any filter is wide. */
+/** How much of the stroke before a batch is sampled with it: more than any filter is wide. */
 const OVERLAP = 3;
+/** Points are settled this many at a time, since a wide brush costs a sampler about as much as one. */
+const BATCH = 6;
 
 /** A slow pointer gives a staircase of whole pixels. Averaging neighbours recovers the path, and keeps real corners. */
 function steadied(points: readonly Point[], index: number): Point {
@@ -47,39 +49,37 @@ function endOf(path: readonly Point[], length: number): Point[] {
 /** A round brush for the algorithms that draw a true stroke. */
 export function smoothNib(painter: Painter, algorithm: Algorithm, width: number): Nib {
   const points: Point[] = [];
+  let drawn = 0;
   let behind: Point[] = [];
 
-  /** Draws on from the end of `path`, and returns the new end. */
-  function drawTo(target: Painter, path: readonly Point[], to: Point): Point[] {
-    const from = path.at(-1) ?? to;
-    if (algorithm.cover) target.add({ kind: 'polyline', points: [...path, to] });
+  /** Draws from where the settled part ends up to, but without, the point `end`. */
+  function drawOn(target: Painter, end: number): Point[] {
+    const ahead = Array.from({ length: end - drawn }, (_, index) => steadied(points, drawn + index));
+    const path = [...behind, ...ahead];
+    if (algorithm.cover) target.add({ kind: 'polyline', points: path });
     else {
       // Wu and Gupta–Sproull cut a line's ends square, which would leave notches. The brush keeps their edge.
       const shift = width % 2 === 0 ? 0.5 : 0;
-      const [a, b] = [from, to].map(({ x, y }) => ({ x: x - shift, y: y - shift }));
+      const placed = [...behind.slice(-1), ...ahead].map(({ x, y }) => ({ x: x - shift, y: y - shift }));
       const edge = (distance: number): number =>
         algorithm.id === 'gupta-sproull' ? coneFilter(distance, width) : (width + 1) / 2 - distance;
-      shadeByDistance([a, b], width / 2 + 1, edge, target.clip, target.sink);
+      for (const segment of segmentsOf(placed))
+        shadeByDistance(segment, width / 2 + 1, edge, target.clip, target.sink);
     }
-    return endOf([...path, to], OVERLAP);
+    return path;
   }
 
   return {
     moveTo(point) {
-      const settled = points.push(point) - 1 - NEIGHBOURS;
-      if (settled >= 0) behind = drawTo(painter, behind, steadied(points, settled));
+      if (points.push(point) < drawn + BATCH + NEIGHBOURS) return;
+      behind = endOf(drawOn(painter, drawn + BATCH), OVERLAP);
+      drawn += BATCH;
     },
     drawTip(target) {
+      if (points.length > 1 || width > 2) return void drawOn(target, points.length);
       // A disc this small would be a faint smudge.
-      if (points.length === 1 && width <= 2) {
-        const [{ x, y }] = points;
-        return brushRows(width).forEach(({ left, right, dy }) =>
-          target.sink.span(x + left, x + right, y + dy),
-        );
-      }
-      let path = behind;
-      for (let index = Math.max(0, points.length - NEIGHBOURS); index < points.length; index++)
-        path = drawTo(target, path, steadied(points, index));
+      const [{ x, y }] = points;
+      for (const { left, right, dy } of brushRows(width)) target.sink.span(x + left, x + right, y + dy);
     },
   };
 }
