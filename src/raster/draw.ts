@@ -1,9 +1,11 @@
 import { over } from '../pixels/blend.js';
-import { alpha, parseColor, type Color } from '../pixels/color.js';
+import { alpha, BLACK, parseColor, type Color } from '../pixels/color.js';
 import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
-import { boundsOf, intersect } from '../pixels/rect.js';
+import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
 import type { Sink } from './algorithm.js';
 import type { Figure } from './curve/curve.js';
+import type { Target } from './fast/target.js';
+import { drawByTwin } from './fast/twins.js';
 import { checkedRequest, scanConvert, type Options } from './scan-convert.js';
 
 export interface DrawOptions extends Options {
@@ -24,9 +26,48 @@ function blendingSink({ pixels, width }: FrameBuffer, color: Color): Sink {
   };
 }
 
-/** Blends the figure into `target`, source-over. */
-export function draw(target: ImageDataLike, figure: Figure, id: string, options: DrawOptions): void {
-  const clip = intersect(checkedRequest(figure, id, options).clip, boundsOf(target));
-  const sink = blendingSink(FrameBuffer.over(target), parseColor(options.color));
-  if (clip) scanConvert(figure, id, { ...options, clip }, sink);
+function targetOf({ pixels, width }: FrameBuffer, clip: Rect): Target {
+  return {
+    pixels: new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length),
+    stride: width,
+    left: clip.x,
+    top: clip.y,
+    right: clip.x + clip.width - 1,
+    bottom: clip.y + clip.height - 1,
+  };
+}
+
+// Callers draw many shapes in a row, and making a view or reading a colour costs as much as a short line.
+const wholeTargets = new WeakMap<Uint8ClampedArray, Target>();
+let recent = { text: '#000', color: BLACK | 0 };
+
+function wholeTarget(image: ImageDataLike): Target {
+  let target = wholeTargets.get(image.data);
+  if (!target || target.stride !== image.width || target.bottom !== image.height - 1) {
+    wholeTargets.set(image.data, (target = targetOf(FrameBuffer.over(image), boundsOf(image))));
+  }
+  return target;
+}
+
+function signedColor(text: string): number {
+  if (text !== recent.text) recent = { text, color: parseColor(text) | 0 };
+  return recent.color;
+}
+
+/** Whether there is no option to check. */
+function hasOnlyColor(options: DrawOptions): boolean {
+  for (const name in options) if (name !== 'color') return false;
+  return true;
+}
+
+/** Blends the figure into `image`, source-over. */
+export function draw(image: ImageDataLike, figure: Figure, id: string, options: DrawOptions): void {
+  const color = signedColor(options?.color);
+  if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), figure, id, color)) return;
+  const request = checkedRequest(figure, id, options);
+  const buffer = FrameBuffer.over(image);
+  const clip = intersect(request.clip, boundsOf(image));
+  if (!clip) return;
+  if (request.width === 1 && !request.fill && drawByTwin(targetOf(buffer, clip), figure, id, color)) return;
+  scanConvert(figure, id, { ...options, clip }, blendingSink(buffer, color >>> 0));
 }

@@ -1,0 +1,35 @@
+// Times `draw` against its peers, in Node and in Chromium: node tests/bench/raster.js
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { build } from 'vite';
+import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
+
+/** The cases as a module that either side can import. */
+async function bundledCases() {
+  const entry = fileURLToPath(new URL('raster-cases.js', import.meta.url));
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
+  });
+  return `data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`;
+}
+
+/** A row for each case: `work`, `against`, `where`, `oursMs`, `peerMs`, their `ratio`, and its `target`. */
+export async function rasterRows() {
+  const address = await bundledCases();
+  const inNode = (await import(address)).measure(false);
+  const { executablePath } = await findChromium();
+  const browser = await chromium.launch({ executablePath, args: chromiumArguments });
+  try {
+    const page = await browser.newPage();
+    return [...inNode, ...(await page.evaluate(async (url) => (await import(url)).measure(true), address))];
+  } finally {
+    await browser.close();
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(2)) : value);
+  console.table(JSON.parse(JSON.stringify(await rasterRows(), rounded)));
+}

@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { draw, rasterize } from '../../../src/index.js';
+import { over } from '../../../src/pixels/blend.js';
+import { parseColor } from '../../../src/pixels/color.js';
+import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
+import { catalogue } from '../../../src/raster/catalogue.js';
+import { circle, clips, ellipse, inBox, line, optionsOf, shapesOf, wholeLines } from './shapes.js';
+
+/** Every colour differs, and there are opaque, faint and clear ones. */
+function backdrop(width = 23, height = 19) {
+  const image = new FrameBuffer(width, height);
+  image.pixels.forEach((_, i) => (image.pixels[i] = Math.imul(i + 1, 0x9e3779b1) | (i % 3 ? 0xff000000 : 0)));
+  image.pixels.fill(0, 0, 2 * width);
+  return image;
+}
+
+/** Compares `draw` with the textbook version's pixels, blended one at a time. */
+function expectSameAsTextbook(shape, id, options, blank = backdrop) {
+  const [image, expected] = [blank(), blank()];
+  draw(image, shape, id, options);
+  const clip = options.clip ?? { x: 0, y: 0, width: image.width, height: image.height };
+  for (const { x, y, coverage } of rasterize(shape, id, { ...options, clip })) {
+    expected.setPixel(
+      x,
+      y,
+      over(expected.getPixel(x, y), parseColor(options.color), Math.round(coverage * 255)),
+    );
+  }
+  expect(
+    image.pixels.findIndex((color, i) => color !== expected.pixels[i]),
+    JSON.stringify(shape),
+  ).toBe(-1);
+}
+
+const colors = fc.constantFrom('#e94', '#10f0c8', '#3366cc80');
+
+test.each(catalogue)('draw blends the pixels of a $kind by $id', (algorithm) => {
+  fc.assert(
+    fc.property(shapesOf(algorithm.kind, 14), optionsOf(algorithm), colors, (shape, options, color) =>
+      expectSameAsTextbook(shape, algorithm.id, { ...options, color }),
+    ),
+    { numRuns: 8 },
+  );
+});
+
+test.each([
+  ['bresenham', 'line'],
+  ['wu', 'line'],
+  ['midpoint', 'circle'],
+  ['midpoint', 'ellipse'],
+])('the fast twin of the %s %s equals the textbook version', (id, kind) => {
+  const options = fc.record({ color: colors, clip: clips(20) }, { requiredKeys: ['color'] });
+  fc.assert(
+    fc.property(shapesOf(kind, 30), options, (shape, given) => expectSameAsTextbook(shape, id, given)),
+    { numRuns: 600 },
+  );
+});
+
+test.each(['bresenham', 'wu'])('the fast %s line is right from a million pixels away', (id) => {
+  fc.assert(
+    fc.property(wholeLines(999_900), ({ x0, y0 }) =>
+      expectSameAsTextbook(line(x0, y0, 21 - x0, 16 - y0), id, { color: '#f00' }),
+    ),
+  );
+});
+
+test('the fast circles and ellipses are right in every small box, and at the largest size they take', () => {
+  const blank = () => new FrameBuffer(32, 32);
+  for (let width = 1; width <= 32; width++) {
+    expectSameAsTextbook(
+      circle((width - 1) / 2, (width - 1) / 2, (width - 1) / 2),
+      'midpoint',
+      { color: '#f00' },
+      blank,
+    );
+    for (let height = 1; height <= 32; height++)
+      expectSameAsTextbook(inBox(width, height), 'midpoint', { color: '#f00' }, blank);
+  }
+  for (const shape of [
+    circle(-2820, -2820, 4000),
+    ellipse(-3990, 9.5, 4000, 3999.5),
+    ellipse(-3990, 9, 4000, 7),
+  ]) {
+    expectSameAsTextbook(shape, 'midpoint', { color: '#f00' });
+  }
+});
+
+test('half-transparent ink is as light on a mirror axis as anywhere', () => {
+  const image = new FrameBuffer(9, 9);
+  draw(image, circle(4, 4, 4), 'midpoint', { color: '#ff000080' });
+  expect(new Set(image.pixels)).toEqual(new Set([0, 0x800000ff]));
+});
+
+test('a pixel half covered by black on white is mid-grey', () => {
+  const image = { width: 1, height: 2, data: new Uint8ClampedArray(8).fill(255) };
+  draw(image, line(0, 0.5, 3, 0.5), 'wu', { color: '#000' });
+  expect([...image.data]).toEqual([127, 127, 127, 255, 127, 127, 127, 255]);
+});
+
+test('draw refuses what is wrong, names it, and leaves the image alone', () => {
+  const image = new FrameBuffer(4, 4);
+  const color = '#f00';
+  expect(() => draw(image, line(0, 0, NaN, 3), 'bresenham', { color })).toThrow(/^x1 must/);
+  expect(() => draw(image, line(0, 0, 2e6, 3), 'wu', { color })).toThrow(/^x1 must/);
+  expect(() => draw(image, circle(1, 1, -1), 'midpoint', { color })).toThrow(/^r must/);
+  expect(() => draw(image, circle(1, 1, 1), 'midpoint', { color, form: 'odd' })).toThrow(/^form must/);
+  expect(() => draw(image, line(0, 0, 3, 3), 'bresenham', { color: 'red' })).toThrow(/^color must/);
+  expect(() => draw(image, line(0, 0, 3, 3), 'bresenham', undefined)).toThrow(/^color must/);
+  expect(() => draw(image, line(0, 0, 3, 3), 'nearest', { color })).toThrow(/Unknown line algorithm/);
+  expect(() => draw({ ...image, height: 5 }, line(0, 0, 3, 3), 'wu', { color })).toThrow(/^data must/);
+  expect(image.pixels.every((pixel) => pixel === 0)).toBe(true);
+});
