@@ -28,7 +28,7 @@ export function changeBytes({ undo, redo }: Change): number {
   let bytes = 0;
   for (const { fields, surfaces } of [undo, redo]) {
     bytes += 100 + JSON.stringify(fields).length;
-    for (const surface of Object.values(surfaces)) bytes += 40 + (surface?.patch.byteLength ?? 0);
+    for (const surface of new Set(Object.values(surfaces))) bytes += 40 + (surface?.patch.byteLength ?? 0);
   }
   return bytes;
 }

@@ -6,6 +6,8 @@ import { checkBytes, entryOf, type Archive } from './archive.js';
 
 // JSON lists surfaces as { key, width, height, words }. Their patches follow one another in a .bin entry.
 
+export type SurfaceEdits = readonly (readonly [key: string, edit: SurfaceEdit | null])[];
+
 /** Collects patches, and gives the JSON that stands for each. */
 export class PatchWriter {
   private readonly patches: Uint32Array[] = [];
@@ -13,10 +15,19 @@ export class PatchWriter {
 
   constructor(private readonly name: string) {}
 
-  add(key: string, { width, height, patch }: SurfaceEdit): object {
-    checkBytes(this.name, 4 * (this.words += patch.length));
-    this.patches.push(patch);
-    return { key, width, height, words: patch.length };
+  /** An edit that several keys share is written once, and `null` is a key alone. */
+  list(edits: SurfaceEdits): object[] {
+    checkDecodedSize(edits);
+    const firstKeys = new Map<SurfaceEdit, string>();
+    return edits.map(([key, edit]) => {
+      if (!edit) return { key };
+      if (firstKeys.has(edit)) return { key, same: firstKeys.get(edit) };
+      firstKeys.set(edit, key);
+      const { width, height, patch } = edit;
+      checkBytes(this.name, 4 * (this.words += patch.length));
+      this.patches.push(patch);
+      return { key, width, height, words: patch.length };
+    });
   }
 
   bytes(): Uint8Array {
@@ -26,47 +37,51 @@ export class PatchWriter {
   }
 }
 
-export type ListedSurface = Record<string, unknown> & { readonly key: string };
+type Listed = Record<string, unknown> & { readonly key: string };
 
-export function listedSurfaces(list: unknown): ListedSurface[] {
-  if (!Array.isArray(list) || !list.every((item) => isRecord(item) && typeof item.key === 'string'))
-    throw new RangeError('A list of surfaces is damaged');
+const damagedList = (): Error => new RangeError('A list of surfaces is damaged');
+
+function checkedList(list: unknown): Listed[] {
+  if (!Array.isArray(list)) throw damagedList();
+  for (const item of list) {
+    if (!isRecord(item) || typeof item.key !== 'string') throw damagedList();
+    if (item.words === undefined) continue;
+    if (!isCount(item.words)) throw damagedList();
+    checkedSize(item);
+  }
   return list;
 }
 
-/**
- * Gives each of `surfaces` its patch. Their sizes, and the entry's, are checked before it is inflated.
- * Those with no `words` have no patch.
- */
-export function readPatches(
-  archive: Archive,
-  name: string,
-  surfaces: readonly ListedSurface[],
-): Map<ListedSurface, SurfaceEdit> {
-  let total = 0;
-  const places = surfaces
-    .filter(({ words }) => words !== undefined)
-    .map((surface) => {
-      if (!isCount(surface.words)) throw new RangeError('A list of surfaces is damaged');
-      return { surface, size: checkedSize(surface), start: total, end: (total += surface.words) };
-    });
+/** The edits of each of an entry's lists. Their sizes, and the entry's, are checked before it is inflated. */
+export function readLists(archive: Archive, name: string, unchecked: readonly unknown[]): SurfaceEdits[] {
+  const lists = unchecked.map(checkedList);
+  const total = lists.flat().reduce((sum, { words }) => sum + Number(words ?? 0), 0);
   const entry = entryOf(archive, name);
   if (entry.size !== 4 * total) throw new RangeError(`${name} is not the size that its list declares`);
   const bytes = entry.read();
+  let at = 0;
   // Each patch gets a buffer of its own: IndexedDB would store the whole of a shared one.
-  const copy = (start: number, end: number): Uint32Array =>
-    new Uint32Array(new Uint8Array(bytes.subarray(4 * start, 4 * end)).buffer);
-  return new Map(
-    places.map(({ surface, size, start, end }) => [surface, { ...size, patch: copy(start, end) }]),
-  );
+  const take = (words: number): Uint32Array =>
+    new Uint32Array(new Uint8Array(bytes.subarray(at, (at += 4 * words))).buffer);
+  return lists.map((list) => {
+    const edits = new Map<string, SurfaceEdit | null>();
+    for (const listed of list) {
+      const { key, words, same } = listed;
+      const repeated = same === undefined ? null : edits.get(same as string);
+      if (repeated === undefined) throw damagedList();
+      edits.set(key, isCount(words) ? { ...checkedSize(listed), patch: take(words) } : repeated);
+    }
+    checkDecodedSize([...edits]);
+    return [...edits];
+  });
 }
 
 const ONE_COLOR_TILE = (1 << 25) | (TILE_AREA << 12);
 
 /** A few words can stand for a whole tile, so the memory that patches will take is added up before any is applied. */
-export function checkDecodedSize(edits: Iterable<SurfaceEdit>): void {
+function checkDecodedSize(edits: SurfaceEdits): void {
   let bytes = 0;
-  for (const { width, height, patch } of edits) {
+  for (const { width, height, patch } of new Set(edits.flatMap(([, edit]) => edit ?? []))) {
     bytes += (4 * (width + height)) / TILE_SIZE;
     for (let at = 0, row = -1; at < patch.length; at += 2 + patch[at + 1]) {
       if (patch[at] >>> 16 !== row) bytes += (4 * width) / TILE_SIZE;

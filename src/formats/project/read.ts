@@ -6,26 +6,25 @@ import {
   isCount,
   isRecord,
 } from '../../document/validation.js';
-import type { Change, Edit } from '../../history/change.js';
+import type { Change, SurfaceEdit } from '../../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../../history/journal.js';
 import type { Step } from '../../history/tree.js';
 import { isChange, isStep } from '../../history/validation.js';
 import { patchSurface } from '../../pixels/patch.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
 import { openArchive, readJson, readManifest, type Archive } from './archive.js';
-import { checkDecodedSize, listedSurfaces, readPatches, type ListedSurface } from './patch-list.js';
+import { readLists } from './patch-list.js';
 
 function readPicture(archive: Archive, manifest: Record<string, unknown>): Picture {
   const structure = checkedStructure(manifest.structure);
-  const list = listedSurfaces(manifest.surfaces);
-  const edits = readPatches(archive, 'pixels.bin', list);
-  checkDecodedSize(edits.values());
+  const [edits] = readLists(archive, 'pixels.bin', [manifest.surfaces]);
+  const made = new Map<SurfaceEdit, Surface>();
   const surfaces = new Map<string, Surface>();
-  for (const listed of list) {
-    const edit = edits.get(listed);
-    const surface = edit ? patchSurface(solidSurface(edit), edit.patch) : surfaces.get(listed.same as string);
-    if (!surface) throw new RangeError('A list of surfaces is damaged');
-    surfaces.set(listed.key, surface);
+  for (const [key, edit] of edits) {
+    if (!edit) throw new RangeError('A surface has no pixels');
+    const surface = made.get(edit) ?? patchSurface(solidSurface(edit), edit.patch);
+    made.set(edit, surface);
+    surfaces.set(key, surface);
   }
   const picture = { ...structure, surfaces };
   checkPicture(picture);
@@ -34,27 +33,28 @@ function readPicture(archive: Archive, manifest: Record<string, unknown>): Pictu
 
 const damagedHistory = (): Error => new RangeError('The undo history is damaged');
 
-const surfacesIn = (edit: unknown): ListedSurface[] => listedSurfaces(isRecord(edit) && edit.surfaces);
-
 function readHistory(archive: Archive, head: Head): JournalEntry {
   const { current, steps: list } = readJson(archive, 'history.json');
   if (!Array.isArray(list) || !list.every(isRecord) || !isCount(current) || current >= list.length)
     throw damagedHistory();
-  const listed = list.slice(1).flatMap(({ undo, redo }) => [...surfacesIn(undo), ...surfacesIn(redo)]);
-  const patches = readPatches(archive, 'history.bin', listed);
-  const editOf = (edit: unknown): Edit => {
-    const { fields, focus } = edit as Edit;
-    const surfaces = surfacesIn(edit).map((surface) => [surface.key, patches.get(surface) ?? null] as const);
-    checkDecodedSize(surfaces.flatMap(([, surface]) => surface ?? []));
-    return { fields, focus, surfaces: Object.fromEntries(surfaces) };
+  const edits = list.slice(1).flatMap(({ undo, redo }) => [undo, redo]);
+  if (!edits.every(isRecord)) throw damagedHistory();
+  const surfaces = readLists(
+    archive,
+    'history.bin',
+    edits.map((edit) => edit.surfaces),
+  );
+  const editAt = (index: number): object => {
+    const { fields, focus } = edits[index];
+    return { fields, focus, surfaces: Object.fromEntries(surfaces[index]) };
   };
 
   const changes = new Map<number, Change>();
-  const steps = list.map(({ parent, next, label, time, undo, redo }, id): Step => {
+  const steps = list.map(({ parent, next, label, time }, id): Step => {
     const step = { id, label, time, ...(id > 0 && { parent }), ...(next !== undefined && { next }) };
     if (!isStep(step) || (step.next !== undefined && list[step.next]?.parent !== id)) throw damagedHistory();
     if (id === 0) return step;
-    const change = { undo: editOf(undo), redo: editOf(redo) };
+    const change = { undo: editAt(2 * id - 2), redo: editAt(2 * id - 1) };
     if (parent === undefined || !isChange(change)) throw damagedHistory();
     changes.set(id, change);
     return step;

@@ -5,24 +5,17 @@ import type { JournalEntry } from '../../history/journal.js';
 import { diffSurfaces } from '../../pixels/patch.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
 import { checkBytes, VERSION } from './archive.js';
-import { checkDecodedSize, PatchWriter } from './patch-list.js';
+import { PatchWriter, type SurfaceEdits } from './patch-list.js';
 
 const json = (value: object): Uint8Array => strToU8(JSON.stringify(value));
 
-/** A surface that several keys share is written once. */
-function listSurfaces({ surfaces }: Picture, patches: PatchWriter): object[] {
-  const firstKeys = new Map<Surface, string>();
-  const edits: SurfaceEdit[] = [];
-  const list = [...surfaces].map(([key, surface]) => {
-    if (firstKeys.has(surface)) return { key, same: firstKeys.get(surface) };
-    firstKeys.set(surface, key);
+function editsOf({ surfaces }: Picture): SurfaceEdits {
+  const edits = new Map<Surface, SurfaceEdit>();
+  for (const surface of new Set(surfaces.values())) {
     const { width, height } = surface;
-    const edit = { width, height, patch: diffSurfaces(solidSurface(surface), surface) };
-    edits.push(edit);
-    return patches.add(key, edit);
-  });
-  checkDecodedSize(edits);
-  return list;
+    edits.set(surface, { width, height, patch: diffSurfaces(solidSurface(surface), surface) });
+  }
+  return [...surfaces].map(([key, surface]) => [key, edits.get(surface) as SurfaceEdit]);
 }
 
 function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Uint8Array> {
@@ -30,7 +23,7 @@ function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Ui
   const listEdit = ({ fields, focus, surfaces }: Edit): object => ({
     fields,
     focus,
-    surfaces: Object.entries(surfaces).map(([key, edit]) => (edit ? patches.add(key, edit) : { key })),
+    surfaces: patches.list(Object.entries(surfaces)),
   });
   const list = steps.map(({ id, ...step }) => {
     const change = changes.get(id);
@@ -43,7 +36,7 @@ function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Ui
 export function writeProject(entry: JournalEntry): Uint8Array {
   const { name, picture, focus } = entry.head;
   const patches = new PatchWriter('pixels.bin');
-  const surfaces = listSurfaces(picture, patches);
+  const surfaces = patches.list(editsOf(picture));
   const structure = structureOf(picture);
   const files = {
     'project.json': json({ format: 'jaggies-project', version: VERSION, name, structure, focus, surfaces }),
