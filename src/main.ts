@@ -5,6 +5,7 @@ import { listenToClipboard } from '../components/selection/clipboard.js';
 import { pageCommands } from '../components/page-commands.js';
 import { guardWork } from '../components/pictures/guard-work.js';
 import { JaggiesApp } from '../components/shell/app.js';
+import { keepOffline } from '../components/shell/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
 import { commandTable } from './editor/command-table.js';
 import { createEditor } from './editor/editor.js';
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);
   guardWork(editor, window);
+  keepOffline(editor);
   listenForShortcuts(editor, window);
   listenForFiles(editor, window);
   listenToClipboard(editor, window);
