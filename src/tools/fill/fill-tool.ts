@@ -9,7 +9,8 @@ import { Painter } from '../painter.js';
 import { mirrorImages, wrapPoint } from '../repeats.js';
 import { sampledTiles } from '../sampled-tiles.js';
 import type { Tool, ToolContext } from '../tool.js';
-import { floodTiles, type Flood } from './flood-tiles.js';
+import type { Flood } from './flood-cells.js';
+import { floodTiles } from './flood-tiles.js';
 
 export const areaOption = {
   id: 'area',

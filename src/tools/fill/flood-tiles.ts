@@ -1,63 +1,24 @@
-import { alpha, TRANSPARENT, WHITE, type Color } from '../../pixels/color.js';
-import { FULL_COVERAGE, type MaskTile } from '../../pixels/mask.js';
-import { boundsOf, intersect, type Point, type Rect, type Size } from '../../pixels/rect.js';
-import { forEachTileIn, tileRect, type Surface } from '../../pixels/surface.js';
-import { offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE, tilePixel } from '../../pixels/tile.js';
-import type { TileSource } from '../sampled-tiles.js';
-import { FILLED, OPEN, WALL, withinTolerance } from './flood-fill.js';
+import type { MaskTile } from '../../pixels/mask.js';
+import { boundsOf, intersect, type Point, type Rect } from '../../pixels/rect.js';
+import { forEachTileIn, tileRect } from '../../pixels/surface.js';
+import { offsetInTile, TILE_SHIFT, TILE_SIZE, tilePixel } from '../../pixels/tile.js';
+import { cellsOf, coverageOf, type Cells, type Flood } from './flood-cells.js';
+import { FILLED, OPEN } from './flood-fill.js';
 import { fillSpans } from './span-fill.js';
 
-export interface Flood {
-  readonly size: Size;
-  readonly source: TileSource;
-  /** The flood stays inside it. */
-  readonly selection?: Surface;
-  readonly tolerance: number;
-  readonly contiguous: boolean;
-  readonly diagonal: boolean;
-  /** Whether opposite edges touch. */
-  readonly wraps: boolean;
-}
-
-/** WALL, OPEN or FILLED: for a whole tile, or for each of its pixels. */
-type Cells = number | Uint8Array;
+const SIDES: readonly Point[] = [
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+  { x: 0, y: 1 },
+  { x: 0, y: -1 },
+];
 
 interface Visited {
+  readonly column: number;
+  readonly row: number;
   /** The part of the tile that lies on the picture. */
   readonly area: Rect;
   cells: Cells;
-}
-
-function cellsOf(flood: Flood, area: Rect, target: Color): Cells {
-  const [column, row] = [area.x >> TILE_SHIFT, area.y >> TILE_SHIFT];
-  const selected = flood.selection?.rows[row][column] ?? WHITE;
-  if (selected === TRANSPARENT) return WALL;
-  const tile = flood.source(column, row);
-  const match = flood.contiguous ? OPEN : FILLED;
-  // Transparent pixels look alike, whatever colour they hide.
-  const cellFor = (color: Color): number =>
-    alpha(color) + alpha(target) === 0 || withinTolerance(color, target, flood.tolerance) ? match : WALL;
-  if (typeof tile === 'number' && typeof selected === 'number') return cellFor(tile);
-  const cells = new Uint8Array(TILE_AREA);
-  let color = target;
-  let cell = match;
-  for (let y = 0; y < area.height; y++) {
-    for (let offset = y * TILE_SIZE, end = offset + area.width; offset < end; offset++) {
-      if (tilePixel(tile, offset) !== color) cell = cellFor((color = tilePixel(tile, offset)));
-      if (tilePixel(selected, offset) !== TRANSPARENT) cells[offset] = cell;
-    }
-  }
-  return cells;
-}
-
-function coverageOf(cells: Cells): Uint8Array | undefined {
-  if (typeof cells === 'number') return cells === FILLED ? FULL_COVERAGE : undefined;
-  let filled = 0;
-  for (let offset = 0; offset < TILE_AREA; offset++) {
-    if (cells[offset] === FILLED) filled++;
-    else cells[offset] = 0;
-  }
-  return filled === TILE_AREA ? FULL_COVERAGE : filled > 0 ? cells : undefined;
 }
 
 /** The area that a fill from `seed` takes. A tile of one colour is taken or refused whole, with no look at its pixels. */
@@ -67,7 +28,8 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
     flood.source(seed.x >> TILE_SHIFT, seed.y >> TILE_SHIFT),
     offsetInTile(seed.x, seed.y),
   );
-  const visited = new Map<number, Visited>();
+  const columns = Math.ceil(size.width / TILE_SIZE);
+  const visited = new Array<Visited>(columns * Math.ceil(size.height / TILE_SIZE));
   /** Rectangles of pixels that touch what is filled. */
   const frontier: Rect[] = [flood.contiguous ? { ...seed, width: 1, height: 1 } : boundsOf(size)];
 
@@ -90,18 +52,37 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
     if (x + width === area.x + area.width) reach(x + width, y - corner, 1, height + 2 * corner);
   }
 
+  /** Undefined past the picture's edge. */
+  function visit(column: number, row: number): Visited | undefined {
+    if (column < 0 || row < 0 || column >= columns || row * TILE_SIZE >= size.height) return undefined;
+    const known = visited[row * columns + column];
+    if (known) return known;
+    const area = intersect(tileRect(column, row), boundsOf(size)) as Rect;
+    return (visited[row * columns + column] = { column, row, area, cells: cellsOf(flood, area, target) });
+  }
+
+  /** Spreads from tile to tile while they match whole, and leaves the shore to the frontier. */
+  function takeWhole(first: Visited): void {
+    first.cells = FILLED;
+    const taken = [first];
+    for (const { column, row, area } of taken) {
+      let inland = true;
+      for (const side of SIDES) {
+        const next = visit(column + side.x, row + side.y);
+        if (next?.cells === OPEN) {
+          next.cells = FILLED;
+          taken.push(next);
+        }
+        inland &&= next?.cells === FILLED;
+      }
+      if (!inland) spill(area, area.x, area.y, area.width, area.height);
+    }
+  }
+
   function enter(column: number, row: number, part: Rect): void {
-    const key = (row << 16) | column;
-    let tile = visited.get(key);
-    if (!tile) {
-      const area = intersect(tileRect(column, row), boundsOf(size)) as Rect;
-      visited.set(key, (tile = { area, cells: cellsOf(flood, area, target) }));
-    }
+    const tile = visit(column, row) as Visited;
     const { area, cells } = tile;
-    if (cells === OPEN) {
-      tile.cells = FILLED;
-      spill(area, area.x, area.y, area.width, area.height);
-    }
+    if (cells === OPEN) takeWhole(tile);
     if (typeof cells === 'number' || !flood.contiguous) return;
     const grid = { cells, width: TILE_SIZE, height: TILE_SIZE };
     const onSpan = (left: number, right: number, y: number): void =>
@@ -114,8 +95,10 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
   }
 
   for (let next = frontier.pop(); next; next = frontier.pop()) forEachTileIn(size, next, enter);
-  return [...visited.values()].flatMap(({ area, cells }) => {
+  const tiles: MaskTile[] = [];
+  visited.forEach(({ column, row, cells }) => {
     const coverage = coverageOf(cells);
-    return coverage ? { column: area.x >> TILE_SHIFT, row: area.y >> TILE_SHIFT, coverage } : [];
+    if (coverage) tiles.push({ column, row, coverage });
   });
+  return tiles;
 }
