@@ -1,10 +1,19 @@
-import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { sameSize, type Size } from '../../src/pixels/rect.js';
+import type { FrameBuffer } from '../../src/pixels/frame-buffer.js';
+import { clamp, sameSize, type Size } from '../../src/pixels/rect.js';
 import type { Sheet } from '../../src/render/composite.js';
 import { drawnSheets, sameSheets } from '../../src/render/drawn-sheets.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
 import './bitmap.js';
+
+interface Drawing extends Size {
+  readonly side: number;
+  readonly sheets: readonly Sheet[];
+  readonly image: FrameBuffer;
+}
+
+const KEPT_PIXELS = 1 << 22;
 
 /** A stack of sheets, at most `side` CSS pixels a side. It is drawn again only when their pixels have changed. */
 @customElement('jaggies-thumbnail')
@@ -21,17 +30,33 @@ export class Thumbnail extends LitElement {
   @property({ attribute: false }) sheets: readonly Sheet[] = [];
   @property({ type: Number }) side = 32;
 
-  private shown: (Size & { readonly sheets: readonly Sheet[] }) | undefined;
+  /** How many images to keep, for an element that shows the same stacks again and again. */
+  @property({ type: Number }) keeps = 1;
 
-  protected override shouldUpdate(changed: PropertyValues): boolean {
-    const before = this.shown;
-    const now = { width: this.size.width, height: this.size.height, sheets: drawnSheets(this.sheets) };
-    this.shown = now;
-    return !before || changed.has('side') || !sameSize(before, now) || !sameSheets(before.sheets, now.sheets);
+  /** The one that shows is last. */
+  private drawings: Drawing[] = [];
+
+  protected override shouldUpdate(): boolean {
+    const { size, side } = this;
+    const sheets = drawnSheets(this.sheets);
+    const shown = this.drawings.at(-1);
+    const known = this.drawings.findLast(
+      (old) => old.side === side && sameSize(old, size) && sameSheets(old.sheets, sheets),
+    );
+    const { width, height } = size;
+    const drawing = known ?? {
+      width,
+      height,
+      side,
+      sheets,
+      image: thumbnail(size, sheets, Math.floor(side * devicePixelRatio)),
+    };
+    const room = clamp(Math.floor(KEPT_PIXELS / drawing.image.pixels.length), 1, this.keeps);
+    this.drawings = [...this.drawings.filter((old) => old !== drawing), drawing].slice(-room);
+    return drawing !== shown;
   }
 
   protected override render(): TemplateResult {
-    const image = thumbnail(this.size, this.sheets, Math.floor(this.side * devicePixelRatio));
-    return html`<jaggies-bitmap .image=${image} .fit=${this.side}></jaggies-bitmap>`;
+    return html`<jaggies-bitmap .image=${this.drawings.at(-1)?.image} .fit=${this.side}></jaggies-bitmap>`;
   }
 }

@@ -88,7 +88,12 @@ export class AnimationPreview extends EditorElement {
     const sheets = sheetsOf(picture, (running ? picture.frames[this.index]?.id : undefined) ?? focus.frameId);
     const longest = Math.max(picture.width, picture.height);
     const view = (fit: number): TemplateResult =>
-      html`<jaggies-thumbnail .size=${picture} .sheets=${sheets} .side=${fit}></jaggies-thumbnail>`;
+      html`<jaggies-thumbnail
+        .size=${picture}
+        .sheets=${sheets}
+        .side=${fit}
+        .keeps=${picture.frames.length}
+      ></jaggies-thumbnail>`;
     const scaleOf = (fit: number): TemplateResult =>
       html`<small class="muted"
         >${fit === longest ? 'Actual size' : `${Math.ceil((100 * fit) / longest)} %`}</small

@@ -40,7 +40,7 @@ export class FrameList extends EditorElement {
       button.choice {
         display: grid;
         grid-template: auto 16px / auto;
-        align-content: start;
+        align-self: center;
         gap: 0;
         margin: 0 1px;
         padding: 4px 0 0;

@@ -28,9 +28,9 @@ export class FramesStrip extends EditorElement {
       section {
         position: relative;
         display: grid;
-        grid-template: 'controls list preview' 88px / auto minmax(0, 1fr) auto;
+        grid-template: 'controls list preview' 95px / auto minmax(0, 1fr) auto;
         gap: 0 8px;
-        padding: 3px 4px 3px 8px;
+        padding: 0 4px 0 8px;
         border-top: 1px solid var(--line);
       }
       .controls {
@@ -53,7 +53,7 @@ export class FramesStrip extends EditorElement {
       }
       jaggies-animation-preview {
         grid-area: preview;
-        padding: 4px 0 0 10px;
+        padding: 8px 0 0 10px;
         border-left: 1px solid var(--line);
       }
       @media (max-width: 720px) {

@@ -20,10 +20,19 @@ export function withCels(
   return { ...picture, surfaces };
 }
 
-export const withoutCels = (picture: Picture, addresses: readonly CelAddress[]): Picture =>
+/** The cels that hold a surface. There are often far fewer of them than layers × frames. */
+export const drawnCels = ({ surfaces }: Picture): CelAddress[] =>
+  [...surfaces.keys()].flatMap((key) => {
+    const ids = /^(\d+):(\d+)$/.exec(key);
+    return ids ? { layerId: Number(ids[1]), frameId: Number(ids[2]) } : [];
+  });
+
+export const withoutCels = (picture: Picture, isRemoved: (address: CelAddress) => boolean): Picture =>
   withCels(
     picture,
-    addresses.map((address) => [address, undefined]),
+    drawnCels(picture)
+      .filter(isRemoved)
+      .map((address) => [address, undefined]),
   );
 
 /** Gives each target the pixels of its source. Throws if the picture would pass a limit. */

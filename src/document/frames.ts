@@ -23,7 +23,7 @@ export function duplicateFrame(picture: Picture, frameId: number): Picture {
 export function removeFrame(picture: Picture, frameId: number): Picture {
   const frames = picture.frames.filter(({ id }) => id !== frameId);
   if (frames.length === 0) throw new RangeError('A picture needs at least one frame.');
-  return { ...withoutCels(picture, addressesOf(picture.layers, [newFrame(frameId)])), frames };
+  return { ...withoutCels(picture, (cel) => cel.frameId === frameId), frames };
 }
 
 export const moveFrame = (picture: Picture, frameId: number, index: number): Picture => ({

@@ -27,9 +27,10 @@ function copyName({ layers }: Picture, original: string): string {
 }
 
 export function removeLayers(picture: Picture, removed: readonly Layer[]): Picture {
-  const layers = picture.layers.filter((layer) => !removed.some(({ id }) => id === layer.id));
+  const ids = new Set(removed.map(({ id }) => id));
+  const layers = picture.layers.filter(({ id }) => !ids.has(id));
   if (layers.length === 0) throw new RangeError('A picture needs at least one layer.');
-  return { ...withoutCels(picture, addressesOf(removed, picture.frames)), layers };
+  return { ...withoutCels(picture, ({ layerId }) => ids.has(layerId)), layers };
 }
 
 /** `index` counts from the bottom. */

@@ -31,8 +31,15 @@ const EARLIER = rgba(230, 40, 40, 150);
 const LATER = rgba(30, 100, 255, 150);
 
 function tinted(surface: Surface, tint: Color): Surface {
-  const dye = (color: Color): Color =>
-    color === TRANSPARENT ? color : withAlpha(over(withAlpha(color, 255), tint), alpha(color));
+  // Colours come in runs, so the last one is remembered.
+  let plain = TRANSPARENT;
+  let dyed = TRANSPARENT;
+  const dye = (color: Color): Color => {
+    if (color !== plain)
+      dyed = alpha(color) === 0 ? TRANSPARENT : withAlpha(over(withAlpha(color, 255), tint), alpha(color));
+    plain = color;
+    return dyed;
+  };
   const dyeTile = (tile: Tile): Tile => (typeof tile === 'number' ? dye(tile) : tile.map(dye));
   return { ...surface, rows: surface.rows.map((tiles) => tiles.map(dyeTile)) };
 }

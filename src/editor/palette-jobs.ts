@@ -1,8 +1,8 @@
-import { addressesOf } from '../document/cels.js';
+import { drawnCels } from '../document/cels.js';
 import { filterCels } from '../document/filter-cels.js';
 import { sortedColors } from '../document/palette.js';
 import { chiefColors, countColors } from '../document/picture-colors.js';
-import { celKey, selectionOf, type CelAddress } from '../document/picture.js';
+import { celOf, selectionOf, type CelAddress } from '../document/picture.js';
 import type { Snapshot } from '../history/change.js';
 import { alpha, formatColor, type Color } from '../pixels/color.js';
 import { paletteFilter, type Dithering, type RowFilter } from '../pixels/palette-mapping.js';
@@ -17,17 +17,20 @@ import { runJob } from './run-job.js';
 export type Reach = 'picture' | 'frame' | 'cel';
 
 /** Locked layers are out of reach. */
-export function celsWithin({ picture, focus }: Snapshot, reach: Reach): CelAddress[] {
-  return addressesOf(
-    picture.layers.filter(({ id, locked }) => !locked && (reach !== 'cel' || id === focus.layerId)),
-    picture.frames.filter(({ id }) => reach === 'picture' || id === focus.frameId),
+function celsWithin({ picture, focus }: Snapshot, reach: Reach): CelAddress[] {
+  const layers = picture.layers.filter(
+    ({ id, locked }) => !locked && (reach !== 'cel' || id === focus.layerId),
+  );
+  const ids = new Set(layers.map(({ id }) => id));
+  return drawnCels(picture).filter(
+    ({ layerId, frameId }) => ids.has(layerId) && (reach === 'picture' || frameId === focus.frameId),
   );
 }
 
 /** Makes the palette the picture's own colours, or the `most` that stand for them best. */
 export async function takePalette(editor: Editor, most: number): Promise<void> {
-  const { layers, frames, surfaces } = headOf(editor).picture;
-  const cels = addressesOf(layers, frames).flatMap((address) => surfaces.get(celKey(address)) ?? []);
+  const { picture } = headOf(editor);
+  const cels = drawnCels(picture).map((address) => celOf(picture, address));
   const tallies = await runJob(editor, 'Counting colours', countColors(cels));
   if (tallies.length === 0) throw new Error('The picture has no colours yet. Draw something first.');
   setPalette(editor, 'Palette from picture', sortedColors(chiefColors(tallies, most), 'hue'));

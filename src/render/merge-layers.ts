@@ -1,4 +1,4 @@
-import { withCels } from '../document/cels.js';
+import { drawnCels, withCels } from '../document/cels.js';
 import type { Job } from '../document/job.js';
 import { alterLayer, removeLayers } from '../document/layers.js';
 import { celKey, type CelAddress, type Layer, type Picture } from '../document/picture.js';
@@ -67,8 +67,9 @@ export function mergeLayers(picture: Picture, layers: readonly Layer[]): Job<Pic
   const beneath = plain ? [] : picture.layers.slice(0, picture.layers.indexOf(lowest));
   const blank = solidSurface(picture);
   const cels = new Map<CelAddress, Surface>();
-  const steps = picture.frames.flatMap(({ id: frameId }) => {
-    if (!layers.some(({ id }) => picture.surfaces.has(celKey({ layerId: id, frameId })))) return [];
+  const ids = new Set(layers.map(({ id }) => id));
+  const drawn = drawnCels(picture).filter(({ layerId }) => ids.has(layerId));
+  const steps = [...new Set(drawn.map(({ frameId }) => frameId))].flatMap((frameId) => {
     const address = { layerId: lowest.id, frameId };
     const merged = sheetsOf({ ...picture, layers }, frameId);
     const backdrop = sheetsOf({ ...picture, layers: beneath }, frameId);
