@@ -1,7 +1,7 @@
 import type { Point } from '../pixels/rect.js';
+import type { Figure } from '../raster/curve/curve.js';
 import type { Pixel } from '../raster/results.js';
 import { scanConvert, type Options } from '../raster/scan-convert.js';
-import type { Shape } from '../raster/shape.js';
 import { idealOf } from './ideal.js';
 
 export interface Measures {
@@ -39,7 +39,7 @@ function countPieces(pixels: readonly Point[]): number {
 }
 
 /** `pixels` is what some algorithm made of `shape` with these options. */
-export function measure(shape: Shape, pixels: readonly Pixel[], options: Options = {}): Measures {
+export function measure(shape: Figure, pixels: readonly Pixel[], options: Options = {}): Measures {
   const { width = 1, fill = false } = options;
   const ideal = idealOf(shape);
   let [ink, greatestError, weightedError] = [0, 0, 0];
@@ -53,7 +53,7 @@ export function measure(shape: Shape, pixels: readonly Pixel[], options: Options
   const pieces = countPieces(pixels);
   return {
     count: pixels.length,
-    gaps: pieces <= 1 ? 0 : ideal.closed ? pieces : pieces - 1,
+    gaps: pieces <= 1 ? 0 : ideal.closed ? pieces : Math.max(0, pieces - ideal.paths.length),
     greatestError,
     meanError: weightedError / (ink || 1),
     // An open stroke reaches half its width past each end.
@@ -71,6 +71,19 @@ export function differingPixels(a: readonly Pixel[], b: readonly Pixel[]): Point
   ].map(({ x, y }) => ({ x, y }));
 }
 
+/** How far the shades are from `exact`: the coverage that is missing or spare, as a part of all there should be. */
+export function shadeError(pixels: readonly Pixel[], exact: readonly Pixel[]): number {
+  const unmatched = coverageMap(exact);
+  let [ink, error] = [0, 0];
+  for (const { coverage } of exact) ink += coverage;
+  for (const { x, y, coverage } of pixels) {
+    error += Math.abs(coverage - (unmatched.get(pixelKey(x, y)) ?? 0));
+    unmatched.delete(pixelKey(x, y));
+  }
+  for (const coverage of unmatched.values()) error += coverage;
+  return error / (ink || 1);
+}
+
 /** "identical", "1 pixel differs" or "3 pixels differ". */
 export function describeDifference(count: number): string {
   if (count === 0) return 'identical';
@@ -80,7 +93,7 @@ export function describeDifference(count: number): string {
 const BATCH_MS = 2;
 
 /** Milliseconds to rasterize once: the best of three batches, each long enough for a coarse clock. */
-export function timeToRasterize(shape: Shape, id: string, options: Options = {}): number {
+export function timeToRasterize(shape: Figure, id: string, options: Options = {}): number {
   const nowhere = { pixel() {}, span() {} };
   let best = Infinity;
   for (let batch = 0; batch < 3; batch++) {

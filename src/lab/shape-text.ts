@@ -1,12 +1,15 @@
-import { checkShape, type Shape } from '../raster/shape.js';
+import type { Point } from '../pixels/rect.js';
+import { checkFigure, type Figure } from '../raster/curve/curve.js';
 
-/** Each kind's numbers, in the order they are written. */
-export const SHAPE_FIELDS = {
+/** The kinds that are a fixed list of numbers, in the order those are written. */
+export const SHAPE_FIELDS: Readonly<Partial<Record<Figure['kind'], readonly string[]>>> = {
   line: ['x0', 'y0', 'x1', 'y1'],
   circle: ['cx', 'cy', 'r'],
   ellipse: ['cx', 'cy', 'rx', 'ry'],
-} as const;
+  rectangle: ['x0', 'y0', 'x1', 'y1'],
+};
 
+const KINDS = [...Object.keys(SHAPE_FIELDS), 'bezier', 'spline', 'polyline', 'polygon', 'fit', 'samples'];
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Reads numbers parted by commas. Throws a RangeError that quotes the first that is not one. */
@@ -19,26 +22,49 @@ export function parseNumbers(text: string): number[] {
   });
 }
 
-/** Reads `line:9,18,14,22`, `circle:0,0,10` or `ellipse:0,0,8,6`. Throws a RangeError that says what is wrong. */
-export function parseShape(text: string): Shape {
-  const [, name, rest] = /^([^:]*):?(.*)$/s.exec(text) as RegExpExecArray;
-  const kind = name.trim().toLowerCase();
-  if (!Object.hasOwn(SHAPE_FIELDS, kind)) {
-    throw new RangeError(`Unknown shape "${name}". Known: ${Object.keys(SHAPE_FIELDS).join(', ')}`);
-  }
-  const fields = SHAPE_FIELDS[kind as Shape['kind']];
-  const numbers = parseNumbers(rest);
+function parsePoints(text: string): Point[] {
+  const numbers = parseNumbers(text);
+  if (numbers.length === 0 || numbers.length % 2 === 1)
+    throw new RangeError(`Points need an x and a y each, not ${numbers.length} numbers in all`);
+  return numbers.flatMap((x, i) => (i % 2 === 0 ? [{ x, y: numbers[i + 1] }] : []));
+}
+
+function parseFields(kind: Figure['kind'], parts: readonly string[]): object {
+  if (kind === 'samples') return { runs: parts.map(parsePoints) };
+  const [list = '', ...extras] = parts;
+  const spare = extras[kind === 'fit' || kind === 'polygon' ? 1 : 0];
+  if (spare !== undefined) throw new RangeError(`":${spare}" has no place after the numbers`);
+  if (kind === 'fit') return { points: parsePoints(list), degree: parseNumbers(extras[0] ?? '2')[0] };
+  const fields = SHAPE_FIELDS[kind];
+  if (!fields) return { points: parsePoints(list), ...(extras.length > 0 && { rule: extras[0] }) };
+  const numbers = parseNumbers(list);
   if (numbers.length !== fields.length) {
     throw new RangeError(
       `The shape needs ${fields.length} numbers (${kind}:${fields.join(',')}), not ${numbers.length}`,
     );
   }
-  const shape = { kind, ...Object.fromEntries(fields.map((field, i) => [field, numbers[i]])) } as Shape;
-  checkShape(shape);
-  return shape;
+  return Object.fromEntries(fields.map((field, i) => [field, numbers[i]]));
+}
+
+/**
+ * Reads `line:9,18,14,22`, `circle:0,0,10`, `ellipse:0,0,8,6` or a curve's points, as in `bezier:0,0,5,9,12,0`.
+ * A fit's degree or a polygon's rule follows a second colon. Throws a RangeError that says what is wrong.
+ */
+export function parseShape(text: string): Figure {
+  const [name, ...parts] = text.split(':');
+  const kind = name.trim().toLowerCase() as Figure['kind'];
+  if (!KINDS.includes(kind)) throw new RangeError(`Unknown shape "${name}". Known: ${KINDS.join(', ')}`);
+  const figure = { kind, ...parseFields(kind, parts) } as Figure;
+  checkFigure(figure);
+  return figure;
 }
 
 /** What `parseShape` reads. */
-export function formatShape(shape: Shape): string {
-  return `${shape.kind}:${SHAPE_FIELDS[shape.kind].map((field) => shape[field as keyof Shape]).join(',')}`;
+export function formatShape(figure: Figure): string {
+  const list = (points: readonly Point[]): string => points.map(({ x, y }) => `${x},${y}`).join(',');
+  if (figure.kind === 'samples') return ['samples', ...figure.runs.map(list)].join(':');
+  if (!('points' in figure))
+    return `${figure.kind}:${SHAPE_FIELDS[figure.kind]?.map((field) => figure[field as keyof Figure])}`;
+  const extra = figure.kind === 'fit' ? figure.degree : figure.kind === 'polygon' ? figure.rule : undefined;
+  return `${figure.kind}:${list(figure.points)}${extra === undefined ? '' : `:${extra}`}`;
 }

@@ -1,20 +1,18 @@
-import { trace } from '../raster/results.js';
+import type { Figure } from '../raster/curve/curve.js';
 import type { Options } from '../raster/scan-convert.js';
-import type { Shape } from '../raster/shape.js';
+import type { LessonColumn } from './lessons/lesson.js';
 import type { Table } from './table.js';
+import { Walk } from './walk.js';
 
 export { cellText, toCsv, toMarkdown } from './table.js';
 
+export const tabulate = (columns: readonly LessonColumn[], rowCount: number): Table => ({
+  columns,
+  rows: Array.from({ length: rowCount }, (_, row) => columns.map(({ cell }) => cell(row))),
+});
+
 /** The algorithm's walk as a textbook tabulates it, a row for each step of its trace. */
-export function stepTable(shape: Shape, id: string, options: Options = {}): Table {
-  const steps = trace(shape, id, options);
-  const names = [...new Set(steps.flatMap(({ values }) => Object.keys(values)))];
-  return {
-    columns: [
-      { id: 'k', label: 'k' },
-      { id: 'pixel', label: 'pixel', axes: ['x', 'y'] },
-      ...names.map((name) => ({ id: name, label: name })),
-    ],
-    rows: steps.map(({ x, y, values }, k) => [k, { x, y }, ...names.map((name) => values[name])]),
-  };
+export function stepTable(shape: Figure, id: string, options: Options = {}): Table {
+  const { lesson, steps } = new Walk(shape, id, options);
+  return tabulate(lesson.columns, steps.length);
 }

@@ -1,0 +1,100 @@
+import { isCurve, type Figure } from '../../raster/curve/curve.js';
+import { bresenhamCircleLesson, midpointCircleLesson } from './deciding-circles.js';
+import { midpointEllipseLesson } from './deciding-ellipse.js';
+import {
+  bresenhamLesson,
+  fourConnectedLesson,
+  guptaSproullLesson,
+  midpointLineLesson,
+  parallelLesson,
+} from './deciding-lines.js';
+import {
+  ddaLesson,
+  evenStepsLesson,
+  scanlineLesson,
+  slopeInterceptLesson,
+  wuLineLesson,
+} from './direct-lines.js';
+import { cartesianLesson, pixelArtLesson, polarLesson, wuRoundLesson } from './direct-rounds.js';
+import type { Lesson, Subject } from './lesson.js';
+import { countColumn, num, pixelColumn, pointText, valueColumn } from './notation.js';
+import { areaLesson, distanceLesson, pointSamplingLesson } from './samplers.js';
+
+type Lessons = Readonly<Record<string, ((subject: Subject<never>) => Lesson) | undefined>>;
+
+const SAMPLERS: Lessons = {
+  'area-box': areaLesson('square'),
+  'area-cone': areaLesson('cone'),
+  supersample: pointSamplingLesson(false),
+  stochastic: pointSamplingLesson(true),
+};
+
+const ROUND: Lessons = {
+  cartesian: cartesianLesson,
+  polar: polarLesson,
+  'pixel-art': pixelArtLesson,
+  wu: wuRoundLesson,
+};
+
+const BY_KIND: Partial<Record<Figure['kind'], Lessons>> = {
+  line: {
+    'slope-intercept': slopeInterceptLesson,
+    dda: ddaLesson,
+    bresenham: bresenhamLesson,
+    midpoint: midpointLineLesson,
+    'parallel-bresenham': parallelLesson,
+    scanline: scanlineLesson,
+    distance: distanceLesson,
+    'four-connected': fourConnectedLesson,
+    'even-steps': evenStepsLesson,
+    wu: wuLineLesson,
+    'gupta-sproull': guptaSproullLesson,
+  },
+  circle: {
+    ...ROUND,
+    midpoint: midpointCircleLesson,
+    bresenham: bresenhamCircleLesson(false),
+    'bresenham-updated': bresenhamCircleLesson(true),
+  },
+  ellipse: { ...ROUND, midpoint: midpointEllipseLesson },
+};
+
+/** Lists whatever the trace holds: for a curve's segments, and for an algorithm that has no lesson yet. */
+function plainLesson({ shape, steps }: Subject): Lesson {
+  const names = new Set<string>();
+  for (const { values } of steps) for (const name in values) names.add(name);
+  const idOf = (name: string): string => (name === 'x' || name === 'y' ? `own_${name}` : name);
+  const bySegments = names.has('segment');
+  return {
+    columns: [
+      countColumn,
+      pixelColumn(steps),
+      ...[...names].map((name) => valueColumn(steps, name, name, idOf(name))),
+    ],
+    given: [],
+    code: bySegments
+      ? [
+          'cut the curve into straight segments',
+          'for each segment:',
+          '  draw it as a line',
+          'ink each pixel once, also at the joints',
+        ]
+      : [],
+    note:
+      isCurve(shape) && bySegments
+        ? 'A curve is drawn as short lines. Choose a line to see one of them worked in full.'
+        : undefined,
+    explain(row) {
+      const values = Object.entries(steps[row].values).map(([name, value]) => `${name} = ${num(value)}`);
+      return {
+        remarks: [[`The algorithm reaches ${pointText(steps[row])}.`, values.join(', ')]],
+        lines: [2],
+      };
+    },
+  };
+}
+
+export function lessonFor(id: string, subject: Subject): Lesson {
+  const teach = subject.steps.length > 0 ? (BY_KIND[subject.shape.kind]?.[id] ?? SAMPLERS[id]) : undefined;
+  return teach ? teach(subject as Subject<never>) : plainLesson(subject);
+}
