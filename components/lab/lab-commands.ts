@@ -1,3 +1,21 @@
+import { batch } from '@preact/signals-core';
 import type { Command } from '../../src/editor/editor.js';
+import { lastShape } from '../../src/editor/gesture.js';
+import { labQuery, labShown } from './lab-place.js';
 
-export const labCommands: readonly Command[] = [];
+export const labCommands: readonly Command[] = [
+  { id: 'lab', label: 'Go to the Lab', menu: ['View', 'lab'], run: () => void (labShown.value = true) },
+  {
+    id: 'shape-to-lab',
+    label: 'Study the last shape in the Lab',
+    menu: ['View', 'lab'],
+    enabled: (editor) => lastShape(editor).value !== undefined,
+    async run(editor) {
+      const query = (await import('./picture-exchange.js')).lastShapeQuery(editor);
+      batch(() => {
+        labQuery.value = query;
+        labShown.value = true;
+      });
+    },
+  },
+];

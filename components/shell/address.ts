@@ -1,9 +1,10 @@
-import { computed } from '@preact/signals-core';
+import { batch, computed } from '@preact/signals-core';
 import { newPicture } from '../../src/document/picture.js';
 import { headOf } from '../../src/editor/actions.js';
 import type { Editor } from '../../src/editor/editor.js';
 import { messageOf } from '../../src/editor/notices.js';
 import { firstEntry, type JournalEntry } from '../../src/history/journal.js';
+import { isLabQuery, labQuery, labShown } from '../lab/lab-place.js';
 
 /** What an address asks for: `?new=64x64` a new picture, `?picture=…` a stored one. */
 export function requestedPicture(search: string): { wanted?: string | JournalEntry; problem?: string } {
@@ -21,8 +22,41 @@ export function requestedPicture(search: string): { wanted?: string | JournalEnt
   }
 }
 
-/** Keeps the address and the title those of the open picture, so a reload reopens it. */
+/** Browsers refuse a page that rewrites its address many times a second, as dragging in the Lab would. */
+const REWRITE_MS = 350;
+
+function addressWriter(): (query: string) => void {
+  let waiting: string | undefined;
+  let resting = false;
+  const write = (query: string): void => {
+    waiting = undefined;
+    // Going between the picture and the Lab is a step that Back undoes.
+    if (isLabQuery(query) !== isLabQuery(location.search)) return history.pushState(null, '', query);
+    if (!isLabQuery(query)) return history.replaceState(null, '', query);
+    if (resting) return void (waiting = query);
+    history.replaceState(null, '', query);
+    resting = true;
+    setTimeout(() => {
+      resting = false;
+      if (waiting) write(waiting);
+    }, REWRITE_MS);
+  };
+  return write;
+}
+
+/** Keeps the address and the title those of the open picture or the Lab, so a reload reopens it. */
 export function followAddress(editor: Editor): void {
-  editor.document.subscribe(({ id }) => history.replaceState(null, '', `?picture=${id}`));
-  computed(() => headOf(editor).name).subscribe((name) => (document.title = `${name} – Jaggies`));
+  const pictureQuery = computed(() => `?picture=${editor.document.value.id}`);
+  const write = addressWriter();
+  const query = computed(() => (labShown.value ? labQuery.value : pictureQuery.value));
+  query.subscribe(write);
+  computed(() => (labShown.value ? 'Lab' : headOf(editor).name)).subscribe(
+    (name) => (document.title = `${name} – Jaggies`),
+  );
+  addEventListener('popstate', () =>
+    batch(() => {
+      labShown.value = isLabQuery(location.search);
+      if (labShown.value) labQuery.value = location.search;
+    }),
+  );
 }

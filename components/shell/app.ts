@@ -1,11 +1,13 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { PanelBottom } from 'lucide';
+import { messageOf, notify } from '../../src/editor/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import '../canvas/canvas-view.js';
 import '../frames/frames-strip.js';
+import { labShown } from '../lab/lab-place.js';
 import '../pictures/storage-banner.js';
 import '../tools/options-bar.js';
 import '../tools/tool-bar.js';
@@ -32,6 +34,10 @@ export class JaggiesApp extends EditorElement {
           'tools canvas panels' minmax(0, 1fr)
           'tools frames panels' auto
           / auto minmax(0, 1fr) 272px;
+      }
+      main.lab {
+        grid-area: 3 / 1 / 5;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
       }
       jaggies-tool-bar {
         grid-area: tools;
@@ -85,10 +91,17 @@ export class JaggiesApp extends EditorElement {
   /** At phone width the panels are a sheet. */
   @state() private sheetOpen = false;
 
-  protected override render(): TemplateResult {
+  private lab(): TemplateResult {
+    import('../lab/lab-view.js').catch((error) => {
+      labShown.value = false;
+      notify(this.editor, `The Lab could not be loaded. ${messageOf(error)}`, 'error');
+    });
+    return html`<main class="lab"><jaggies-lab-view .editor=${this.editor}></jaggies-lab-view></main>`;
+  }
+
+  private draw(): TemplateResult {
     const { editor } = this;
     return html`
-      <jaggies-header .editor=${editor}></jaggies-header>
       <jaggies-storage-banner .editor=${editor}></jaggies-storage-banner>
       <main class=${this.sheetOpen ? 'sheet-open' : ''}>
         <jaggies-tool-bar .editor=${editor}></jaggies-tool-bar>
@@ -105,6 +118,14 @@ export class JaggiesApp extends EditorElement {
         <jaggies-sidebar .editor=${editor}></jaggies-sidebar>
       </main>
       <jaggies-status-bar .editor=${editor}></jaggies-status-bar>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    return html`
+      <jaggies-header .editor=${editor}></jaggies-header>
+      ${labShown.value ? this.lab() : this.draw()}
       <jaggies-notice-toast .editor=${editor}></jaggies-notice-toast>
     `;
   }

@@ -6,6 +6,7 @@ import { commandButton, tooltipOf } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
+import { labShown } from '../lab/lab-place.js';
 import '../pictures/save-status.js';
 import './menu-bar.js';
 
@@ -28,6 +29,21 @@ export class Header extends EditorElement {
         gap: 8px;
         margin: 0 6px 0 2px;
         font-size: 14px;
+      }
+      .views {
+        display: flex;
+        margin-right: 6px;
+        padding: 2px;
+        border-radius: 8px;
+        background: var(--sunken);
+      }
+      .views button {
+        min-height: 26px;
+        font-weight: 600;
+      }
+      .views button[aria-pressed='true'] {
+        background-color: var(--raised);
+        box-shadow: 0 0 0 1px var(--control-line);
       }
       .name {
         flex: 1;
@@ -54,11 +70,10 @@ export class Header extends EditorElement {
     `,
   ];
 
-  protected override render(): TemplateResult {
+  private pictureControls(): TemplateResult {
     const { editor } = this;
     const tooltip = (id: string): string => tooltipOf(findCommand(editor, id));
-    return html`<header>
-      <h1 aria-label="Jaggies"><img src="./icon.svg" alt="" width="20" height="20" /><span>Jaggies</span></h1>
+    return html`
       <jaggies-menu-bar .editor=${editor}></jaggies-menu-bar>
       <div class="name">
         <button
@@ -74,6 +89,22 @@ export class Header extends EditorElement {
       <button class="primary" title=${tooltip('export')} @click=${() => runCommand(editor, 'export')}>
         ${icon(Download)}Export
       </button>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const view = (name: string, isLab: boolean): TemplateResult =>
+      html`<button
+        class="quiet"
+        aria-pressed=${labShown.value === isLab}
+        @click=${() => (labShown.value = isLab)}
+      >
+        ${name}
+      </button>`;
+    return html`<header>
+      <h1 aria-label="Jaggies"><img src="./icon.svg" alt="" width="20" height="20" /><span>Jaggies</span></h1>
+      <div class="views" role="group" aria-label="Workspace">${view('Draw', false)}${view('Lab', true)}</div>
+      ${labShown.value ? html`<span class="muted ellipsis">How shapes become pixels</span>` : this.pictureControls()}
     </header>`;
   }
 }

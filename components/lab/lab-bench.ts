@@ -1,0 +1,150 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { ALargeSmall, ImageDown, SlidersHorizontal, X } from 'lucide';
+import { SECTIONS, type LabState } from '../../src/lab/lab-state.js';
+import { icon } from '../base/icon.js';
+import './compare/compare-region.js';
+import './compare/differences-region.js';
+import './derivation-region.js';
+import { benchStyles } from './bench-styles.js';
+import { iconButton } from './lab-controls.js';
+import { LabElement } from './lab-element.js';
+import './practice-region.js';
+import './setup/lab-setup.js';
+import './steps/steps-region.js';
+
+const TITLES: Record<LabState['section'], string> = {
+  algorithms: 'Side by side',
+  practice: 'Practice',
+  derivation: 'From y = mx + b to Bresenham',
+  aliasing: 'Why aliasing matters',
+  displays: 'Displays',
+};
+
+/** Lays a Lab out. Whoever hosts it puts buttons of its own in the slot. */
+@customElement('jaggies-lab-bench')
+export class LabBench extends LabElement {
+  static override styles = [LabElement.styles, benchStyles];
+
+  /** Draws an algorithm's result in the picture, where there is one. */
+  @property({ attribute: false }) send: ((id: string) => void) | undefined;
+  /** Where the Lab is narrow, the shape and the algorithms fold away. */
+  @state() private setupOpen = false;
+
+  private async attempt(task: () => Promise<unknown>): Promise<void> {
+    try {
+      await task();
+    } catch (error) {
+      this.lab.refusal.value = error instanceof Error ? error.message : String(error);
+    }
+  }
+
+  private savePng(): Promise<void> {
+    return this.attempt(async () => (await import('./save-sheet.js')).saveSheet(this.lab));
+  }
+
+  private content(): unknown {
+    const { lab } = this;
+    const { section, only, aliasing, displays } = lab.state.value;
+    const keep = ({ detail }: CustomEvent<string>): void => lab.change({ [section]: detail });
+    switch (section) {
+      case 'practice':
+        return html`<jaggies-lab-practice .lab=${lab}></jaggies-lab-practice>`;
+      case 'derivation':
+        return html`<jaggies-lab-derivation .lab=${lab}></jaggies-lab-derivation>`;
+      case 'aliasing':
+        void this.attempt(() => import('./aliasing/aliasing-demos.js'));
+        return html`<jaggies-aliasing-demos
+          class="demos"
+          .state=${aliasing}
+          @state-change=${keep}
+        ></jaggies-aliasing-demos>`;
+      case 'displays':
+        void this.attempt(() => import('./displays/display-demos.js'));
+        return html`<jaggies-display-demos
+          class="demos"
+          .state=${displays}
+          @state-change=${keep}
+        ></jaggies-display-demos>`;
+      case 'algorithms':
+        return [
+          only === 'steps'
+            ? nothing
+            : html`<jaggies-lab-compare .lab=${lab} .send=${this.send}></jaggies-lab-compare>`,
+          only === 'compare' ? nothing : html`<jaggies-lab-steps .lab=${lab}></jaggies-lab-steps>`,
+          only === 'all' ? html`<jaggies-lab-differences .lab=${lab}></jaggies-lab-differences>` : nothing,
+        ];
+    }
+  }
+
+  private problems(): unknown {
+    const { linkProblems, refusal } = this.lab;
+    if (linkProblems.value.length === 0 && !refusal.value) return nothing;
+    const dismiss = (): void => {
+      linkProblems.value = [];
+      refusal.value = '';
+    };
+    return html`<div class="problems error">
+      <div role="alert">
+        ${linkProblems.value.length > 0 ? html`<b>Part of this link is wrong, so a default stands in for it.</b>` : nothing}
+        ${[...linkProblems.value, refusal.value].map((problem) => html`<p>${problem}</p>`)}
+      </div>
+      ${iconButton('Dismiss', X, dismiss)}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { lab, setupOpen } = this;
+    const { section, text, only } = lab.state.value;
+    const hasSetup = section !== 'aliasing' && section !== 'displays';
+    const fills = section !== 'algorithms' || only !== 'all';
+    return html`<div class="bench ${text} ${setupOpen ? 'setup-open' : ''}">
+      <div class="bar">
+        <nav aria-label="Topics">
+          ${SECTIONS.map(
+            (id) =>
+              html`<button
+                class="quiet"
+                aria-current=${id === section}
+                @click=${() => lab.change({ section: id })}
+              >
+                ${TITLES[id]}
+              </button>`,
+          )}
+        </nav>
+        <div class="actions">
+          <button
+            class="quiet compact setup-toggle"
+            ?hidden=${!hasSetup}
+            aria-expanded=${setupOpen}
+            @click=${() => (this.setupOpen = !setupOpen)}
+          >
+            ${icon(SlidersHorizontal)}Set up
+          </button>
+          <slot></slot>
+          <button
+            class="quiet compact"
+            ?hidden=${section !== 'algorithms'}
+            title="Save the comparison as a labelled picture"
+            @click=${this.savePng}
+          >
+            ${icon(ImageDown)}<span class="word">Save as PNG</span>
+          </button>
+          <button
+            class="quiet compact"
+            title="For a projector"
+            aria-pressed=${text === 'large'}
+            @click=${() => lab.change({ text: text === 'large' ? 'normal' : 'large' })}
+          >
+            ${icon(ALargeSmall)}<span class="word">Large text</span>
+          </button>
+        </div>
+      </div>
+      ${this.problems()}
+      <div class="body">
+        ${hasSetup ? html`<jaggies-lab-setup .lab=${lab}></jaggies-lab-setup>` : nothing}
+        <div class="content ${fills ? 'fills' : ''}">${this.content()}</div>
+      </div>
+    </div>`;
+  }
+}

@@ -1,0 +1,227 @@
+import { computed } from '@preact/signals-core';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { Copy, Focus } from 'lucide';
+import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
+import { tabulate } from '../../../src/lab/step-table.js';
+import { toCsv, toMarkdown, type Table } from '../../../src/lab/table.js';
+import type { Walk } from '../../../src/lab/walk.js';
+import { findAlgorithm } from '../../../src/raster/catalogue.js';
+import { icon } from '../../base/icon.js';
+import { copyText } from '../copy-text.js';
+import type { GridListener } from '../grid/grid-gestures.js';
+import '../grid/pixel-grid.js';
+import type { GridScene } from '../grid/pixel-grid.js';
+import { aloneButton, checkbox, codeListing, iconButton, select, zoomButtons } from '../lab-controls.js';
+import { LabElement } from '../lab-element.js';
+import { closeUp, nearAfter, viewAround } from './following-view.js';
+import { lensStyles, pixelLens } from './pixel-lens.js';
+import { RowTable, rowTableStyles } from './row-table.js';
+import { Transport, transportStyles, type Reel } from './transport.js';
+import { givenList, remarkList, workingStyles } from './working.js';
+
+const COPIED_MS = 2500;
+
+/** One algorithm, step by step: the grid, the arithmetic, the pseudocode and the table, all tied together. */
+@customElement('jaggies-lab-steps')
+export class StepsRegion extends LabElement implements Reel {
+  static override styles = [
+    LabElement.styles,
+    workingStyles,
+    rowTableStyles,
+    transportStyles,
+    lensStyles,
+    css`
+      .code {
+        margin-top: auto;
+      }
+      .key {
+        flex: 1;
+        column-gap: 0.9em;
+        row-gap: 0;
+        font-size: 0.92em;
+      }
+      .key i {
+        display: inline-block;
+        width: 0.8em;
+        height: 0.8em;
+        margin-right: 0.35em;
+        border: 2px solid var(--mark);
+        vertical-align: -0.1em;
+      }
+      .key .candidate {
+        border-style: dotted;
+      }
+      .key .mirror {
+        border-color: var(--mirror);
+      }
+      .key .midpoint,
+      .key .exact {
+        border: 0;
+        border-radius: 50%;
+        background: var(--differs);
+      }
+      .key .exact {
+        background: var(--ideal);
+      }
+    `,
+  ];
+
+  @state() private copied = '';
+  private readonly table = new RowTable(this);
+  private readonly transport = new Transport(this, this);
+  private readonly currentRow = computed(() =>
+    Math.min(this.lab.state.value.row ?? this.walk.firstRow, this.walk.steps.length - 1),
+  );
+  private readonly layers = computed(() => {
+    const pixels = this.lab.pixels(this.walk.algorithm.id);
+    return [
+      { pixels, opacity: 0.13 },
+      {
+        pixels: this.walk.inkedBy(this.currentRow.value, pixels),
+        opacity: this.walk.algorithm.antialiased ? 1 : 0.7,
+      },
+    ];
+  });
+
+  private get walk(): Walk {
+    return this.lab.walk.value;
+  }
+
+  get beat(): number {
+    return this.walk.beatOf(this.currentRow.value);
+  }
+
+  get beatCount(): number {
+    return this.walk.beatCount;
+  }
+
+  show(beat: number): void {
+    this.goTo(this.walk.rowOn(beat, this.currentRow.value));
+  }
+
+  private goTo(row: number): void {
+    this.lab.change({ row, near: nearAfter(this.lab, this.walk.steps[row]) });
+  }
+
+  private readonly listener: GridListener = {
+    view: (near) => this.lab.change({ near }),
+    hover: (pixel) => (this.lab.hover.value = pixel),
+    pick: (pixel) => {
+      const row = this.walk.rowAt(pixel);
+      if (row !== undefined) this.lab.change({ row });
+    },
+  };
+
+  private board(row: number): TemplateResult {
+    const { lab, walk } = this;
+    const { shape, y, ideal } = lab.state.value;
+    const step = walk.steps[row];
+    const scene: GridScene = {
+      name: `The walk of ${walk.algorithm.name}`,
+      view: viewAround(lab, step),
+      yUp: y === 'up',
+      layers: this.layers.value,
+      outline: ideal === 'on' ? { shape, ideal: lab.ideal.value } : undefined,
+      marks: walk.marks(row),
+      hover: lab.hover.value,
+      cursorStart: step,
+    };
+    const key = Object.entries({
+      chosen: 'inked now',
+      candidate: 'passed over',
+      midpoint: 'midpoint',
+      exact: 'exact point',
+      mirror: 'mirrors',
+    });
+    return html`<div class="board">
+      <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
+      <div class="row">
+        <p class="row key muted">
+          ${key.map(([role, name]) => (scene.marks?.some((mark) => mark.role === role) ? html`<span><i class=${role}></i>${name}</span>` : nothing))}
+        </p>
+        <span class="cluster">
+          ${iconButton('Close-up', Focus, () => lab.change({ near: closeUp(step) }))}
+          ${zoomButtons(scene.view, this.listener.view, () => lab.change({ near: lab.wholeView.value }))}
+        </span>
+      </div>
+    </div>`;
+  }
+
+  private working(row: number): TemplateResult {
+    const { lab } = this;
+    const { lesson, steps, algorithm } = this.walk;
+    const { remarks, lines } = lesson.explain(row);
+    const other = lesson.lookalike && findAlgorithm(algorithm.kind, lesson.lookalike);
+    return html`<div class="working">
+      ${givenList(lesson.given)}
+      ${lesson.note ? html`<p class=${other ? 'note' : 'muted'}>${lesson.note}${other ? html`<button @click=${() => lab.trace(other.id)}>Show that form</button>` : nothing}</p>` : nothing}
+      <div class="remarks" aria-live=${this.transport.playing ? 'off' : 'polite'}>${remarkList(remarks)}</div>
+      ${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
+      ${lesson.code.length > 0 ? codeListing(lesson.code, lines) : nothing}
+    </div>`;
+  }
+
+  private async copy(columns: readonly LessonColumn[], write: (table: Table) => string): Promise<void> {
+    const done = await copyText(write(tabulate(columns, this.walk.steps.length)));
+    this.copied = done ? 'Copied' : 'The browser would not copy';
+    setTimeout(() => (this.copied = ''), COPIED_MS);
+  }
+
+  private sheet(row: number): TemplateResult {
+    const { lab, walk, beat } = this;
+    const { lesson, steps, mirrorColumns } = walk;
+    const mirrored = lab.state.value.table === 'mirrors' && mirrorColumns.length > 0;
+    const columns = mirrored ? mirrorColumns : lesson.columns;
+    const hovered = lab.hover.value && walk.rowAt(lab.hover.value);
+    const copyButton = (format: string, write: (table: Table) => string): TemplateResult =>
+      html`<button
+        class="quiet compact"
+        aria-label=${`Copy as ${format}`}
+        title=${`Copy the whole table as ${format}`}
+        @click=${() => this.copy(columns, write)}
+      >
+        ${icon(Copy)}${format}
+      </button>`;
+    return html`<div class="sheet">
+      ${this.table.render({
+        name: 'Table of the walk',
+        columns,
+        count: steps.length,
+        current: row,
+        classOf: (other) =>
+          `${other === hovered ? 'lit' : ''} ${['', 'with', 'later'][Math.sign(walk.beatOf(other) - beat) + 1]}`,
+        pick: (other) => this.goTo(other),
+        hover: (other) => (lab.hover.value = other === undefined ? undefined : steps[other]),
+      })}
+      <div class="row">
+        ${mirrorColumns.length > 0 ? checkbox(lesson.mirrors === 8 ? 'All octants' : 'All quadrants', mirrored, (on) => lab.change({ table: on ? 'mirrors' : 'walk' })) : nothing}
+        <span class="spacer muted" role="status">${this.copied}</span>
+        <span class="cluster">${copyButton('CSV', toCsv)}${copyButton('Markdown', toMarkdown)}</span>
+      </div>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { lab } = this;
+    const row = this.currentRow.value;
+    return html`<section
+      aria-label="Steps"
+      @keydown=${(event: KeyboardEvent) => row >= 0 && this.transport.onKey(event)}
+    >
+      <div class="row">
+        <h2>Steps</h2>
+        <span class="muted">of</span>
+        ${select('Method to follow', lab.algorithms.value, lab.traced.value.id, (id) => lab.trace(id))}
+        ${row < 0 ? html`<span class="spacer"></span>` : this.transport.render()} ${aloneButton(lab, 'steps')}
+      </div>
+      ${
+        row < 0
+          ? html`<p class="muted">
+              This algorithm takes no step on so small a shape. Make the shape larger.
+            </p>`
+          : html`<div class="desk">${this.board(row)}${this.working(row)}${this.sheet(row)}</div>`
+      }
+    </section>`;
+  }
+}

@@ -1,0 +1,86 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Remark } from '../../../src/lab/lessons/lesson.js';
+import { maths } from '../lab-controls.js';
+
+/** A grid, the working and a table, side by side where there is room. */
+export const workingStyles = css`
+  .desk {
+    display: grid;
+    flex: 1;
+    grid-template: 'grid working table' minmax(27em, auto) / minmax(0, 1fr) minmax(0, 1.05fr) fit-content(
+        40%
+      );
+    gap: 1.2em;
+  }
+  .board,
+  .working,
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    gap: 0.6em;
+    min-width: 0;
+  }
+  .board {
+    grid-area: grid;
+  }
+  .working {
+    grid-area: working;
+  }
+  .sheet {
+    grid-area: table;
+    min-width: 21em;
+  }
+  jaggies-pixel-grid {
+    flex: 1;
+    min-height: 17em;
+  }
+  .rows {
+    flex: 1 1 0;
+    min-height: 12em;
+  }
+  .given {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
+    font: 0.94em/1.4 var(--mono);
+  }
+  .given > span {
+    padding: 0.15em 0.5em;
+    border-radius: 4px;
+    background: var(--sunken);
+  }
+  .remarks {
+    display: grid;
+    align-content: start;
+    gap: 0.45em;
+  }
+  .remarks .sum {
+    font-size: 1.05em;
+  }
+  @container (max-width: 66em) {
+    .desk {
+      grid-template:
+        'grid working' minmax(22em, auto) 'table table' minmax(18em, 1fr) / minmax(0, 1fr)
+        minmax(0, 1fr);
+    }
+  }
+  @container (max-width: 42em) {
+    .sheet {
+      min-width: 0;
+    }
+    .desk {
+      grid-template: 'grid' 22em 'working' auto 'table' 20em / minmax(0, 1fr);
+    }
+  }
+`;
+
+export const givenList = (given: readonly string[]): unknown =>
+  given.length > 0
+    ? html`<p class="given">${given.map((text) => html`<span>${maths(text)}</span>`)}</p>`
+    : nothing;
+
+export const remarkList = (remarks: readonly Remark[]): TemplateResult[] =>
+  remarks.map(
+    ([prose, sum]) =>
+      html`<p>${maths(prose)} ${sum ? html`<span class="sum">${maths(sum)}</span>` : nothing}</p>`,
+  );
