@@ -34,7 +34,7 @@ export const imageDialogCommands: readonly Command[] = [
   {
     id: 'transform-selection',
     label: 'Scale or rotate selection…',
-    keys: ['Mod+Alt+T'],
+    keys: ['T'],
     menu: ['Select', 'transform'],
     enabled: hasSelection,
     run: openDialog(() => import('../selection/transform-dialog.js')),

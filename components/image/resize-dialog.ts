@@ -107,7 +107,7 @@ export default class ResizeDialog extends SizeDialog {
     const text = Object.entries(sides).map(
       ([side, by]) => `${side} ${by > 0 ? '+' : by < 0 ? '−' : ''}${Math.abs(by)}`,
     );
-    return html`<p class="muted">${text.join(', ')}. The pixels keep their size.</p>`;
+    return html`<p class="muted">${text.join(', ')} pixels</p>`;
   }
 
   protected override parts(): DialogParts {

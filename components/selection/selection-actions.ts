@@ -16,8 +16,9 @@ import { selectionTools } from '../../src/tools/selection-tools.js';
 import { commandButton } from '../base/command-button.js';
 
 const BUTTONS: Readonly<Record<string, IconNode>> = {
-  'flip-horizontally': FlipHorizontal2,
-  'flip-vertically': FlipVertical2,
+  // These two icons are named for their axis.
+  'flip-horizontally': FlipVertical2,
+  'flip-vertically': FlipHorizontal2,
   'rotate-left': RotateCcw,
   'rotate-right': RotateCw,
   'transform-selection': Scaling,

@@ -17,9 +17,9 @@ import { moveTool, selectionTools } from '../../src/tools/selection-tools.js';
 import type { Modifiers, Tool } from '../../src/tools/tool.js';
 
 // In CSS pixels. A handle lies wholly outside the selection, so that even one selected pixel can be dragged.
-const REACH = 24;
+const REACH = matchMedia('(pointer: coarse)').matches ? 28 : 16;
 const KNOB = 8;
-const TURN_OFFSET = 1.5 * REACH;
+const TURN_OFFSET = 2 * REACH;
 
 interface Handle {
   /** Which side of the box it is on: −1, 0 or 1 on each axis. */
