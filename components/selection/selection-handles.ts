@@ -14,7 +14,8 @@ import { viewOf } from '../../src/editor/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { dragToScale, dragToTurn } from '../../src/tools/selection/dragging.js';
 import { moveTool, selectionTools } from '../../src/tools/selection-tools.js';
-import type { Modifiers, Tool } from '../../src/tools/tool.js';
+import type { Tool } from '../../src/tools/tool.js';
+import { devicePoint, modifiersOf } from '../canvas/input-events.js';
 
 // In CSS pixels. A handle lies wholly outside the selection, so that even one selected pixel can be dragged.
 const REACH = matchMedia('(pointer: coarse)').matches ? 28 : 16;
@@ -44,25 +45,16 @@ const turnHandle: Handle = {
 
 const handles = [...scaleHandles, turnHandle];
 
-const modifiersOf = (event: MouseEvent): Modifiers => ({
-  shift: event.shiftKey,
-  mod: event.ctrlKey || event.metaKey,
-  alt: event.altKey,
-});
-
 /** Follows the pointer from a press on a handle until it lets go. */
 function grab(editor: Editor, { tool }: Handle, press: PointerEvent): void {
   const adding = currentTool(editor) !== moveTool && (press.shiftKey || press.altKey);
   if (press.button !== 0 || adding || activeGrip(editor)) return;
   press.stopPropagation();
   const target = press.currentTarget as SVGElement;
-  const { left, top } = (target.ownerSVGElement as SVGSVGElement).getBoundingClientRect();
-  const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { x, y, scale } = viewOf(editor);
-    return {
-      x: ((clientX - left) * devicePixelRatio - x) / scale,
-      y: ((clientY - top) * devicePixelRatio - y) / scale,
-    };
+  const area = target.ownerSVGElement as SVGSVGElement;
+  const pointOf = (event: MouseEvent): Point => {
+    const [at, view] = [devicePoint(area, event), viewOf(editor)];
+    return { x: (at.x - view.x) / view.scale, y: (at.y - view.y) / view.scale };
   };
   const start = pointOf(press);
   // Whole pixels are counted from the press, so that a handle gives as soon one way as the other.

@@ -1,0 +1,107 @@
+// A user who does anything at all. Commands and tools are read from their tables, so listing one covers it.
+import { headOf, isEnabled, perform, runCommand } from '../../../src/editor/actions.js';
+import { firstColor } from '../../../src/editor/colors.js';
+import { setInk } from '../../../src/editor/drawing-settings.js';
+import { dragThrough, press, release } from '../../../src/editor/pointing.js';
+import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/tool-settings.js';
+import { rgba } from '../../../src/pixels/color.js';
+import { algorithmsFor } from '../../../src/raster/catalogue.js';
+import { inkOptions } from '../../../src/tools/ink-settings.js';
+import { dragToScale, dragToTurn } from '../../../src/tools/selection/dragging.js';
+import { moveTool } from '../../../src/tools/selection-tools.js';
+import { tools } from '../../../src/tools/toolbox.js';
+
+/** Park and Miller's generator. */
+export function dice(seed) {
+  let state = seed * 7919;
+  const next = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const between = (low, high) => low + Math.floor(next() * (high - low + 1));
+  return {
+    between,
+    chance: (share) => next() < share,
+    pick: (items) => items[between(0, items.length - 1)],
+    shuffled: (items) =>
+      items
+        .map((item) => [next(), item])
+        .sort(([a], [b]) => a - b)
+        .map(([, item]) => item),
+  };
+}
+
+export const idle = (editor) => perform(editor, () => undefined);
+
+function valueFor(spec, { between, chance, pick }) {
+  if (spec.type === 'flag') return chance(0.5);
+  return spec.type === 'choice'
+    ? pick(spec.choices).value
+    : between(Math.ceil(spec.min), Math.min(spec.max, spec.min + 6));
+}
+
+const handleTools = [
+  { ...moveTool, id: 'scale-handle', start: (context) => dragToScale(context, { x: 1, y: -1 }) },
+  { ...moveTool, id: 'turn-handle', start: dragToTurn },
+];
+
+const stroking = (tool) => ({
+  name: `stroke of ${tool.id}`,
+  possible: () => true,
+  /** A shape of many points is left open, for the next action to finish or cancel. */
+  async act(editor, random) {
+    const { between, chance, pick } = random;
+    const { width, height } = headOf(editor).picture;
+    const point = () => ({ x: between(-3, width + 2), y: between(-3, height + 2) });
+    const keys = { shift: chance(0.15), mod: chance(0.15), alt: chance(0.1) };
+    await runCommand(editor, 'finish-shape');
+    chooseTool(editor, tool);
+    if (tool.algorithms) setOption(editor, tool, 'algorithm', pick(algorithmsFor(tool.algorithms.kind)).id);
+    for (const spec of optionSpecsOf(editor, tool))
+      setOption(editor, tool, spec.id, chance(0.4) ? valueFor(spec, random) : undefined);
+    for (const spec of Object.values(inkOptions))
+      setInk(editor, spec.id, chance(0.2) ? valueFor(spec, random) : undefined);
+    firstColor(editor).value = rgba(between(0, 255), between(0, 255), between(0, 255), pick([255, 255, 90]));
+    const grip = { tool, secondary: chance(0.1) };
+    for (let presses = tool.gesture === 'many-points' ? 3 : 1; presses > 0; presses--) {
+      press(editor, grip, point(), keys);
+      for (let moves = between(1, 3); moves > 0; moves--) dragThrough(editor, [point()], keys);
+      release(editor);
+    }
+  },
+});
+
+function fillIn(field, { between, chance, pick }) {
+  if (field.matches('[type=checkbox], [type=radio]')) return chance(0.4) && field.click();
+  if (field.matches('select') && field.options.length > 0) field.value = pick([...field.options]).value;
+  else if (field.matches('[type=number]') && chance(0.6)) {
+    const least = Number(field.min || 0);
+    field.value = between(Math.ceil(least), Math.min(Number(field.max || Infinity), least + 90));
+  } else return;
+  for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+/** Fills in whatever dialog is open, presses its main button, and closes it if that did not. */
+async function answerDialogs(editor, random) {
+  for (const host of [...document.body.children].filter((child) => child.editor === editor)) {
+    await host.updateComplete;
+    for (const field of host.shadowRoot.querySelectorAll('input, select')) {
+      fillIn(field, random);
+      await host.updateComplete;
+    }
+    host.shadowRoot.querySelector('.buttons .primary')?.click();
+    await idle(editor);
+    host.shadowRoot.querySelector('dialog')?.close();
+    host.remove();
+  }
+}
+
+const commanding = (command) => ({
+  name: command.id,
+  possible: (editor) => isEnabled(editor, command),
+  async act(editor, random) {
+    await runCommand(editor, command.id);
+    await answerDialogs(editor, random);
+  },
+});
+
+export const strokes = [...tools, ...handleTools].map(stroking);
+
+export const commandsOf = (editor) => editor.commands.map(commanding);
