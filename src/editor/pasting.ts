@@ -2,7 +2,7 @@ import { cutoutAt, shaped, type Cutout } from '../document/cutout.js';
 import { cutOut, lift, putDown } from '../document/floating.js';
 import { addLayer } from '../document/layers.js';
 import { unusedId } from '../document/lists.js';
-import { celOf, firstCel, newPicture, selectionOf, withCel, type Picture } from '../document/picture.js';
+import { celOf, selectionOf, type Picture } from '../document/picture.js';
 import { firstEntry, type Head } from '../history/journal.js';
 import { WHITE } from '../pixels/color.js';
 import { rebuild } from '../pixels/combine.js';
@@ -12,6 +12,7 @@ import type { Work } from '../pixels/work.js';
 import { compositeTile, sheetsOf } from '../render/composite.js';
 import { moveTool, selectionTools } from '../tools/selection-tools.js';
 import { headOf } from './actions.js';
+import { pictureOf, type Clip } from './clip.js';
 import type { Editor } from './editor.js';
 import { editInSlices, withProgress } from './long-edit.js';
 import { editCel } from './selection-edits.js';
@@ -31,12 +32,6 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
     return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
   }
   return withProgress(editor, 'Copy', copy());
-}
-
-/** Pixels to paste. Those from another program have no place of their own. */
-export interface Clip {
-  readonly cutout: Cutout;
-  readonly placed: boolean;
 }
 
 /** Where it was copied from, if that is in sight. Otherwise the middle of the view, or its corner if it is larger. */
@@ -94,8 +89,6 @@ export async function pasteAsLayer(editor: Editor, clip: Clip): Promise<void> {
 }
 
 export function pasteAsPicture(editor: Editor, { cutout }: Clip): Promise<void> {
-  const blank = { ...newPicture(cutout), palette: headOf(editor).picture.palette };
-  return editor.library.add(
-    firstEntry('Pasted picture', withCel(blank, firstCel(blank), cutout.pixels), 'Paste'),
-  );
+  const picture = { ...pictureOf(cutout), palette: headOf(editor).picture.palette };
+  return editor.library.add(firstEntry('Pasted picture', picture, 'Paste'));
 }

@@ -3,10 +3,10 @@ import { rectangularCutout } from '../../../src/document/cutout.js';
 import { firstCel } from '../../../src/document/picture.js';
 import { selectionBounds } from '../../../src/document/selection-shape.js';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
+import { clipOf } from '../../../src/editor/clip.js';
 import { firstColor } from '../../../src/editor/colors.js';
 import { beginStroke, endStroke, extendStroke } from '../../../src/editor/gesture.js';
 import { notice } from '../../../src/editor/notices.js';
-import { isOwnCopy } from '../../../src/editor/own-copy.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../../src/editor/pasting.js';
 import { chooseTool } from '../../../src/editor/tool-settings.js';
 import { viewportSize } from '../../../src/editor/viewport.js';
@@ -16,6 +16,7 @@ import { firstEntry } from '../../../src/history/journal.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { solidSurface } from '../../../src/pixels/surface.js';
+import { finish } from '../../../src/pixels/work.js';
 import { flatten } from '../../../src/render/composite.js';
 import { dragToScale, dragToTurn } from '../../../src/tools/selection/dragging.js';
 import {
@@ -244,9 +245,10 @@ test('moving the selection to a new layer is one step, and a merged copy sees bo
 test('our own copy is known after premultiplied alpha has altered it, and another image is not', () => {
   const copied = solidSurface({ width: 1, height: 1 }, rgba(200, 100, 50, 10));
   const pixel = (...channels) => new FrameBuffer(1, 1, Uint8ClampedArray.from(channels));
-  expect(isOwnCopy(copied, pixel(204, 102, 51, 10))).toBe(true);
-  expect(isOwnCopy(copied, pixel(100, 100, 50, 10))).toBe(false);
-  expect(isOwnCopy(copied, pixel(200, 100, 50, 255))).toBe(false);
+  const isOwn = (image) => finish(clipOf(image, rectangularCutout({ x: 3, y: 3 }, copied))).placed;
+  expect(isOwn(pixel(204, 102, 51, 10))).toBe(true);
+  expect(isOwn(pixel(100, 100, 50, 10))).toBe(false);
+  expect(isOwn(pixel(200, 100, 50, 255))).toBe(false);
 });
 
 test.each([{ width: 1e9 }, { x: 0.5 }, { angle: 'up' }, { cel: null }])(

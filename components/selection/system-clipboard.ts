@@ -1,0 +1,110 @@
+import type { Cutout } from '../../src/document/cutout.js';
+import { clearSelected } from '../../src/document/floating.js';
+import { deselect } from '../../src/document/selection.js';
+import { headOf, perform } from '../../src/editor/actions.js';
+import { clipOf, pictureOf, type Clip } from '../../src/editor/clip.js';
+import { field, type Editor } from '../../src/editor/editor.js';
+import { paintRefusal } from '../../src/editor/gesture.js';
+import { withProgress } from '../../src/editor/long-edit.js';
+import { notify } from '../../src/editor/notices.js';
+import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/pasting.js';
+import { editCel } from '../../src/editor/selection-edits.js';
+import { exportFormats, type ExportFormat } from '../../src/formats/export-formats.js';
+import { firstEntry } from '../../src/history/journal.js';
+import { resolveOptions } from '../../src/raster/option.js';
+import { chordText } from '../base/command-button.js';
+import { openFiles } from '../files/open-files.js';
+import { readWithProgress } from '../files/read-with-progress.js';
+import { runFileJob } from '../files/run-file-job.js';
+
+const PASTERS = { selection: paste, layer: pasteAsLayer, picture: pasteAsPicture };
+type Destination = keyof typeof PASTERS;
+
+const PLAIN_IMAGE = /^image\/(png|bmp|x-ms-bmp|jpeg|webp)$/;
+
+interface OwnCopy {
+  readonly cutout: Cutout;
+  /** True while the system's clipboard can only hold something older: it refused ours, or has not got it yet. */
+  newest: boolean;
+}
+
+/** The exact pixels last copied here, with their shape and place. */
+const kept = field((): { copy?: OwnCopy } => ({}));
+
+export async function copy(editor: Editor, { merged }: { merged: boolean }): Promise<void> {
+  const own: OwnCopy = { cutout: await copyPixels(editor, merged), newest: true };
+  kept(editor).copy = own;
+  // Once the user has been in another program, the clipboard may hold something newer.
+  window.addEventListener('blur', () => (own.newest = false), { once: true });
+  void offer(own.cutout).then(
+    () => (own.newest = false),
+    () => notify(editor, 'Copied, but only for this tab: the browser kept it from the system’s clipboard.'),
+  );
+}
+
+/** The PNG is written off the main thread. The clipboard takes a promise of it while the key press still counts. */
+async function offer(cutout: Cutout): Promise<void> {
+  const format = exportFormats.find(({ id }) => id === 'png') as ExportFormat;
+  const request = {
+    entry: firstEntry('Copy', pictureOf(cutout)),
+    format,
+    options: resolveOptions(format.options, {}),
+  };
+  const png = runFileJob('export', request).then(
+    ({ result }) => new Blob([result.bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }),
+  );
+  await Promise.all([
+    png,
+    (async () => navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]))(),
+  ]);
+}
+
+export async function cut(editor: Editor): Promise<void> {
+  const refusal = paintRefusal(headOf(editor));
+  if (refusal) return notify(editor, refusal);
+  await copy(editor, { merged: false });
+  await editCel(editor, 'Cut', function* ({ picture, focus }) {
+    return deselect(yield* clearSelected(picture, focus));
+  });
+}
+
+async function clipFrom(editor: Editor, file: File): Promise<Clip> {
+  const { image } = (await readWithProgress(editor, 'image', file)).result;
+  return withProgress(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
+}
+
+/** Pastes what the system's clipboard gave, or else our own copy. Run it through the editor's queue. */
+export async function pasteFiles(
+  editor: Editor,
+  files: readonly File[],
+  destination: Destination,
+): Promise<void> {
+  const own = kept(editor).copy;
+  const put = PASTERS[destination];
+  if (own && (own.newest || files.length === 0)) return put(editor, { cutout: own.cutout, placed: true });
+  if (files.length === 0) return notify(editor, 'The clipboard holds no image. Copy one first.');
+  if (files.length === 1 && PLAIN_IMAGE.test(files[0].type))
+    return put(editor, await clipFrom(editor, files[0]));
+  await openFiles(editor, files, destination === 'layer' ? 'layer' : 'picture');
+}
+
+async function readClipboard(): Promise<File[]> {
+  for (const item of await navigator.clipboard.read()) {
+    const type = item.types.find((candidate) => PLAIN_IMAGE.test(candidate));
+    if (type) return [new File([await item.getType(type)], 'Pasted image', { type })];
+  }
+  return [];
+}
+
+/** For a paste that no paste event brings. The browser may ask the user first, so the queue does not wait for it. */
+export function askAndPaste(editor: Editor, destination: Destination): Promise<void> | undefined {
+  if (kept(editor).copy?.newest) return pasteFiles(editor, [], destination);
+  const go = (files: readonly File[]): Promise<void> =>
+    perform(editor, () => pasteFiles(editor, files, destination));
+  void readClipboard().then(go, () =>
+    kept(editor).copy
+      ? go([])
+      : notify(editor, `The browser would not show the clipboard. Press ${chordText('Mod+V')} to paste.`),
+  );
+  return undefined;
+}
