@@ -12,7 +12,7 @@ const INCIDENTS: Record<Incident['kind'], string> = {
   cleared:
     'The browser’s storage was cleared. This picture was kept from memory, without its history. Others must come from a backup.',
   copied: 'Another tab changed this picture too. To keep both, your work goes on in a copy.',
-  damaged: 'The picture that you last had open is damaged in storage. It has been left as it is.',
+  damaged: 'A picture would not open, because it is damaged in storage. It has been left as it is.',
 };
 
 const action = (label: string, run: () => unknown): TemplateResult =>

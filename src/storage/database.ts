@@ -3,7 +3,7 @@ import { StorageFull } from '../editor/library.js';
 import { migrations, STORE, type Migration } from './migrations.js';
 
 /** How long storage may keep silent before it counts as failing. */
-export const PATIENCE_MS = 15_000;
+export const PATIENCE_MS = 10_000;
 
 export interface Database extends UseStore {
   /** Names its locks and channels too. */
@@ -12,7 +12,7 @@ export interface Database extends UseStore {
   onClosed(listener: () => void): void;
 }
 
-export const notAnswering = (): Error => new Error('The browser’s storage is not answering.');
+const notAnswering = (): Error => new Error('The browser’s storage is not answering.');
 
 function explained(cause: unknown): unknown {
   if (cause && !(cause instanceof DOMException)) return cause;
@@ -57,9 +57,15 @@ function connect(name: string, steps: readonly Migration[]): Promise<IDBDatabase
 export function openDatabase(title = 'jaggies', steps = migrations): Database {
   const listeners: (() => void)[] = [];
   let connection: Promise<IDBDatabase> | undefined;
+  /** When the connection that is still opening was asked for. All who wait for it share one deadline. */
+  let openingSince: number | undefined;
 
   async function begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
-    const attempt = (connection ??= connect(title, steps));
+    if (!connection) {
+      openingSince = performance.now();
+      connection = connect(title, steps).finally(() => (openingSince = undefined));
+    }
+    const attempt = connection;
     const drop = (): void => void (connection === attempt && (connection = undefined));
     try {
       const database = await attempt;
@@ -79,7 +85,8 @@ export function openDatabase(title = 'jaggies', steps = migrations): Database {
     let transaction: IDBTransaction | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(notAnswering()), PATIENCE_MS);
+      const waited = openingSince === undefined ? 0 : performance.now() - openingSince;
+      timer = setTimeout(() => reject(notAnswering()), PATIENCE_MS - waited);
     });
     try {
       const begun = (transaction = await Promise.race([begin(mode), silence]));

@@ -1,3 +1,4 @@
+import { promisifyRequest } from 'idb-keyval';
 import { isRecord } from '../document/validation.js';
 import type { PictureSummary } from '../editor/library.js';
 import type { Database } from './database.js';
@@ -16,11 +17,16 @@ function summaryOf(id: string, record: unknown, binned: boolean): PictureSummary
 
 export const latestFirst = (a: PictureSummary, b: PictureSummary): number => b.modified - a.modified;
 
-/** Reads one small record a picture. */
+/** Reads one small record a picture. One that has lost that record is found by its structure's key. */
 export async function listPictures(database: Database): Promise<PictureSummary[]> {
-  const [heads, bin] = await database('readonly', (store) =>
-    Promise.all([readRange(store, under('picture')), readRange(store, under('binned'))]),
-  );
-  const binned = new Set(bin.map(([[, id]]) => id));
-  return heads.map(([[, id], record]) => summaryOf(String(id), record, binned.has(id))).sort(latestFirst);
+  const [heads, structures, bin] = await database('readonly', (store) => {
+    const ids = async (kind: string): Promise<string[]> =>
+      (await promisifyRequest(store.getAllKeys(under(kind)))).map((key) => String((key as IDBValidKey[])[1]));
+    return Promise.all([readRange(store, under('picture')), ids('structure'), ids('binned')]);
+  });
+  const records = new Map(heads.map(([[, id], record]) => [String(id), record]));
+  const binned = new Set(bin);
+  return [...new Set([...records.keys(), ...structures])]
+    .map((id) => summaryOf(id, records.get(id), binned.has(id)))
+    .sort(latestFirst);
 }

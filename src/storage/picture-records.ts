@@ -6,7 +6,8 @@ import { changeBytes } from '../history/tree.js';
 import type { Database } from './database.js';
 import { checkNotNewer, isHeadRecord, randomId, type HeadRecord } from './head-record.js';
 import { FORMAT } from './migrations.js';
-import { readPixels, writePixels } from './pixel-records.js';
+import { readPixels } from './pixel-reading.js';
+import { writePixels } from './pixel-records.js';
 import { readRecord, under } from './reading.js';
 
 const KINDS = ['picture', 'structure', 'pixels', 'step', 'change', 'thumbnail', 'binned'];
@@ -32,8 +33,15 @@ export class Conflict extends Error {
   }
 }
 
-export async function readHeadRecord(store: IDBObjectStore, id: string): Promise<HeadRecord> {
+/** Undefined if there is no such picture, and `null` if it has lost its head. */
+async function findHead(store: IDBObjectStore, id: string): Promise<unknown> {
   const record = await readRecord(store, ['picture', id]);
+  if (record !== undefined) return record;
+  return (await readRecord(store, ['structure', id])) === undefined ? undefined : null;
+}
+
+export async function readHeadRecord(store: IDBObjectStore, id: string): Promise<HeadRecord> {
+  const record = await findHead(store, id);
   if (record === undefined) throw new MissingPicture();
   checkNotNewer(record);
   if (!isHeadRecord(record)) throw new DamagedPicture();
@@ -68,7 +76,7 @@ export function deletePicture(store: IDBObjectStore, id: string): void {
 }
 
 async function checkRevision(store: IDBObjectStore, id: string, stored?: StoredHead): Promise<void> {
-  const found = await readRecord(store, ['picture', id]);
+  const found = await findHead(store, id);
   if (found === undefined) {
     if (stored) throw new MissingPicture();
   } else if (!stored || !isRecord(found) || found.revision !== stored.record.revision) {
@@ -118,7 +126,7 @@ export async function writeEntry(
     if (!stored || !sameStructure(stored.head.picture, picture))
       store.put(structureOf(picture), ['structure', id]);
     const tally = stored?.record.pixels ?? { records: 0, bytes: 0 };
-    const pixels = writePixels(
+    const pixels = await writePixels(
       store,
       id,
       stored?.head.picture.surfaces ?? new Map(),

@@ -23,7 +23,7 @@ import type { Database } from './database.js';
 import { checkNotNewer, isHeadRecord } from './head-record.js';
 import { storedHistory } from './history-records.js';
 import { headFrom } from './picture-records.js';
-import { readPixels } from './pixel-records.js';
+import { readPixels } from './pixel-reading.js';
 import { readRecord } from './reading.js';
 
 function attempt<T>(check: () => T): T | undefined {

@@ -1,6 +1,5 @@
 import { set } from 'idb-keyval';
 import { DamagedPicture, type Gallery, type PictureSummary, type Restored } from '../editor/library.js';
-import { changeBetween } from '../history/change.js';
 import { renamed, type JournalEntry } from '../history/journal.js';
 import type { Step } from '../history/tree.js';
 import type { Database } from './database.js';
@@ -11,7 +10,8 @@ const mark = ({ time, label }: Step): string => `${time} ${label}`;
 
 /** Whether all the work in `backup` is in `here`, as it stands or in its history. */
 function holdsAll(here: JournalEntry, backup: JournalEntry): boolean {
-  if (backup.steps.length === 1 && !changeBetween(here.head, backup.head)) return true;
+  // A file with no history keeps only the time of its one step.
+  if (backup.steps.length === 1) return here.steps.some(({ time }) => time === backup.head.step.time);
   const marks = new Set(here.steps.map(mark));
   return backup.steps.every((step) => marks.has(mark(step)));
 }

@@ -5,7 +5,7 @@ import type { Change } from '../history/change.js';
 import type { Head, Journal, JournalEntry } from '../history/journal.js';
 import { MemoryJournal } from '../history/memory-journal.js';
 import type { HistoryReader, Step } from '../history/tree.js';
-import { notAnswering, PATIENCE_MS, type Database } from './database.js';
+import { PATIENCE_MS, type Database } from './database.js';
 import { storedHistory } from './history-records.js';
 import { Conflict, MissingPicture, writeEntry, type StoredHead } from './picture-records.js';
 
@@ -103,7 +103,7 @@ export class StoredJournal implements Journal {
 
   private async write(unsaved: { readonly head: Head }): Promise<void> {
     const held = this.memory.held();
-    const watchdog = setTimeout(() => (this.trouble.value = notAnswering().message), PATIENCE_MS);
+    const watchdog = setTimeout(() => (this.trouble.value = 'Saving is taking a long time.'), PATIENCE_MS);
     try {
       this.stored.value = await writeEntry(this.database, this.id, this.stored.value, {
         ...unsaved,

@@ -5,11 +5,13 @@ import {
   isCelAddress,
   isCount,
   isRecord,
+  isTime,
 } from '../../document/validation.js';
 import type { Change, SurfaceEdit } from '../../history/change.js';
-import { firstEntry, type Head, type JournalEntry } from '../../history/journal.js';
+import type { Head, JournalEntry } from '../../history/journal.js';
 import type { Step } from '../../history/tree.js';
 import { isChange, isStep } from '../../history/validation.js';
+import { withoutHistory } from '../../history/whole-history.js';
 import { patchSurface } from '../../pixels/patch.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
 import { openArchive, readJson, readManifest, type Archive } from './archive.js';
@@ -66,10 +68,17 @@ function readHistory(archive: Archive, head: Head): JournalEntry {
 export function readProject(bytes: Uint8Array): JournalEntry {
   const archive = openArchive(bytes);
   const manifest = readManifest(archive, 'project');
-  const { name, focus } = manifest;
+  const { name, focus, time } = manifest;
   if (typeof name !== 'string' || !isCelAddress(focus)) throw new RangeError('project.json is damaged');
   const picture = readPicture(archive, manifest);
-  const entry = firstEntry(name, picture, 'Open project');
-  const head = { ...entry.head, focus: existingCel(picture, focus) };
-  return archive.has('history.json') ? readHistory(archive, head) : { ...entry, head };
+  const step = { id: 0, label: 'Open project', time: isTime(time) ? time : Date.now() };
+  const entry = withoutHistory({
+    name,
+    picture,
+    focus: existingCel(picture, focus),
+    step,
+    rootId: 0,
+    stepCount: 1,
+  });
+  return archive.has('history.json') ? readHistory(archive, entry.head) : entry;
 }

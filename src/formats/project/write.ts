@@ -34,12 +34,20 @@ function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Ui
 
 /** A `.jaggies` file. The entry's steps are numbered from 0, as `wholeHistory` and `withoutHistory` give them. */
 export function writeProject(entry: JournalEntry): Uint8Array {
-  const { name, picture, focus } = entry.head;
+  const { name, picture, focus, step } = entry.head;
   const patches = new PatchWriter('pixels.bin');
   const surfaces = patches.list(editsOf(picture));
   const structure = structureOf(picture);
   const files = {
-    'project.json': json({ format: 'jaggies-project', version: VERSION, name, structure, focus, surfaces }),
+    'project.json': json({
+      format: 'jaggies-project',
+      version: VERSION,
+      name,
+      time: step.time,
+      structure,
+      focus,
+      surfaces,
+    }),
     'pixels.bin': patches.bytes(),
     ...(entry.steps.length > 1 && historyFiles(entry)),
   };

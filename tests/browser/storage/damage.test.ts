@@ -55,16 +55,18 @@ it('whichever record of its pixels or structure is lost or garbled, a picture is
   }
 });
 
-it('a picture with a garbled head is listed as damaged, and its pixels are recovered', async () => {
-  const { browser, id, picture } = await twoPictures();
-  await browser.put(['picture', id], 42);
-  const editor = await browser.tab();
-  expect(headOf(editor).name).to.equal('Sound');
-  const gallery = await editor.library.gallery();
-  expect((await gallery.list()).map(({ fault }) => fault)).to.deep.equal([undefined, 'damaged']);
-  await gallery.recover(id);
-  expect(contentOf(headOf(editor).picture)).to.deep.equal(contentOf(picture));
-});
+for (const fate of ['garbled', 'lost']) {
+  it(`a picture with a ${fate} head is listed as damaged, and its pixels are recovered`, async () => {
+    const { browser, id, picture } = await twoPictures();
+    await (fate === 'lost' ? browser.delete(['picture', id]) : browser.put(['picture', id], 42));
+    const editor = await browser.tab();
+    expect(headOf(editor).name).to.equal('Sound');
+    const gallery = await editor.library.gallery();
+    expect((await gallery.list()).map(({ fault }) => fault)).to.deep.equal([undefined, 'damaged']);
+    await gallery.recover(id);
+    expect(contentOf(headOf(editor).picture)).to.deep.equal(contentOf(picture));
+  });
+}
 
 it('a damaged undo step stops the undo there, and a copy keeps the steps after it', async () => {
   const { browser, id } = await twoPictures();

@@ -1,5 +1,8 @@
 import { expect } from 'chai';
 import { headOf } from '../../../src/editor/actions.js';
+import { readProject } from '../../../src/formats/project/read.js';
+import { writeProject } from '../../../src/formats/project/write.js';
+import { withoutHistory } from '../../../src/history/whole-history.js';
 import { BLACK } from '../../../src/pixels/color.js';
 import { blank, dot, failureOf, idOf, pixelAt, profile, saved } from '../../support/stored-editor.js';
 
@@ -64,6 +67,8 @@ it('restoring adds what is missing, passes over what is here, and never overwrit
   const backup = await gallery.read(id);
   dot(editor, 2, 2);
   expect(await gallery.restore(from, backup)).to.equal('present');
+  const bare = readProject(writeProject(withoutHistory(backup.head)));
+  expect(await gallery.restore(from, bare)).to.equal('present');
 
   const elsewhere = await profile().tab(blank('B'));
   const other = await elsewhere.library.gallery();

@@ -4,6 +4,7 @@ import { newLayer, withCel, withSurface } from '../../../src/document/picture.js
 import { editPicture, headOf } from '../../../src/editor/actions.js';
 import { BLACK, WHITE } from '../../../src/pixels/color.js';
 import { solidSurface, withTiles } from '../../../src/pixels/surface.js';
+import { PATIENCE_MS } from '../../../src/storage/database.js';
 import { blank, contentOf, dot, idOf, pixelAt, profile, saved, until } from '../../support/stored-editor.js';
 
 /** Calls `act`, and gives the keys that were passed to these methods of any store meanwhile. */
@@ -12,7 +13,8 @@ async function keysUsed(methods, act) {
   const originals = methods.map((method) => IDBObjectStore.prototype[method]);
   methods.forEach((method, at) => {
     IDBObjectStore.prototype[method] = function (...given) {
-      keys.push(given.at(-1).lower ?? given.at(-1));
+      const key = given[method === 'put' ? 1 : 0];
+      keys.push(key.lower ?? key);
       return originals[at].apply(this, given);
     };
   });
@@ -69,22 +71,22 @@ it('after any run of edits, undos and restarts, every step gives back the pictur
 });
 
 it('the state is saved only after a strict transaction has completed', async () => {
+  const editor = await profile().tab(blank());
+  await saved(editor);
   const transactions = [];
-  const editor = await profile().tab(
-    blank(),
-    (database) => (mode, callback) =>
-      database(mode, (store) => {
-        const seen = { durability: store.transaction.durability, complete: false };
-        store.transaction.addEventListener('complete', () => (seen.complete = true), { capture: true });
-        if (mode === 'readwrite') transactions.push(seen);
-        return callback(store);
-      }),
-  );
-  await saved(editor);
-  transactions.length = 0;
+  const begin = IDBDatabase.prototype.transaction;
+  IDBDatabase.prototype.transaction = function (...given) {
+    const transaction = begin.apply(this, given);
+    const seen = { durability: transaction.durability, complete: false };
+    transaction.addEventListener('complete', () => (seen.complete = true));
+    transactions.push(seen);
+    return transaction;
+  };
   dot(editor, 1, 1);
-  expect(editor.library.saveState.value).to.equal('saving');
+  const meanwhile = editor.library.saveState.value;
   await saved(editor);
+  IDBDatabase.prototype.transaction = begin;
+  expect(meanwhile).to.equal('saving');
   expect(transactions).to.deep.equal([{ durability: 'strict', complete: true }]);
 });
 
@@ -136,6 +138,43 @@ it('with storage blocked from the start, drawing, undo and the gallery work from
   const [{ id }] = await gallery.list();
   expect((await gallery.read(id)).steps).to.have.length(10);
   await editor.close();
+});
+
+it('a write stuck behind another transaction fails in time, and then catches up', async () => {
+  const browser = profile();
+  const editor = await browser.tab(blank());
+  await saved(editor);
+  const hog = (await promisifyRequest(indexedDB.open(browser.name))).transaction('records', 'readwrite');
+  const keepBusy = () => (hog.objectStore('records').count().onsuccess = keepBusy);
+  keepBusy();
+  const realTimeout = window.setTimeout;
+  window.setTimeout = (run, ms) => realTimeout(run, ms === PATIENCE_MS ? 20 : ms);
+  dot(editor, 1, 1);
+  await until(() => editor.library.trouble.value?.includes('not answering'));
+  window.setTimeout = realTimeout;
+  hog.abort();
+  await saved(editor);
+  await editor.close();
+  expect(pixelAt(await browser.tab(), 1, 1)).to.equal(BLACK);
+});
+
+it('a picture of more records than are read at once comes back whole', async () => {
+  const browser = profile();
+  const editor = await browser.tab(blank('A', 2048, 2048));
+  const tiles = Array.from({ length: 1024 }, (_, at) => ({
+    column: at % 32,
+    row: at >> 5,
+    tile: new Uint32Array(4096).fill(at + 1, 0, 1),
+  }));
+  editPicture(editor, 'Dots', ({ picture, focus }) =>
+    withCel(picture, focus, withTiles(solidSurface(picture), tiles)),
+  );
+  await saved(editor);
+  await editor.close();
+  const later = await browser.tab();
+  expect(tiles.map(({ column, row }) => pixelAt(later, 64 * column, 64 * row))).to.deep.equal(
+    tiles.map((_, at) => at + 1),
+  );
 });
 
 it('a picture whose database is deleted is saved again without waiting for a stroke', async () => {
