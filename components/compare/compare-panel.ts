@@ -21,7 +21,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
-import { ACTUAL_ROOM, compareStyles, MAGNIFIED_ROOM } from './compare-styles.js';
+import { compareStyles, ONE_ROW, TWO_ROWS } from './compare-styles.js';
 
 const captions = { live: 'This shape', last: 'Last shape', sample: 'A sample, until you draw a shape' };
 
@@ -79,14 +79,6 @@ export class ComparePanel extends EditorElement {
       title=${algorithm.description}
     >
       ${algorithmSelect(`Pane ${index + 1}`, algorithm, (id) => setPane(editor, kind, index, id))}
-      ${view('magnified', `Magnified ${framing.scale} times`, framing.magnified, framing.scale)}
-      ${view('actual', 'Actual size', framing.actual, 1)}
-      <button
-        title=${source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}
-        @click=${() => useAlgorithm(editor, algorithm)}
-      >
-        Use
-      </button>
       <button
         class="icon"
         aria-label="Remove pane ${index + 1}"
@@ -95,6 +87,15 @@ export class ComparePanel extends EditorElement {
         @click=${remove}
       >
         ${icon(X)}
+      </button>
+      ${view('magnified', `Magnified ${framing.scale} times`, framing.magnified, framing.scale)}
+      ${view('actual', 'Actual size', framing.actual, 1)}
+      <button
+        class="use"
+        title=${source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}
+        @click=${() => useAlgorithm(editor, algorithm)}
+      >
+        Use
       </button>
     </div>`;
   }
@@ -117,18 +118,14 @@ export class ComparePanel extends EditorElement {
     if (!this.isConnected) return undefined;
     const subject = subjectOf(this.editor);
     const algorithms = comparedAlgorithms(this.editor, subject.kind);
-    const framing = frame(
-      subject.figure,
-      Number(subject.options.width ?? 1),
-      this.share,
-      MAGNIFIED_ROOM,
-      ACTUAL_ROOM,
-    );
+    const twoRows = algorithms.length > 2;
+    const { magnified, actual } = twoRows ? TWO_ROWS : ONE_ROW;
+    const framing = frame(subject.figure, Number(subject.options.width ?? 1), this.share, magnified, actual);
     const add = (): void => {
       addPane(this.editor, subject.kind);
       void this.focusPane(-1);
     };
-    return html`<div class="panes">
+    return html`<div class="panes ${twoRows ? 'two-rows' : ''}">
         ${algorithms.map((algorithm, index) => this.pane(subject, framing, algorithm, index, algorithms.length))}
       </div>
       <footer>

@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
-/** In CSS pixels. */
-export const MAGNIFIED_ROOM = { width: 114, height: 78 };
-export const ACTUAL_ROOM = { width: 72, height: 48 };
+/** The views' sizes in CSS pixels. Two rows of panes are made smaller, to take little more height than one. */
+export const ONE_ROW = { magnified: { width: 118, height: 78 }, actual: { width: 78, height: 48 } };
+export const TWO_ROWS = { magnified: { width: 78, height: 64 }, actual: { width: 38, height: 38 } };
 
 export const compareStyles = css`
   :host {
@@ -16,16 +16,30 @@ export const compareStyles = css`
   }
   .pane {
     display: grid;
-    grid-template: auto ${MAGNIFIED_ROOM.height}px 24px 24px / minmax(0, 1fr) 38px;
+    grid-template:
+      'choice choice' auto
+      'magnified magnified' ${ONE_ROW.magnified.height + 2}px
+      'actual use' ${ONE_ROW.actual.height + 2}px / minmax(0, 1fr) 38px;
     gap: 3px;
   }
-  select,
-  .magnified {
-    grid-column: 1 / -1;
+  .two-rows .pane {
+    grid-template:
+      'choice choice remove' auto
+      'magnified actual actual' ${TWO_ROWS.actual.height + 1}px
+      'magnified use use' 24px / minmax(0, 1fr) 11px 24px;
   }
   select {
+    grid-area: choice;
     padding: 0 2px;
     text-overflow: ellipsis;
+  }
+  .magnified {
+    grid-area: magnified;
+  }
+  .use {
+    grid-area: use;
+    align-self: end;
+    padding: 0;
   }
   .view {
     position: relative;
@@ -38,16 +52,12 @@ export const compareStyles = css`
     box-shadow: 0 0 0 1px var(--accent);
   }
   .actual {
-    grid-row: span 2;
+    grid-area: actual;
   }
   jaggies-bitmap {
     position: absolute;
     inset: 0;
     place-content: center;
-  }
-  .pane button {
-    width: auto;
-    padding: 0;
   }
   footer {
     display: flex;

@@ -5,6 +5,7 @@ import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf, checkFigure, isCurve, type Figure } from '../raster/curve/curve.js';
 import type { OptionValues } from '../raster/option.js';
 import type { Options } from '../raster/scan-convert.js';
+import { checkRange } from '../raster/shape.js';
 import { coverageIn, differingPixels, windowAround, type CoverageWindow } from './coverage-window.js';
 import { drawText, textWidth } from './sheet/bitmap-font.js';
 import { drawGrid, gridSize, MUTED, type GridStyle } from './sheet/numbered-grid.js';
@@ -65,6 +66,7 @@ export function labelledSheet(
   if (ids.length === 0) throw new RangeError('Choose at least one algorithm to compare');
   const names = ids.map((id) => findAlgorithm(algorithmKindOf(shape), id).name);
   checkFigure(shape);
+  checkRange('width', options.width ?? 1, 1, MAX_SIDE);
   const window = options.clip ?? windowAround(shape, options.width);
   const { scale = clamp(Math.floor(520 / Math.max(window.width, window.height)), 1, 40) } = options;
   if (!Number.isInteger(scale) || scale < 1)

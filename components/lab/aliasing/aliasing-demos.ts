@@ -18,6 +18,9 @@ export class AliasingDemos extends DemoElement {
         stroke-width: 0.12;
         stroke-linecap: round;
       }
+      table {
+        table-layout: fixed;
+      }
       .vector {
         fill: none;
         stroke: #fff;
@@ -66,12 +69,9 @@ export class AliasingDemos extends DemoElement {
       }
       .rays {
         display: grid;
-        grid-template-columns: 1fr 1fr;
-        align-content: center;
+        grid-template-columns: repeat(2, minmax(0, 16em));
+        place-content: center;
         gap: 16px;
-      }
-      .ray {
-        width: min(100%, 15em);
       }
       .ray figcaption {
         display: flex;

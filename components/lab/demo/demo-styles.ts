@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const demoStyles = css`
   :host {
     display: block;
-    font-size: 14px;
+    font-size: 1.08em;
     container-type: inline-size;
     --guide: #ff6b5e;
   }
@@ -122,6 +122,7 @@ export const demoStyles = css`
   table {
     width: 100%;
     border-collapse: collapse;
+    white-space: nowrap;
   }
   th,
   td {

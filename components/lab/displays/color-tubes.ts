@@ -86,9 +86,10 @@ export const colorTubes: Demo = {
     gun('red', 'Red gun'),
     gun('green', 'Green gun'),
     gun('blue', 'Blue gun'),
+    shapesOption,
   ],
   view(settings, _phase, change) {
-    const scene = sceneOf(Number(settings[shapesOption.id]));
+    const scene = sceneOf(Number(settings.shapes));
     const buffer = frameBufferOf(scene);
     const area = magnifiedArea(
       SCREEN,

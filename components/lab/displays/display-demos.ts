@@ -35,7 +35,9 @@ export class DisplayDemos extends DemoElement {
         fill: var(--accent);
       }
       .read {
-        fill: #ffb02050;
+        fill: #ffb02030;
+        stroke: #d98200;
+        stroke-width: 0.08;
       }
       .over {
         position: absolute;
@@ -48,14 +50,14 @@ export class DisplayDemos extends DemoElement {
         padding: 12px;
         border-radius: var(--radius);
         background: var(--sunken);
-        font: 1.1em/1.6 var(--mono);
+        font: 1.25em/1.6 var(--mono);
         list-style-position: inside;
         white-space: nowrap;
       }
       .commands.long {
-        columns: 14em;
+        columns: 13em;
         column-gap: 0;
-        font-size: 0.85em;
+        font-size: 1em;
       }
       .commands li {
         padding: 0 6px;

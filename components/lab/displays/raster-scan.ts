@@ -54,7 +54,7 @@ function doing({ sweep, pixel }: RasterBeam, interlaced: boolean): string {
 export const rasterScan: Demo = {
   id: 'raster',
   name: 'Raster scan',
-  lesson: `The beam sweeps every row, and the frame buffer tells it when to be on. The phosphor fades at once, so all is redrawn ${FULL_RATE} times a second, however many shapes there are. Interlacing draws the even rows and then the odd, so light reaches each part of the screen twice as often.`,
+  lesson: `The beam sweeps every row, and the frame buffer tells it when to be on. The phosphor fades fast, so all is redrawn ${FULL_RATE} times a second, however many shapes there are. Interlacing draws the even rows and then the odd, so light reaches each part of the screen twice as often.`,
   options: [shapesOption, { id: 'interlaced', label: 'Interlaced', type: 'flag', initial: false }],
   motion: {
     label: 'Time',

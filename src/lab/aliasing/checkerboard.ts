@@ -4,25 +4,21 @@ import { findAlgorithm } from '../../raster/catalogue.js';
 import { resolveOptions } from '../../raster/option.js';
 import { gatherCoverage, type CoverageWindow } from '../coverage-window.js';
 
-export const FLOOR_WINDOW: Rect = { x: 0, y: 0, width: 128, height: 96 };
+export const FLOOR_WINDOW: Rect = { x: 0, y: 0, width: 112, height: 120 };
 
 /** Above the window, so that every pixel shows floor. */
-const HORIZON = -3;
+const HORIZON = -4;
 /** In squares. */
-const EYE_HEIGHT = 3.3;
+const EYE_HEIGHT = 9.7;
 /** In pixels. */
-const FOCAL_LENGTH = 130;
-const TURN = 0.3;
-const [COS, SIN] = [Math.cos(TURN), Math.sin(TURN)];
+const FOCAL_LENGTH = 90;
 
 /** Whether the floor is light at a point of the window, after a walk of `travelled` squares along it. */
 export function isLight(x: number, y: number, travelled: number): boolean {
   const squaresPerPixel = EYE_HEIGHT / (y - HORIZON);
   const right = (x - (FLOOR_WINDOW.width - 1) / 2) * squaresPerPixel;
   const ahead = FOCAL_LENGTH * squaresPerPixel;
-  const column = Math.floor(right * COS - ahead * SIN);
-  const row = Math.floor(right * SIN + ahead * COS + travelled);
-  return ((column + row) & 1) === 0;
+  return ((Math.floor(right + 0.5) + Math.floor(ahead + travelled)) & 1) === 0;
 }
 
 /** The floor as the sampler `id` sees it, with `samples` × `samples` points in each pixel. */

@@ -9,7 +9,7 @@ export const BASE_SIDE = 16;
 /** On the coarsest grid, with a stroke one pixel wide. */
 export const specimens: Readonly<Record<string, Shape>> = {
   line: { kind: 'line', x0: 2, y0: 12, x1: 13, y1: 4 },
-  circle: { kind: 'circle', cx: 7.5, cy: 7.5, r: 6 },
+  circle: { kind: 'circle', cx: 7.5, cy: 7.5, r: 6.5 },
   ellipse: { kind: 'ellipse', cx: 7.5, cy: 7.5, rx: 6.5, ry: 3.5 },
 };
 

@@ -85,7 +85,7 @@ export function randomBeamAt({ commands }: DisplayList, now: number): RandomBeam
 
 /** A vector tube has no pixels. It is shown on a grid this many times as fine as the scene's. */
 const FINE = 24;
-export const TUBE_FACE = { x: 0, y: 0, width: SCREEN.width * FINE, height: SCREEN.height * FINE };
+const TUBE_FACE = { x: 0, y: 0, width: SCREEN.width * FINE, height: SCREEN.height * FINE };
 
 /** A spot of the tube's face that a stroke lights. */
 interface Spot {
@@ -97,7 +97,7 @@ interface Spot {
 
 const spots = new WeakMap<Shape, readonly Spot[]>();
 
-export function spotsOf(shape: Shape): readonly Spot[] {
+function spotsOf(shape: Shape): readonly Spot[] {
   const fine = scaledShape(shape, FINE);
   const found =
     spots.get(shape) ??

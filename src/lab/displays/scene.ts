@@ -34,7 +34,7 @@ const landscape: readonly Item[] = [
   line(Roof, 2, 11, 18, 11),
   { shape: { kind: 'circle', cx: 24, cy: 4, r: 3 }, color: Sun },
   { shape: { kind: 'ellipse', cx: 25, cy: 12, rx: 4, ry: 2 }, color: Tree },
-  line(Walls, 25, 15, 25, 18),
+  line(Walls, 25, 14, 25, 18),
   line(Ground, 30, 18, 1, 18),
   { shape: { kind: 'ellipse', cx: 12, cy: 21, rx: 7, ry: 1 }, color: Pond },
 ];

@@ -4,7 +4,7 @@ import { clamp, type Point, type Rect, type Size } from '../../pixels/rect.js';
 import { coverageIn, windowAround } from '../coverage-window.js';
 
 /** From one phosphor dot to its neighbours, in pixels of the frame buffer. */
-const DOT_SPACING = 1 / 3;
+const DOT_SPACING = 1 / 4;
 const ROW_SPACING = (DOT_SPACING * Math.sqrt(3)) / 2;
 const DOT_RADIUS = 0.46 * DOT_SPACING;
 /** Shows a dot that no beam strikes. */
