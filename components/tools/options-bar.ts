@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import {
@@ -9,7 +9,6 @@ import {
   shownOptionsOf,
 } from '../../src/editor/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { optionField } from '../base/option-field.js';
@@ -64,6 +63,13 @@ export class OptionsBar extends EditorElement {
         .options {
           gap: 10px;
         }
+        input[type='number']:not([placeholder]) {
+          width: 54px;
+        }
+        select[aria-label='Algorithm'] {
+          max-width: 148px;
+          text-overflow: ellipsis;
+        }
         /* These selects are plain from their values. */
         .own span[aria-hidden]:has(+ select),
         strong.optional {
@@ -96,7 +102,7 @@ export class OptionsBar extends EditorElement {
         }
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
-        ${selectionTools.includes(tool) ? selectionActions(editor) : nothing}
+        ${selectionActions(editor)}
       </div>
       <p class="muted ellipsis" title=${description}>${description}</p>
       <jaggies-drawing-modes .editor=${editor}></jaggies-drawing-modes>`;

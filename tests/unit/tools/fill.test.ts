@@ -126,7 +126,7 @@ describe('the fill tool', () => {
       const expected = slowFill(image, x % width, y % height, { area, tolerance, wraps, allowed });
       expect(firstDifference(celPixels(editor).pixels, expected)).toBe(-1);
     };
-    const side = fc.constantFrom(1, 7, 64, 65, 128, 140);
+    const side = fc.constantFrom(1, 7, 64, 65, 128, 140, 200);
     fc.assert(fc.property(cases(side), fc.boolean(), fc.boolean(), check), { numRuns: 200 });
   });
 
