@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { LayoutGrid, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
 import { headOf, runCommand } from '../../src/editor/actions.js';
@@ -82,6 +82,9 @@ export class DrawingModes extends EditorElement {
     `,
   ];
 
+  /** Whether the tool in hand lays ink. If not, only tiling concerns it. */
+  @property({ attribute: false }) inks = true;
+
   private inkPanel(): TemplateResult {
     const { editor } = this;
     const ink = inkOf(editor);
@@ -138,6 +141,8 @@ export class DrawingModes extends EditorElement {
 
   protected override render(): TemplateResult {
     const { editor } = this;
+    const tiling = commandButton(editor, 'tiled', LayoutGrid);
+    if (!this.inks) return tiling;
     const { kind } = inkOf(editor);
     const ink = {
       id: 'ink',
@@ -156,6 +161,6 @@ export class DrawingModes extends EditorElement {
     return html`${dropdown(ink, this.inkPanel())}
     ${commandButton(editor, 'mirror-x', SquareCenterlineDashedHorizontal)}
     ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, this.axesPanel())}
-    ${commandButton(editor, 'tiled', LayoutGrid)}`;
+    ${tiling}`;
   }
 }

@@ -3,6 +3,7 @@ import { tiled } from '../../src/editor/drawing-settings.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { brushOutline } from './brush-outline.js';
 import { guidePath } from './guide-path.js';
+import { joiningLine } from './joining-line.js';
 import { symmetryAxes } from './symmetry-axes.js';
 
 /** Marks the corners of the picture among its repeats. Whole edges would hide the seams that tiling is there to show. */
@@ -17,4 +18,4 @@ const tileCorners: Overlay = (editor, unit) => {
 };
 
 export const drawingOverlay: Overlay = (editor, unit) =>
-  [tileCorners, brushOutline, symmetryAxes].map((overlay) => overlay(editor, unit));
+  [tileCorners, joiningLine, brushOutline, symmetryAxes].map((overlay) => overlay(editor, unit));

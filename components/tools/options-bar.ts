@@ -9,6 +9,7 @@ import {
   shownOptionsOf,
 } from '../../src/editor/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
+import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { optionField } from '../base/option-field.js';
@@ -52,6 +53,13 @@ export class OptionsBar extends EditorElement {
       .own {
         display: contents;
       }
+      .actions {
+        margin-left: 8px;
+      }
+      .actions .field {
+        display: flex;
+        gap: 2px;
+      }
       p {
         margin: 0 12px;
         font-size: 12px;
@@ -85,6 +93,7 @@ export class OptionsBar extends EditorElement {
     const algorithm = algorithmOf(editor, tool);
     const values = optionsOf(editor, tool);
     const description = algorithm?.description ?? tool.hint;
+    const selects = selectionTools.includes(tool);
     const shown = shownOptionsOf(editor, tool);
     const field = (spec: OptionSpec): unknown =>
       keyed(
@@ -98,13 +107,12 @@ export class OptionsBar extends EditorElement {
                 <strong class="optional" aria-hidden="true">Algorithm</strong>
                 ${algorithmSelect('Algorithm', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
               </label>`
-            : html`<strong class="field optional">${tool.name}</strong>`
+            : html`<strong class="field ${shown.length > 2 ? 'optional' : ''}">${tool.name}</strong>`
         }
-        ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
-        ${selectionActions(editor)}
+        ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
       </div>
-      <p class="muted ellipsis" title=${description}>${description}</p>
-      <jaggies-drawing-modes .editor=${editor}></jaggies-drawing-modes>`;
+      ${selects ? html`<div class="actions">${selectionActions(editor)}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
+      <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>`;
   }
 }

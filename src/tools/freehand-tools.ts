@@ -10,7 +10,7 @@ import { brushOption, widthOption, type ToolOption } from './options.js';
 import { Painter } from './painter.js';
 import type { Outcome, Stroke, Tool, ToolContext } from './tool.js';
 
-export const pixelPerfectOption: ToolOption = {
+const pixelPerfectOption: ToolOption = {
   id: 'pixelPerfect',
   label: 'Pixel-perfect',
   description: 'Leaves out the corner pixel of every L',
@@ -54,7 +54,7 @@ const freehand = {
   options: [widthOption, brushOption, pixelPerfectOption],
 } as const;
 
-export const pencil: Tool = {
+const pencil: Tool = {
   ...freehand,
   id: 'pencil',
   name: 'Pencil',
@@ -74,7 +74,7 @@ export const eraser: Tool = {
   start: (context) => follow(context, lineNib, inkFor(context, 'erase')),
 };
 
-export const spray: Tool = {
+const spray: Tool = {
   id: 'spray',
   name: 'Spray',
   icon: SprayCan,
@@ -97,3 +97,5 @@ export const spray: Tool = {
   ],
   start: (context) => follow(context, sprayNib),
 };
+
+export const freehandTools: readonly Tool[] = [pencil, eraser, spray];

@@ -1,7 +1,7 @@
 import { curveTools } from './curve-tools.js';
 import { fill } from './fill/fill-tool.js';
 import { gradient } from './fill/gradient-tool.js';
-import { eraser, pencil, spray } from './freehand-tools.js';
+import { freehandTools } from './freehand-tools.js';
 import { hand } from './hand.js';
 import { picker } from './picker.js';
 import { selectionTools } from './selection-tools.js';
@@ -10,7 +10,7 @@ import type { Tool } from './tool.js';
 
 /** The toolbar, group by group. */
 export const toolGroups: readonly (readonly Tool[])[] = [
-  [pencil, eraser, spray, picker, fill, gradient],
+  [...freehandTools, picker, fill, gradient],
   [line, antialiasedLine, circle, ellipse],
   curveTools,
   [...selectionTools, hand],
