@@ -9,7 +9,7 @@ export const summaryStyles = css`
     display: grid;
     align-content: start;
     gap: 4px;
-    min-height: 62px;
+    min-height: 80px;
     overflow-wrap: anywhere;
   }
   .summary ul {

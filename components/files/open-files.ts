@@ -22,7 +22,7 @@ interface Told {
 }
 
 const toldOf = (file: File, losses: readonly string[]): Told => ({
-  lines: losses.length > 0 ? [`Not everything in “${file.name}” could be kept.`, ...losses] : [],
+  lines: losses.length > 0 ? [`Opened “${file.name}”, but not everything could be kept.`, ...losses] : [],
   isProblem: losses.length > 0,
 });
 

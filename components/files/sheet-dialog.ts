@@ -58,13 +58,13 @@ class SheetDialog extends DialogElement {
         height: 100%;
         overflow: visible;
       }
-      path {
+      .gridded path {
         fill: none;
         stroke: #fff;
         stroke-width: 3;
         vector-effect: non-scaling-stroke;
       }
-      path + path {
+      .gridded path + path {
         stroke: #000;
         stroke-width: 1;
       }

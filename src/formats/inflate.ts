@@ -1,6 +1,5 @@
 import { Unzlib } from 'fflate';
-import { corrupt, FormatError } from './format-error.js';
-import { UNHEARD, type Report } from './report.js';
+import { corrupt, type FormatError } from './format-error.js';
 
 /** Deflate packs at most this many bytes into one. */
 const BEST_RATIO = 1032;
@@ -9,34 +8,37 @@ const SLICE = 16_384;
 /** A stored block gives nothing until all of its 64 KiB are in. After a longer silence the stream is over. */
 const MAX_IDLE_SLICES = 8;
 
-/** Inflates a zlib stream that must give exactly `size` bytes. It allocates nothing for a size that cannot be true. */
+const tooShort = (format: string): FormatError => corrupt(format, 'it holds fewer pixels than it declares');
+
+/** Throws if `stream` is too short to give `size` bytes. Call it before allocating them. */
+export function checkInflatable(stream: Uint8Array, size: number, format: string): void {
+  if (size > stream.length * BEST_RATIO) throw tooShort(format);
+}
+
+/** Inflates a zlib stream that must give exactly `size` bytes. `take` gets each part and its offset. */
 export function inflateExactly(
   stream: Uint8Array,
   size: number,
   format: string,
-  report: Report = UNHEARD,
-): Uint8Array {
-  const tooShort = (): FormatError => corrupt(format, 'it holds fewer pixels than it declares');
-  if (size > stream.length * BEST_RATIO) throw tooShort();
-  const bytes = new Uint8Array(size);
+  take: (part: Uint8Array, at: number) => void,
+): void {
+  const parts: Uint8Array[] = [];
+  const inflater = new Unzlib((part) => parts.push(part));
   let filled = 0;
-  const inflater = new Unzlib((part) => {
-    if (filled + part.length > size) throw corrupt(format, 'its data inflates past its declared size');
-    bytes.set(part, filled);
-    filled += part.length;
-  });
-  try {
-    for (let at = 0, idle = 0; at < stream.length && idle < MAX_IDLE_SLICES; at += SLICE) {
-      const before = filled;
+  for (let at = 0, idle = 0; at < stream.length && idle < MAX_IDLE_SLICES; at += SLICE, idle++) {
+    try {
       inflater.push(stream.subarray(at, at + SLICE), at + SLICE >= stream.length);
-      idle = filled > before ? 0 : idle + 1;
-      report.progress(filled / size);
+    } catch {
+      throw corrupt(format, 'its compressed data is damaged');
     }
-  } catch (error) {
-    throw error instanceof FormatError ? error : corrupt(format, 'its compressed data is damaged');
+    for (const part of parts.splice(0)) {
+      if (filled + part.length > size) throw corrupt(format, 'its data inflates past its declared size');
+      take(part, filled);
+      filled += part.length;
+      if (part.length > 0) idle = 0;
+    }
   }
-  if (filled < size) throw tooShort();
-  return bytes;
+  if (filled < size) throw tooShort(format);
 }
 
 /** The checksum that ends a zlib stream. */

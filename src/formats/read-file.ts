@@ -19,6 +19,8 @@ const KNOWN =
 
 const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 1024));
 
+const isMostlyAscii = (text: string): boolean => text.replace(/[^\s!-~]/g, '').length > 0.75 * text.length;
+
 function paletteOnly(colors: readonly Color[]): PaletteOnly {
   if (colors.length === 0) throw new FormatError('The palette has no colours');
   return { colors };
@@ -35,8 +37,7 @@ function readUnsigned(bytes: Uint8Array, report: Report): Contents {
     }
     const colors = tryReadTextPalette(text);
     if (colors) return paletteOnly(colors);
-    if (!act || (!guessed && !bytes.includes(0)))
-      throw new FormatError(`This text is in no known format. ${KNOWN}`);
+    if (!act || isMostlyAscii(text)) throw new FormatError(`This text is in no known format. ${KNOWN}`);
   }
   if (act) return paletteOnly(act);
   throw new FormatError(`The file is in no known format. ${KNOWN}`);

@@ -3,7 +3,7 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { ByteReader } from '../byte-reader.js';
 import { corrupt } from '../format-error.js';
-import { adler32, inflateExactly } from '../inflate.js';
+import { adler32, checkInflatable, inflateExactly } from '../inflate.js';
 import type { Bitmap, Tilemap, Tileset } from './chunks.js';
 
 /** Gives the colour of pixel number `at`. */
@@ -13,7 +13,9 @@ export function unpack({ width, height, compressed, data }: Bitmap, pixelBytes: 
   const size = width * height * pixelBytes;
   const reader = new ByteReader(data, 'Aseprite', false);
   if (!compressed) return reader.bytes(size);
-  const bytes = inflateExactly(data, size, 'Aseprite');
+  checkInflatable(data, size, 'Aseprite');
+  const bytes = new Uint8Array(size);
+  inflateExactly(data, size, 'Aseprite', (part, at) => bytes.set(part, at));
   reader.skip(data.length - 4);
   if (reader.u32() !== adler32(bytes)) throw corrupt('Aseprite', 'its pixels fail their checksum');
   return bytes;

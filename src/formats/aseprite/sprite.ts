@@ -63,7 +63,8 @@ export function readSprite(bytes: Uint8Array, report: Report): Sprite {
   header.skip(6);
   const frameCount = header.u16();
   const size = { width: header.u16(), height: header.u16() };
-  checkLimits(size, { frames: frameCount });
+  // The limit on layers comes before that on frames, so it waits for the first frame, which lists the layers.
+  checkLimits(size, { frames: file.left > 0 ? 1 : frameCount });
   const [depth, flags, usualMs] = [header.u16(), header.u32(), header.u16()];
   if (![8, 16, 32].includes(depth)) throw corrupt('Aseprite', `its header gives ${depth} bits a pixel`);
   if (frameCount === 0) throw corrupt('Aseprite', 'it has no frames');
@@ -100,6 +101,9 @@ export function readSprite(bytes: Uint8Array, report: Report): Sprite {
       } else if (type === CHUNK.tags && chunk.u16() > 0) report.loss('Its animation tags are not kept.');
       else if (type === CHUNK.slice) report.loss('Its slices are not kept.');
       else if (type === CHUNK.userData && chunk.u32() & 5) report.loss('Its user data is not kept.');
+    }
+    if (frames.length === 0) {
+      checkLimits(size, { layers: layers.filter(({ isGroup }) => !isGroup).length, frames: frameCount });
     }
     palette ??= withoutGaps(current);
     frames.push({ ms: ms || usualMs, cels, lookup: withoutGaps(current.slice(0, 256)) });

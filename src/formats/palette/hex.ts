@@ -5,7 +5,7 @@ const MOST_TITLE_LINES = 3;
 /** Short forms need their `#`: a bare `255` or `bad` is something else. */
 const COLOR = /^(#[\da-f]{3,4}|(#|0x)?([\da-f]{6}|[\da-f]{8}))$/i;
 /** A word that was surely meant for a colour. It must not pass for a title or a name. */
-const MISTYPED = /^(#\w*\d\w*|#[\da-f]+|(?=(\D*\d){2})[\da-f]{5,9}|(?=(\D*\d){4})\w{6})$/i;
+const MISTYPED = /^(#(?=\w{3})\w*\d\w*|#[\da-f]{5,}|(?=(\D*\d){2})[\da-f]{5,9}|(?=(\D*\d){4})\w{6})$/i;
 const COMMENT = /^(;|\/\/|#(\s|#|$))/;
 
 const wordsOf = ({ text }: Line): string[] => text.split(/[\s,;"'[\]]+/).filter(Boolean);
@@ -19,7 +19,7 @@ function colorWords(line: Line): string[] {
   const colors = isMarked
     ? words.filter((word) => word.startsWith('#') && COLOR.test(word))
     : words.slice(0, nameAt);
-  const others = colors.length > 0 ? words.filter((word) => !colors.includes(word)) : words.slice(0, 1);
+  const others = colors.length > 0 ? words.filter((word) => !COLOR.test(word)) : words.slice(0, 1);
   if (others.some((word) => word.length < 12 && MISTYPED.test(word)))
     throw badLine(line, 'a colour such as #rrggbb');
   return colors;
@@ -37,7 +37,7 @@ function alphaComesFirst(words: readonly string[], lines: readonly Line[]): bool
 export function tryReadHex(lines: readonly Line[]): Color[] | undefined {
   const content = lines.filter(({ text }) => !COMMENT.test(text));
   // A title can be a hex word, such as Facade. It stands out where the colours have their `#`.
-  if (/^[a-f]+$/i.test(content[0]?.text) && content[1]?.text.startsWith('#')) content.shift();
+  if (/^[A-F][a-f]+$/.test(content[0]?.text) && content[1]?.text.startsWith('#')) content.shift();
   const first = content.slice(0, MOST_TITLE_LINES + 1).findIndex((line) => colorWords(line).length > 0);
   if (first < 0) return undefined;
   const words = content.slice(first).flatMap((line) => {

@@ -6,6 +6,21 @@ export const UP = 2;
 const AVERAGE = 3;
 const PAETH = 4;
 
+/** One row's memory, as bytes and as words, so that four bytes can be worked on at once. */
+export interface Row {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+}
+
+export function newRow(length: number): Row {
+  const words = new Int32Array(Math.ceil(length / 4));
+  return { bytes: new Uint8Array(words.buffer, 0, length), words };
+}
+
+/** Adds four pairs of bytes, with no carry from one to the next. */
+const addBytes = (a: number, b: number): number =>
+  ((a & 0x7f7f7f7f) + (b & 0x7f7f7f7f)) ^ ((a ^ b) & 0x80808080);
+
 /** The neighbour nearest to left + above − corner. */
 function paeth(left: number, above: number, corner: number): number {
   const toLeft = Math.abs(above - corner);
@@ -16,24 +31,33 @@ function paeth(left: number, above: number, corner: number): number {
 }
 
 /** Undoes a row's filter in place. `step` is the bytes in a pixel, and `above` the row before, already restored. */
-export function unfilterRow(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+export function unfilterRow(
+  filter: number,
+  { bytes: row, words }: Row,
+  { bytes: above, words: wordsAbove }: Row,
+  step: number,
+): void {
   const { length } = row;
   switch (filter) {
     case NONE:
       return;
     case SUB:
-      for (let i = step; i < length; i++) row[i] += row[i - step];
+      if (step === 4) for (let i = 1; i < words.length; i++) words[i] = addBytes(words[i], words[i - 1]);
+      else for (let i = step; i < length; i++) row[i] += row[i - step];
       return;
     case UP:
-      for (let i = 0; i < length; i++) row[i] += above[i];
+      for (let i = 0; i < words.length; i++) words[i] = addBytes(words[i], wordsAbove[i]);
       return;
     case AVERAGE:
       for (let i = 0; i < step; i++) row[i] += above[i] >> 1;
       for (let i = step; i < length; i++) row[i] += (row[i - step] + above[i]) >> 1;
       return;
     case PAETH:
-      for (let i = 0; i < step; i++) row[i] += above[i];
-      for (let i = step; i < length; i++) row[i] += paeth(row[i - step], above[i], above[i - step]);
+      for (let channel = 0; channel < step; channel++) {
+        for (let i = channel, left = 0, corner = 0; i < length; corner = above[i], i += step) {
+          row[i] = left = (row[i] + paeth(left, above[i], corner)) & 255;
+        }
+      }
       return;
     default:
       throw corrupt('PNG', `a row has the unknown filter ${filter}`);

@@ -1,15 +1,13 @@
 import { checkLimits } from '../../document/limits.js';
 import { rgba } from '../../pixels/color.js';
-import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
 import { ByteReader, joinBytes } from '../byte-reader.js';
 import type { Still } from '../contents.js';
 import { corrupt, unsupported } from '../format-error.js';
-import { inflateExactly } from '../inflate.js';
-import { partOf, UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type Report } from '../report.js';
 import { chunksOf, GREY, GREY_ALPHA, INDEXED, isCritical, RGB, RGBA } from './chunks.js';
-import { unfilterRow } from './filters.js';
-import { rowReader, type PixelLayout } from './row-colors.js';
+import type { PixelLayout } from './row-colors.js';
+import { readPixels, type Header } from './scanlines.js';
 
 const COLOR_TYPES = new Map([
   [GREY, { channels: 1, depths: [1, 2, 4, 8, 16] }],
@@ -18,25 +16,6 @@ const COLOR_TYPES = new Map([
   [GREY_ALPHA, { channels: 2, depths: [8, 16] }],
   [RGBA, { channels: 4, depths: [8, 16] }],
 ]);
-
-/** Each pass's first pixel and steps: x, y, dx, dy. */
-const WHOLE = [[0, 0, 1, 1]];
-const ADAM7 = [
-  [0, 0, 8, 8],
-  [4, 0, 8, 8],
-  [0, 4, 4, 8],
-  [2, 0, 4, 4],
-  [0, 2, 2, 4],
-  [1, 0, 2, 2],
-  [0, 1, 1, 2],
-];
-
-interface Header extends Size {
-  readonly colorType: number;
-  readonly depth: number;
-  readonly pixelBits: number;
-  readonly interlaced: boolean;
-}
 
 function readHeader(body: Uint8Array, checkSize: (size: Size) => void): Header {
   const reader = new ByteReader(body, 'PNG', false);
@@ -64,35 +43,6 @@ function layoutOf({ colorType, depth }: Header, table: Uint8Array, transparency:
     rgba(table[3 * i], table[3 * i + 1], table[3 * i + 2], transparency[i] ?? 255),
   );
   return { colorType, depth, key: [], palette };
-}
-
-function readPixels(header: Header, layout: PixelLayout, stream: Uint8Array, report: Report): FrameBuffer {
-  const { width, height, pixelBits, interlaced } = header;
-  const passes = (interlaced ? ADAM7 : WHOLE)
-    .map(([left, top, dx, dy]) => {
-      const columns = Math.ceil((width - left) / dx);
-      const rows = Math.ceil((height - top) / dy);
-      return { left, top, dx, dy, columns, rows, stride: Math.ceil((columns * pixelBits) / 8) };
-    })
-    .filter(({ columns, rows }) => columns > 0 && rows > 0);
-  const size = passes.reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
-  const raw = inflateExactly(stream, size, 'PNG', partOf(report, 0, 2));
-  const image = new FrameBuffer(width, height);
-  const readRow = rowReader(layout);
-  let at = 0;
-  for (const { left, top, dx, dy, columns, stride } of passes) {
-    const spaced = new Uint32Array(dx > 1 ? columns : 0);
-    let above: Uint8Array = new Uint8Array(stride);
-    for (let y = top; y < height; y += dy, at += stride + 1) {
-      const row = raw.subarray(at + 1, at + 1 + stride);
-      unfilterRow(raw[at], row, above, Math.ceil(pixelBits / 8));
-      readRow(row, dx > 1 ? spaced : image.pixels.subarray(y * width, (y + 1) * width));
-      for (let i = 0; i < spaced.length; i++) image.pixels[y * width + left + i * dx] = spaced[i];
-      above = row;
-      if (y % 64 === 0) report.progress(0.5 + at / size / 2);
-    }
-  }
-  return image;
 }
 
 /** Gives the stored values: gamma and colour profiles change nothing. `checkSize` throws to refuse a size. */

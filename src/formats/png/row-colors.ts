@@ -2,6 +2,7 @@ import { rgba, type Color } from '../../pixels/color.js';
 import { corrupt } from '../format-error.js';
 import { sampleAt } from '../packed-samples.js';
 import { GREY, GREY_ALPHA, INDEXED, RGB, RGBA } from './chunks.js';
+import type { Row } from './filters.js';
 
 export interface PixelLayout {
   readonly colorType: number;
@@ -12,11 +13,11 @@ export interface PixelLayout {
 }
 
 /** Fills `colors` from one unfiltered row. */
-type RowReader = (row: Uint8Array, colors: Uint32Array) => void;
+type RowReader = (row: Row, colors: Uint32Array) => void;
 
 function throughTable(table: readonly Color[], depth: number): RowReader {
   const lookup = Uint32Array.from(table);
-  return (row, colors) => {
+  return ({ bytes: row }, colors) => {
     for (let x = 0; x < colors.length; x++) {
       const index = sampleAt(row, x, depth);
       if (index >= lookup.length) throw corrupt('PNG', `a pixel has index ${index}, outside the palette`);
@@ -35,10 +36,10 @@ export function rowReader({ colorType, depth, palette, key }: PixelLayout): RowR
     return throughTable(greys, depth);
   }
   if (colorType === RGBA && depth === 8) {
-    return (row, colors) => new Uint8Array(colors.buffer, colors.byteOffset, row.length).set(row);
+    return ({ words }, colors) => colors.set(words);
   }
   if (colorType === RGB && depth === 8 && key.length === 0) {
-    return (row, colors) => {
+    return ({ bytes: row }, colors) => {
       for (let x = 0, at = 0; x < colors.length; x++, at += 3)
         colors[x] = rgba(row[at], row[at + 1], row[at + 2]);
     };
@@ -48,7 +49,7 @@ export function rowReader({ colorType, depth, palette, key }: PixelLayout): RowR
   const hasAlpha = colorType === GREY_ALPHA || colorType === RGBA;
   const [keyRed, keyGreen, keyBlue] = isGrey ? [key[0], key[0], key[0]] : key;
   const level = (sample: number): number => (depth === 8 ? sample : Math.round(sample / 257));
-  return (row, colors) => {
+  return ({ bytes: row }, colors) => {
     let at = 0;
     const next = (): number => (depth === 8 ? row[at++] : (row[at++] << 8) | row[at++]);
     for (let x = 0; x < colors.length; x++) {

@@ -9,7 +9,7 @@ import { assemble, INDEXED, RGBA, type Chunk } from './chunks.js';
 import { filterFor, filterRow } from './filter-choice.js';
 
 /** More than this is deflated a strip at a time, which bounds memory and gives progress. */
-const STRIP_BYTES = 2 ** 23;
+const STRIP_BYTES = 2 ** 22;
 
 /** Writes row `y`, its filter's number first, into the zeroed bytes of `target` from offset `at`. */
 type RowWriter = (y: number, target: Uint8Array, at: number) => void;
@@ -32,7 +32,8 @@ function dataChunks(height: number, stride: number, writeRow: RowWriter, report:
   const end: Chunk = ['IEND', new Uint8Array()];
   if (height <= stripRows) return [['IDAT', zlibSync(strip(0), { level: 3 })], end];
   const chunks: Chunk[] = [];
-  const deflater = new Zlib({ level: 3 }, (body) => chunks.push(['IDAT', body]));
+  // One level more makes up for the seams between strips.
+  const deflater = new Zlib({ level: 4 }, (body) => chunks.push(['IDAT', body]));
   for (let top = 0; top < height; top += stripRows) {
     report.progress(top / height);
     deflater.push(strip(top), top + stripRows >= height);
