@@ -4,7 +4,7 @@ import { Check } from 'lucide';
 import { itemAround } from '../../src/document/lists.js';
 import { isEnabled, runCommand } from '../../src/editor/actions.js';
 import type { Command, Editor } from '../../src/editor/editor.js';
-import { clamp } from '../../src/pixels/rect.js';
+import { clamp, type Point } from '../../src/pixels/rect.js';
 import { chordText } from './command-button.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
@@ -14,14 +14,18 @@ export interface Menu {
   readonly label: string;
   /** A rule separates them. */
   readonly groups: readonly (readonly Command[])[];
-  /** The button that it hangs from, or the press that asked for it. */
-  readonly anchor: HTMLElement | MouseEvent;
+  /** The button that it hangs from, or the element that was right-clicked. */
+  readonly opener: HTMLElement;
+  /** Where on the page the right-click was. */
+  readonly at?: Point;
   /** Hears the left and right arrow keys. */
   sideways?(by: number): void;
   closed?(): void;
 }
 
 const MARGIN = 6;
+
+const preventDefault = (event: Event): void => event.preventDefault();
 
 function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
   const inner = root.activeElement?.shadowRoot;
@@ -30,7 +34,7 @@ function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
 
 /** A pop-up menu of commands. When it closes, the focus goes back to where it was. */
 @customElement('jaggies-command-menu')
-export class CommandMenu extends EditorElement {
+class CommandMenu extends EditorElement {
   static override styles = [
     controls,
     css`
@@ -106,16 +110,13 @@ export class CommandMenu extends EditorElement {
   protected override firstUpdated(): void {
     if (!this.isConnected) return;
     const menu = this.renderRoot.querySelector('[role=menu]') as HTMLElement;
-    const { anchor } = this.menu;
+    const { opener, at } = this.menu;
     menu.showPopover();
-    place(
-      menu,
-      anchor instanceof HTMLElement ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y),
-    );
+    place(menu, at ? new DOMRect(at.x, at.y) : opener.getBoundingClientRect());
     (this.items[0] ?? menu).focus();
     const { signal } = this.closing;
     const pressed = (event: Event): void => {
-      if (!event.composedPath().some((target) => target === this || target === anchor)) this.close();
+      if (!event.composedPath().some((target) => target === this || (!at && target === opener))) this.close();
     };
     window.addEventListener('pointerdown', pressed, { signal, capture: true });
     for (const name of ['blur', 'resize']) window.addEventListener(name, () => this.close(), { signal });
@@ -165,8 +166,8 @@ export class CommandMenu extends EditorElement {
       tabindex="0"
       aria-label=${this.menu.label}
       @keydown=${this.onKey}
-      @mousedown=${keepFocus}
-      @contextmenu=${keepFocus}
+      @mousedown=${preventDefault}
+      @contextmenu=${preventDefault}
     >
       ${groups.map((group, index) => [index > 0 ? html`<hr />` : nothing, group.map((command) => this.item(command))])}
     </div>`;
@@ -182,20 +183,13 @@ function place(menu: HTMLElement, anchor: DOMRect): void {
   menu.style.left = `${clamp(anchor.left, MARGIN, innerWidth - menu.offsetWidth - MARGIN)}px`;
 }
 
-/** For `mousedown`: the press leaves the focus where it is. */
-export function keepFocus(event: Event): void {
-  event.preventDefault();
-}
-
 let open: CommandMenu | undefined;
 
 /** Closes the open menu, and opens this one unless it hangs from the same button. */
 export function toggleMenu(editor: Editor, menu: Menu): void {
-  const again = open?.isConnected && open.menu.anchor === menu.anchor;
+  const again = open?.isConnected && !menu.at && open.menu.opener === menu.opener;
   open?.close();
   if (again) return;
-  const { anchor } = menu;
-  const owner = anchor instanceof HTMLElement ? anchor : (anchor.target as HTMLElement);
   open = Object.assign(new CommandMenu(), { editor, menu });
-  owner.getRootNode().appendChild(open);
+  menu.opener.getRootNode().appendChild(open);
 }

@@ -1,15 +1,42 @@
 import { html, type TemplateResult } from 'lit';
 import { Ellipsis } from 'lucide';
-import type { Command, Editor } from '../../src/editor/editor.js';
-import { keepFocus, toggleMenu, type Menu } from './command-menu.js';
+import type { Command, Editor, MenuName } from '../../src/editor/editor.js';
+import { menuGroups } from '../../src/editor/menus.js';
+import { messageOf, notify } from '../../src/editor/notices.js';
+import type { Menu } from './command-menu.js';
 import { icon } from './icon.js';
+
+let menus: typeof import('./command-menu.js') | undefined;
+
+/** Opens a menu, or closes it if its button has it open. The menus' code loads on first use. */
+export async function toggleMenu(editor: Editor, menu: Menu): Promise<void> {
+  try {
+    menus ??= await import('./command-menu.js');
+    menus.toggleMenu(editor, menu);
+  } catch (error) {
+    menu.closed?.();
+    notify(editor, messageOf(error), 'error');
+  }
+}
+
+/** For `contextmenu`: opens one of the menu bar's menus at the pointer. */
+export function showContextMenu(editor: Editor, name: MenuName, event: MouseEvent): void {
+  event.preventDefault();
+  const opener = event.currentTarget as HTMLElement;
+  void toggleMenu(editor, { label: name, groups: menuGroups(editor.commands, name), opener, at: event });
+}
+
+/** For `mousedown`: the press leaves the focus where it is. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
 
 /** A button that opens a menu of a panel's commands. */
 export function menuButton(editor: Editor, label: string, groups: Menu['groups']): TemplateResult {
   const open = ({ currentTarget }: Event): void => {
-    const anchor = currentTarget as HTMLElement;
-    anchor.ariaExpanded = 'true';
-    toggleMenu(editor, { label, groups, anchor, closed: () => (anchor.ariaExpanded = 'false') });
+    const opener = currentTarget as HTMLElement;
+    opener.ariaExpanded = 'true';
+    void toggleMenu(editor, { label, groups, opener, closed: () => (opener.ariaExpanded = 'false') });
   };
   return html`<button
     class="icon"

@@ -4,12 +4,11 @@ import { guard } from 'lit/directives/guard.js';
 import type { Picture } from '../../src/document/picture.js';
 import { headOf, perform, runCommand } from '../../src/editor/actions.js';
 import { chooseFrame, frameIndex, placeFrame } from '../../src/editor/frame-actions.js';
-import { menuGroups } from '../../src/editor/menus.js';
 import { playingFrame } from '../../src/editor/playback.js';
 import { sheetsOf } from '../../src/render/composite.js';
-import { toggleMenu } from '../base/command-menu.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { showContextMenu } from '../base/menu-button.js';
 import { sortableListStyles, type ListModel, type SortableList } from '../base/sortable-list.js';
 import '../base/thumbnail.js';
 
@@ -88,10 +87,9 @@ export class FrameList extends EditorElement {
     const { editor, side } = this;
     const { id, ms } = picture.frames[index];
     const choose = (): Promise<void> => perform(editor, () => chooseFrame(editor, id));
-    const showMenu = (anchor: MouseEvent): void => {
-      anchor.preventDefault();
+    const showMenu = (event: MouseEvent): void => {
       void choose();
-      toggleMenu(editor, { label: 'Frame commands', groups: menuGroups(editor.commands, 'Frame'), anchor });
+      showContextMenu(editor, 'Frame', event);
     };
     return html`<button
       class="choice ${playing ? 'playing' : ''}"

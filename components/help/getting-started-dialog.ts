@@ -42,8 +42,8 @@ export default class GettingStartedDialog extends DialogElement {
         topic(
           'See the algorithm',
           html`Draw a line ${key('tool-line')} or a circle ${key('tool-circle')}. ${key('next-algorithm')}
-          switches its algorithm, even in mid-drag. Compare shows your shape by two side by side, and the Lab
-          walks through it step by step.`,
+          switches its algorithm, even in mid-drag. Compare shows your shape by two algorithms side by side,
+          and the Lab walks through it step by step.`,
         ),
         topic(
           'Animate',

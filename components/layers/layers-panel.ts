@@ -19,11 +19,10 @@ import {
 import { menuGroups } from '../../src/editor/menus.js';
 import type { Snapshot } from '../../src/history/change.js';
 import { commandButton } from '../base/command-button.js';
-import { toggleMenu } from '../base/command-menu.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
-import { menuButton } from '../base/menu-button.js';
+import { menuButton, showContextMenu } from '../base/menu-button.js';
 import { sortableListStyles, type ListModel, type SortableList } from '../base/sortable-list.js';
 import '../base/thumbnail.js';
 import './layer-blending.js';
@@ -118,11 +117,10 @@ export class LayersPanel extends EditorElement {
       >
         ${icon(look)}
       </button>`;
-    const showMenu = (anchor: MouseEvent): void => {
+    const showMenu = (event: MouseEvent): void => {
       if (this.renaming === id) return;
-      anchor.preventDefault();
       void choose();
-      toggleMenu(editor, { label: 'Layer commands', groups: menuGroups(editor.commands, 'Layer'), anchor });
+      showContextMenu(editor, 'Layer', event);
     };
     const sheet = { surface: celOf(picture, { ...focus, layerId: id }), opacity: 255, blend: 'normal' };
     const choice = html`<button

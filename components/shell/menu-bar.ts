@@ -3,9 +3,9 @@ import { customElement, state } from 'lit/decorators.js';
 import { itemAround } from '../../src/document/lists.js';
 import type { MenuName } from '../../src/editor/editor.js';
 import { menuGroups, menuNames } from '../../src/editor/menus.js';
-import { keepFocus, toggleMenu } from '../base/command-menu.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { keepFocus, toggleMenu } from '../base/menu-button.js';
 import { followTheme } from './theme.js';
 
 /** The menus, made from the command table. */
@@ -51,17 +51,19 @@ export class MenuBar extends EditorElement {
 
   private toggle(name: MenuName): void {
     const wasOpen = this.open === name;
-    toggleMenu(this.editor, {
+    void toggleMenu(this.editor, {
       label: name,
       groups: menuGroups(this.editor.commands, name),
-      anchor: this.opener(name),
+      opener: this.opener(name),
       sideways: (by) => {
         const next = this.beside(name, by);
         this.toggle(name);
         if (this.opener(name).matches(':focus')) this.opener(next).focus();
         this.toggle(next);
       },
-      closed: () => (this.open = undefined),
+      closed: () => {
+        if (this.open === name) this.open = undefined;
+      },
     });
     if (!wasOpen) this.open = name;
   }

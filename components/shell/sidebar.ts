@@ -61,7 +61,7 @@ export class Sidebar extends EditorElement {
         flex: 1 0 min(184px, 28%);
       }
       [heading='History'][open] {
-        max-height: 34%;
+        max-height: 36%;
       }
       .tabs {
         display: flex;

@@ -125,6 +125,20 @@ test('a colour is typed as hex or HSV, a grey keeps its hue, and bad hex is name
   await expect.poll(async () => (await swatches()).at(-1)).toBe('#123456');
 });
 
+test('a picture is mapped to a built-in palette, and gives its colours back as a palette', async () => {
+  await open();
+  await button(page, '#d93644').click();
+  await dragOn(page, [[1, 1]]);
+  await button(page, 'Built-in palettes').click();
+  await page.getByRole('button', { name: /^PICO-8/ }).click();
+  await menu(page, 'Image', 'Map picture to palette');
+  await button(page, 'Map').click();
+  await menu(page, 'Image', 'Take palette from picture');
+  await button(page, 'Take').click();
+  // PICO-8's brown is nearer to this red than its own bright red is.
+  await expect.poll(swatches).toEqual(['#ab5236']);
+});
+
 test('the command palette and the menus work by keys alone, and the theme is remembered', async () => {
   await open();
   const scheme = () => page.evaluate(() => getComputedStyle(document.body).colorScheme);
@@ -134,7 +148,9 @@ test('the command palette and the menus work by keys alone, and the theme is rem
   await expect.poll(scheme).toBe('dark');
 
   await page.getByRole('menuitem', { name: 'Frame', exact: true }).focus();
-  await press('ArrowDown', 'ArrowLeft', 'd', 'Enter');
+  await press('ArrowDown');
+  await page.getByRole('menu').waitFor();
+  await press('ArrowLeft', 'd', 'Enter');
   await expect.poll(layerNames).toEqual(['Layer 1 copy', 'Layer 1']);
   await saved(page);
   await page.reload();
