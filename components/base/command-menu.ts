@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Check } from 'lucide';
 import { itemAround } from '../../src/document/lists.js';
@@ -6,6 +6,7 @@ import { isEnabled, runCommand } from '../../src/editor/actions.js';
 import type { Command, Editor } from '../../src/editor/editor.js';
 import { clamp, type Point } from '../../src/pixels/rect.js';
 import { chordText } from './command-button.js';
+import { commandMenuStyles } from './command-menu-styles.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';
@@ -35,60 +36,7 @@ function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
 /** A pop-up menu of commands. When it closes, the focus goes back to where it was. */
 @customElement('jaggies-command-menu')
 class CommandMenu extends EditorElement {
-  static override styles = [
-    controls,
-    css`
-      [role='menu'] {
-        inset: auto;
-        min-width: 220px;
-        max-width: calc(100vw - 12px);
-        margin: 0;
-        padding: 4px;
-        border: 1px solid var(--line);
-        border-radius: 8px;
-        outline: none;
-        background: var(--raised);
-        color: inherit;
-        box-shadow: var(--shadow);
-        scrollbar-width: thin;
-        overscroll-behavior: contain;
-      }
-      button {
-        display: grid;
-        grid-template-columns: 16px minmax(0, 1fr) auto;
-        width: 100%;
-        padding: 0 8px;
-        outline-offset: -2px;
-        text-align: left;
-      }
-      button:hover {
-        background-image: none;
-      }
-      button:focus {
-        background-color: var(--accent-soft);
-      }
-      svg {
-        display: block;
-      }
-      kbd {
-        padding-left: 20px;
-        font: inherit;
-      }
-      hr {
-        margin: 4px;
-        border: 0;
-        border-top: 1px solid var(--line);
-      }
-      @media (pointer: coarse) {
-        button {
-          min-height: 38px;
-        }
-        kbd {
-          display: none;
-        }
-      }
-    `,
-  ];
+  static override styles = [controls, commandMenuStyles];
 
   menu!: Menu;
   private readonly focusedBefore = focusedElement();

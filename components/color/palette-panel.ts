@@ -11,7 +11,9 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { commandsNamed, menuButton } from '../base/menu-button.js';
 import { atPhoneWidth } from '../base/phone-width.js';
-import { sortableListStyles, type ListModel, type SortableList } from '../base/sortable-list.js';
+import '../base/sortable-list.js';
+import type { ListModel, SortableList } from '../base/sortable-list.js';
+import { sortableListStyles } from '../base/sortable-list-styles.js';
 import { swatchStyles, tint } from './swatch.js';
 
 const MENU = [

@@ -9,7 +9,9 @@ import { sheetsOf } from '../../src/render/composite.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { showContextMenu } from '../base/menu-button.js';
-import { sortableListStyles, type ListModel, type SortableList } from '../base/sortable-list.js';
+import '../base/sortable-list.js';
+import type { ListModel, SortableList } from '../base/sortable-list.js';
+import { sortableListStyles } from '../base/sortable-list-styles.js';
 import '../base/thumbnail.js';
 
 /** What keys do while a frame has the focus. */
