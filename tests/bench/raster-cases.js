@@ -5,6 +5,8 @@ import { draw } from '../../src/raster/draw.js';
 const SIZE = 1024;
 const COUNT = 5000;
 const ROUNDS = 15;
+/** Timed a batch at a time, so that a busy machine spoils few of the samples. */
+const BATCH = 500;
 const options = { color: '#3366cc' };
 const [RED, GREEN, BLUE] = [0x33, 0x66, 0xcc];
 
@@ -53,7 +55,7 @@ function blend(x, y, clear) {
   data[at + 2] += (BLUE - data[at + 2]) * share;
 }
 
-const ours = (shapes, id) => () => {
+const ours = (id) => (shapes) => {
   for (const shape of shapes) draw(image, shape, id, options);
 };
 
@@ -62,8 +64,8 @@ function nativeStrokes() {
   context.fillStyle = '#fff';
   context.fillRect(0, 0, SIZE, SIZE);
   context.strokeStyle = options.color;
-  return () => {
-    for (const { x0, y0, x1, y1 } of lines) {
+  return (shapes) => {
+    for (const { x0, y0, x1, y1 } of shapes) {
       context.beginPath();
       context.moveTo(x0 + 0.5, y0 + 0.5);
       context.lineTo(x1 + 0.5, y1 + 0.5);
@@ -75,59 +77,68 @@ function nativeStrokes() {
 
 function cases(inBrowser) {
   const against = 'bresenham-zingl';
-  const wu = { work: '5,000 wu lines, blended', ours: ours(lines, 'wu') };
+  const wu = { work: '5,000 wu lines, blended', shapes: lines, ours: ours('wu') };
   return [
     {
       work: '5,000 bresenham lines',
       against,
       target: inBrowser ? 1.5 : 1.1,
-      ours: ours(lines, 'bresenham'),
-      peer() {
-        for (const { x0, y0, x1, y1 } of lines) zingl.line(x0, y0, x1, y1, store);
+      shapes: lines,
+      ours: ours('bresenham'),
+      peer(shapes) {
+        for (const { x0, y0, x1, y1 } of shapes) zingl.line(x0, y0, x1, y1, store);
       },
     },
     {
       work: '5,000 midpoint circles',
       against,
       target: 1.2,
-      ours: ours(circles, 'midpoint'),
-      peer() {
-        for (const { cx, cy, r } of circles) zingl.circle(cx, cy, r, store);
+      shapes: circles,
+      ours: ours('midpoint'),
+      peer(shapes) {
+        for (const { cx, cy, r } of shapes) zingl.circle(cx, cy, r, store);
       },
     },
     {
       work: '5,000 midpoint ellipses',
       against,
       target: 1.2,
-      ours: ours(ellipses, 'midpoint'),
-      peer() {
-        for (const { cx, cy, rx, ry } of ellipses) zingl.ellipse(cx, cy, rx, ry, store);
+      shapes: ellipses,
+      ours: ours('midpoint'),
+      peer(shapes) {
+        for (const { cx, cy, rx, ry } of shapes) zingl.ellipse(cx, cy, rx, ry, store);
       },
     },
     {
       ...wu,
       against: `${against} lineAA`,
       target: 2.5,
-      peer() {
-        for (const { x0, y0, x1, y1 } of lines) zingl.lineAA(x0, y0, x1, y1, blend);
+      peer(shapes) {
+        for (const { x0, y0, x1, y1 } of shapes) zingl.lineAA(x0, y0, x1, y1, blend);
       },
     },
     ...(inBrowser ? [{ ...wu, against: 'native canvas strokes', target: 1, peer: nativeStrokes() }] : []),
   ];
 }
 
-function timed(run) {
-  data.fill(255);
+function timed(run, shapes) {
   const start = performance.now();
-  run();
+  run(shapes);
   return performance.now() - start;
 }
 
-/** Runs ours and the peer in turns, and keeps each one's best time. */
+/** Runs ours and the peer in turns, and adds up each one's best time for each batch. */
 export function measure(inBrowser) {
-  return cases(inBrowser).map(({ ours, peer, ...row }) => {
-    const rounds = Array.from({ length: ROUNDS }, () => [timed(ours), timed(peer)]);
-    const [oursMs, peerMs] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+  return cases(inBrowser).map(({ shapes, ours, peer, ...row }) => {
+    const batches = Array.from({ length: COUNT / BATCH }, (_, i) => shapes.slice(i * BATCH, (i + 1) * BATCH));
+    const best = [ours, peer].map(() => batches.map(() => Infinity));
+    for (let round = 0; round < ROUNDS; round++) {
+      [ours, peer].forEach((run, side) => {
+        data.fill(255);
+        batches.forEach((batch, i) => (best[side][i] = Math.min(best[side][i], timed(run, batch))));
+      });
+    }
+    const [oursMs, peerMs] = best.map((times) => times.reduce((sum, ms) => sum + ms));
     return { ...row, where: inBrowser ? 'Chromium' : 'Node', oursMs, peerMs, ratio: peerMs / oursMs };
   });
 }

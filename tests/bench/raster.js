@@ -23,6 +23,13 @@ export async function rasterRows() {
   const browser = await chromium.launch({ executablePath, args: chromiumArguments });
   try {
     const page = await browser.newPage();
+    // Only an isolated page has a clock finer than 0.1 ms. The request is answered here, and goes nowhere.
+    const headers = {
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+    };
+    await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '', headers }));
+    await page.goto('http://localhost/');
     return [...inNode, ...(await page.evaluate(async (url) => (await import(url)).measure(true), address))];
   } finally {
     await browser.close();

@@ -1,3 +1,4 @@
+import { nearestRow } from '../line/first-octant.js';
 import { round, type Line } from '../shape.js';
 import type { Target } from './target.js';
 
@@ -5,7 +6,50 @@ import type { Target } from './target.js';
 const firstColumnOf = (row: number, dx: number, dy: number): number =>
   row <= 0 ? 0 : row > dy ? dx + 1 : Math.ceil(((row - 0.5) * dx) / dy);
 
-/** The twin of the `bresenham` line. It clips first, and then walks memory with no test and no branch. */
+/**
+ * Walks three runs of the line at once, as `parallel-bresenham` would. Stores to one column of a wide image
+ * queue for the same place in the cache, and stores that are far apart do not.
+ */
+function storeColumns(
+  pixels: Int32Array,
+  origin: number,
+  along: number,
+  across: number,
+  dx: number,
+  dy: number,
+  first: number,
+  last: number,
+  color: number,
+): void {
+  // Where the length does not divide, the runs overlap.
+  const length = (((last - first) / 3) | 0) + 1;
+  const third = last + 1 - length;
+  const second = (first + third) >> 1;
+  const rowA = nearestRow(first, dx, dy);
+  const rowB = nearestRow(second, dx, dy);
+  const rowC = nearestRow(third, dx, dy);
+  let atA = (origin + first * along + rowA * across) | 0;
+  let atB = (origin + second * along + rowB * across) | 0;
+  let atC = (origin + third * along + rowC * across) | 0;
+  let pA = (2 * dy - dx + 2 * (dy * first - dx * rowA)) | 0;
+  let pB = (2 * dy - dx + 2 * (dy * second - dx * rowB)) | 0;
+  let pC = (2 * dy - dx + 2 * (dy * third - dx * rowC)) | 0;
+  const diagonal = (along + across) | 0;
+  const twoDx = dx << 1;
+  const onStep = (dy - dx) << 1;
+  for (let i = 0; i < length; i++) {
+    pixels[atA] = pixels[atB] = pixels[atC] = color;
+    // p >> 31 is all ones if p < 0, and takes the step across back without a branch.
+    atA = (atA + diagonal - (across & (pA >> 31))) | 0;
+    atB = (atB + diagonal - (across & (pB >> 31))) | 0;
+    atC = (atC + diagonal - (across & (pC >> 31))) | 0;
+    pA = (pA + onStep + (twoDx & (pA >> 31))) | 0;
+    pB = (pB + onStep + (twoDx & (pB >> 31))) | 0;
+    pC = (pC + onStep + (twoDx & (pC >> 31))) | 0;
+  }
+}
+
+/** The twin of the `bresenham` line. It clips first, so that the walk tests nothing. */
 export function storeBresenham(target: Target, line: Line, color: number): void {
   const { pixels, stride, left, top, right, bottom } = target;
   let x0 = round(line.x0) | 0;
@@ -34,15 +78,5 @@ export function storeBresenham(target: Target, line: Line, color: number): void 
 
   const along = steep ? stride : 1;
   const across = steep ? sign : sign * stride;
-  const row = first === 0 ? 0 : round((first * dy) / dx);
-  let at = (y0 * stride + x0 + first * along + row * across) | 0;
-  let p = (2 * dy - dx + 2 * (dy * first - dx * row)) | 0;
-  const twoDx = (2 * dx) | 0;
-  const twoDy = (2 * dy) | 0;
-  for (let count = (last - first) | 0; count >= 0; count = (count - 1) | 0) {
-    pixels[at] = color;
-    const steps = ~(p >> 31); // All ones if p ≥ 0.
-    at = (at + along + (across & steps)) | 0;
-    p = (p + twoDy - (twoDx & steps)) | 0;
-  }
+  storeColumns(pixels, y0 * stride + x0, along, across, dx, dy, first, last, color);
 }

@@ -1,15 +1,16 @@
 import type { Figure } from '../curve/curve.js';
 import { roundBox } from '../round/box.js';
 import { COORDINATE_LIMIT, type Circle, type Ellipse, type Line } from '../shape.js';
+import { isOpaque } from './blend.js';
 import { storeBresenham } from './bresenham.js';
-import { MAX_RADIUS, storeMidpointCircle, storeMidpointEllipse } from './midpoint.js';
+import { storeMidpointCircle } from './midpoint-circle.js';
+import { MAX_RADIUS, storeMidpointEllipse } from './midpoint-ellipse.js';
 import type { Target } from './target.js';
 import { blendWu } from './wu.js';
 
 const isCoordinate = (value: number): boolean =>
   typeof value === 'number' && Math.abs(value) <= COORDINATE_LIMIT;
 const isRadius = (value: number): boolean => typeof value === 'number' && value >= 0 && value <= MAX_RADIUS;
-const isOpaque = (color: number): boolean => color >> 24 === -1;
 
 function drawLine(target: Target, line: Line, id: string, color: number): boolean {
   if (!(isCoordinate(line.x0) && isCoordinate(line.y0) && isCoordinate(line.x1) && isCoordinate(line.y1)))

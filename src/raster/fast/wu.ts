@@ -1,47 +1,88 @@
-import { over } from '../../pixels/blend.js';
 import { alongLongerAxis } from '../line/longer-axis.js';
 import { round, type Line } from '../shape.js';
-import type { Target } from './target.js';
+import { blendAt, isOpaque, mixOpaque } from './blend.js';
+import { holds, type Target } from './target.js';
 
-const RED_AND_BLUE = 0xff00ff;
+type Ordered = ReturnType<typeof alongLongerAxis>;
 
-/** `over` for signed colours. On an opaque backdrop it mixes two channels at once, in whole numbers. */
-function blend(pixels: Int32Array, at: number, color: number, coverage: number): void {
-  const backdrop = pixels[at];
-  if (backdrop >> 24 !== -1) {
-    pixels[at] = over(backdrop, color, coverage);
-    return;
-  }
-  const scaled = (color >>> 24) * coverage + 128;
-  const share = (scaled + (scaled >> 8)) >> 8; // Divides by 255 and rounds, as do the two below.
-  const rest = 255 - share;
-  const redBlue =
-    (Math.imul(backdrop & RED_AND_BLUE, rest) + Math.imul(color & RED_AND_BLUE, share) + 0x800080) | 0;
-  const green = (Math.imul(backdrop & 0xff00, rest) + Math.imul(color & 0xff00, share) + 0x8000) | 0;
-  pixels[at] =
-    (((redBlue + ((redBlue >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE) |
-    (((green + ((green >> 8) & 0xff00)) >> 8) & 0xff00) |
-    (255 << 24);
-}
-
-/** The twin of the `wu` line at width 1. */
-export function blendWu(target: Target, line: Line, color: number): void {
-  const { steep, x0, y0, x1, y1 } = alongLongerAxis(line);
-  const { pixels, stride, left, top, right, bottom } = target;
+/** Columns `first` to `last`, by the textbook's own arithmetic. */
+function blendColumns(target: Target, line: Ordered, first: number, last: number, color: number): void {
+  const { steep, x0, y0, x1, y1 } = line;
+  const { pixels, stride } = target;
   const along = steep ? stride : 1;
   const across = steep ? 1 : stride;
-  const firstRow = steep ? left : top;
-  const lastRow = steep ? right : bottom;
-  const last = Math.min(round(x1), steep ? bottom : right) | 0;
-  const dx = x1 - x0 || 1;
-  const dy = y1 - y0;
-  for (let x = Math.max(round(x0), steep ? top : left) | 0; x <= last; x++) {
-    const exact = y0 + (dy * (x - x0)) / dx;
+  const firstRow = steep ? target.left : target.top;
+  const lastRow = steep ? target.right : target.bottom;
+  for (let x = first | 0; x <= last; x++) {
+    const exact = y0 + ((y1 - y0) * (x - x0)) / (x1 - x0 || 1);
     const floor = Math.floor(exact);
     const fraction = exact - floor;
     const y = floor | 0;
     const at = (Math.imul(x, along) + Math.imul(y, across)) | 0;
-    if (y >= firstRow && y <= lastRow) blend(pixels, at, color, ((1 - fraction) * 255 + 0.5) | 0);
-    if (y >= firstRow - 1 && y < lastRow) blend(pixels, (at + across) | 0, color, (fraction * 255 + 0.5) | 0);
+    if (y >= firstRow && y <= lastRow) blendAt(pixels, at, color, ((1 - fraction) * 255 + 0.5) | 0);
+    if (y >= firstRow - 1 && y < lastRow)
+      blendAt(pixels, (at + across) | 0, color, (fraction * 255 + 0.5) | 0);
   }
+}
+
+/**
+ * Opaque ink between whole ends, with no clipping. It walks in from both ends at once, as Wu's paper does, and
+ * counts the line's height in whole 255ths of a pixel, as Bresenham counts rows.
+ */
+function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
+  const { steep, x0, y0, x1, y1 } = line;
+  const { pixels, stride } = target;
+  const along = (steep ? stride : 1) | 0;
+  const down = steep ? 1 : stride;
+  const across = (y1 < y0 ? -down : down) | 0;
+  const dx = (x1 - x0) | 0;
+  const twoDx = dx << 1;
+  const rise = (510 * Math.abs(y1 - y0)) | 0;
+  const shareStep = (rise / twoDx) | 0;
+  const errorStep = (rise - Math.imul(shareStep, twoDx)) | 0;
+  let head = (x0 * along + y0 * down) | 0;
+  const ends = (head + x1 * along + y1 * down) | 0;
+  let share = 0;
+  let error = dx;
+  for (let i = 0; i < (dx + 1) >> 1; i++) {
+    const tail = (ends - head) | 0;
+    const nextToHead = (head + across) | 0;
+    const nextToTail = (tail - across) | 0;
+    const a = pixels[head];
+    const b = pixels[nextToHead];
+    const c = pixels[tail];
+    const d = pixels[nextToTail];
+    // With no error the share is half-way between two levels, and only floating point can say how it rounds.
+    if (error !== 0 && (a & b & c & d) >> 24 === -1) {
+      pixels[head] = mixOpaque(a, color, share ^ 255);
+      pixels[nextToHead] = mixOpaque(b, color, share);
+      pixels[tail] = mixOpaque(c, color, share ^ 255);
+      pixels[nextToTail] = mixOpaque(d, color, share);
+    } else {
+      blendColumns(target, line, x0 + i, x0 + i, color);
+      blendColumns(target, line, x1 - i, x1 - i, color);
+    }
+    error = (error + errorStep) | 0;
+    const carries = (twoDx - 1 - error) >> 31; // All ones or all zeros, like the next.
+    error = (error - (twoDx & carries)) | 0;
+    share = (share + shareStep - carries) | 0;
+    const steps = (254 - share) >> 31;
+    share = (share - (255 & steps)) | 0;
+    head = (head + along + (across & steps)) | 0;
+  }
+  if (dx % 2 === 0) blendColumns(target, line, x0 + dx / 2, x0 + dx / 2, color);
+}
+
+/** The twin of the `wu` line at width 1. */
+export function blendWu(target: Target, line: Line, color: number): void {
+  const { x0, y0, x1, y1 } = line;
+  const ordered = alongLongerAxis(line);
+  const isWhole =
+    Number.isInteger(x0) && Number.isInteger(y0) && Number.isInteger(x1) && Number.isInteger(y1);
+  const isClear =
+    holds(target, x0 - 1, y0 - 1, x0 + 1, y0 + 1) && holds(target, x1 - 1, y1 - 1, x1 + 1, y1 + 1);
+  if (isWhole && isClear && isOpaque(color)) return blendFromBothEnds(target, ordered, color);
+  const first = Math.max(round(ordered.x0), ordered.steep ? target.top : target.left);
+  const last = Math.min(round(ordered.x1), ordered.steep ? target.bottom : target.right);
+  blendColumns(target, ordered, first, last, color);
 }

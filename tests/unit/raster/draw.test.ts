@@ -5,7 +5,7 @@ import { over } from '../../../src/pixels/blend.js';
 import { parseColor } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { catalogue } from '../../../src/raster/catalogue.js';
-import { circle, clips, ellipse, inBox, line, optionsOf, shapesOf, wholeLines } from './shapes.js';
+import { circle, clips, ellipse, inBox, line, optionsOf, shapesOf, whole, wholeLines } from './shapes.js';
 
 /** Every colour differs, and there are opaque, faint and clear ones. */
 function backdrop(width = 23, height = 19) {
@@ -65,6 +65,30 @@ test.each(['bresenham', 'wu'])('the fast %s line is right from a million pixels 
   );
 });
 
+test.each(['bresenham', 'wu'])(
+  'the fast %s line is right between whole ends, on opaque and on mixed ground',
+  (id) => {
+    const at = whole(1, 62);
+    fc.assert(
+      fc.property(at, at, at, at, fc.boolean(), (x0, y0, x1, y1, opaque) =>
+        expectSameAsTextbook(line(x0, y0, x1, y1), id, { color: '#10f0c8' }, () => {
+          const image = backdrop(64, 64);
+          if (opaque) image.pixels.forEach((color, i) => (image.pixels[i] = color | 0xff000000));
+          return image;
+        }),
+      ),
+      {
+        numRuns: 300,
+        examples: [
+          [5, 5, 5, 5, true],
+          [5, 5, 6, 4, true],
+          [1, 1, 11, 2, true],
+        ],
+      },
+    );
+  },
+);
+
 test('the fast circles and ellipses are right in every small box, and at the largest size they take', () => {
   const blank = () => new FrameBuffer(32, 32);
   for (let width = 1; width <= 32; width++) {
@@ -77,6 +101,8 @@ test('the fast circles and ellipses are right in every small box, and at the lar
     for (let height = 1; height <= 32; height++)
       expectSameAsTextbook(inBox(width, height), 'midpoint', { color: '#f00' }, blank);
   }
+  for (let r = 16; r < 80; r += 0.5)
+    expectSameAsTextbook(circle(r, r, r), 'midpoint', { color: '#f00' }, () => new FrameBuffer(160, 160));
   for (const shape of [
     circle(-2820, -2820, 4000),
     ellipse(-3990, 9.5, 4000, 3999.5),
