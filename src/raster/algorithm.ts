@@ -32,7 +32,7 @@ export interface Region {
   readonly bounds: Rect;
   /** Negative inside. Its magnitude is the distance to the edge when that is near, and never more than it. */
   distance(x: number, y: number): number;
-  /** The band that the region is, or all but is, for a pixel's length around (x, y). It saves area samplers work. */
+  /** The band that the region is, to within 0.05, for a pixel's length around (x, y). It saves samplers work. */
   bandAt?(x: number, y: number): Band | undefined;
 }
 

@@ -40,7 +40,8 @@ export class EllipseDistance {
     }
     const u = tall ? y : x;
     const v = tall ? x : y;
-    if (b < TINY || (Math.abs(v) < 1.5 && b * b < radius * a)) return undefined;
+    const hasSharpTips = b * b < radius * a;
+    if (b < TINY || (hasSharpTips && (Math.abs(v) < 1.5 || Math.abs(Math.abs(u) - a) < 1))) return undefined;
     const s = this.solve(Math.abs(u), Math.abs(v));
     const normalU = u / (s + c);
     const normalV = v / s;

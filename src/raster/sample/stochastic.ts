@@ -10,15 +10,14 @@ function stir(hash: number, value: number): number {
 }
 
 /** One point anywhere in each of the pixel's n × n cells. Seed and pixel alone say where, so no clip can move it. */
-const jitteredGrid: Pattern = (x, y, options, take) => {
+const jitteredGrid: Pattern = (x, y, options, offsets) => {
   const n = Number(options.samples);
   const pixelHash = stir(stir(stir(0, Number(options.seed)), x), y);
-  for (let row = 0; row < n; row++) {
+  for (let row = 0, i = 0; row < n; row++) {
     for (let column = 0; column < n; column++) {
-      const bits = stir(pixelHash, row * n + column);
-      const jitterX = (bits & 0xffff) / 0x10000;
-      const jitterY = (bits >>> 16) / 0x10000;
-      take(x - 0.5 + (column + jitterX) / n, y - 0.5 + (row + jitterY) / n);
+      const bits = stir(pixelHash, i);
+      offsets[i++] = (column + (bits & 0xffff) / 0x10000) / n - 0.5;
+      offsets[i++] = (row + (bits >>> 16) / 0x10000) / n - 0.5;
     }
   }
 };

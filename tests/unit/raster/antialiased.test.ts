@@ -170,6 +170,31 @@ describe('point sampling', () => {
     expect(places(rasterize(line(0, 0.5, 2, 0.5), 'supersample', { samples: 1 }))).toBe('0,0 1,0 2,0');
   });
 
+  test('on gently bent edges too, coverage is the share of the points that are inside', () => {
+    fc.assert(
+      fc.property(
+        fractional(0, 70),
+        fractional(0, 40),
+        fractional(1, 30),
+        fc.boolean(),
+        (rx, ry, width, fill) => {
+          const [shape, options] = [
+            ellipse(0, 0, rx, ry),
+            { width, fill, clip: { x: 0, y: 0, width: 99, height: 99 } },
+          ];
+          const wrong = rasterize(shape, 'stochastic', options).filter(
+            (pixel) =>
+              pixel.coverage < 1 &&
+              pixelSamples(shape, 'stochastic', options, pixel).filter(({ inside }) => inside).length !==
+                16 * pixel.coverage,
+          );
+          expect(wrong).toEqual([]);
+        },
+      ),
+      { numRuns: 15 },
+    );
+  });
+
   test('the seed alone decides the noise', () => {
     const noise = (seed) => listed(rasterize(shapes[0], 'stochastic', { seed }));
     expect(noise(7)).toBe(noise(7));
