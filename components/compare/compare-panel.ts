@@ -11,10 +11,9 @@ import {
 } from '../../src/editor/compare-choices.js';
 import { optionsUnder, subjectOf, type Subject } from '../../src/editor/compare-subject.js';
 import { useAlgorithm } from '../../src/editor/compare-use.js';
-import { frame, paneImage, paperFor, type Framing } from '../../src/editor/compare-views.js';
+import { frame, paneImages, paperFor, type Framing } from '../../src/editor/compare-views.js';
 import { algorithmOf } from '../../src/editor/tool-settings.js';
 import { formatColor } from '../../src/pixels/color.js';
-import type { Rect } from '../../src/pixels/rect.js';
 import type { Algorithm } from '../../src/raster/algorithm.js';
 import '../base/bitmap.js';
 import { controls } from '../base/controls.js';
@@ -54,8 +53,8 @@ export class ComparePanel extends EditorElement {
   ): TemplateResult {
     const { editor } = this;
     const { figure, color, kind, tool, source } = subject;
-    const options = optionsUnder(editor, subject, algorithm);
-    const view = (name: string, label: string, window: Rect, scale: number): TemplateResult =>
+    const images = paneImages(framing, figure, algorithm, optionsUnder(editor, subject, algorithm), color);
+    const view = (name: keyof typeof images, label: string, scale: number): TemplateResult =>
       html`<div
         class="view ${name}"
         role="img"
@@ -64,8 +63,8 @@ export class ComparePanel extends EditorElement {
         .style=${`background: ${formatColor(paperFor(color))}`}
       >
         <jaggies-bitmap
-          .image=${paneImage(window, figure, algorithm, options, color)}
-          .fit=${scale * Math.max(window.width, window.height)}
+          .image=${images[name]}
+          .fit=${scale * Math.max(images[name].width, images[name].height)}
         ></jaggies-bitmap>
       </div>`;
     const remove = (): void => {
@@ -88,8 +87,8 @@ export class ComparePanel extends EditorElement {
       >
         ${icon(X)}
       </button>
-      ${view('magnified', `Magnified ${framing.scale} times`, framing.magnified, framing.scale)}
-      ${view('actual', 'Actual size', framing.actual, 1)}
+      ${view('magnified', `Magnified ${framing.scale} times`, framing.scale)}
+      ${view('actual', 'Actual size', 1)}
       <button
         class="use"
         title=${source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}

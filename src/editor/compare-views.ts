@@ -1,7 +1,8 @@
 import { coverageIn, inked, windowAround } from '../lab/coverage-window.js';
 import { alpha, blue, green, parseColor, red, WHITE, withAlpha, type Color } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
-import { clamp, type Point, type Rect, type Size } from '../pixels/rect.js';
+import { clamp, union, type Point, type Rect, type Size } from '../pixels/rect.js';
+import { readSurface, surfaceFrom } from '../pixels/surface.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import { isCurve, translateFigure, type Figure } from '../raster/curve/curve.js';
 import { flatten } from '../raster/curve/flatten.js';
@@ -97,16 +98,20 @@ const DARK_PAPER = parseColor('#1d1e21');
 export const paperFor = (ink: Color): Color =>
   0.3 * red(ink) + 0.59 * green(ink) + 0.11 * blue(ink) > 160 ? DARK_PAPER : WHITE;
 
-/** One window of the figure as a tool would paint it. Nothing outside the window is rasterized. */
-export function paneImage(
-  window: Rect,
+/** Both views of the figure as a tool would paint it. One pass serves them, and rasterizes nothing beyond them. */
+export function paneImages(
+  { magnified, actual }: Pick<Framing, 'magnified' | 'actual'>,
   figure: Figure,
   algorithm: Algorithm,
   options: OptionValues,
   color: Color,
-): FrameBuffer {
+): Record<'magnified' | 'actual', FrameBuffer> {
   const offCentre = Number(options.width) % 2 === 0 && !algorithm.stamped;
   const placed = offCentre ? translateFigure(figure, -0.5, -0.5) : figure;
   const ink = alpha(color) === 0 ? withAlpha(color, 255) : color;
-  return inked(coverageIn(window, placed, algorithm.id, options), ink, paperFor(ink));
+  const both = union(magnified, actual);
+  const image = surfaceFrom(inked(coverageIn(both, placed, algorithm.id, options), ink, paperFor(ink)));
+  const cut = (window: Rect): FrameBuffer =>
+    readSurface(image, { ...window, x: window.x - both.x, y: window.y - both.y });
+  return { magnified: cut(magnified), actual: cut(actual) };
 }

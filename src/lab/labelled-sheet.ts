@@ -1,12 +1,12 @@
 import { BLACK, WHITE } from '../pixels/color.js';
 import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
-import { clamp } from '../pixels/rect.js';
+import { clamp, type Rect } from '../pixels/rect.js';
 import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf, checkFigure, isCurve, type Figure } from '../raster/curve/curve.js';
 import type { OptionValues } from '../raster/option.js';
-import type { Options } from '../raster/scan-convert.js';
+import { scanConvert, type Options } from '../raster/scan-convert.js';
 import { checkRange } from '../raster/shape.js';
-import { coverageIn, differingPixels, windowAround, type CoverageWindow } from './coverage-window.js';
+import { differingPixels, gatherCoverage, windowAround, type CoverageWindow } from './coverage-window.js';
 import { drawText, textWidth } from './sheet/bitmap-font.js';
 import { drawGrid, gridSize, MUTED, type GridStyle } from './sheet/numbered-grid.js';
 
@@ -38,10 +38,37 @@ function titleOf(shape: Figure, { width = 1, fill }: Options): string {
   return `Ellipse at (${shape.cx}, ${shape.cy}), rx = ${shape.rx}, ry = ${shape.ry}${stroke}`;
 }
 
+interface Result extends CoverageWindow {
+  /** As `rasterize` counts them, so with those too faint to show. */
+  readonly count: number;
+}
+
+function resultIn(window: Rect, shape: Figure, id: string, options: Options): Result {
+  let count = 0;
+  const coverage = gatherCoverage(window, (sink) =>
+    scanConvert(
+      shape,
+      id,
+      { ...options, clip: window },
+      {
+        pixel(x, y, covered) {
+          count += 1;
+          sink.pixel(x, y, covered);
+        },
+        span(left, right, y) {
+          count += right - left + 1;
+          sink.span(left, right, y);
+        },
+      },
+    ),
+  );
+  return { ...coverage, count };
+}
+
 /** Its pixel count, and an earlier result that it equals or else how far it is from the first. */
-function summary(results: readonly CoverageWindow[], names: readonly string[], index: number): string {
+function summary(results: readonly Result[], names: readonly string[], index: number): string {
   const result = results[index];
-  const count = result.levels.reduce((sum, level) => sum + Number(level > 0), 0);
+  const { count } = result;
   const pixels = `${count} ${count === 1 ? 'pixel' : 'pixels'}`;
   if (index === 0) return pixels;
   const twin = results.findIndex((other) => differingPixels(other, result) === 0);
@@ -82,9 +109,7 @@ export function labelledSheet(
   const rows = Math.ceil(ids.length / columns);
   checkSize(columns * grid.width, rows * grid.height);
 
-  const results = ids.map((id) =>
-    coverageIn(window, shape, id, { ...options, ...options.byAlgorithm?.[id] }),
-  );
+  const results = ids.map((id) => resultIn(window, shape, id, { ...options, ...options.byAlgorithm?.[id] }));
   const summaries = ids.map((_, index) => summary(results, names, index));
   const title = options.title ?? titleOf(shape, options);
   const across = MARGIN + Math.max(grid.width, ...[...names, ...summaries].map((text) => textWidth(text, 2)));

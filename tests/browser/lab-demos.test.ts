@@ -30,7 +30,7 @@ async function press(element, name) {
 async function moves(element) {
   await frames(4);
   const before = pictures(element);
-  for (let frame = 0; frame < 30 && pictures(element) === before; frame++) await frames(1);
+  for (let frame = 0; frame < 10 && pictures(element) === before; frame++) await frames(1);
   return pictures(element) !== before;
 }
 

@@ -67,6 +67,11 @@ export class DisplayDemos extends DemoElement {
         background: var(--accent);
         color: var(--on-accent);
       }
+      @container (width < 640px) {
+        figure:has(.commands) {
+          order: 1;
+        }
+      }
       @container (width >= 960px) {
         .tubes {
           grid-template-columns: 1fr 1fr 19em;

@@ -1,4 +1,4 @@
-import { BLACK, blue, green, red, rgba } from '../../pixels/color.js';
+import { BLACK, blue, green, red } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { clamp, type Point, type Rect, type Size } from '../../pixels/rect.js';
 import { coverageIn, windowAround } from '../coverage-window.js';
@@ -64,12 +64,12 @@ export function shadowMaskImage(
     const strength = Math.max(UNLIT, on[gun] ? signal : 0);
     const left = Math.round((x - area.x) * scale) + window.x;
     const top = Math.round((y - area.y) * scale) + window.y;
-    levels.forEach((level, index) => {
-      if (level === 0) return;
-      const [px, py] = [left + (index % window.width), top + Math.floor(index / window.width)];
-      const [r, g, b] = [gun === 0, gun === 1, gun === 2].map((lit) => (lit ? level * strength : 0));
-      image.setPixel(px, py, image.getPixel(px, py) | rgba(r, g, b));
-    });
+    for (let index = 0; index < levels.length; index++) {
+      const px = left + (index % window.width);
+      const py = top + Math.floor(index / window.width);
+      // A colour holds red, green and blue in its low three bytes.
+      image.setPixel(px, py, image.getPixel(px, py) | ((levels[index] * strength) << (8 * gun)));
+    }
   }
   return image;
 }

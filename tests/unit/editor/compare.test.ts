@@ -4,7 +4,8 @@ import { editPicture, headOf, runCommand } from '../../../src/editor/actions.js'
 import { addPane, comparedAlgorithms, removePane, setPane } from '../../../src/editor/compare-choices.js';
 import { optionsUnder, subjectOf } from '../../../src/editor/compare-subject.js';
 import { useAlgorithm } from '../../../src/editor/compare-use.js';
-import { frame, paneImage } from '../../../src/editor/compare-views.js';
+import { frame, paneImages } from '../../../src/editor/compare-views.js';
+import { endStroke, reshapeStroke } from '../../../src/editor/gesture.js';
 import { notice } from '../../../src/editor/notices.js';
 import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';
 import { BLACK } from '../../../src/pixels/color.js';
@@ -18,6 +19,8 @@ const LINE = [
 ];
 const DOT = [[52, 68]];
 
+const paneImage = (magnified, ...rest) =>
+  paneImages({ magnified, actual: { ...magnified, x: magnified.x - 9 } }, ...rest).magnified;
 const blankEditor = () => memoryEditor(newPicture({ width: 90, height: 80 }));
 const use = (editor, id) => useAlgorithm(editor, findAlgorithm('line', id));
 const inkOf = (editor) =>
@@ -50,6 +53,26 @@ describe('Use', () => {
       expect(inkOf(editor), id).toBe(inkOf(drawnBy(id, DOT)));
     }
   });
+
+  it.each(['rectangle', 'circle', 'ellipse', 'polygon', 'bezier'])(
+    'redraws a %s as its tool would have',
+    async (id) => {
+      const [redrawn, direct] = [blankEditor(), blankEditor()];
+      setOption(direct, toolNamed(id), 'algorithm', 'area-cone');
+      for (const editor of [redrawn, direct]) {
+        hold(editor, id, LINE);
+        reshapeStroke(editor, [
+          { x: 50, y: 58 },
+          { x: 75, y: 69 },
+          { x: 70, y: 20 },
+        ]);
+        endStroke(editor);
+      }
+      expect(inkOf(redrawn)).not.toBe(inkOf(direct));
+      await useAlgorithm(redrawn, findAlgorithm(subjectOf(redrawn).kind, 'area-cone'));
+      expect(inkOf(redrawn)).toBe(inkOf(direct));
+    },
+  );
 
   it('replaces whichever drawing an undo brought back', async () => {
     const editor = drawnBy('gupta-sproull', DOT);

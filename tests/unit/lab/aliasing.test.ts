@@ -57,9 +57,11 @@ describe('the checkerboard', () => {
     );
 
   it('under point sampling shows just what lies at each centre', () => {
-    const { levels } = sampleFloor('supersample', 1, 0.3);
+    const { levels } = sampleFloor('supersample', 1, Math.SQRT1_2);
     expect(
-      levels.every((level, at) => level === 255 * Number(isLight(at % width, Math.floor(at / width), 0.3))),
+      levels.every(
+        (level, at) => level === 255 * Number(isLight(at % width, Math.floor(at / width), Math.SQRT1_2)),
+      ),
     ).toBe(true);
   });
 
