@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { selectionShape } from '../../src/document/selection-shape.js';
 import { shownPicture } from '../../src/editor/gesture.js';
 import { visibleArea } from '../../src/editor/visible-area.js';
-import { antsOf, tilesAround, type Ants } from '../../src/render/ants.js';
+import { antsOf, tracedArea, type Ants } from '../../src/render/ants.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { selectionHandles } from './selection-handles.js';
 
@@ -26,7 +26,7 @@ export const selectionOverlay: Overlay = (editor, unit) => {
   if (!shape) return nothing;
   const { mask, at } = shape;
   const seen = visibleArea(editor);
-  const area = tilesAround(mask, { ...seen, x: seen.x - at.x, y: seen.y - at.y });
+  const area = tracedArea(mask, { ...seen, x: seen.x - at.x, y: seen.y - at.y });
   const finest = Math.max(1, unit);
   const inputs = [mask, finest, area?.x, area?.y, area?.width, area?.height];
   return svg`<g transform="translate(${at.x} ${at.y})" shape-rendering="crispEdges">

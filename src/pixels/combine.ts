@@ -1,7 +1,7 @@
 import { over } from './blend.js';
 import { alpha, TRANSPARENT, type Color } from './color.js';
 import type { Surface } from './surface.js';
-import { compactTile, TILE_AREA, tilePixel, type Tile } from './tile.js';
+import { compactTile, copyTile, TILE_AREA, tilePixel, tileReader, type Tile } from './tile.js';
 import type { Work } from './work.js';
 
 /** A surface of `base`'s size, made a tile at a time. It shares with `base` whatever comes out the same. */
@@ -15,17 +15,13 @@ export function* rebuild(base: Surface, tileAt: (column: number, row: number) =>
   return rows.every((tiles, row) => tiles === base.rows[row]) ? base : { ...base, rows };
 }
 
-/** The tile whose pixels `colorAt` gives; `before` itself if they are its own. */
-export function repaintTile(before: Tile, colorAt: (color: Color, offset: number) => Color): Tile {
-  let pixels: Uint32Array | undefined;
-  for (let offset = 0; offset < TILE_AREA; offset++) {
-    const old = tilePixel(before, offset);
-    const color = colorAt(old, offset);
-    if (color === old) continue;
-    pixels ??= typeof before === 'number' ? new Uint32Array(TILE_AREA).fill(before) : before.slice();
-    pixels[offset] = color;
-  }
-  return pixels ? compactTile(pixels) : before;
+const readTile = tileReader();
+
+/** The cheapest tile with these pixels; `before` itself if they are its own. */
+function settled(before: Tile, pixels: Uint32Array): Tile {
+  if (typeof before === 'number') return compactTile(pixels);
+  for (let offset = 0; offset < TILE_AREA; offset++) if (pixels[offset] !== before[offset]) return compactTile(pixels);
+  return before;
 }
 
 /** `inside` wherever `mask` is not transparent, and `outside` elsewhere. All three have one size. */
@@ -36,7 +32,9 @@ export function choose(mask: Surface, inside: Surface | Color, outside: Surface)
     const no = outside.rows[row][column];
     if (yes === no) return no;
     if (typeof chosen === 'number') return alpha(chosen) > 0 ? yes : no;
-    return repaintTile(no, (color, offset) => (alpha(chosen[offset]) > 0 ? tilePixel(yes, offset) : color));
+    const [pixels, source] = [copyTile(no), readTile(yes)];
+    for (let offset = 0; offset < TILE_AREA; offset++) if (alpha(chosen[offset]) > 0) pixels[offset] = source[offset];
+    return settled(no, pixels);
   });
 }
 
@@ -52,13 +50,22 @@ export function stack(below: Surface, above: Surface): Work<Surface> {
     if (lower === TRANSPARENT) return upper;
     if (typeof upper === 'number' && (typeof lower === 'number' || alpha(upper) === 255))
       return stackColors(tilePixel(lower, 0), upper);
-    return repaintTile(lower, (color, offset) => stackColors(color, tilePixel(upper, offset)));
+    const [pixels, source] = [copyTile(lower), readTile(upper)];
+    for (let offset = 0; offset < TILE_AREA; offset++) {
+      if (alpha(source[offset]) === 255) pixels[offset] = source[offset];
+      else if (source[offset] !== TRANSPARENT) pixels[offset] = stackColors(pixels[offset], source[offset]);
+    }
+    return settled(lower, pixels);
   });
 }
 
 export function mapColors(surface: Surface, map: (color: Color) => Color): Work<Surface> {
   return rebuild(surface, (column, row) => {
     const tile = surface.rows[row][column];
-    return typeof tile === 'number' ? map(tile) : repaintTile(tile, map);
+    if (typeof tile === 'number') return map(tile);
+    const pixels = new Uint32Array(TILE_AREA);
+    for (let offset = 0; offset < TILE_AREA; offset++)
+      pixels[offset] = offset > 0 && tile[offset] === tile[offset - 1] ? pixels[offset - 1] : map(tile[offset]);
+    return settled(tile, pixels);
   });
 }

@@ -1,5 +1,5 @@
 import { withTiles, type PlacedTile, type Surface } from './surface.js';
-import { compactTile, copyTile, TILE_AREA, tilePixel, type Tile } from './tile.js';
+import { compactTile, copyTile, TILE_AREA, tileReader, type Tile } from './tile.js';
 import { finish, type Work } from './work.js';
 
 /**
@@ -13,12 +13,17 @@ export type SurfacePatch = Uint32Array;
 
 const REPEAT = 1 << 25;
 const SHORTEST_REPEAT = 3;
+/** A shorter run is quicker in a loop than through `fill` or `set`. */
+const SHORTEST_COPY = 32;
 const WHOLE_TILE = REPEAT | (TILE_AREA << 12);
 
 // The worst case is a header and a colour for every other pixel.
 const scratch = new Uint32Array(2 * TILE_AREA);
 // Grows to hold the patches of one row of tiles.
 let rowScratch: Uint32Array = new Uint32Array(256);
+
+const readFrom = tileReader();
+const readTo = tileReader();
 
 /** Writes the runs into `scratch` and returns their length. */
 function encodeRuns(from: Tile, to: Tile): number {
@@ -27,17 +32,19 @@ function encodeRuns(from: Tile, to: Tile): number {
     scratch[1] = to;
     return from === to ? 0 : 2;
   }
+  const before = readFrom(from);
+  const after = readTo(to);
   let length = 0;
   let literalHeader = -1;
   for (let offset = 0; offset < TILE_AREA;) {
-    const color = tilePixel(to, offset);
-    if (color === tilePixel(from, offset)) {
+    const color = after[offset];
+    if (color === before[offset]) {
       literalHeader = -1;
       offset++;
       continue;
     }
     let end = offset + 1;
-    while (end < TILE_AREA && tilePixel(to, end) === color) end++;
+    while (end < TILE_AREA && after[end] === color) end++;
     if (end - offset >= SHORTEST_REPEAT) {
       literalHeader = -1;
       scratch[length++] = REPEAT | ((end - offset) << 12) | offset;
@@ -65,7 +72,9 @@ export function patchTile(tile: Tile, patch: TilePatch): Tile {
     const colors = header & REPEAT ? 1 : length;
     if (offset + length > TILE_AREA || at + colors > patch.length)
       throw new RangeError('A run of pixels is damaged');
-    if (header & REPEAT) pixels.fill(patch[at], offset, offset + length);
+    if (length < SHORTEST_COPY) {
+      for (let i = 0; i < length; i++) pixels[offset + i] = patch[header & REPEAT ? at : at + i];
+    } else if (header & REPEAT) pixels.fill(patch[at], offset, offset + length);
     else pixels.set(patch.subarray(at, at + length), offset);
     at += colors;
   }
@@ -84,7 +93,8 @@ export function* findPatch(from: Surface, to: Surface): Work<SurfacePatch> {
       if (used + 2 + length > rowScratch.length) rowScratch = joined([rowScratch, rowScratch, scratch]);
       rowScratch[used++] = (row << 16) | column;
       rowScratch[used++] = length;
-      for (let at = 0; at < length; at++) rowScratch[used++] = scratch[at];
+      rowScratch.set(scratch.subarray(0, length), used);
+      used += length;
     });
     parts.push(rowScratch.slice(0, used));
     yield;

@@ -2,7 +2,7 @@ import { rebuild } from './combine.js';
 import { boundsOf, intersect, sameSize, type Point, type Rect, type Size } from './rect.js';
 import { readSurface, solidSurface, tileRect, type Surface } from './surface.js';
 import { solidColorIn } from './survey.js';
-import { compactTile, offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE, tilePixel } from './tile.js';
+import { compactTile, offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE, type Tile } from './tile.js';
 import type { Work } from './work.js';
 
 /**
@@ -56,13 +56,32 @@ export const turn =
 /** Settles a sample that falls exactly between two pixels, whatever the rounding error. */
 const TIE = 1e-7;
 
+/** The tile that holds `part` of the result, whose pixel (0, 0) shows the source's point `origin`. */
+function sampleTile({ rows, width, height }: Surface, part: Rect, origin: Point, across: Point, down: Point): Tile {
+  const pixels = new Uint32Array(TILE_AREA);
+  const { x: stepX, y: stepY } = across;
+  for (let y = part.y; y < part.y + part.height; y++) {
+    const rowX = origin.x + y * down.x;
+    const rowY = origin.y + y * down.y;
+    for (let x = part.x | 0, end = (x + part.width) | 0, at = offsetInTile(x, y); x < end; x++, at++) {
+      const fromX = rowX + x * stepX;
+      const fromY = rowY + x * stepY;
+      if (fromX < 0 || fromY < 0 || fromX >= width || fromY >= height) continue;
+      // The shifts and masks round down.
+      const tile = rows[fromY >> TILE_SHIFT][fromX >> TILE_SHIFT];
+      pixels[at] = typeof tile === 'number' ? tile : tile[offsetInTile(fromX, fromY)];
+    }
+  }
+  return compactTile(pixels);
+}
+
 /** Nearest neighbour: each pixel takes the colour under its centre, so no new colour appears. */
 export function resample(source: Surface, { size, across, down }: Mapping): Work<Surface> {
   const [u, v] = [(1 - size.width) / 2, (1 - size.height) / 2];
   const x0 = source.width / 2 + u * across.x + v * down.x + TIE;
   const y0 = source.height / 2 + u * across.y + v * down.y + TIE;
-  const sourceX = (x: number, y: number): number => Math.floor(x0 + x * across.x + y * down.x);
-  const sourceY = (x: number, y: number): number => Math.floor(y0 + x * across.y + y * down.y);
+  const sourceX = (x: number, y: number): number => Math.floor(x0 + y * down.x + x * across.x);
+  const sourceY = (x: number, y: number): number => Math.floor(y0 + y * down.y + x * across.y);
   return rebuild(solidSurface(size), (column, row) => {
     const part = intersect(tileRect(column, row), boundsOf(size)) as Rect;
     const [right, bottom] = [part.x + part.width - 1, part.y + part.height - 1];
@@ -73,17 +92,7 @@ export function resample(source: Surface, { size, across, down }: Mapping): Work
     const [[left, width], [top, height]] = [range(sourceX), range(sourceY)];
     const solid = solidColorIn(source, { x: left, y: top, width, height });
     if (solid !== undefined) return solid;
-    const pixels = new Uint32Array(TILE_AREA);
-    for (let y = part.y; y <= bottom; y++) {
-      for (let x = part.x; x <= right; x++) {
-        const fromX = sourceX(x, y);
-        const fromY = sourceY(x, y);
-        if (fromX < 0 || fromY < 0 || fromX >= source.width || fromY >= source.height) continue;
-        const tile = source.rows[fromY >> TILE_SHIFT][fromX >> TILE_SHIFT];
-        pixels[offsetInTile(x, y)] = tilePixel(tile, offsetInTile(fromX, fromY));
-      }
-    }
-    return compactTile(pixels);
+    return sampleTile(source, part, { x: x0, y: y0 }, across, down);
   });
 }
 

@@ -74,6 +74,11 @@ export function forEachTileIn(
   }
 }
 
+/** For a run no longer than a tile's row, a loop is quicker than making a subarray. */
+function copyRun(source: Uint32Array, from: number, target: Uint32Array, to: number, length: number): void {
+  for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
 /** Copies an area out; what lies outside the surface is transparent. */
 export function readSurface(surface: Surface, area: Rect = boundsOf(surface)): FrameBuffer {
   const image = new FrameBuffer(area.width, area.height);
@@ -84,7 +89,7 @@ export function readSurface(surface: Surface, area: Rect = boundsOf(surface)): F
       const from = offsetInTile(part.x, y);
       const to = (y - area.y) * area.width + part.x - area.x;
       if (typeof tile === 'number') image.pixels.fill(tile, to, to + part.width);
-      else image.pixels.set(tile.subarray(from, from + part.width), to);
+      else copyRun(tile, from, image.pixels, to, part.width);
     }
   });
   return image;
@@ -97,7 +102,7 @@ export function writeSurface(surface: Surface, image: FrameBuffer, at: Point = {
     const pixels = copyTile(surface.rows[row][column]);
     for (let y = part.y; y < part.y + part.height; y++) {
       const from = (y - at.y) * image.width + part.x - at.x;
-      pixels.set(image.pixels.subarray(from, from + part.width), offsetInTile(part.x, y));
+      copyRun(image.pixels, from, pixels, offsetInTile(part.x, y), part.width);
     }
     tiles.push({ column, row, tile: compactTile(pixels) });
   });

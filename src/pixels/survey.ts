@@ -1,7 +1,7 @@
 import { alpha, TRANSPARENT, type Color } from './color.js';
 import { boundsOf, contains, intersect, sameSize, union, type Rect } from './rect.js';
 import { forEachChangedTile, forEachTileIn, tileRect, type Surface } from './surface.js';
-import { offsetInTile, tilePixel } from './tile.js';
+import { offsetInTile, tileReader } from './tile.js';
 
 const encloses = (outer: Rect, { x, y, width, height }: Rect): boolean =>
   contains(outer, x, y) && contains(outer, x + width - 1, y + height - 1);
@@ -39,15 +39,18 @@ export function contentBounds(surface: Surface, background: Color = TRANSPARENT)
   return bounds;
 }
 
+const [readFirst, readSecond] = [tileReader(), tileReader()];
+
 export function samePixels(a: Surface, b: Surface): boolean {
   if (!sameSize(a, b)) return false;
   let same = true;
   forEachChangedTile(a, b, (column, row) => {
-    const [first, second] = [a.rows[row][column], b.rows[row][column]];
+    if (!same) return;
+    const [first, second] = [readFirst(a.rows[row][column]), readSecond(b.rows[row][column])];
     const part = intersect(tileRect(column, row), boundsOf(a)) as Rect;
     for (let y = 0; same && y < part.height; y++) {
       for (let offset = offsetInTile(0, y), end = offset + part.width; offset < end; offset++)
-        if (tilePixel(first, offset) !== tilePixel(second, offset)) same = false;
+        if (first[offset] !== second[offset]) same = false;
     }
   });
   return same;

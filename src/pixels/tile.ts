@@ -17,6 +17,12 @@ export const offsetInTile = (x: number, y: number): number =>
 export const tilePixel = (tile: Tile, offset: number): Color =>
   typeof tile === 'number' ? tile : tile[offset];
 
+/** Makes a reader that gives any tile as an array, for tight loops. What it gives holds until its next call. */
+export function tileReader(): (tile: Tile) => Uint32Array {
+  const solid = new Uint32Array(TILE_AREA);
+  return (tile) => (typeof tile !== 'number' ? tile : solid[0] === tile ? solid : solid.fill(tile));
+}
+
 /** A private copy that may be written to. */
 export const copyTile = (tile: Tile): Uint32Array =>
   typeof tile === 'number' ? new Uint32Array(TILE_AREA).fill(tile) : tile.slice();

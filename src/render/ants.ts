@@ -1,6 +1,6 @@
 import { TRANSPARENT } from '../pixels/color.js';
 import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
-import { forEachTileIn, type Surface } from '../pixels/surface.js';
+import { forEachTileIn, tileRect, type Surface } from '../pixels/surface.js';
 import { offsetInTile, TILE_SIZE } from '../pixels/tile.js';
 
 /** The border of a mask, as straight runs. */
@@ -13,7 +13,7 @@ export interface Ants {
 }
 
 /** More than a browser can stroke while the pointer moves. */
-const MOST_RUNS = 12_000;
+const MOST_RUNS = 16_000;
 
 const reducedTiles = new WeakMap<Uint32Array, Map<number, Uint8Array>>();
 
@@ -33,7 +33,7 @@ function reduce(tile: Uint32Array, block: number, width: number, height: number)
   return cells;
 }
 
-/** The blocks of `area`, which starts on a tile's corner, with an empty one all round. */
+/** The blocks of `area`, which starts on a block's corner, with an empty one all round. */
 function gridOf(
   mask: Surface,
   area: Rect,
@@ -44,11 +44,12 @@ function gridOf(
   forEachTileIn(mask, area, (column, row, part) => {
     const tile = mask.rows[row][column];
     if (tile === TRANSPARENT) return;
-    const reduced = typeof tile === 'number' ? undefined : reduce(tile, block, part.width, part.height);
+    const used = intersect(tileRect(column, row), boundsOf(mask)) as Rect;
+    const reduced = typeof tile === 'number' ? undefined : reduce(tile, block, used.width, used.height);
     const across = Math.ceil(part.width / block);
     for (let y = 0; y * block < part.height; y++) {
       const to = ((part.y - area.y) / block + y + 1) * columns + (part.x - area.x) / block + 1;
-      const from = (y * TILE_SIZE) / block;
+      const from = (((part.y - used.y) / block + y) * TILE_SIZE + part.x - used.x) / block;
       if (reduced) cells.set(reduced.subarray(from, from + across), to);
       else cells.fill(1, to, to + across);
     }
@@ -82,23 +83,25 @@ function trace(mask: Surface, area: Rect, block: number, budget: number): Ants |
   return { path: runs.join(''), runs: runs.length, block };
 }
 
-/** The whole tiles that hold `area` and a pixel around it, so that where they cut the mask is out of sight. */
-export function tilesAround(mask: Surface, { x, y, width, height }: Rect): Rect | undefined {
-  const [left, top] = [x, y].map((edge) => Math.floor((edge - 1) / TILE_SIZE) * TILE_SIZE);
-  const [right, bottom] = [x + width, y + height].map(
-    (edge) => Math.ceil((edge + 1) / TILE_SIZE) * TILE_SIZE,
-  );
+/** `area`, grown to multiples of `step` and cut to the mask. */
+function snapped(mask: Surface, { x, y, width, height }: Rect, step: number): Rect | undefined {
+  const [left, top] = [x, y].map((edge) => Math.floor(edge / step) * step);
+  const [right, bottom] = [x + width, y + height].map((edge) => Math.ceil(edge / step) * step);
   return intersect({ x: left, y: top, width: right - left, height: bottom - top }, boundsOf(mask));
 }
 
+/** The part to trace while `seen` is in sight. Where it cuts the mask is out of sight, and a short pan keeps it. */
+export const tracedArea = (mask: Surface, { x, y, width, height }: Rect): Rect | undefined =>
+  snapped(mask, { x: x - 1, y: y - 1, width: width + 2, height: height + 2 }, 16);
+
 /**
- * The border inside `area`, which comes from `tilesAround`. Its cost follows the screen, not the mask: detail finer
+ * The border inside `area`, which comes from `tracedArea`. Its cost follows the screen, not the mask: detail finer
  * than `finest` pixels is left out, and so is more if there would be too many runs to draw.
  */
 export function antsOf(mask: Surface, area: Rect, finest = 1): Ants {
   let block = Math.min(TILE_SIZE, 2 ** Math.max(0, Math.floor(Math.log2(finest))));
   for (; ; block *= 2) {
-    const ants = trace(mask, area, block, block < TILE_SIZE ? MOST_RUNS : Infinity);
+    const ants = trace(mask, snapped(mask, area, block) ?? area, block, block < TILE_SIZE ? MOST_RUNS : Infinity);
     if (ants) return ants;
   }
 }

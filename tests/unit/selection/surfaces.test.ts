@@ -11,11 +11,12 @@ import {
   scaleAndTurn,
   turn,
 } from '../../../src/pixels/resample.js';
+import { contains } from '../../../src/pixels/rect.js';
 import { rimOf } from '../../../src/pixels/rim.js';
 import { readSurface, solidSurface, writeSurface } from '../../../src/pixels/surface.js';
 import { contentBounds, detailedShare } from '../../../src/pixels/survey.js';
 import { finish } from '../../../src/pixels/work.js';
-import { antsOf, tilesAround } from '../../../src/render/ants.js';
+import { antsOf, tracedArea } from '../../../src/render/ants.js';
 
 const between = (min, max) => fc.integer({ min, max });
 const side = fc.oneof(between(1, 150), fc.constantFrom(64, 128));
@@ -150,9 +151,12 @@ test('a bit mask holds just the spans it was given', () => {
 
 test('the ants run between selected and unselected pixels, and nowhere else', () => {
   fc.assert(
-    fc.property(surfaces, (mask) => {
-      const image = readSurface(mask);
-      const { path, block } = antsOf(mask, tilesAround(mask, { x: 0, y: 0, width: 150, height: 150 }));
+    fc.property(surfaces, box, (mask, seen) => {
+      const area = tracedArea(mask, seen);
+      fc.pre(area !== undefined);
+      const whole = readSurface(mask);
+      const image = imageOf(mask.width, mask.height, (x, y) => (contains(area, x, y) ? whole.getPixel(x, y) : 0));
+      const { path, block } = antsOf(mask, area);
       fc.pre(block === 1);
       const drawn = [];
       for (const [, x, y, way, end] of path.matchAll(/M(\d+) (\d+)([HV])(\d+)/g)) {
@@ -178,8 +182,8 @@ test('the ants of a noisy selection are coarsened to a number that can be drawn,
     Math.imul(x * 1031 + y, x ^ (y * 2654435761)) & 0x400 ? WHITE : 0,
   );
   const mask = writeSurface(solidSurface(size), noise);
-  const far = antsOf(mask, tilesAround(mask, { x: 0, y: 0, ...size }));
+  const far = antsOf(mask, tracedArea(mask, { x: 0, y: 0, ...size }));
   expect(far.block).toBeGreaterThan(1);
-  expect(far.runs).toBeLessThanOrEqual(12_000);
-  expect(antsOf(mask, tilesAround(mask, { x: 260, y: 260, width: 100, height: 50 })).block).toBe(1);
+  expect(far.runs).toBeLessThanOrEqual(16_000);
+  expect(antsOf(mask, tracedArea(mask, { x: 260, y: 260, width: 136, height: 82 })).block).toBe(1);
 });
