@@ -20,7 +20,8 @@ const readTile = tileReader();
 /** The cheapest tile with these pixels; `before` itself if they are its own. */
 function settled(before: Tile, pixels: Uint32Array): Tile {
   if (typeof before === 'number') return compactTile(pixels);
-  for (let offset = 0; offset < TILE_AREA; offset++) if (pixels[offset] !== before[offset]) return compactTile(pixels);
+  for (let offset = 0; offset < TILE_AREA; offset++)
+    if (pixels[offset] !== before[offset]) return compactTile(pixels);
   return before;
 }
 
@@ -33,7 +34,8 @@ export function choose(mask: Surface, inside: Surface | Color, outside: Surface)
     if (yes === no) return no;
     if (typeof chosen === 'number') return alpha(chosen) > 0 ? yes : no;
     const [pixels, source] = [copyTile(no), readTile(yes)];
-    for (let offset = 0; offset < TILE_AREA; offset++) if (alpha(chosen[offset]) > 0) pixels[offset] = source[offset];
+    for (let offset = 0; offset < TILE_AREA; offset++)
+      if (alpha(chosen[offset]) > 0) pixels[offset] = source[offset];
     return settled(no, pixels);
   });
 }
@@ -65,7 +67,8 @@ export function mapColors(surface: Surface, map: (color: Color) => Color): Work<
     if (typeof tile === 'number') return map(tile);
     const pixels = new Uint32Array(TILE_AREA);
     for (let offset = 0; offset < TILE_AREA; offset++)
-      pixels[offset] = offset > 0 && tile[offset] === tile[offset - 1] ? pixels[offset - 1] : map(tile[offset]);
+      pixels[offset] =
+        offset > 0 && tile[offset] === tile[offset - 1] ? pixels[offset - 1] : map(tile[offset]);
     return settled(tile, pixels);
   });
 }

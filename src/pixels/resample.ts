@@ -57,7 +57,13 @@ export const turn =
 const TIE = 1e-7;
 
 /** The tile that holds `part` of the result, whose pixel (0, 0) shows the source's point `origin`. */
-function sampleTile({ rows, width, height }: Surface, part: Rect, origin: Point, across: Point, down: Point): Tile {
+function sampleTile(
+  { rows, width, height }: Surface,
+  part: Rect,
+  origin: Point,
+  across: Point,
+  down: Point,
+): Tile {
   const pixels = new Uint32Array(TILE_AREA);
   const { x: stepX, y: stepY } = across;
   for (let y = part.y; y < part.y + part.height; y++) {

@@ -101,7 +101,12 @@ export const tracedArea = (mask: Surface, { x, y, width, height }: Rect): Rect |
 export function antsOf(mask: Surface, area: Rect, finest = 1): Ants {
   let block = Math.min(TILE_SIZE, 2 ** Math.max(0, Math.floor(Math.log2(finest))));
   for (; ; block *= 2) {
-    const ants = trace(mask, snapped(mask, area, block) ?? area, block, block < TILE_SIZE ? MOST_RUNS : Infinity);
+    const ants = trace(
+      mask,
+      snapped(mask, area, block) ?? area,
+      block,
+      block < TILE_SIZE ? MOST_RUNS : Infinity,
+    );
     if (ants) return ants;
   }
 }

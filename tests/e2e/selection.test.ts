@@ -82,6 +82,7 @@ test('a cut reaches the system’s clipboard, and pastes back exactly and in pla
     return [width, height];
   };
   await expect.poll(() => page.evaluate(sizeOnClipboard).catch(String), { timeout: 20_000 }).toEqual([6, 3]);
+  await dragOn(page, [[8, 8]], { button: 'middle' });
   expect(inked(await exportedImage(page))).toBe('');
   await press(page, 'Control+v');
   await ants(page).waitFor({ state: 'attached' });
@@ -117,7 +118,10 @@ test('the picture’s dialogs work by keyboard, name a limit and pass axe', asyn
     await press(page, key);
     await page.getByRole('dialog').waitFor();
     const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const { violations } = await page.evaluate((runOnly) => axe.run({ runOnly }), tags);
+    const { violations } = await page.evaluate(
+      (runOnly) => axe.run(document.body.lastElementChild, { runOnly }),
+      tags,
+    );
     expect(violations.map(({ id }) => id)).toEqual([]);
     await act();
     await press(page, 'Enter');

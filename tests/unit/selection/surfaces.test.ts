@@ -155,7 +155,9 @@ test('the ants run between selected and unselected pixels, and nowhere else', ()
       const area = tracedArea(mask, seen);
       fc.pre(area !== undefined);
       const whole = readSurface(mask);
-      const image = imageOf(mask.width, mask.height, (x, y) => (contains(area, x, y) ? whole.getPixel(x, y) : 0));
+      const image = imageOf(mask.width, mask.height, (x, y) =>
+        contains(area, x, y) ? whole.getPixel(x, y) : 0,
+      );
       const { path, block } = antsOf(mask, area);
       fc.pre(block === 1);
       const drawn = [];
