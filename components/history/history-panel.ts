@@ -28,8 +28,8 @@ export class HistoryPanel extends EditorElement {
   protected override render(): TemplateResult {
     const { editor } = this;
     const count = headOf(editor).stepCount - headOf(editor).rootId - 1;
-    const { pixels = 0, history = 0 } = editor.library.usage.value ?? {};
-    const use = `Picture ${byteText(pixels)} · history ${byteText(history)}`;
+    const usage = editor.library.usage.value;
+    const use = usage && `Picture ${byteText(usage.pixels)} · history ${byteText(usage.history)}`;
     return html`<jaggies-step-list .editor=${editor}></jaggies-step-list>
       <div class="row">
         <span class="muted" title="About what this picture takes in the browser’s storage">

@@ -87,11 +87,15 @@ export default class GalleryDialog extends DialogElement implements CardHost {
     const { bin } = model.view.value;
     const search = ({ target }: Event): void => model.look({ search: (target as HTMLInputElement).value });
     const create = (): void => (this.close(), void runCommand(this.editor, 'new'));
+    const show = (bin: boolean): void => {
+      this.doomed = undefined;
+      model.look({ bin });
+    };
     const binned = model.binned.value;
     return html`<div class="row">
       <input type="search" aria-label="Search by name" placeholder="Search by name" @input=${search} />
-      ${plain('Pictures', () => model.look({ bin: false }), { pressed: !bin })}
-      ${plain(`Bin (${binned.length})`, () => model.look({ bin: true }), { pressed: bin })}
+      ${plain('Pictures', () => show(false), { pressed: !bin })}
+      ${plain(`Bin (${binned.length})`, () => show(true), { pressed: bin })}
       ${
         bin
           ? plain('Empty the bin', () => this.confirm(binned), { disabled: binned.length === 0 })

@@ -33,6 +33,13 @@ export const pictureCommands: readonly Command[] = [
     run: async (editor) => (await import('./project-files.js')).openCopy(editor),
   },
   {
+    id: 'save-project',
+    label: 'Save a project file',
+    keys: ['Mod+S'],
+    menu: ['File', 'backup'],
+    run: async (editor) => (await import('./project-files.js')).downloadProject(editor),
+  },
+  {
     id: 'back-up',
     label: 'Back up all pictures',
     menu: ['File', 'backup'],

@@ -1,4 +1,5 @@
 import type { Editor } from '../../src/editor/editor.js';
+import { Cancelled } from '../../src/editor/long-task.js';
 import { messageOf, notify } from '../../src/editor/notices.js';
 import { checkBytes } from '../../src/formats/project/archive.js';
 import { readBackup } from '../../src/formats/project/backup.js';
@@ -38,11 +39,13 @@ export function projectBytes(editor: Editor, { history }: { history: boolean }):
 }
 
 /** Gets the open picture out whatever the state of storage: with its history if that can be had. */
-export async function rescueProject(editor: Editor): Promise<void> {
+export async function downloadProject(editor: Editor): Promise<void> {
   const { name } = editor.document.value.head.value;
-  const bytes = await projectBytes(editor, { history: true }).catch(() => {
+  const bytes = await projectBytes(editor, { history: true }).catch(async (error: unknown) => {
+    if (error instanceof Cancelled) throw error;
+    const bare = await projectBytes(editor, { history: false });
     notify(editor, 'The project file holds the whole picture, but not its undo history.');
-    return projectBytes(editor, { history: false });
+    return bare;
   });
   download(fileName(name, 'jaggies'), bytes, 'application/zip');
 }

@@ -16,6 +16,13 @@ export class SaveStatus extends EditorElement {
         text-align: center;
         white-space: nowrap;
       }
+      @media (max-width: 720px) {
+        span {
+          width: 56px;
+          line-height: 1.1;
+          white-space: normal;
+        }
+      }
     `,
   ];
 

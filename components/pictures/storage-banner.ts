@@ -56,7 +56,7 @@ export class StorageBanner extends EditorElement {
   /** It does not queue: whatever is stuck must not hold up the way out. */
   private readonly rescue = (): Promise<void> =>
     import('./project-files.js')
-      .then(({ rescueProject }) => rescueProject(this.editor))
+      .then(({ downloadProject }) => downloadProject(this.editor))
       .catch((error: unknown) => notify(this.editor, messageOf(error), 'error'));
 
   private incident({ kind, id }: Incident): TemplateResult {

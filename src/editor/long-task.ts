@@ -8,6 +8,8 @@ export interface LongTask {
   report(done: number): void;
 }
 
+export class Cancelled extends Error {}
+
 const QUIET_MS = 200;
 
 /** Runs work that waits on storage or a worker, and shows its progress if it lasts. */
@@ -18,7 +20,7 @@ export async function withProgress<T>(
 ): Promise<T> {
   const cancellation = new AbortController();
   const { signal } = cancellation;
-  const cancel = (): void => cancellation.abort(new Error(`${label} was cancelled.`));
+  const cancel = (): void => cancellation.abort(new Cancelled(`${label} was cancelled.`));
   let done = 0;
   const timer = setInterval(() => (progress(editor).value = { label, done, cancel }), QUIET_MS);
   const report = (fraction: number): void => {

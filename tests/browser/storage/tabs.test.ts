@@ -79,6 +79,21 @@ it('taking over gets the unsaved strokes too, and goes to the tab that asked', a
   expect(tabs.map((tab) => tab.library.incident.value)).to.deep.equal([undefined, undefined, undefined]);
 });
 
+it('a tab that loses its lock stops editing, and can take it from a holder that never answers', async () => {
+  const browser = profile();
+  const editor = await browser.tab(blank());
+  await saved(editor);
+  const frozen = navigator.locks.request(
+    `${browser.name}:${idOf(editor)}`,
+    { steal: true },
+    () => new Promise(() => {}),
+  );
+  const stolenBack = frozen.catch((error) => error.name);
+  await until(() => !editing(editor));
+  await editor.library.takeOver();
+  expect([editing(editor), await stolenBack]).to.deep.equal([true, 'AbortError']);
+});
+
 it('a tab that is taken over while it cannot save keeps its work in a copy', async () => {
   let failing = false;
   const { first, second } = await twoTabs(
