@@ -1,6 +1,6 @@
 import { alongLongerAxis } from '../line/longer-axis.js';
 import { round, type Line } from '../shape.js';
-import { blendAt, isOpaque, mixOpaque } from './blend.js';
+import { blendAt, greenOf, isOpaque, mixOpaque, redBlueOf } from './blend.js';
 import { holds, type Target } from './target.js';
 
 type Ordered = ReturnType<typeof alongLongerAxis>;
@@ -54,10 +54,15 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
     const d = pixels[nextToTail];
     // With no error the share is half-way between two levels, and only floating point can say how it rounds.
     if (error !== 0 && (a & b & c & d) >> 24 === -1) {
-      pixels[head] = mixOpaque(a, color, share ^ 255);
-      pixels[nextToHead] = mixOpaque(b, color, share);
-      pixels[tail] = mixOpaque(c, color, share ^ 255);
-      pixels[nextToTail] = mixOpaque(d, color, share);
+      const rest = share ^ 255;
+      const nearRedBlue = redBlueOf(color, rest);
+      const nearGreen = greenOf(color, rest);
+      pixels[head] = mixOpaque(a, share, nearRedBlue, nearGreen);
+      pixels[tail] = mixOpaque(c, share, nearRedBlue, nearGreen);
+      const farRedBlue = redBlueOf(color, share);
+      const farGreen = greenOf(color, share);
+      pixels[nextToHead] = mixOpaque(b, rest, farRedBlue, farGreen);
+      pixels[nextToTail] = mixOpaque(d, rest, farRedBlue, farGreen);
     } else {
       blendColumns(target, line, x0 + i, x0 + i, color);
       blendColumns(target, line, x1 - i, x1 - i, color);

@@ -5,6 +5,7 @@ import { over } from '../../../src/pixels/blend.js';
 import { parseColor } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { catalogue } from '../../../src/raster/catalogue.js';
+import { blendAt } from '../../../src/raster/fast/blend.js';
 import { circle, clips, ellipse, inBox, line, optionsOf, shapesOf, whole, wholeLines } from './shapes.js';
 
 /** Every colour differs, and there are opaque, faint and clear ones. */
@@ -110,6 +111,20 @@ test('the fast circles and ellipses are right in every small box, and at the lar
   ]) {
     expectSameAsTextbook(shape, 'midpoint', { color: '#f00' });
   }
+});
+
+test('the twins’ whole-number blend rounds as `over` does, at every level and coverage', () => {
+  const pixel = new Int32Array(1);
+  const wrong = [];
+  for (const color of [0xff00ff01, 0xffff7f80, 0x81fe00ff]) {
+    for (let i = 0; i < 256 * 256; i++) {
+      const [ground, coverage] = [0xff000000 + 0x010101 * (i >> 8), i & 255];
+      pixel[0] = ground;
+      blendAt(pixel, 0, color | 0, coverage);
+      if (pixel[0] >>> 0 !== over(ground, color, coverage)) wrong.push([color, ground, coverage]);
+    }
+  }
+  expect(wrong).toEqual([]);
 });
 
 test('half-transparent ink is as light on a mirror axis as anywhere', () => {
