@@ -1,6 +1,6 @@
 // Kills the browser while it draws, starts it again, and checks what it kept.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { button, exportedImage, labelled, pointOf, saved } from './app-driver.js';
 
@@ -17,28 +17,28 @@ async function strokesIn(page) {
   return inked / WIDTH;
 }
 
-/** Runs in the page: reports how many strokes had ended each time that the status turns to Saved. */
+/** Runs in the page: reports each new status, with how many strokes had ended by then. */
 function watchStatus(status) {
   let strokes = 0;
   addEventListener('pointerup', () => strokes++, { capture: true });
-  const report = () => status.textContent === 'Saved' && globalThis.reportSaved(strokes);
+  const report = () => globalThis.reportStatus(status.textContent, strokes);
   new MutationObserver(report).observe(status, { subtree: true, childList: true, characterData: true });
 }
 
-/** Half of the kills come at a random time, and half at the first Saved after one. */
-async function drawUntilKilled(page, random) {
+/** A kill comes at a random time, or after it at the next Saved, or a few milliseconds into the next write. */
+async function drawUntilKilled(page, random, cue) {
   const devtools = await page.context().browser().newBrowserCDPSession();
   await button(page, 'Line').click();
   await saved(page);
   const [left, top] = await pointOf(page, [0, 0]);
   const [right, bottom] = await pointOf(page, [WIDTH - 1, HEIGHT - 1]);
   const counts = { begun: 0, saved: 0 };
-  let onSaved;
-  await page.exposeFunction('reportSaved', (strokes) => ((counts.saved = strokes), onSaved?.()));
+  const statuses = new EventEmitter();
+  statuses.on('Saved', (strokes) => (counts.saved = strokes));
+  await page.exposeFunction('reportStatus', (status, strokes) => void statuses.emit(status, strokes));
   await labelled(page, 'Save status').evaluate(watchStatus);
   // The browser that this test started lists its own processes.
   const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
-  const [delay, atSaved] = [100 + 700 * random(), random() < 0.5];
 
   const drawing = (async () => {
     while (counts.begun < HEIGHT) {
@@ -49,8 +49,9 @@ async function drawUntilKilled(page, random) {
       await page.mouse.up();
     }
   })().catch(() => undefined);
-  await sleep(delay);
-  if (atSaved) await Promise.race([new Promise((resolve) => (onSaved = resolve)), drawing]);
+  await sleep(100 + 700 * random());
+  if (cue) await Promise.race([once(statuses, cue), drawing]);
+  if (cue === 'Saving…') await sleep(10 * random() ** 2);
   const closed = once(page.context(), 'close');
   for (const { id } of processInfo) {
     try {
@@ -70,7 +71,7 @@ export async function* killRounds(app, rounds, seed = 1965) {
   for (let round = 0; round < rounds; round++) {
     await saved(page);
     await page.goto(`${app.url}?new=${WIDTH}x${HEIGHT}`);
-    const counts = await drawUntilKilled(page, random);
+    const counts = await drawUntilKilled(page, random, [undefined, 'Saved', 'Saving…'][round % 3]);
     await app.quit();
 
     page = await app.open();
