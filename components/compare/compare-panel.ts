@@ -20,7 +20,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
-import { compareStyles, ONE_ROW, TWO_ROWS } from './compare-styles.js';
+import { compareStyles, roomFor } from './compare-styles.js';
 
 const captions = { live: 'This shape', last: 'Last shape', sample: 'A sample, until you draw a shape' };
 
@@ -31,6 +31,18 @@ export class ComparePanel extends EditorElement {
 
   /** How far along a large shape the panes look, from 0 to 1. */
   @state() private share = 0.5;
+  @state() private width = 0;
+  private readonly resizes = new ResizeObserver(([{ contentRect }]) => (this.width = contentRect.width));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
 
   /** However often the stroke changes, the panes are drawn once a frame. */
   protected override async scheduleUpdate(): Promise<void> {
@@ -118,7 +130,7 @@ export class ComparePanel extends EditorElement {
     const subject = subjectOf(this.editor);
     const algorithms = comparedAlgorithms(this.editor, subject.kind);
     const twoRows = algorithms.length > 2;
-    const { magnified, actual } = twoRows ? TWO_ROWS : ONE_ROW;
+    const { magnified, actual } = roomFor(this.width, twoRows);
     const framing = frame(subject.figure, Number(subject.options.width ?? 1), this.share, magnified, actual);
     const add = (): void => {
       addPane(this.editor, subject.kind);

@@ -1,8 +1,19 @@
 import { css } from 'lit';
+import type { Size } from '../../src/pixels/rect.js';
 
-/** The views' sizes in CSS pixels. Two rows of panes are made smaller, to take little more height than one. */
-export const ONE_ROW = { magnified: { width: 118, height: 78 }, actual: { width: 78, height: 48 } };
-export const TWO_ROWS = { magnified: { width: 78, height: 64 }, actual: { width: 38, height: 38 } };
+/** The views' sizes in the sidebar. Two rows of panes are made smaller, to take little more height than one. */
+const ONE_ROW = { magnified: { width: 118, height: 78 }, actual: { width: 78, height: 48 } };
+const TWO_ROWS = { magnified: { width: 78, height: 64 }, actual: { width: 38, height: 38 } };
+
+const SIDEBAR_ROOM = 246;
+
+/** The views' sizes in a panel this wide, in CSS pixels. */
+export function roomFor(panelWidth: number, twoRows: boolean): Record<'magnified' | 'actual', Size> {
+  const spare = Math.max(0, Math.floor((panelWidth - SIDEBAR_ROOM) / 2));
+  const widened = ({ width, height }: Size): Size => ({ width: width + spare, height });
+  if (twoRows) return { ...TWO_ROWS, magnified: widened(TWO_ROWS.magnified) };
+  return { magnified: widened(ONE_ROW.magnified), actual: widened(ONE_ROW.actual) };
+}
 
 export const compareStyles = css`
   :host {

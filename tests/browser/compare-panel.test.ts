@@ -17,6 +17,8 @@ beforeEach(async () => {
   panel = document.body.appendChild(
     Object.assign(document.createElement('jaggies-compare-panel'), { editor }),
   );
+  // It is drawn again once it knows its width.
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
   await panel.updateComplete;
 });
 afterEach(() => panel.remove());
