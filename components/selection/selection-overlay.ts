@@ -1,36 +1,23 @@
-import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { selectionShape } from '../../src/document/selection-shape.js';
+import { signal } from '@preact/signals-core';
+import { selectionOf } from '../../src/document/picture.js';
 import { shownPicture } from '../../src/editor/gesture.js';
-import { visibleArea } from '../../src/editor/visible-area.js';
-import { antsOf, tracedArea, type Ants } from '../../src/render/ants.js';
+import { messageOf, notify } from '../../src/editor/notices.js';
+import { currentTool } from '../../src/editor/tool-settings.js';
+import { selectionTools } from '../../src/tools/selection-tools.js';
 import type { Overlay } from '../canvas/overlay.js';
-import { selectionHandles } from './selection-handles.js';
 
-/** Past this, the ants stand still: each step would paint every run again. */
-const MOST_MARCHING = 2000;
+const loaded = signal<Overlay | undefined>(undefined);
+let loading: Promise<unknown> | undefined;
 
-const stillness = matchMedia('(prefers-reduced-motion: reduce)');
-
-function antsPaths({ path, runs }: Ants): unknown {
-  const marches = runs <= MOST_MARCHING && !stillness.matches;
-  return svg`<path d=${path} stroke="#fff" />
-    <path class="ants" d=${path} stroke="#000" stroke-dasharray="4 4">
-      ${marches ? svg`<animate attributeName="stroke-dashoffset" values="0;6;4;2" calcMode="discrete" dur="0.8s" repeatCount="indefinite" />` : nothing}
-    </path>`;
-}
-
-/** Marching ants around the selection, and the handles that scale and turn it. */
+/** The marching ants and the handles, loaded once there is a selection or a tool to make one. */
 export const selectionOverlay: Overlay = (editor, unit) => {
-  const shape = selectionShape(shownPicture(editor));
-  if (!shape) return nothing;
-  const { mask, at } = shape;
-  const seen = visibleArea(editor);
-  const area = tracedArea(mask, { ...seen, x: seen.x - at.x, y: seen.y - at.y });
-  const finest = Math.max(1, unit);
-  const inputs = [mask, finest, area?.x, area?.y, area?.width, area?.height];
-  return svg`<g transform="translate(${at.x} ${at.y})" shape-rendering="crispEdges">
-      ${guard(inputs, () => area && antsPaths(antsOf(mask, area, finest)))}
-    </g>
-    ${selectionHandles(editor, unit)}`;
+  if (loaded.value) return loaded.value(editor, unit);
+  if (selectionOf(shownPicture(editor)) || selectionTools.includes(currentTool(editor))) {
+    loading ??= import('./marching-ants.js').then(
+      ({ marchingAnts }) => (loaded.value = marchingAnts),
+      (error: unknown) =>
+        notify(editor, `The selection’s outline could not be loaded. ${messageOf(error)}`, 'error'),
+    );
+  }
+  return undefined;
 };

@@ -44,6 +44,13 @@ before(() => {
     if (!this.matches('a, [type=file]')) click.call(this);
   };
   navigator.clipboard.read = navigator.clipboard.write = () => Promise.reject(new Error('Refused'));
+  // The workers that write files need a bundler. Here they fail to load, which their commands report.
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super(url, options);
+      this.addEventListener('error', (event) => event.preventDefault());
+    }
+  };
 });
 
 /** Opens a tab whose commands may refuse, with an Error or a RangeError, but not crash. */
