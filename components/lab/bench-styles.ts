@@ -94,11 +94,13 @@ export const benchStyles = css`
     border-top: 1px solid var(--line);
   }
   .fills {
+    font-size: max(1em, 15px);
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
   .demos {
     padding: 1em 1.2em;
+    font-size: 1.08em;
   }
   ${folding('.bench.large')}
   @container (max-width: 1000px) {

@@ -17,7 +17,7 @@ import type { GridScene } from './grid/pixel-grid.js';
 import { codeListing } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
 import { RowTable, rowTableStyles } from './steps/row-table.js';
-import { givenList, workingStyles } from './steps/working.js';
+import { givenList, roomyDesk, workingStyles } from './steps/working.js';
 
 const MOST_MARKED = 200;
 
@@ -33,8 +33,7 @@ export class DerivationRegion extends LabElement {
         font-size: 1.25em;
       }
       .idea {
-        min-height: 5.6em;
-        font-size: 1.15em;
+        font-size: 1.1em;
       }
       .same {
         color: var(--success);
@@ -67,12 +66,12 @@ export class DerivationRegion extends LabElement {
       const exact = { x: pixel.x, y: line.y0 + m * k };
       const next = { x: pixel.x + 1, y: exact.y };
       const dot: Mark = { role: 'exact', at: exact };
-      if (stage === 2) return [{ role: 'guide', at: pixel, to: exact }, dot];
+      if (stage === 2) return [{ role: 'span', at: pixel, to: exact }, dot];
       if (pixel.x === line.x1 || stage === 0) return stage === 3 ? [] : [dot];
       if (stage === 3) return [{ role: 'midpoint', at: { x: next.x, y: pixel.y + 0.5 } }];
       return [
-        { role: 'guide', at: exact, to: next },
-        { role: 'guide', at: next, to: { x: next.x, y: next.y + m } },
+        { role: 'span', at: exact, to: next },
+        { role: 'span', at: next, to: { x: next.x, y: next.y + m } },
         dot,
       ];
     });
@@ -109,33 +108,37 @@ export class DerivationRegion extends LabElement {
       <div class="row" role="group" aria-label="Stages">
         ${STAGES.map((stage, at) => html`<button aria-pressed=${at === index} @click=${() => lab.change({ stage: at })}>${at + 1}. ${stage.name}</button>`)}
       </div>
-      <div class="desk">
+      <div class="desk ${roomyDesk(viewOf(ideal.box))}">
         <div class="board">
           <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
         </div>
         <div class="working">
-          ${givenList([`Δx = ${dx}`, `Δy = ${dy}`, `m = ${num(dy / dx)}`, `b = ${num(line.y0 - (dy / dx) * line.x0)}`])}
-          ${
-            formatShape(shape) === formatShape(line)
-              ? nothing
-              : html`<p class="muted">
-                  The stages need a line that rises gently to the right, so they use
-                  ${pointText({ x: line.x0, y: line.y0 })} to ${pointText({ x: line.x1, y: line.y1 })}.
-                </p>`
-          }
-          <div class="remarks" aria-live="polite">
-            <h3>${name}</h3>
-            <p class="idea">${idea}</p>
+          <div class="column">
+            ${givenList([`Δx = ${dx}`, `Δy = ${dy}`, `m = ${num(dy / dx)}`, `b = ${num(line.y0 - (dy / dx) * line.x0)}`])}
+            ${
+              formatShape(shape) === formatShape(line)
+                ? nothing
+                : html`<p class="muted">
+                    The stages need a line that rises gently to the right, so they use
+                    ${pointText({ x: line.x0, y: line.y0 })} to ${pointText({ x: line.x1, y: line.y1 })}.
+                  </p>`
+            }
+            <div class="remarks" aria-live="polite">
+              <h3>${name}</h3>
+              <p class="idea">${idea}</p>
+            </div>
           </div>
-          ${codeListing(code, changed)}
-          <p><b>Each pixel costs</b> ${cost}.</p>
-          <p>
-            <b>Against Bresenham’s pixels:</b>
-            <b class=${differing === 0 ? 'same' : 'error'}>${describeDifference(differing)}</b>
-          </p>
-          <p>
-            <button class="primary" @click=${onward}>${isLast ? 'Step through it' : 'Next stage'}</button>
-          </p>
+          <div class="column">
+            ${codeListing(code, changed)}
+            <p><b>Each pixel costs</b> ${cost}.</p>
+            <p>
+              <b>Against Bresenham’s pixels:</b>
+              <b class=${differing === 0 ? 'same' : 'error'}>${describeDifference(differing)}</b>
+            </p>
+            <p>
+              <button class="primary" @click=${onward}>${isLast ? 'Step through it' : 'Next stage'}</button>
+            </p>
+          </div>
         </div>
         <div class="sheet">
           ${this.table.render({

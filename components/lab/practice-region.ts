@@ -25,7 +25,7 @@ import { checkbox, codeListing, maths, select } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
 import { nearAfter, viewAround } from './steps/following-view.js';
 import { RowTable, rowTableStyles } from './steps/row-table.js';
-import { givenList, remarkList, workingStyles } from './steps/working.js';
+import { givenList, remarkList, roomyDesk, workingStyles } from './steps/working.js';
 
 const QUESTIONS = [
   { id: 'pixel', name: 'Click the next pixel' },
@@ -69,9 +69,6 @@ export class PracticeRegion extends LabElement {
       }
       .verdict b {
         color: var(--tone);
-      }
-      .code {
-        margin-top: auto;
       }
     `,
   ];
@@ -181,18 +178,20 @@ export class PracticeRegion extends LabElement {
         : column;
     const decision =
       ask === 'pixel' && question !== undefined ? lesson.explain(question).decision : undefined;
-    return html`<div class="desk">
+    return html`<div class="desk ${roomyDesk(lab.wholeView.value)}">
       <div class="board">
         <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
         <p class="muted" aria-live="polite">${scene.hover ? pointText(scene.hover) : html`&nbsp;`}</p>
       </div>
       <div class="working">
-        ${givenList([...lesson.given, ...(decision ? [`${decision.symbol} = ${num(decision.p)}`] : [])])}
-        ${this.prompt(walk, question)}
-        <div role="status">
-          ${last ? html`<div class="remarks verdict ${last.shown ? 'shown' : last.right ? 'right' : ''}"><b>${maths(last.headline)}</b>${remarkList(last.why)}</div>` : nothing}
+        <div class="column">
+          ${givenList([...lesson.given, ...(decision ? [`${decision.symbol} = ${num(decision.p)}`] : [])])}
+          ${this.prompt(walk, question)}
+          <div role="status">
+            ${last ? html`<div class="remarks verdict ${last.shown ? 'shown' : last.right ? 'right' : ''}"><b>${maths(last.headline)}</b>${remarkList(last.why)}</div>` : nothing}
+          </div>
         </div>
-        ${codeListing(lesson.code, [])}
+        <div class="listing">${codeListing(lesson.code, [])}</div>
       </div>
       <div class="sheet">
         ${this.table.render({ name: 'Your table so far', columns: lesson.columns.map(masked), count: done + 1, current: done })}

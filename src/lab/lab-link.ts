@@ -72,7 +72,7 @@ export function readLabQuery(search: string): { state: LabState; problems: strin
       return text === null ? undefined : read(text);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      problems.push(`${name}: ${error.message}.`);
+      problems.push(`In “${name}”: ${error.message}.`);
     }
   };
   const readShape = (text: string): Figure => {
@@ -92,7 +92,7 @@ export function readLabQuery(search: string): { state: LabState; problems: strin
       .filter(Boolean) ?? [];
   const ids = listed.flatMap((text) =>
     text === 'all'
-      ? algorithmsFor(kind).map(({ id }) => id)
+      ? [startingAlgorithms(shape)[0], ...algorithmsFor(kind).map(({ id }) => id)]
       : (attempt('algorithms', text, (id) => findAlgorithm(kind, id).id) ?? []),
   );
   const algorithms = ids.length > 0 ? [...new Set(ids)] : startingAlgorithms(shape);

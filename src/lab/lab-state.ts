@@ -86,7 +86,7 @@ export function ownOptions({ shape, algorithms }: Pick<LabState, 'shape' | 'algo
   const specs = algorithmsFor(algorithmKindOf(shape)).flatMap(({ id, options }) =>
     algorithms.includes(id) ? options : [],
   );
-  return specs.filter((spec) => specs.find(({ id }) => id === spec.id) === spec);
+  return specs.filter((spec, index) => specs.findIndex(({ id }) => id === spec.id) === index);
 }
 
 /** The Lab keeps every pixel and step of every chosen algorithm. */

@@ -8,4 +8,4 @@ export type Mark =
       readonly at: Point;
       readonly label?: string;
     }
-  | { readonly role: 'guide'; readonly at: Point; readonly to: Point };
+  | { readonly role: 'guide' | 'span'; readonly at: Point; readonly to: Point };

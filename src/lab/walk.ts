@@ -9,6 +9,8 @@ import type { Mark } from './marks.js';
 import { pixelKey } from './measures.js';
 import { mirrorAxes, mirrorsOf, type Mirror } from './mirrors.js';
 
+const MOST_EXPLAINED = 16;
+
 /** One algorithm's trace of one shape, to be stepped through. A row is a step; a beat is the rows that happen at once. */
 export class Walk {
   readonly algorithm: Algorithm;
@@ -98,12 +100,15 @@ export class Walk {
 
   /** All that the grid points out at a row. */
   marks(row: number): Mark[] {
-    const inked = this.rowsOn(this.beatOf(row)).flatMap((other) => this.inks(other));
+    const rows = this.rowsOn(this.beatOf(row));
+    const inked = rows.flatMap((other) => this.inks(other));
     return [
       ...this.backdrop,
       ...this.images(row).map((at): Mark => ({ role: 'mirror', at })),
       ...inked.map((at): Mark => ({ role: 'chosen', at })),
-      ...(this.lesson.explain(row).marks ?? []),
+      ...(rows.length > MOST_EXPLAINED ? [row] : rows).flatMap(
+        (other) => this.lesson.explain(other).marks ?? [],
+      ),
     ];
   }
 

@@ -26,7 +26,7 @@ export function numbers(projection: Projection, em: number): SVGTemplateResult {
   const digits = Math.max(...[visible.x, visible.x + visible.width].map((x) => String(x).length));
   const columns = ticks(visible.x, visible.width, ((digits * 0.5 + 0.45) * em) / scale).map((x) => {
     const at = projection.toScreen({ x, y: 0 }).x;
-    const fits = at > 0 && at < size.width - digits * 0.25 * em;
+    const fits = at > digits * 0.2 * em && at < size.width - digits * 0.25 * em;
     return fits ? svg`<text x=${at} y=${size.height + 0.85 * em} text-anchor="middle">${x}</text>` : nothing;
   });
   const rows = ticks(visible.y, visible.height, (1.05 * em) / scale).map((y) => {
@@ -78,12 +78,12 @@ export function differences(
   return svg`<path class=${subtle ? 'flagged' : 'differs'} d=${[...outlines].join('')} />`;
 }
 
-/** Each pixel's coverage, where there is room to write it. */
+/** Each partly covered pixel's coverage, where there is room to write it. */
 export function coverages(projection: Projection, pixels: readonly Pixel[], em: number): SVGTemplateResult[] {
   const { visible, scale } = projection;
   if (scale < 2.2 * em) return [];
   return pixels
-    .filter(({ x, y, coverage }) => contains(visible, x, y) && coverage >= 0.005)
+    .filter(({ x, y, coverage }) => contains(visible, x, y) && coverage >= 0.005 && coverage < 0.995)
     .map((pixel) => {
       const { x, y } = projection.toScreen(pixel);
       return svg`<text class=${pixel.coverage > 0.56 ? 'value on-ink' : 'value'} x=${x + scale / 2 - 3} y=${y + scale / 2 - 0.6 * em}>${pixel.coverage.toFixed(2).replace(/^0/, '')}</text>`;
@@ -92,7 +92,7 @@ export function coverages(projection: Projection, pixels: readonly Pixel[], em: 
 
 export function markShape(projection: Projection, mark: Mark, em: number): SVGTemplateResult | undefined {
   const { role, at } = mark;
-  if (role === 'guide') return svg`<path class="guide" d=${polyline(projection, [at, mark.to])} />`;
+  if ('to' in mark) return svg`<path class=${role} d=${polyline(projection, [at, mark.to])} />`;
   if (role === 'note') return undefined;
   const { x, y } = projection.toScreen(at);
   const { scale } = projection;
@@ -103,7 +103,7 @@ export function markShape(projection: Projection, mark: Mark, em: number): SVGTe
 }
 
 export function markLabel(projection: Projection, mark: Mark, em: number): SVGTemplateResult | undefined {
-  if (mark.role === 'guide' || !mark.label) return undefined;
+  if ('to' in mark || !mark.label) return undefined;
   if (mark.role !== 'note' && projection.scale < 1.5 * em) return undefined;
   const { x, y } = projection.toScreen(mark.at);
   const shift = mark.role === 'midpoint' ? Math.max(em, projection.scale / 2 + 0.6 * em) : 0;

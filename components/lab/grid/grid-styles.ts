@@ -87,6 +87,10 @@ export const gridStyles = css`
     stroke: var(--mirror);
     stroke-dasharray: 5 4;
   }
+  .span {
+    stroke: var(--mark);
+    stroke-width: 0.22em;
+  }
   .hull {
     stroke: var(--accent);
     stroke-dasharray: 3 3;

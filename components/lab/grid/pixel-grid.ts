@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { Projection, type GridView } from '../../../src/lab/grid-view.js';
 import type { Handle } from '../../../src/lab/handles.js';
 import type { Ideal } from '../../../src/lab/ideal.js';
@@ -108,7 +109,9 @@ export class PixelGrid extends LitElement {
 
   protected override render(): TemplateResult {
     const { projection, gestures, em } = this;
-    const { name, view, outline, numbered, differing, hover, handles, marks = [] } = this.scene;
+    const { name, view, yUp, outline, numbered, differing, hover, handles, marks = [] } = this.scene;
+    // These go through every pixel of the shape, which a hover must not do.
+    const placing = [view, yUp, this.size, em];
     const digits = String(-Math.round(Math.abs(view.y) + Math.max(view.width, view.height))).length;
     this.style.setProperty('--gutter', `${0.5 * Math.max(digits, 3) + 0.5}em`);
     return html`<div
@@ -128,10 +131,11 @@ export class PixelGrid extends LitElement {
       >
         <canvas aria-hidden="true"></canvas>
         <svg aria-hidden="true">
-          ${rules(projection)} ${differing && differences(projection, differing.points, differing.subtle)}
+          ${rules(projection)}
+          ${guard([...placing, differing?.points, differing?.subtle], () => differing && differences(projection, differing.points, differing.subtle))}
           ${marks.map((mark) => (isDot(mark) ? nothing : markShape(projection, mark, em)))}
           ${outline && idealOutline(projection, outline.shape, outline.ideal)}
-          ${numbered && coverages(projection, numbered, em)}
+          ${guard([...placing, numbered], () => numbered && coverages(projection, numbered, em))}
           ${marks.filter(isDot).map((mark) => markShape(projection, mark, em))}
           ${marks.map((mark) => markLabel(projection, mark, em))}
           ${hover ? markShape(projection, { role: 'hover', at: hover }, em) : nothing}

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { readLabQuery } from '../../../src/lab/lab-link.js';
-import { ownOptions, strokeOptions } from '../../../src/lab/lab-state.js';
+import { strokeOptions } from '../../../src/lab/lab-state.js';
 import { PRESETS, SAMPLES } from '../../../src/lab/presets.js';
 import { formatShape, parseShape } from '../../../src/lab/shape-text.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
@@ -70,8 +70,9 @@ export class LabSetup extends LabElement {
         gap: 0.3em;
         margin: 0.1em 0 0.3em 22px;
       }
-      .options select {
-        min-width: 0;
+      .options .field {
+        flex-wrap: wrap;
+        row-gap: 2px;
       }
     `,
   ];
@@ -114,9 +115,9 @@ export class LabSetup extends LabElement {
       this.choose(algorithms);
       this.requestUpdate();
     };
-    const specs = ownOptions({ shape: lab.shape.value, algorithms: ids }).filter((spec) =>
-      options.includes(spec),
-    );
+    // An option that several algorithms share shows under the first of them.
+    const owner = (spec: OptionSpec): Algorithm | undefined => lab.algorithms.value.find((chosen) => chosen.options.some(({ id }) => id === spec.id));
+    const specs = options.filter((spec) => owner(spec) === algorithm);
     return html`<label class="field choice" title=${description}>
         <input type="checkbox" .checked=${live(isChosen)} @change=${toggle} />${name}
       </label>

@@ -7,8 +7,7 @@ import { asEllipse } from '../../../src/raster/shape.js';
 
 export const lensStyles = css`
   svg.lens {
-    align-self: start;
-    width: min(100%, 15em);
+    width: 14em;
     border: 1px solid var(--control-line);
     border-radius: var(--radius);
     background: var(--paper);

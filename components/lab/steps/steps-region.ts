@@ -2,6 +2,7 @@ import { computed } from '@preact/signals-core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { Copy, Focus } from 'lucide';
+import type { GridView } from '../../../src/lab/grid-view.js';
 import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
 import { tabulate } from '../../../src/lab/step-table.js';
 import { toCsv, toMarkdown, type Table } from '../../../src/lab/table.js';
@@ -18,7 +19,7 @@ import { closeUp, nearAfter, viewAround } from './following-view.js';
 import { lensStyles, pixelLens } from './pixel-lens.js';
 import { RowTable, rowTableStyles } from './row-table.js';
 import { Transport, transportStyles, type Reel } from './transport.js';
-import { givenList, remarkList, workingStyles } from './working.js';
+import { givenList, remarkList, roomyDesk, workingStyles } from './working.js';
 
 const COPIED_MS = 2500;
 
@@ -32,11 +33,21 @@ export class StepsRegion extends LabElement implements Reel {
     transportStyles,
     lensStyles,
     css`
-      .code {
-        margin-top: auto;
+      .listing jaggies-pixel-grid {
+        flex: none;
+        width: 12.5em;
+        height: 12em;
+        min-height: 0;
       }
-      .key {
-        flex: 1;
+      @container (max-width: 30em) {
+        .listing jaggies-pixel-grid {
+          display: none;
+        }
+      }
+      /* Room for the longest working, so that the pseudocode holds still. */
+.roomy .remarks:last-child { min-height: 9.5em; }
+.key {
+ flex: 1;
         column-gap: 0.9em;
         row-gap: 0;
         font-size: 0.92em;
@@ -113,11 +124,11 @@ export class StepsRegion extends LabElement implements Reel {
     },
   };
 
-  private board(row: number): TemplateResult {
+  private scene(row: number): GridScene {
     const { lab, walk } = this;
     const { shape, y, ideal } = lab.state.value;
     const step = walk.steps[row];
-    const scene: GridScene = {
+    return {
       name: `The walk of ${walk.algorithm.name}`,
       view: viewAround(lab, step),
       yUp: y === 'up',
@@ -127,9 +138,30 @@ export class StepsRegion extends LabElement implements Reel {
       hover: lab.hover.value,
       cursorStart: step,
     };
+  }
+
+  /** A close-up of the decision, while the large grid is busy showing a whole circle and its mirrors. */
+  private inset(scene: GridScene): unknown {
+    const midpoint = scene.marks?.find(({ role }) => role === 'midpoint' || role === 'exact');
+    if (
+      this.lab.shape.value.kind !== 'circle' ||
+      scene.view.height < 16 ||
+      this.lab.state.value.only === 'steps'
+    )
+      return nothing;
+    const view = { ...scene.cursorStart, ...midpoint?.at, width: 4, height: 4 } as GridView;
+    return html`<jaggies-pixel-grid
+      inert
+      .scene=${{ ...scene, name: 'Close-up', view }}
+      .listener=${this.listener}
+    ></jaggies-pixel-grid>`;
+  }
+
+  private board(scene: GridScene, row: number): TemplateResult {
+    const { lab } = this;
     const key = Object.entries({
-      chosen: 'inked now',
-      candidate: 'passed over',
+      chosen: 'inked',
+      candidate: 'passed',
       midpoint: 'midpoint',
       exact: 'exact point',
       mirror: 'mirrors',
@@ -141,24 +173,29 @@ export class StepsRegion extends LabElement implements Reel {
           ${key.map(([role, name]) => (scene.marks?.some((mark) => mark.role === role) ? html`<span><i class=${role}></i>${name}</span>` : nothing))}
         </p>
         <span class="cluster">
-          ${iconButton('Close-up', Focus, () => lab.change({ near: closeUp(step) }))}
+          ${iconButton('Close-up', Focus, () => lab.change({ near: closeUp(this.walk.steps[row]) }))}
           ${zoomButtons(scene.view, this.listener.view, () => lab.change({ near: lab.wholeView.value }))}
         </span>
       </div>
     </div>`;
   }
 
-  private working(row: number): TemplateResult {
+  private working(scene: GridScene, row: number): TemplateResult {
     const { lab } = this;
     const { lesson, steps, algorithm } = this.walk;
     const { remarks, lines } = lesson.explain(row);
     const other = lesson.lookalike && findAlgorithm(algorithm.kind, lesson.lookalike);
     return html`<div class="working">
-      ${givenList(lesson.given)}
-      ${lesson.note ? html`<p class=${other ? 'note' : 'muted'}>${lesson.note}${other ? html`<button @click=${() => lab.trace(other.id)}>Show that form</button>` : nothing}</p>` : nothing}
-      <div class="remarks" aria-live=${this.transport.playing ? 'off' : 'polite'}>${remarkList(remarks)}</div>
-      ${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
-      ${lesson.code.length > 0 ? codeListing(lesson.code, lines) : nothing}
+      <div class="column">
+        ${givenList(lesson.given)}
+        ${lesson.note ? html`<p class=${other ? 'note' : 'muted'}>${lesson.note}${other ? html`<button @click=${() => lab.trace(other.id)}>Show that form</button>` : nothing}</p>` : nothing}
+        <div class="remarks" aria-live=${this.transport.playing ? 'off' : 'polite'}>
+          ${remarkList(remarks)}</div>${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
+      </div>
+      <div class="listing">
+        ${lesson.lens ? nothing : this.inset(scene)}
+        ${lesson.code.length > 0 ? codeListing(lesson.code, lines) : nothing}
+      </div>
     </div>`;
   }
 
@@ -202,6 +239,14 @@ export class StepsRegion extends LabElement implements Reel {
     </div>`;
   }
 
+  private desk(row: number): TemplateResult {
+    const { lab } = this;
+    const scene = this.scene(row);
+    return html`<div class="desk ${lab.state.value.only === 'steps' ? roomyDesk(lab.wholeView.value) : ''}">
+      ${this.board(scene, row)}${this.working(scene, row)}${this.sheet(row)}
+    </div>`;
+  }
+
   protected override render(): TemplateResult {
     const { lab } = this;
     const row = this.currentRow.value;
@@ -220,7 +265,7 @@ export class StepsRegion extends LabElement implements Reel {
           ? html`<p class="muted">
               This algorithm takes no step on so small a shape. Make the shape larger.
             </p>`
-          : html`<div class="desk">${this.board(row)}${this.working(row)}${this.sheet(row)}</div>`
+          : this.desk(row)
       }
     </section>`;
   }

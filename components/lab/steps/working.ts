@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Remark } from '../../../src/lab/lessons/lesson.js';
+import type { Size } from '../../../src/pixels/rect.js';
 import { maths } from '../lab-controls.js';
 
 /** A grid, the working and a table, side by side where there is room. */
@@ -57,6 +58,38 @@ export const workingStyles = css`
   .remarks .sum {
     font-size: 1.05em;
   }
+  .desk.roomy {
+    grid-template: 'grid working' auto 'grid table' minmax(15em, 1fr) / minmax(0, 1fr) minmax(24em, 42%);
+  }
+  .desk.roomy.flat {
+    grid-template: 'grid grid' minmax(17em, 1fr) 'working table' minmax(20em, auto) / minmax(
+        0,
+        1fr
+      ) fit-content(50%);
+  }
+  .roomy.flat .working {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(21em, 100%), 1fr));
+    align-items: start;
+    gap: 0.6em 1.2em;
+  }
+  .column {
+    display: grid;
+    align-content: start;
+    gap: 0.6em;
+  }
+  .listing {
+    display: flex;
+    align-items: end;
+    gap: 0.6em;
+    margin-top: auto;
+  }
+  .listing .code {
+    flex: 1;
+  }
+  .roomy.flat .listing {
+    margin-top: 0;
+  }
   @container (max-width: 66em) {
     .desk {
       grid-template:
@@ -68,11 +101,16 @@ export const workingStyles = css`
     .sheet {
       min-width: 0;
     }
-    .desk {
+    .desk,
+    .desk.roomy,
+    .desk.roomy.flat {
       grid-template: 'grid' 22em 'working' auto 'table' 20em / minmax(0, 1fr);
     }
   }
 `;
+
+/** The classes of a desk that has the page to itself. A flat shape takes the whole width. */
+export const roomyDesk = ({ width, height }: Size): string => (width > 1.5 * height ? 'roomy flat' : 'roomy');
 
 export const givenList = (given: readonly string[]): unknown =>
   given.length > 0

@@ -20,7 +20,7 @@ describe('a link', () => {
   it.each([
     '?lab&shape=line:9,18,14,22&algorithms=bresenham,wu',
     '?lab&shape=circle:0,-3,7.5&algorithms=polar,midpoint&width=3&fill=true&step=0.2&form=scaled&traced=midpoint&against=midpoint&row=4&table=mirrors&y=down&ideal=off&marks=off&view=1,2.5,30,20&near=0,7,8,8&only=steps&text=large',
-    '?lab&shape=fit:0,0,5,9,12,0:1&algorithms=stochastic&samples=8&seed=7&section=practice&ask=p&solved=2&stage=3',
+    '?lab&shape=fit:0,0,5,9,12,0:1&algorithms=stochastic,supersample&samples=8&seed=7&section=practice&ask=p&solved=2&stage=3',
     '?lab&shape=polygon:0,0,5,9,12,0:nonzero&algorithms=dda&section=displays&aliasing=show:popping,at:0.5&displays=a%26b',
     '?lab&shape=samples:0,0,1,1:5,5,6,7&algorithms=wu',
   ])('is written as it was read: %s', (query) => {
@@ -39,11 +39,11 @@ describe('a link', () => {
     ['shape=bezier:0,0,1,1', /3 or 4/],
     ['shape=line:0,0,1,1:2', /":2" has no place/],
     ['shape=line:0,0,900000,1', /up to 250,000 pixels/],
-    ['shape=circle:0,0,900&fill=true', /^fill: .*up to 250,000 pixels/],
+    ['shape=circle:0,0,900&fill=true', /^In “fill”: .*up to 250,000 pixels/],
     ['algorithms=wu,nope', /Unknown line algorithm "nope". Known: .*bresenham/],
-    ['width=0', /width: It must be a whole number from 1 to 64, not "0"/],
-    ['row=-1', /row: It must be a whole number/],
-    ['view=1,2', /view: It must be a centre and a size/],
+    ['width=0', /“width”: It must be a whole number from 1 to 64, not "0"/],
+    ['row=-1', /“row”: It must be a whole number/],
+    ['view=1,2', /“view”: It must be a centre and a size/],
     ['traced=dda', /one of bresenham, wu/],
   ])('says what is wrong with %s', (query, message) => {
     expect(readLabQuery(`?lab&${query}`).problems).toEqual([expect.stringMatching(message)]);
