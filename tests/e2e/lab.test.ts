@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from 'fast-png';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { button, downloaded, dragOn, exportedImage, labelled, menu, startApp } from '../support/app-driver.js';
+import {
+  button,
+  downloaded,
+  dragOn,
+  exportedImage,
+  labelled,
+  menu,
+  startApp,
+} from '../support/app-driver.js';
 import { gridPoint, region, tableOf } from '../support/lab-driver.js';
 
 const WORKED = '?lab&shape=line:9,18,14,22&algorithms=bresenham,wu';
@@ -20,20 +28,23 @@ afterEach(async () => {
 });
 afterAll(() => app.stop());
 
-const open = async (query) => (page = await app.open(query, { permissions: ['clipboard-read', 'clipboard-write'] }));
+const open = async (query) =>
+  (page = await app.open(query, { permissions: ['clipboard-read', 'clipboard-write'] }));
 const parameter = (name) => expect.poll(() => new URL(page.url()).searchParams.get(name));
 const currentRow = () => expect.poll(() => page.locator('tr[aria-current=true] td').allInnerTexts());
 
 it('a link shows the grids and the whole table, which is tied both ways to the grid', async () => {
   await open(WORKED);
-  await expect.poll(() => tableOf(region(page, 'Steps'))).toEqual([
-    ['', '', '(9, 18)', '3'],
-    ['0', '3', '(10, 19)', '1'],
-    ['1', '1', '(11, 20)', '-1'],
-    ['2', '-1', '(12, 20)', '7'],
-    ['3', '7', '(13, 21)', '5'],
-    ['4', '5', '(14, 22)', '3'],
-  ]);
+  await expect
+    .poll(() => tableOf(region(page, 'Steps')))
+    .toEqual([
+      ['', '', '(9, 18)', '3'],
+      ['0', '3', '(10, 19)', '1'],
+      ['1', '1', '(11, 20)', '-1'],
+      ['2', '-1', '(12, 20)', '7'],
+      ['3', '7', '(13, 21)', '5'],
+      ['4', '5', '(14, 22)', '3'],
+    ]);
   await page.mouse.move(...(await gridPoint(page, 'Pixels by Wu', [11, 20])));
   await region(page, 'Compare').getByText('(11, 20) · coverage 0.60 · 0.31 px from the ideal').waitFor();
 
@@ -54,7 +65,10 @@ it('a link shows the grids and the whole table, which is tied both ways to the g
 
 it('handles, keys and numbers set the shape, and the comparison is saved as a picture', async () => {
   await open(WORKED);
-  const [from, to] = [await gridPoint(page, 'Pixels by Wu', [14, 22]), await gridPoint(page, 'Pixels by Wu', [17, 20])];
+  const [from, to] = [
+    await gridPoint(page, 'Pixels by Wu', [14, 22]),
+    await gridPoint(page, 'Pixels by Wu', [17, 20]),
+  ];
   await page.mouse.move(...from);
   await page.mouse.down();
   await page.mouse.move(...to, { steps: 3 });
@@ -67,7 +81,9 @@ it('handles, keys and numbers set the shape, and the comparison is saved as a pi
   await parameter('algorithms').toBe('bresenham,wu,midpoint');
   await parameter('shape').toBe('line:9,19,-2.05,20');
   await region(page, 'Compare').getByText('identical to Bresenham').waitFor();
-  await expect.poll(async () => (await tableOf(region(page, 'Differences')))[2].slice(0, 4)).toEqual(['Midpoint', 'identical', '12', '0']);
+  await expect
+    .poll(async () => (await tableOf(region(page, 'Differences')))[2].slice(0, 4))
+    .toEqual(['Midpoint', 'identical', '12', '0']);
   const sheet = decode(await downloaded(page, () => button(page, 'Save as PNG').click()));
   expect(sheet.width).toBeGreaterThan(sheet.height);
 });
@@ -82,7 +98,10 @@ it('a bad link says what is wrong, and stays in the address to be mended', async
 it('shapes go from the picture to the Lab and back, and no key reaches the hidden picture', async () => {
   await open('?new=32x32');
   await button(page, 'Line').click();
-  await dragOn(page, [[2, 3], [12, 7]]);
+  await dragOn(page, [
+    [2, 3],
+    [12, 7],
+  ]);
   await menu(page, 'View', 'Study the last shape in the Lab');
   await parameter('shape').toBe('line:2,3,12,7');
   await region(page, 'Steps').getByRole('heading').click();
@@ -92,7 +111,14 @@ it('shapes go from the picture to the Lab and back, and no key reaches the hidde
   await button(page, 'Send Wu to the picture').click();
   await parameter('lab').toBe(null);
   const image = await exportedImage(page);
-  expect([[2, 3], [12, 7], [3, 20], [3, 21]].map(([x, y]) => image.at(x, y)[3])).toEqual([255, 255, 204, 51]);
+  expect(
+    [
+      [2, 3],
+      [12, 7],
+      [3, 20],
+      [3, 21],
+    ].map(([x, y]) => image.at(x, y)[3]),
+  ).toEqual([255, 255, 204, 51]);
   await page.goBack();
   await expect.poll(() => labelled(page, 'y1').inputValue()).toBe('22');
 });
@@ -103,7 +129,9 @@ it('every topic passes axe', async () => {
   for (const topic of ['Side by side', 'Practice', 'From y = mx + b to Bresenham']) {
     await button(page, topic).click();
     await page.getByRole('application').first().waitFor();
-    const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }));
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+    );
     expect(violations.map(({ id, nodes }) => [topic, id, nodes[0].html])).toEqual([]);
   }
 });
@@ -112,7 +140,10 @@ it('one script tag gives a course page several Labs, and changes nothing else in
   await open('?lab');
   const course = join(app.profile, 'course.html');
   copyFileSync('dist/app/jaggies-lab.js', join(app.profile, 'jaggies-lab.js'));
-  for (const script of ['<script src="jaggies-lab.js"></script>', `<script type="module" src="${app.url}jaggies-lab.js"></script>`]) {
+  for (const script of [
+    '<script src="jaggies-lab.js"></script>',
+    `<script type="module" src="${app.url}jaggies-lab.js"></script>`,
+  ]) {
     writeFileSync(
       course,
       `<!doctype html><meta charset="windows-1252"><title>Course</title>${script}
@@ -123,6 +154,12 @@ it('one script tag gives a course page several Labs, and changes nothing else in
     await page.getByText('2Δy − 2Δx = −2').waitFor();
     await button(page, 'Step forward').last().click();
     await currentRow().toEqual(['0', '3', '(10, 19)', '1', '1', '-6', '(2, 10)', '-1', '4', '20']);
-    expect(await page.evaluate(() => [location.search, document.title, document.styleSheets.length + document.adoptedStyleSheets.length])).toEqual(['', 'Course', 0]);
+    expect(
+      await page.evaluate(() => [
+        location.search,
+        document.title,
+        document.styleSheets.length + document.adoptedStyleSheets.length,
+      ]),
+    ).toEqual(['', 'Course', 0]);
   }
 });

@@ -116,7 +116,8 @@ export class LabSetup extends LabElement {
       this.requestUpdate();
     };
     // An option that several algorithms share shows under the first of them.
-    const owner = (spec: OptionSpec): Algorithm | undefined => lab.algorithms.value.find((chosen) => chosen.options.some(({ id }) => id === spec.id));
+    const owner = (spec: OptionSpec): Algorithm | undefined =>
+      lab.algorithms.value.find((chosen) => chosen.options.some(({ id }) => id === spec.id));
     const specs = options.filter((spec) => owner(spec) === algorithm);
     return html`<label class="field choice" title=${description}>
         <input type="checkbox" .checked=${live(isChosen)} @change=${toggle} />${name}

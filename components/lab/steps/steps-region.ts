@@ -45,9 +45,11 @@ export class StepsRegion extends LabElement implements Reel {
         }
       }
       /* Room for the longest working, so that the pseudocode holds still. */
-.roomy .remarks:last-child { min-height: 9.5em; }
-.key {
- flex: 1;
+      .roomy .remarks:last-child {
+        min-height: 9.5em;
+      }
+      .key {
+        flex: 1;
         column-gap: 0.9em;
         row-gap: 0;
         font-size: 0.92em;
@@ -190,7 +192,9 @@ export class StepsRegion extends LabElement implements Reel {
         ${givenList(lesson.given)}
         ${lesson.note ? html`<p class=${other ? 'note' : 'muted'}>${lesson.note}${other ? html`<button @click=${() => lab.trace(other.id)}>Show that form</button>` : nothing}</p>` : nothing}
         <div class="remarks" aria-live=${this.transport.playing ? 'off' : 'polite'}>
-          ${remarkList(remarks)}</div>${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
+          ${remarkList(remarks)}
+        </div>
+        ${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
       </div>
       <div class="listing">
         ${lesson.lens ? nothing : this.inset(scene)}

@@ -62,10 +62,9 @@ export const workingStyles = css`
     grid-template: 'grid working' auto 'grid table' minmax(15em, 1fr) / minmax(0, 1fr) minmax(24em, 42%);
   }
   .desk.roomy.flat {
-    grid-template: 'grid grid' minmax(17em, 1fr) 'working table' minmax(20em, auto) / minmax(
-        0,
-        1fr
-      ) fit-content(50%);
+    grid-template:
+      'grid grid' minmax(17em, 1fr) 'working table' minmax(20em, auto) / minmax(0, 1fr)
+      fit-content(50%);
   }
   .roomy.flat .working {
     display: grid;
