@@ -4,6 +4,15 @@ import { LabModel } from '../../src/lab/lab-model.js';
 import { tokens } from '../base/tokens.js';
 import './lab-bench.js';
 
+/** A key that the Lab uses must not also turn a slide or run a shortcut of the page. */
+function keepKeys(event: KeyboardEvent): void {
+  const target = event.composedPath()[0] as Element;
+  const isTyped =
+    target.matches('input, select') || (target.matches('button') && [' ', 'Enter'].includes(event.key));
+  if (event.defaultPrevented || (isTyped && event.key !== 'Escape' && event.key !== 'Tab'))
+    event.stopPropagation();
+}
+
 /** A Lab for any page. It keeps its state to itself, and leaves the page's address, styles and keys alone. */
 @customElement('jaggies-lab')
 export class EmbeddedLab extends LitElement {
@@ -51,6 +60,10 @@ export class EmbeddedLab extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<jaggies-lab-bench .lab=${this.lab}></jaggies-lab-bench>`;
+    return html`<jaggies-lab-bench
+      .lab=${this.lab}
+      @keydown=${keepKeys}
+      @state-change=${(event: Event) => event.stopPropagation()}
+    ></jaggies-lab-bench>`;
   }
 }

@@ -106,7 +106,7 @@ export class LabBench extends LabElement {
               html`<button
                 class="quiet"
                 aria-current=${id === section}
-                @click=${() => lab.change({ section: id })}
+                @click=${() => lab.change({ section: id, near: undefined })}
               >
                 ${TITLES[id]}
               </button>`,

@@ -91,6 +91,8 @@ export function describeDifference(count: number): string {
 }
 
 const BATCH_MS = 2;
+/** What takes this long is timed once. */
+const SLOW_MS = 400;
 
 /** Milliseconds to rasterize once: the best of three batches, each long enough for a coarse clock. */
 export function timeToRasterize(shape: Figure, id: string, options: Options = {}): number {
@@ -104,7 +106,7 @@ export function timeToRasterize(shape: Figure, id: string, options: Options = {}
       runs += 1;
     }
     best = Math.min(best, elapsed / runs);
-    if (best > 10 * BATCH_MS) break;
+    if (best > SLOW_MS) break;
   }
   return best;
 }

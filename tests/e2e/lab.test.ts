@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from 'fast-png';
-import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { staticSite } from '../../src/cli/serve.js';
 import {
   button,
   downloaded,
@@ -136,30 +139,33 @@ it('every topic passes axe', async () => {
   }
 });
 
-it('one script tag gives a course page several Labs, and changes nothing else in it', async () => {
-  await open('?lab');
-  const course = join(app.profile, 'course.html');
+const coursePage = (
+  script,
+) => `<!doctype html><meta charset="windows-1252"><link rel="icon" href="data:,"><title>Course</title>${script}
+  <jaggies-lab shape="line:9,18,14,22" algorithms="bresenham,wu"></jaggies-lab>
+  <jaggies-lab shape="circle:0,0,10" algorithms="midpoint"></jaggies-lab>`;
+
+it.each([
+  ['beside a page on disk', 'file', () => '<script src="jaggies-lab.js"></script>'],
+  [
+    'from another origin, twice over',
+    'file',
+    () => `<script src="${app.url}jaggies-lab.js"></script>`.repeat(2),
+  ],
+  ['as a module', 'http', () => '<script type="module" src="jaggies-lab.js"></script>'],
+])('the script %s gives a course page several Labs, and changes nothing else', async (_, scheme, script) => {
+  writeFileSync(join(app.profile, 'course.html'), coursePage(script()));
   copyFileSync('dist/app/jaggies-lab.js', join(app.profile, 'jaggies-lab.js'));
-  for (const script of [
-    '<script src="jaggies-lab.js"></script>',
-    `<script type="module" src="${app.url}jaggies-lab.js"></script>`,
-  ]) {
-    writeFileSync(
-      course,
-      `<!doctype html><meta charset="windows-1252"><title>Course</title>${script}
-      <jaggies-lab shape="line:9,18,14,22" algorithms="bresenham,wu"></jaggies-lab>
-      <jaggies-lab shape="circle:0,0,10" algorithms="midpoint"></jaggies-lab>`,
-    );
-    await page.goto(pathToFileURL(course).href);
-    await page.getByText('2Δy − 2Δx = −2').waitFor();
-    await button(page, 'Step forward').last().click();
-    await currentRow().toEqual(['0', '3', '(10, 19)', '1', '1', '-6', '(2, 10)', '-1', '4', '20']);
-    expect(
-      await page.evaluate(() => [
-        location.search,
-        document.title,
-        document.styleSheets.length + document.adoptedStyleSheets.length,
-      ]),
-    ).toEqual(['', 'Course', 0]);
-  }
+  const server = createServer(staticSite(app.profile)).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const base = scheme === 'file' ? pathToFileURL(app.profile) : `http://127.0.0.1:${server.address().port}`;
+  await open();
+  await page.goto(`${base}/course.html`);
+  await page.getByText('2Δy − 2Δx = −2').waitFor();
+  await page.evaluate(() => addEventListener('keydown', () => (document.title = 'A key got through')));
+  await button(page, 'Step forward').last().press('ArrowRight');
+  await currentRow().toEqual(['0', '3', '(10, 19)', '1', '1', '-6', '(2, 10)', '-1', '4', '20']);
+  const sheets = await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length);
+  expect([page.url(), await page.title(), sheets]).toEqual([`${base}/course.html`, 'Course', 0]);
 });

@@ -45,7 +45,7 @@ export class DifferencesRegion extends LabElement {
       tbody tr + tr > * {
         border-top: 1px solid var(--line);
       }
-      p {
+      p.muted {
         max-width: 75em;
       }
     `,

@@ -1,25 +1,25 @@
 import { computed } from '@preact/signals-core';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { Copy, Focus } from 'lucide';
-import type { GridView } from '../../../src/lab/grid-view.js';
+import { Copy } from 'lucide';
 import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
 import { tabulate } from '../../../src/lab/step-table.js';
 import { toCsv, toMarkdown, type Table } from '../../../src/lab/table.js';
 import type { Walk } from '../../../src/lab/walk.js';
-import { findAlgorithm } from '../../../src/raster/catalogue.js';
 import { icon } from '../../base/icon.js';
 import { copyText } from '../copy-text.js';
 import type { GridListener } from '../grid/grid-gestures.js';
 import '../grid/pixel-grid.js';
 import type { GridScene } from '../grid/pixel-grid.js';
-import { aloneButton, checkbox, codeListing, iconButton, select, zoomButtons } from '../lab-controls.js';
+import { aloneButton, checkbox, select } from '../lab-controls.js';
 import { LabElement } from '../lab-element.js';
-import { closeUp, nearAfter, viewAround } from './following-view.js';
-import { lensStyles, pixelLens } from './pixel-lens.js';
+import { board, boardStyles } from './board.js';
+import { explanation, explanationStyles } from './explanation.js';
+import { nearAfter, viewAround } from './following-view.js';
+import { lensStyles } from './pixel-lens.js';
 import { RowTable, rowTableStyles } from './row-table.js';
 import { Transport, transportStyles, type Reel } from './transport.js';
-import { givenList, remarkList, roomyDesk, workingStyles } from './working.js';
+import { roomyDesk, workingStyles } from './working.js';
 
 const COPIED_MS = 2500;
 
@@ -32,52 +32,8 @@ export class StepsRegion extends LabElement implements Reel {
     rowTableStyles,
     transportStyles,
     lensStyles,
-    css`
-      .listing jaggies-pixel-grid {
-        flex: none;
-        width: 12.5em;
-        height: 12em;
-        min-height: 0;
-      }
-      @container (max-width: 30em) {
-        .listing jaggies-pixel-grid {
-          display: none;
-        }
-      }
-      /* Room for the longest working, so that the pseudocode holds still. */
-      .roomy .remarks:last-child {
-        min-height: 9.5em;
-      }
-      .key {
-        flex: 1;
-        column-gap: 0.9em;
-        row-gap: 0;
-        font-size: 0.92em;
-      }
-      .key i {
-        display: inline-block;
-        width: 0.8em;
-        height: 0.8em;
-        margin-right: 0.35em;
-        border: 2px solid var(--mark);
-        vertical-align: -0.1em;
-      }
-      .key .candidate {
-        border-style: dotted;
-      }
-      .key .mirror {
-        border-color: var(--mirror);
-      }
-      .key .midpoint,
-      .key .exact {
-        border: 0;
-        border-radius: 50%;
-        background: var(--differs);
-      }
-      .key .exact {
-        background: var(--ideal);
-      }
-    `,
+    boardStyles,
+    explanationStyles,
   ];
 
   @state() private copied = '';
@@ -142,67 +98,6 @@ export class StepsRegion extends LabElement implements Reel {
     };
   }
 
-  /** A close-up of the decision, while the large grid is busy showing a whole circle and its mirrors. */
-  private inset(scene: GridScene): unknown {
-    const midpoint = scene.marks?.find(({ role }) => role === 'midpoint' || role === 'exact');
-    if (
-      this.lab.shape.value.kind !== 'circle' ||
-      scene.view.height < 16 ||
-      this.lab.state.value.only === 'steps'
-    )
-      return nothing;
-    const view = { ...scene.cursorStart, ...midpoint?.at, width: 4, height: 4 } as GridView;
-    return html`<jaggies-pixel-grid
-      inert
-      .scene=${{ ...scene, name: 'Close-up', view }}
-      .listener=${this.listener}
-    ></jaggies-pixel-grid>`;
-  }
-
-  private board(scene: GridScene, row: number): TemplateResult {
-    const { lab } = this;
-    const key = Object.entries({
-      chosen: 'inked',
-      candidate: 'passed',
-      midpoint: 'midpoint',
-      exact: 'exact point',
-      mirror: 'mirrors',
-    });
-    return html`<div class="board">
-      <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
-      <div class="row">
-        <p class="row key muted">
-          ${key.map(([role, name]) => (scene.marks?.some((mark) => mark.role === role) ? html`<span><i class=${role}></i>${name}</span>` : nothing))}
-        </p>
-        <span class="cluster">
-          ${iconButton('Close-up', Focus, () => lab.change({ near: closeUp(this.walk.steps[row]) }))}
-          ${zoomButtons(scene.view, this.listener.view, () => lab.change({ near: lab.wholeView.value }))}
-        </span>
-      </div>
-    </div>`;
-  }
-
-  private working(scene: GridScene, row: number): TemplateResult {
-    const { lab } = this;
-    const { lesson, steps, algorithm } = this.walk;
-    const { remarks, lines } = lesson.explain(row);
-    const other = lesson.lookalike && findAlgorithm(algorithm.kind, lesson.lookalike);
-    return html`<div class="working">
-      <div class="column">
-        ${givenList(lesson.given)}
-        ${lesson.note ? html`<p class=${other ? 'note' : 'muted'}>${lesson.note}${other ? html`<button @click=${() => lab.trace(other.id)}>Show that form</button>` : nothing}</p>` : nothing}
-        <div class="remarks" aria-live=${this.transport.playing ? 'off' : 'polite'}>
-          ${remarkList(remarks)}
-        </div>
-        ${lesson.lens ? pixelLens(lab, lesson.lens, steps[row]) : nothing}
-      </div>
-      <div class="listing">
-        ${lesson.lens ? nothing : this.inset(scene)}
-        ${lesson.code.length > 0 ? codeListing(lesson.code, lines) : nothing}
-      </div>
-    </div>`;
-  }
-
   private async copy(columns: readonly LessonColumn[], write: (table: Table) => string): Promise<void> {
     const done = await copyText(write(tabulate(columns, this.walk.steps.length)));
     this.copied = done ? 'Copied' : 'The browser would not copy';
@@ -247,7 +142,7 @@ export class StepsRegion extends LabElement implements Reel {
     const { lab } = this;
     const scene = this.scene(row);
     return html`<div class="desk ${lab.state.value.only === 'steps' ? roomyDesk(lab.wholeView.value) : ''}">
-      ${this.board(scene, row)}${this.working(scene, row)}${this.sheet(row)}
+      ${board(lab, scene, this.listener, row)}${explanation(lab, scene, this.listener, row, this.transport.playing)}${this.sheet(row)}
     </div>`;
   }
 

@@ -1,23 +1,23 @@
 import { isCurve, type Figure } from '../../raster/curve/curve.js';
-import { bresenhamCircleLesson, midpointCircleLesson } from './deciding-circles.js';
-import { midpointEllipseLesson } from './deciding-ellipse.js';
-import {
-  bresenhamLesson,
-  fourConnectedLesson,
-  guptaSproullLesson,
-  midpointLineLesson,
-  parallelLesson,
-} from './deciding-lines.js';
-import {
-  ddaLesson,
-  evenStepsLesson,
-  scanlineLesson,
-  slopeInterceptLesson,
-  wuLineLesson,
-} from './direct-lines.js';
-import { cartesianLesson, pixelArtLesson, polarLesson, wuRoundLesson } from './direct-rounds.js';
 import type { Lesson, Subject } from './lesson.js';
+import { bresenhamLesson } from './line/bresenham.js';
+import { ddaLesson } from './line/dda.js';
+import { evenStepsLesson } from './line/even-steps.js';
+import { fourConnectedLesson } from './line/four-connected.js';
+import { guptaSproullLesson } from './line/gupta-sproull.js';
+import { midpointLineLesson } from './line/midpoint.js';
+import { parallelLesson } from './line/parallel-bresenham.js';
+import { scanlineLesson } from './line/scanline.js';
+import { slopeInterceptLesson } from './line/slope-intercept.js';
+import { wuLineLesson } from './line/wu.js';
 import { countColumn, num, pixelColumn, pointText, valueColumn } from './notation.js';
+import { bresenhamCircleLesson } from './round/bresenham-circle.js';
+import { cartesianLesson } from './round/cartesian.js';
+import { midpointCircleLesson } from './round/midpoint-circle.js';
+import { midpointEllipseLesson } from './round/midpoint-ellipse.js';
+import { pixelArtLesson } from './round/pixel-art.js';
+import { polarLesson } from './round/polar.js';
+import { wuRoundLesson } from './round/wu.js';
 import { areaLesson, distanceLesson, pointSamplingLesson } from './samplers.js';
 
 type Lessons = Readonly<Record<string, ((subject: Subject<never>) => Lesson) | undefined>>;

@@ -32,6 +32,8 @@ export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y
 export const compass = ({ x, y }: Point): string =>
   ['S', '', 'N'][Math.sign(y) + 1] + ['W', '', 'E'][Math.sign(x) + 1];
 
+export const NEXT_PIXEL = '(xₖ₊₁, yₖ₊₁)';
+
 export const countColumn: LessonColumn = { id: 'k', label: 'k', cell: (row) => row };
 
 export const valueColumn = (

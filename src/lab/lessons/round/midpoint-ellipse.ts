@@ -1,9 +1,9 @@
-import { roundBox } from '../../raster/round/box.js';
-import type { Ellipse } from '../../raster/shape.js';
-import type { Mark } from '../marks.js';
-import { Deciding, type Branch } from './deciding.js';
-import type { Lesson, LessonColumn, Remark, Subject } from './lesson.js';
-import { centredColumns, num, pointText, sum, term, valueColumn, type Sum } from './notation.js';
+import { roundBox } from '../../../raster/round/box.js';
+import type { Ellipse } from '../../../raster/shape.js';
+import type { Mark } from '../../marks.js';
+import { Deciding, type Branch } from '../deciding.js';
+import type { Lesson, LessonColumn, Remark, Subject } from '../lesson.js';
+import { NEXT_PIXEL, centredColumns, num, pointText, sum, term, valueColumn, type Sum } from '../notation.js';
 
 const CODE = [
   'x = 0; y = rᵧ; p = F(x + 1, y − ½); plot',
@@ -82,7 +82,7 @@ export function midpointEllipseLesson({ shape, steps }: Subject<Ellipse>): Lesso
   return {
     columns: [
       valueColumn(steps, 'region'),
-      ...deciding.columns(centredColumns(steps, '(xₖ₊₁, yₖ₊₁)')),
+      ...deciding.columns(centredColumns(steps, NEXT_PIXEL)),
       product('2ry2x', '2rᵧ²xₖ₊₁', 2 * ry2, 'x'),
       product('2rx2y', '2rₓ²yₖ₊₁', 2 * rx2, 'y'),
     ],

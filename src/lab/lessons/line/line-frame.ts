@@ -1,7 +1,7 @@
-import type { Point } from '../../pixels/rect.js';
-import { alongLongerAxis } from '../../raster/line/longer-axis.js';
-import type { Line } from '../../raster/shape.js';
-import { num, pointText } from './notation.js';
+import type { Point } from '../../../pixels/rect.js';
+import { alongLongerAxis } from '../../../raster/line/longer-axis.js';
+import type { Line } from '../../../raster/shape.js';
+import { num, pointText } from '../notation.js';
 
 /** A line as its walk sees it, with the letters that suit it: `a` is the axis stepped along, `b` the one across. */
 export interface LineFrame {
