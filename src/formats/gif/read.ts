@@ -1,7 +1,7 @@
 import { checkDecodedPixels, checkLimits } from '../../document/limits.js';
 import type { Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
-import { boundsOf, intersect, type Rect } from '../../pixels/rect.js';
+import { boundsOf, intersect, sameSize, type Rect } from '../../pixels/rect.js';
 import { readSurface, solidSurface, writeSurface, type Surface } from '../../pixels/surface.js';
 import { animationOf } from '../animation.js';
 import type { Layered } from '../contents.js';
@@ -55,6 +55,7 @@ export function readGif(bytes: Uint8Array, report: Report = UNHEARD): Layered {
   let screen = solidSurface(size);
   const cels = frames.map((frame, index) => {
     const shown = intersect(frame.area, boundsOf(size));
+    if (shown && !sameSize(shown, frame.area)) report.loss('What lies outside the canvas is cut off.');
     const drawn = shown ? drawFrame(screen, frame, shown) : screen;
     if (frame.disposal === CLEAR_AREA && shown) {
       screen = writeSurface(drawn, new FrameBuffer(shown.width, shown.height), shown);
