@@ -1,6 +1,6 @@
 import { headOf } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
+import { field, type Editor } from '../../src/editor/editor.js';
+import { messageOf, notice, notify, type Notice } from '../../src/editor/notices.js';
 import { setPalette } from '../../src/editor/palette-actions.js';
 import { addLayers } from '../../src/formats/add-layers.js';
 import { detect, SIGNATURE_BYTES } from '../../src/formats/detect.js';
@@ -14,6 +14,9 @@ import { Cancelled, couldNotOpen, readWithProgress } from './read-with-progress.
 export type Destination = 'picture' | 'layer' | 'palette';
 
 const MOST_LINES = 8;
+
+/** What was said about the files before. It goes when others are opened, or it would seem to be about them. */
+const lastTold = field((): { notice?: Notice } => ({}));
 
 /** What the user is told about one file. */
 interface Told {
@@ -83,6 +86,7 @@ export async function openFiles(
   files: readonly File[],
   destination: Destination,
 ): Promise<void> {
+  if (notice(editor).peek() === lastTold(editor).notice) notice(editor).value = undefined;
   const told: Told[] = [];
   for (const file of files) {
     try {
@@ -97,6 +101,7 @@ export async function openFiles(
     lines.length > MOST_LINES + 1
       ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`]
       : lines;
-  if (shown.length > 0)
-    notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
+  if (shown.length === 0) return;
+  notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
+  lastTold(editor).notice = notice(editor).peek();
 }

@@ -1,5 +1,6 @@
 import type { fileJobs } from './file-jobs.js';
-import type { Reply } from './file-worker.js';
+import type { Reply, Request } from './file-worker.js';
+import { putTogether, takeApart, type Parcel } from './picture-parcels.js';
 
 type Jobs = typeof fileJobs;
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
@@ -21,6 +22,16 @@ export const PATIENCE_MS = 200;
 
 /** The last worker to finish waits for the next job. */
 let idle: Worker | undefined;
+
+async function send(worker: Worker, name: keyof Jobs, input: object, signal?: AbortSignal): Promise<void> {
+  const { parcels, rest } = takeApart(input);
+  for (const parcel of parcels) {
+    worker.postMessage(parcel satisfies Request);
+    if (parcels.length > 1) await new Promise((resume) => setTimeout(resume));
+    if (signal?.aborted) return;
+  }
+  worker.postMessage({ name, input: rest } satisfies Request);
+}
 
 /** Reads or writes a file off the main thread. */
 export function runFileJob<Name extends keyof Jobs>(
@@ -50,12 +61,14 @@ export function runFileJob<Name extends keyof Jobs>(
           'The part of Jaggies that reads and writes files could not be loaded, or ran out of memory',
         ),
       );
+    const received: Parcel[] = [];
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ('tiles' in data) return void received.push(data);
       if ('done' in data) return onProgress?.(data.done);
       release(true);
       if ('problem' in data) reject(new Error(data.problem));
-      else resolve(data as Outcome<Name>);
+      else resolve({ ...data, result: putTogether(received, data.result) as Outcome<Name>['result'] });
     };
-    worker.postMessage({ name, input });
+    send(worker, name, input, signal).catch(fail);
   });
 }

@@ -31,7 +31,10 @@ const jamStorage = () =>
 
 test('a tab that may only look can export', async () => {
   const second = await app.open(new URL(page.url()).search);
-  await second.getByText(/another tab/).first().waitFor();
+  await second
+    .getByText(/another tab/)
+    .first()
+    .waitFor();
   expect((await exportedImage(second)).at(0, 0)).toEqual(BLACK);
 });
 
