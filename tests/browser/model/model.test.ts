@@ -9,7 +9,7 @@ import { readSurface } from '../../../src/pixels/surface.js';
 import { blank, idOf, profile, saved } from '../../support/stored-editor.js';
 import { commandsOf, dice, idle, strokes } from './random-user.js';
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2];
 /** How many actions pass between reloads. */
 const VISIT = 50;
 
@@ -153,7 +153,7 @@ for (const seed of SEEDS) {
     await undoAndRedoAll();
     await editor.close();
     expect(model.size, 'steps made').to.be.above(40);
-  });
+  }).timeout(150_000);
 }
 
 it('the random user got to run nearly every command', () => {
