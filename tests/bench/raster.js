@@ -1,23 +1,10 @@
-// Times `draw` against its peers, in Node and in Chromium: node tests/bench/raster.js
-import { fileURLToPath } from 'node:url';
+// Times `draw` against its peers, in Node and in Chromium.
 import { chromium } from 'playwright-core';
-import { build } from 'vite';
 import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
+import { bundled, speedRow } from './timing.js';
 
-/** The cases as a module that either side can import. */
-async function bundledCases() {
-  const entry = fileURLToPath(new URL('raster-cases.js', import.meta.url));
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'warn',
-    build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
-  });
-  return `data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`;
-}
-
-/** A row for each case: `work`, `against`, `where`, `oursMs`, `peerMs`, their `ratio`, and its `target`. */
-export async function rasterRows() {
-  const address = await bundledCases();
+async function measureBoth() {
+  const address = await bundled('raster-cases.js');
   const inNode = (await import(address)).measure(false);
   const { executablePath } = await findChromium();
   const browser = await chromium.launch({ executablePath, args: chromiumArguments });
@@ -36,7 +23,7 @@ export async function rasterRows() {
   }
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(2)) : value);
-  console.table(JSON.parse(JSON.stringify(await rasterRows(), rounded)));
+export async function* raster() {
+  for (const { work, where, against, target, oursMs, peerMs } of await measureBoth())
+    yield speedRow(`${work}, in ${where}`, against, target, [oursMs, peerMs]);
 }

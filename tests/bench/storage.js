@@ -1,9 +1,7 @@
-// What storing costs, in Chromium on real IndexedDB. `node tests/bench/storage.js` prints these rows alone.
-import { pathToFileURL } from 'node:url';
+// What storing costs, in Chromium on real IndexedDB.
 import { build } from 'vite';
 import { button, menu, startApp } from '../support/app-driver.js';
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+import { inTurns, memoryOf, ratioRow, stopwatch } from './timing.js';
 
 async function bundle() {
   const lib = { entry: 'tests/bench/storage-page.js', name: 'cases', formats: ['iife'] };
@@ -28,36 +26,6 @@ async function benchTab(app, code) {
     call: async (name, given) => (await page.evaluate(timed, [name, given]))[0],
     time: async (name, given) => (await page.evaluate(timed, [name, given]))[1],
   };
-}
-
-/** The script heap and the buffers of typed arrays, in MB, after a collection. */
-async function memoryOf(page) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-  return (usedSize + backingStorageSize) / 1e6;
-}
-
-async function inTurns(rounds, ...runs) {
-  const times = runs.map(() => []);
-  for (let round = 0; round < rounds; round++)
-    for (const [at, run] of runs.entries()) times[at].push(await run());
-  return times.map(median);
-}
-
-const ratioRow = (work, against, atMost, times) => ({
-  work,
-  against,
-  atMost,
-  value: times[0] / times[1],
-  unit: '× the time',
-  times,
-});
-
-async function stopwatch(act) {
-  const start = performance.now();
-  await act();
-  return performance.now() - start;
 }
 
 async function* historyRows(app, code) {
@@ -151,7 +119,7 @@ async function* galleryRows(app, code) {
   yield ratioRow('showing a gallery of 1,000 pictures, with thumbnails', '100 pictures', 10, times);
 }
 
-export async function* measure() {
+export async function* storage() {
   const code = await bundle();
   for (const rows of [historyRows, sizeRows, galleryRows]) {
     const app = await startApp();
@@ -162,6 +130,3 @@ export async function* measure() {
     }
   }
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href)
-  for await (const row of measure()) console.log(JSON.stringify(row));

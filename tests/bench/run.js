@@ -1,0 +1,28 @@
+// Prints a Markdown table for each suite named, or for all: npm run bench -- [SUITE…]
+import { cpus } from 'node:os';
+import { editor, growth } from './editor.js';
+import { fills, png } from './races.js';
+import { raster } from './raster.js';
+import { storage } from './storage.js';
+
+const suites = { raster, fills, png, editor, storage, growth };
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
+
+function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {
+  const met = atLeast === undefined ? value <= atMost : value >= atLeast;
+  const target = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
+  const result = `${figure(value)}${unit}${met ? '' : ', **missed**'}`;
+  return `| ${[work, against, target, result, times.map(figure).join(' / ')].join(' | ')} |`;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = names.find((name) => !Object.hasOwn(suites, name));
+if (unknown) throw new Error(`Unknown suite "${unknown}". Known: ${Object.keys(suites).join(', ')}`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(
+    `\n## ${name}\n\n| Work | Against | Target | Result | ms, ours / other |\n|---|---|---|---|---|`,
+  );
+  for await (const row of suites[name]()) console.log(line(row));
+}
