@@ -1,6 +1,7 @@
 import type { Command } from '../src/editor/editor.js';
 import { paletteDialogCommands } from './color/palette-dialog-commands.js';
 import { curveCommands } from './curves/curve-commands.js';
+import { exampleCommands } from './examples/example-commands.js';
 import { fileCommands } from './files/file-commands.js';
 import { frameDialogCommands } from './frames/frame-dialog-commands.js';
 import { helpCommands } from './help/help-commands.js';
@@ -13,6 +14,7 @@ import { clipboardCommands } from './selection/clipboard-commands.js';
 /** The rows of the command table that need a page. Their dialogs load on first use. */
 export const pageCommands: readonly Command[] = [
   ...pictureCommands,
+  ...exampleCommands,
   ...fileCommands,
   ...clipboardCommands,
   ...imageDialogCommands,

@@ -38,6 +38,12 @@ export class FrameList extends EditorElement {
         margin: 0;
         pointer-events: none;
       }
+      p button {
+        position: relative;
+        margin-left: 8px;
+        color: var(--text);
+        pointer-events: auto;
+      }
       button.choice {
         display: grid;
         grid-template: auto 16px / auto;
@@ -131,6 +137,7 @@ export class FrameList extends EditorElement {
     };
     const hint = html`<p class="muted" .style=${`margin-left: ${model.pitch + 12}px`}>
       To animate, add a frame or duplicate this one.
+      <button @click=${() => runCommand(editor, 'examples')}>See examples</button>
     </p>`;
     return html`<jaggies-sortable-list label="Frames in order" .model=${model}></jaggies-sortable-list>
       ${frames.length === 1 ? hint : nothing}`;

@@ -1,0 +1,11 @@
+import type { Command } from '../../src/editor/editor.js';
+import { openDialog } from '../base/open-dialog.js';
+
+export const exampleCommands: readonly Command[] = [
+  {
+    id: 'examples',
+    label: 'Example pictures…',
+    menu: ['File', 'pictures'],
+    run: openDialog(() => import('./examples-dialog.js')),
+  },
+];

@@ -1,0 +1,16 @@
+import type { Editor } from '../../src/editor/editor.js';
+import { openProjectFile } from '../pictures/project-files.js';
+
+/** Each has a project file and a preview in `public/examples`, made by `npm run examples`. */
+export const examples = [
+  { id: 'walk-cycle', name: 'Walk cycle', note: 'Three layers, six frames' },
+  { id: 'two-fans', name: 'Bresenham and Wu', note: 'Jaggies beside antialiasing' },
+  { id: 'sunset', name: 'Sunset', note: 'Dithering, curves and plots' },
+] as const;
+
+/** Opens it as a new picture of the user's own. */
+export async function openExample(editor: Editor, id: (typeof examples)[number]['id']): Promise<void> {
+  const response = await fetch(`examples/${id}.jaggies`).catch(() => undefined);
+  if (!response?.ok) throw new Error('The example could not be loaded. Check the connection.');
+  await openProjectFile(editor, new File([await response.blob()], `${id}.jaggies`));
+}

@@ -1,0 +1,23 @@
+// Draws the example pictures through the built editor, and saves each with its history and a preview.
+import { writeFileSync } from 'node:fs';
+import { downloaded, exportAs, startApp } from '../tests/support/app-driver.js';
+import { artistAt } from './examples/artist.js';
+import { sunset } from './examples/sunset.js';
+import { twoFans } from './examples/two-fans.js';
+import { walkCycle } from './examples/walk-cycle.js';
+
+for (const { id, size, draw } of [walkCycle, twoFans, sunset]) {
+  const app = await startApp();
+  try {
+    const page = await app.open(`?new=${size}`);
+    await draw(artistAt(page), page);
+    writeFileSync(`public/examples/${id}.png`, await exportAs(page, 'png'));
+    writeFileSync(
+      `public/examples/${id}.jaggies`,
+      await downloaded(page, () => page.keyboard.press('Control+s')),
+    );
+    if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
+  } finally {
+    await app.stop();
+  }
+}
