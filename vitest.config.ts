@@ -13,6 +13,15 @@ export default defineConfig({
         extends: true,
         test: { name: 'e2e', include: ['tests/e2e/**/*.test.ts'], expect: { poll: { timeout: 20_000 } } },
       },
+      { extends: true, test: { name: 'package', include: ['tests/package/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'firefox',
+          include: ['tests/firefox/*.test.ts'],
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
     ],
   },
 });

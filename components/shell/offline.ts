@@ -18,7 +18,10 @@ export function keepOffline(editor: Editor): void {
     look();
   };
   // Where the browser forbids service workers, the editor still works online.
-  serviceWorker.register('./sw.js').then(watch, () => undefined);
+  serviceWorker
+    .register('./sw.js')
+    .then(watch)
+    .catch(() => undefined);
 }
 
 export const isSafeToReload = (editor: Editor): boolean =>

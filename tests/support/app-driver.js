@@ -9,16 +9,17 @@ import { chromium } from 'playwright-core';
 import { staticSite } from '../../dist/lib/cli/serve.js';
 import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
 
-/** Serves dist/app on a free loopback port, with one browser profile that outlasts each launch. */
-export async function startApp() {
-  const server = createServer(staticSite('dist/app')).listen(0, '127.0.0.1');
+/** Serves the site on a free loopback port, with one browser profile that outlasts each launch. */
+export async function startApp(folder = 'dist/app', path = '') {
+  const server = createServer(staticSite(folder)).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  const url = `http://127.0.0.1:${server.address().port}/${path}`;
   const profile = mkdtempSync(join(tmpdir(), 'jaggies-'));
   const errors = [];
   let browser;
   return {
     url,
+    server,
     profile,
     /** What pages threw or logged as errors. */
     errors,
@@ -28,6 +29,7 @@ export async function startApp() {
         executablePath: (await findChromium()).executablePath,
         args: chromiumArguments,
         viewport: { width: 1440, height: 900 },
+        serviceWorkers: 'block',
         ...options,
       });
       const page = await browser.newPage();
