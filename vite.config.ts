@@ -1,12 +1,13 @@
 import { defineConfig } from 'vite';
+import { compactTemplates } from './scripts/compact-templates.js';
 import { contentSecurityPolicy } from './scripts/content-security-policy.js';
 import { offlineCache } from './scripts/offline-cache.js';
 import { PORT } from './src/cli/port.js';
 
 export default defineConfig({
   base: './',
-  plugins: [contentSecurityPolicy(), offlineCache()],
+  plugins: [compactTemplates(), contentSecurityPolicy(), offlineCache()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', modulePreload: { polyfill: false } },
+  build: { outDir: 'dist/app', modulePreload: false },
   server: { port: PORT, strictPort: true },
 });

@@ -1,11 +1,21 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { selectionOf } from '../../src/document/picture.js';
+import { shownPicture } from '../../src/editor/gesture.js';
 import { viewOf } from '../../src/editor/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
+import { onDemand } from '../base/on-demand.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
-import { selectionOverlay } from '../selection/selection-overlay.js';
 import { drawingOverlay } from '../tools/drawing-overlay.js';
 import { cursorOverlay } from './cursor-overlay.js';
+import type { Overlay } from './overlay.js';
+
+const ants = onDemand(() => import('../selection/selection-overlay.js'));
+
+const selectionOverlay: Overlay = (editor, unit) => {
+  const picture = shownPicture(editor);
+  return selectionOf(picture) || picture.floating ? ants()?.selectionOverlay(editor, unit) : undefined;
+};
 
 const overlays = [selectionOverlay, drawingOverlay, handlesOverlay, cursorOverlay];
 

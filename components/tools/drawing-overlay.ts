@@ -1,10 +1,15 @@
 import { headOf } from '../../src/editor/actions.js';
-import { tiled } from '../../src/editor/drawing-settings.js';
+import { mirrorX, mirrorY, tiled } from '../../src/editor/drawing-settings.js';
+import { onDemand } from '../base/on-demand.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { brushOutline } from './brush-outline.js';
 import { guidePath } from './guide-path.js';
 import { joiningLine } from './joining-line.js';
-import { symmetryAxes } from './symmetry-axes.js';
+
+const axes = onDemand(() => import('./symmetry-axes.js'));
+
+const symmetryAxes: Overlay = (editor, unit) =>
+  mirrorX(editor).value || mirrorY(editor).value ? axes()?.symmetryAxes(editor, unit) : undefined;
 
 /** Marks the corners of the picture among its repeats. Whole edges would hide the seams that tiling is there to show. */
 const tileCorners: Overlay = (editor, unit) => {

@@ -12,10 +12,12 @@ import type { OptionSpec } from '../../src/raster/option.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { onDemand } from '../base/on-demand.js';
 import { optionField } from '../base/option-field.js';
-import { selectionActions } from '../selection/selection-actions.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
+
+const selectionButtons = onDemand(() => import('../selection/selection-actions.js'));
 
 const scrollSideways = {
   passive: true,
@@ -112,7 +114,7 @@ export class OptionsBar extends EditorElement {
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
       </div>
-      ${selects ? html`<div class="actions">${selectionActions(editor)}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
+      ${selects ? html`<div class="actions">${selectionButtons()?.selectionActions(editor)}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
       <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>`;
   }
 }

@@ -1,9 +1,12 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { SquareFunction } from 'lucide';
+import { curveTools } from '../../src/tools/curve-tools.js';
 import { toolGroups } from '../../src/tools/toolbox.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { releaseFocus } from '../base/release-focus.js';
 
 @customElement('jaggies-tool-bar')
 export class ToolBar extends EditorElement {
@@ -48,11 +51,12 @@ export class ToolBar extends EditorElement {
   ];
 
   protected override render(): TemplateResult {
-    return html`<div class="tools" role="group" aria-label="Tools">
+    return html`<div class="tools" role="group" aria-label="Tools" @click=${releaseFocus}>
       ${toolGroups.map(
         (group) =>
           html`<div class="group">
             ${group.map(({ id, icon }) => commandButton(this.editor, `tool-${id}`, icon))}
+            ${group === curveTools ? commandButton(this.editor, 'plot', SquareFunction) : nothing}
           </div>`,
       )}
     </div>`;
