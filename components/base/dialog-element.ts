@@ -3,9 +3,11 @@ import { state } from 'lit/decorators.js';
 import { X } from 'lucide';
 import type { Editor } from '../../src/editor/editor.js';
 import { messageOf } from '../../src/editor/notices.js';
+import { progress } from '../../src/editor/progress.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';
+import { progressRow } from './progress-row.js';
 
 export interface DialogParts {
   readonly heading: string;
@@ -68,22 +70,32 @@ export abstract class DialogElement extends EditorElement {
   /** Shown under the body. */
   @state() protected problem = '';
 
+  @state() private working = false;
+
   protected abstract parts(): DialogParts;
+
+  show(editor: Editor): void {
+    this.editor = editor;
+    document.body.append(this);
+  }
 
   protected close(): void {
     this.renderRoot.querySelector('dialog')?.close();
   }
 
   /** Runs `task` in the editor's queue. The dialog closes if it succeeds, and shows why if it does not. */
-  protected attempt(task: () => void | Promise<void>): Promise<void> {
+  protected async attempt(task: () => void | Promise<void>): Promise<void> {
+    if (this.working) return;
     this.problem = '';
-    return this.editor.queue.run(
+    this.working = true;
+    await this.editor.queue.run(
       async () => {
         await task();
         this.close();
       },
       (error) => (this.problem = messageOf(error)),
     );
+    this.working = false;
   }
 
   protected override firstUpdated(): void {
@@ -92,6 +104,7 @@ export abstract class DialogElement extends EditorElement {
 
   protected override render(): TemplateResult {
     const { heading, body, action } = this.parts();
+    const task = progress(this.editor).value;
     const submit = (event: Event): void => {
       event.preventDefault();
       if (action) void this.attempt(() => action.run());
@@ -101,20 +114,17 @@ export abstract class DialogElement extends EditorElement {
         <h2 id="heading">${heading}</h2>
         ${body} ${this.problem ? html`<p class="error" role="alert">${this.problem}</p>` : nothing}
         ${
-          action
-            ? html`<div class="row buttons">
-                <button type="button" @click=${this.close}>Cancel</button>
-                <button class="primary">${action.label}</button>
-              </div>`
-            : nothing
+          task
+            ? progressRow(task)
+            : action
+              ? html`<div class="row buttons">
+                  <button type="button" @click=${this.close}>Cancel</button>
+                  <button class="primary">${action.label}</button>
+                </div>`
+              : nothing
         }
         <button type="button" class="icon dismiss" aria-label="Close" @click=${this.close}>${icon(X)}</button>
       </form>
     </dialog>`;
   }
-}
-
-export function showDialog(editor: Editor, dialog: DialogElement): void {
-  dialog.editor = editor;
-  document.body.append(dialog);
 }

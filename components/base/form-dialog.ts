@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Editor } from '../../src/editor/editor.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
-import { DialogElement, showDialog, type DialogParts } from './dialog-element.js';
+import { DialogElement, type DialogParts } from './dialog-element.js';
 import { optionField } from './option-field.js';
 
 export interface Form {
@@ -37,5 +37,5 @@ class FormDialog extends DialogElement {
 
 /** Asks for a few options in a dialog. */
 export function showForm(editor: Editor, form: Form): void {
-  showDialog(editor, Object.assign(new FormDialog(), { form }));
+  Object.assign(new FormDialog(), { form }).show(editor);
 }

@@ -1,8 +1,8 @@
 import type { Command } from '../../src/editor/editor.js';
-import { showDialog, type DialogElement } from './dialog-element.js';
+import type { DialogElement } from './dialog-element.js';
 
 /** A command's `run` that loads a dialog and shows it. */
 export const openDialog =
   (load: () => Promise<{ default: new () => DialogElement }>): Command['run'] =>
   async (editor) =>
-    showDialog(editor, new (await load()).default());
+    new (await load()).default().show(editor);

@@ -8,6 +8,7 @@ import { progress } from '../../src/editor/progress.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { progressRow } from '../base/progress-row.js';
 import { isSafeToReload, takeUpdate, update } from '../shell/offline.js';
 
 /** Floats over the picture while something is under way: a long task, an unfinished shape, an update, drawing by keyboard. */
@@ -41,11 +42,7 @@ export class CanvasPrompt extends EditorElement {
   private prompt(): unknown {
     const { editor } = this;
     const task = progress(editor).value;
-    if (task)
-      return html`<div class="row">
-        ${task.label} <progress aria-label=${task.label} .value=${task.done}></progress>
-        <button @click=${task.cancel}>Cancel</button>
-      </div>`;
+    if (task) return progressRow(task);
     if (openShape(editor))
       return html`<div class="row corner" role="group" aria-label="Unfinished shape">
         ${commandButton(editor, 'remove-point', Delete)} ${commandButton(editor, 'cancel', X)}

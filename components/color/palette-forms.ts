@@ -14,7 +14,6 @@ import { sheetsOf } from '../../src/render/composite.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
 import '../base/bitmap.js';
 import { showForm } from '../base/form-dialog.js';
-import { afterDialog } from './after-dialog.js';
 import { colorStrip } from './swatch.js';
 
 /** The first choice is the default. */
@@ -55,7 +54,7 @@ export function askPaletteSize(editor: Editor): void {
         stand for the rest best.
       </p>`,
     action: 'Take',
-    run: ({ most }) => afterDialog(editor, () => takePalette(editor, Number(most))),
+    run: ({ most }) => takePalette(editor, Number(most)),
   });
 }
 
@@ -100,7 +99,6 @@ export function askMapping(editor: Editor): void {
         ></jaggies-bitmap>
         <p class="muted">${notes.filter(Boolean).join(' ')}</p>`,
     action: 'Map',
-    run: ({ reach, dithering }) =>
-      afterDialog(editor, () => mapToPalette(editor, reach as Reach, dithering as Dithering)),
+    run: ({ reach, dithering }) => mapToPalette(editor, reach as Reach, dithering as Dithering),
   });
 }

@@ -5,7 +5,6 @@ import { editSwatch } from '../../src/editor/palette-jobs.js';
 import type { Color } from '../../src/pixels/color.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
-import { afterDialog } from './after-dialog.js';
 import './color-editor.js';
 import type { ColorEditor } from './color-editor.js';
 import { colorStrip } from './swatch.js';
@@ -49,9 +48,9 @@ export default class SwatchDialog extends DialogElement {
     this.renderRoot.querySelector('form')?.requestSubmit();
   }
 
-  private save(index: number, old: Color): void {
+  private save(index: number, old: Color): Promise<void> {
     if (!this.colorEditor.valid) throw new Error('Mend the hex colour first.');
-    afterDialog(this.editor, () => editSwatch(this.editor, index, this.color ?? old, this.recolor));
+    return editSwatch(this.editor, index, this.color ?? old, this.recolor);
   }
 
   protected override parts(): DialogParts {

@@ -4,7 +4,7 @@ import { LONGEST_MS } from '../../src/document/frames.js';
 import { LIMITS } from '../../src/document/limits.js';
 import type { Editor } from '../../src/editor/editor.js';
 import { messageOf } from '../../src/editor/notices.js';
-import { inSlices } from '../../src/editor/progress.js';
+import { runWork } from '../../src/editor/progress.js';
 import { animationOf } from '../../src/formats/animation.js';
 import { withoutExtension } from '../../src/formats/file-name.js';
 import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../src/formats/sheet/slice.js';
@@ -12,9 +12,11 @@ import { firstEntry } from '../../src/history/journal.js';
 import type { Color } from '../../src/pixels/color.js';
 import { FrameBuffer, type ImageDataLike } from '../../src/pixels/frame-buffer.js';
 import type { Rect } from '../../src/pixels/rect.js';
+import type { Surface } from '../../src/pixels/surface.js';
+import type { Work } from '../../src/pixels/work.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import '../base/bitmap.js';
-import { DialogElement, showDialog, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
 import { shrunk } from './preview-image.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';
@@ -95,10 +97,12 @@ class SheetDialog extends DialogElement {
   private async slice(): Promise<void> {
     const { name, image, palette } = this.sheet;
     const ms = Number(this.values.ms);
-    const cels = await inSlices(this.editor, 'Slicing', this.cells(), (cell) => ({
-      cel: cutCell(image, cell),
-      ms,
-    }));
+    const cells = this.cells();
+    const cels: { cel: Surface; ms: number }[] = [];
+    function* cut(): Work<void> {
+      for (const cell of cells) yield cels.push({ cel: cutCell(image, cell), ms }) / cells.length;
+    }
+    await runWork(this.editor, 'Slicing', cut());
     await this.editor.library.add(
       firstEntry(withoutExtension(name), animationOf(cels, palette), `Slice ${name}`),
     );
@@ -146,5 +150,5 @@ export async function openSheet(editor: Editor, file: File): Promise<void> {
   const { result, losses } = await readWithProgress(editor, 'image', file);
   const image = FrameBuffer.over(result.image);
   const sheet = { name: file.name, image, preview: shrunk(image), palette: result.palette, losses };
-  showDialog(editor, Object.assign(new SheetDialog(), { sheet }));
+  Object.assign(new SheetDialog(), { sheet }).show(editor);
 }

@@ -5,7 +5,7 @@ import { headOf, perform } from '../../src/editor/actions.js';
 import { clipOf, pictureOf, type Clip } from '../../src/editor/clip.js';
 import { field, type Editor } from '../../src/editor/editor.js';
 import { paintRefusal } from '../../src/editor/gesture.js';
-import { withProgress } from '../../src/editor/long-edit.js';
+import { runPasses } from '../../src/editor/long-edit.js';
 import { notify } from '../../src/editor/notices.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/pasting.js';
 import { editCel } from '../../src/editor/selection-edits.js';
@@ -70,7 +70,7 @@ export async function cut(editor: Editor): Promise<void> {
 
 async function clipFrom(editor: Editor, file: File): Promise<Clip> {
   const { image } = (await readWithProgress(editor, 'image', file)).result;
-  return withProgress(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
+  return runPasses(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
 }
 
 /** Pastes what the system's clipboard gave, or else our own copy. Run it through the editor's queue. */

@@ -3,27 +3,25 @@ import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import type { RowFilter } from '../pixels/palette-mapping.js';
 import { readSurface, writeSurface, type Surface } from '../pixels/surface.js';
 import { TILE_SIZE } from '../pixels/tile.js';
+import type { Work } from '../pixels/work.js';
 import { withCels } from './cels.js';
-import type { Job } from './job.js';
 import { celKey, type CelAddress, type Picture } from './picture.js';
 
 /** A step filters about this many pixels, in whole rows. */
 const STEP_PIXELS = 1 << 15;
 
 /** Runs `filter` over the cels, or over what `selection` covers of them. It must leave transparent pixels alone. */
-export function filterCels(
+export function* filterCels(
   picture: Picture,
   addresses: readonly CelAddress[],
   filter: RowFilter,
   selection?: Surface,
-): Job<Picture> {
+): Work<Picture> {
   const { width, height } = picture;
   const rowsAStep = Math.ceil(STEP_PIXELS / width);
   const cels = new Map<CelAddress, Surface>();
-  const steps: (() => void)[] = [];
-  let band: FrameBuffer;
 
-  function filterRows(original: Surface, top: number, from: number, to: number): void {
+  function filterRows(original: Surface, band: FrameBuffer, top: number, from: number, to: number): void {
     for (let y = from; y < to; y++) {
       const pixels = band.pixels.subarray((y - top) * width, (y - top + 1) * width);
       filter(pixels, y);
@@ -35,20 +33,20 @@ export function filterCels(
     }
   }
 
-  for (const address of addresses) {
+  for (const [index, address] of addresses.entries()) {
     const original = picture.surfaces.get(celKey(address));
-    original?.rows.forEach((tiles, row) => {
+    if (!original) continue;
+    for (const [row, tiles] of original.rows.entries()) {
+      if (tiles.every((tile) => tile === TRANSPARENT)) continue;
       const top = row * TILE_SIZE;
       const bottom = Math.min(height, top + TILE_SIZE);
-      if (tiles.every((tile) => tile === TRANSPARENT)) return;
-      steps.push(() => (band = readSurface(original, { x: 0, y: top, width, height: bottom - top })));
+      const band = readSurface(original, { x: 0, y: top, width, height: bottom - top });
       for (let y = top; y < bottom; y += rowsAStep) {
-        steps.push(() => filterRows(original, top, y, Math.min(bottom, y + rowsAStep)));
+        filterRows(original, band, top, y, Math.min(bottom, y + rowsAStep));
+        yield (index + y / height) / addresses.length;
       }
-      steps.push(() =>
-        cels.set(address, writeSurface(cels.get(address) ?? original, band, { x: 0, y: top })),
-      );
-    });
+      cels.set(address, writeSurface(cels.get(address) ?? original, band, { x: 0, y: top }));
+    }
   }
-  return { steps, result: () => withCels(picture, cels) };
+  return withCels(picture, cels);
 }

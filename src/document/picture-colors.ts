@@ -2,7 +2,7 @@ import { alpha, blue, green, red, type Color } from '../pixels/color.js';
 import { boundsOf } from '../pixels/rect.js';
 import { forEachTileIn, type Surface } from '../pixels/surface.js';
 import { offsetInTile, TILE_SIZE } from '../pixels/tile.js';
-import type { Job } from './job.js';
+import type { Work } from '../pixels/work.js';
 
 /** A colour of the picture, and how many pixels have it. */
 export interface Tally {
@@ -14,7 +14,7 @@ export interface Tally {
 const MOST_TALLIES = 1 << 15;
 
 /** Counts the colours of the cels, leaving out what is fully transparent. */
-export function countColors(cels: readonly Surface[]): Job<Tally[]> {
+export function* countColors(cels: readonly Surface[]): Work<Tally[]> {
   let tallies = new Map<number, Tally>();
   let keptBits = 0xffffffff;
 
@@ -47,10 +47,13 @@ export function countColors(cels: readonly Surface[]): Job<Tally[]> {
     );
   }
 
-  return {
-    steps: cels.flatMap((cel) => cel.rows.map((_, row) => () => countRow(cel, row))),
-    result: () => [...tallies.values()],
-  };
+  for (const [index, cel] of cels.entries()) {
+    for (const row of cel.rows.keys()) {
+      countRow(cel, row);
+      yield (index + row / cel.rows.length) / cels.length;
+    }
+  }
+  return [...tallies.values()];
 }
 
 const CHANNELS = [red, green, blue, alpha];

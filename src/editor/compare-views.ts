@@ -4,9 +4,10 @@ import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import { clamp, union, type Point, type Rect, type Size } from '../pixels/rect.js';
 import { readSurface, surfaceFrom } from '../pixels/surface.js';
 import type { Algorithm } from '../raster/algorithm.js';
-import { isCurve, translateFigure, type Figure } from '../raster/curve/curve.js';
+import { isCurve, type Figure } from '../raster/curve/curve.js';
 import { flatten } from '../raster/curve/flatten.js';
 import type { OptionValues } from '../raster/option.js';
+import { placedCrisply } from '../tools/painter.js';
 import { asEllipse } from '../raster/shape.js';
 
 /** What a pane shows of a figure. */
@@ -106,8 +107,7 @@ export function paneImages(
   options: OptionValues,
   color: Color,
 ): Record<'magnified' | 'actual', FrameBuffer> {
-  const offCentre = Number(options.width) % 2 === 0 && !algorithm.stamped;
-  const placed = offCentre ? translateFigure(figure, -0.5, -0.5) : figure;
+  const placed = placedCrisply(figure, algorithm, options);
   const ink = alpha(color) === 0 ? withAlpha(color, 255) : color;
   const both = union(magnified, actual);
   const image = surfaceFrom(inked(coverageIn(both, placed, algorithm.id, options), ink, paperFor(ink)));

@@ -5,29 +5,14 @@ import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import { headOf } from './actions.js';
 import type { Editor } from './editor.js';
-import { inSlices } from './progress.js';
+import { runWork } from './progress.js';
 
 /** How many times an edit of one cel goes over the picture, roughly. */
 const CEL_PASSES = 12;
 
-/**
- * Runs `work` with the page responsive. `passes` is a guess at how many times it goes over a surface of the
- * picture's size; it only paces the progress bar, which starts again if the guess was short.
- */
-export async function withProgress<T>(
-  editor: Editor,
-  label: string,
-  work: Work<T>,
-  passes = CEL_PASSES,
-): Promise<T> {
-  const steps = Array.from({
-    length: Math.ceil(passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE)) + 8,
-  });
-  let state = work.next();
-  const step = (): void => void (state = state.done ? state : work.next());
-  while (!state.done) await inSlices(editor, label, steps, step);
-  return state.value;
-}
+/** Runs work that pauses at each row of tiles, and goes over a surface of the picture's size about `passes` times. */
+export const runPasses = <T>(editor: Editor, label: string, work: Work<T>, passes = CEL_PASSES): Promise<T> =>
+  runWork(editor, label, work, passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE));
 
 /** Makes one undo step of what `edit` works out, with progress. Run it through the editor's queue. */
 export async function editInSlices(
@@ -43,7 +28,7 @@ export async function editInSlices(
     if (picture !== head.picture) yield* prepareChange(head.picture, picture);
     return picture;
   }
-  const picture = await withProgress(editor, label, editAndCompare(), passes);
+  const picture = await runPasses(editor, label, editAndCompare(), passes);
   if (picture !== head.picture) document.commit(label, picture, focus);
 }
 

@@ -11,7 +11,7 @@ import type { Editor } from './editor.js';
 import { paintRefusal } from './gesture.js';
 import { notify } from './notices.js';
 import { chooseSwatch, paletteOf, setPalette } from './palette-actions.js';
-import { runJob } from './run-job.js';
+import { runWork } from './progress.js';
 
 /** How much of the picture: all of it, every layer of the current frame, or the current layer of that frame. */
 export type Reach = 'picture' | 'frame' | 'cel';
@@ -31,7 +31,7 @@ function celsWithin({ picture, focus }: Snapshot, reach: Reach): CelAddress[] {
 export async function takePalette(editor: Editor, most: number): Promise<void> {
   const { picture } = headOf(editor);
   const cels = drawnCels(picture).map((address) => celOf(picture, address));
-  const tallies = await runJob(editor, 'Counting colours', countColors(cels));
+  const tallies = await runWork(editor, 'Counting colours', countColors(cels));
   if (tallies.length === 0) throw new Error('The picture has no colours yet. Draw something first.');
   setPalette(editor, 'Palette from picture', sortedColors(chiefColors(tallies, most), 'hue'));
 }
@@ -45,7 +45,7 @@ export async function mapToPalette(editor: Editor, reach: Reach, dithering: Dith
   const filter = paletteFilter(picture.palette, dithering);
   const job = filterCels(picture, celsWithin(head, reach), filter, selectionOf(picture));
   const label = dithering === 'none' ? 'Map to palette' : 'Map to palette, dithered';
-  editor.document.value.commit(label, await runJob(editor, 'Mapping to the palette', job));
+  editor.document.value.commit(label, await runWork(editor, 'Mapping to the palette', job));
   if (headOf(editor).step === head.step) notify(editor, 'Nothing changed: there was no other colour to map.');
 }
 
@@ -65,7 +65,7 @@ export async function editSwatch(
   const head = headOf(editor);
   const old = paletteOf(editor)[index];
   const cels = recolor && alpha(old) > 0 ? celsWithin(head, 'picture') : [];
-  const picture = await runJob(editor, 'Recolouring', filterCels(head.picture, cels, replacing(old, color)));
+  const picture = await runWork(editor, 'Recolouring', filterCels(head.picture, cels, replacing(old, color)));
   const label = `Change ${formatColor(old)} to ${formatColor(color)}`;
   editor.document.value.commit(label, { ...picture, palette: picture.palette.with(index, color) });
   chooseSwatch(editor, index);

@@ -14,7 +14,7 @@ import { moveTool, selectionTools } from '../tools/selection-tools.js';
 import { headOf } from './actions.js';
 import { pictureOf, type Clip } from './clip.js';
 import type { Editor } from './editor.js';
-import { editInSlices, withProgress } from './long-edit.js';
+import { editInSlices, runPasses } from './long-edit.js';
 import { editCel } from './selection-edits.js';
 import { chooseTool, currentTool } from './tool-settings.js';
 import { visibleArea } from './visible-area.js';
@@ -31,7 +31,7 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
     const shown = yield* shaped(merged ? yield* mergedCutout() : (yield* lift(picture, focus)).cutout);
     return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
   }
-  return withProgress(editor, 'Copy', copy());
+  return runPasses(editor, 'Copy', copy());
 }
 
 /** Where it was copied from, if that is in sight. Otherwise the middle of the view, or its corner if it is larger. */

@@ -6,7 +6,7 @@ import type { Reorientation } from '../pixels/resample.js';
 import { sizeText } from '../tools/drag-geometry.js';
 import { headOf } from './actions.js';
 import type { Editor } from './editor.js';
-import { editAllCels, withProgress } from './long-edit.js';
+import { editAllCels, runPasses } from './long-edit.js';
 import { notify } from './notices.js';
 
 export function reorientPicture(editor: Editor, label: string, reorient: Reorientation): Promise<void> {
@@ -29,7 +29,7 @@ export async function crop(editor: Editor): Promise<void> {
 
 export async function trim(editor: Editor): Promise<void> {
   const { picture } = headOf(editor);
-  const area = await withProgress(editor, 'Trim', drawnBounds(picture));
+  const area = await runPasses(editor, 'Trim', drawnBounds(picture));
   if (!area) return notify(editor, 'Nothing is drawn, so there is nothing to trim to.');
   if (sameSize(area, picture)) return notify(editor, 'The picture has no empty margin to trim.');
   await editAllCels(editor, `Trim to ${sizeText(area)}`, () => reframePicture(picture, area), area.height);

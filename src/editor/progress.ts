@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import type { Work } from '../pixels/work.js';
 import { field, type Editor } from './editor.js';
 
 export interface Progress {
@@ -15,30 +16,24 @@ export const progress = field(() => signal<Progress | undefined>(undefined));
 const SLICE = 40;
 
 /**
- * Maps `items` through `work`, pausing between items so that the page stays responsive, and showing progress.
- * Run it through the editor's queue, so that the picture stays as it is meanwhile. It throws if the user cancels.
+ * Runs `work` in slices, so that the page stays responsive, and shows progress. For work that does not say how far
+ * it is, `pauses` is a guess at how often it will pause. Run it through the editor's queue, so that the picture stays
+ * as it is meanwhile. It throws if the user cancels.
  */
-export async function inSlices<T, R>(
-  editor: Editor,
-  label: string,
-  items: readonly T[],
-  work: (item: T, index: number) => R,
-): Promise<R[]> {
-  const results: R[] = [];
+export async function runWork<T>(editor: Editor, label: string, work: Work<T>, pauses = 1000): Promise<T> {
   let cancelled = false;
   const cancel = (): void => void (cancelled = true);
-  let pauseAt = performance.now() + SLICE;
+  let restAt = performance.now() + SLICE;
   try {
-    for (const item of items) {
-      if (performance.now() > pauseAt) {
-        progress(editor).value = { label, done: results.length / items.length, cancel };
-        await new Promise((resume) => setTimeout(resume));
-        if (cancelled) throw new Error(`${label} was cancelled. Nothing has changed.`);
-        pauseAt = performance.now() + SLICE;
-      }
-      results.push(work(item, results.length));
+    for (let paused = 0; ; paused++) {
+      const { done, value } = work.next();
+      if (done) return value;
+      if (performance.now() < restAt) continue;
+      progress(editor).value = { label, done: value ?? Math.min(0.95, paused / pauses), cancel };
+      await new Promise((resume) => setTimeout(resume));
+      if (cancelled) throw new Error(`${label} was cancelled. Nothing has changed.`);
+      restAt = performance.now() + SLICE;
     }
-    return results;
   } finally {
     progress(editor).value = undefined;
   }

@@ -7,15 +7,17 @@ export class Queue {
 
   /** `fail` hears what the task throws; the tasks after it still run. */
   run(task: () => void | Promise<void>, fail: (error: unknown) => void): Promise<void> {
+    const earlier = this.last;
     let running: void | Promise<void>;
     try {
-      running = this.last ? this.last.then(task) : task();
+      running = earlier ? earlier.then(task) : task();
     } catch (error) {
       fail(error);
       return Promise.resolve();
     }
     if (!(running instanceof Promise)) return Promise.resolve();
-    const done: Promise<void> = running.catch(fail).then(() => {
+    // A task that started at once may itself have added to the queue.
+    const done: Promise<void> = Promise.all([running.catch(fail), this.last]).then(() => {
       if (this.last !== done) return;
       this.last = undefined;
       this.busy.value = false;

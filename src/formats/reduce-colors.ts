@@ -3,15 +3,14 @@ import { alpha, TRANSPARENT } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import { nearestColorIn } from '../pixels/nearest-color.js';
 import { surfaceFrom } from '../pixels/surface.js';
+import { finish } from '../pixels/work.js';
 
 /** Past this many colours, as in a photograph, those that differ only in their low bits share one search. */
 const MOST_SEARCHED_EXACTLY = 8192;
 
 /** The image in at most `most` of its own colours, undithered. Transparent pixels stay so, and count as a colour. */
 export function reduceColors(image: FrameBuffer, most: number): FrameBuffer {
-  const counting = countColors([surfaceFrom(image)]);
-  counting.steps.forEach((step) => step());
-  const tallies = counting.result();
+  const tallies = finish(countColors([surfaceFrom(image)]));
   const hasHoles = image.pixels.some((color) => alpha(color) === 0);
   const nearest = nearestColorIn(chiefColors(tallies, hasHoles ? most - 1 : most));
   const keptBits = tallies.length > MOST_SEARCHED_EXACTLY ? 0xe0fcfcfc : 0xffffffff;

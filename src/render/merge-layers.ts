@@ -1,11 +1,11 @@
 import { drawnCels, withCels } from '../document/cels.js';
-import type { Job } from '../document/job.js';
 import { alterLayer, removeLayers } from '../document/layers.js';
 import { celKey, type CelAddress, type Layer, type Picture } from '../document/picture.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { clamp } from '../pixels/rect.js';
 import { solidSurface, withTiles, type Surface } from '../pixels/surface.js';
 import { compactTile, TILE_AREA, tilePixel, type Tile } from '../pixels/tile.js';
+import type { Work } from '../pixels/work.js';
 import { compositeTile, sheetsOf, type Sheet } from './composite.js';
 
 /** The colour of alpha `opacity` that gives `wanted` when laid normally over `backdrop`. */
@@ -61,7 +61,7 @@ function keepsBlend(picture: Picture, layers: readonly Layer[]): boolean {
  * Merges visible layers, with no other visible one between them, into the lowest. Every frame looks as it did,
  * but for rounding: opacity goes into the pixels, and so does a blend mode's effect on the layers beneath.
  */
-export function mergeLayers(picture: Picture, layers: readonly Layer[]): Job<Picture> {
+export function* mergeLayers(picture: Picture, layers: readonly Layer[]): Work<Picture> {
   const [lowest, ...others] = layers;
   const plain = layers.every(({ blend }) => blend === 'normal') || keepsBlend(picture, layers);
   const beneath = plain ? [] : picture.layers.slice(0, picture.layers.indexOf(lowest));
@@ -69,20 +69,19 @@ export function mergeLayers(picture: Picture, layers: readonly Layer[]): Job<Pic
   const cels = new Map<CelAddress, Surface>();
   const ids = new Set(layers.map(({ id }) => id));
   const drawn = drawnCels(picture).filter(({ layerId }) => ids.has(layerId));
-  const steps = [...new Set(drawn.map(({ frameId }) => frameId))].flatMap((frameId) => {
+  const frameIds = [...new Set(drawn.map(({ frameId }) => frameId))];
+  for (const [index, frameId] of frameIds.entries()) {
     const address = { layerId: lowest.id, frameId };
     const merged = sheetsOf({ ...picture, layers }, frameId);
     const backdrop = sheetsOf({ ...picture, layers: beneath }, frameId);
     const tileAt = (column: number, row: number): Tile =>
       backdrop.length > 0 ? bakeTile(backdrop, merged, column, row) : compositeTile(merged, column, row);
-    return blank.rows.map((tiles, row) => () => {
+    for (const [row, tiles] of blank.rows.entries()) {
       const placed = tiles.map((_, column) => ({ column, row, tile: tileAt(column, row) }));
       cels.set(address, withTiles(cels.get(address) ?? blank, placed));
-    });
-  });
+      yield (index + row / blank.rows.length) / frameIds.length;
+    }
+  }
   const altered = { opacity: 255, blend: plain ? lowest.blend : 'normal' } as const;
-  return {
-    steps,
-    result: () => alterLayer(removeLayers(withCels(picture, cels), others), lowest.id, altered),
-  };
+  return alterLayer(removeLayers(withCels(picture, cels), others), lowest.id, altered);
 }

@@ -2,10 +2,10 @@ import { ChartSpline, Pentagon, Spline, Square, Waypoints } from 'lucide';
 import type { Point } from '../pixels/rect.js';
 import { MAX_DEGREE, type Curve, type FillRule } from '../raster/curve/curve.js';
 import { between } from '../raster/curve/path.js';
-import type { OptionSpec, OptionValues } from '../raster/option.js';
+import type { OptionValues } from '../raster/option.js';
 import { round } from '../raster/shape.js';
 import { draggedBox, sizeText } from './drag-geometry.js';
-import { fillOption, widthOption } from './options.js';
+import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
 import { Painter } from './painter.js';
 import type { Outcome, Tool, ToolContext } from './tool.js';
 
@@ -56,16 +56,17 @@ const polyline: Tool = {
   key: 'P',
   hint: `Click to add a point, drag one to move it · Shift: snap · ${FINISH}`,
   gesture: 'many-points',
-  options: [widthOption],
+  options: [widthOption, brushOption],
   start: throughPoints((points) => ({ kind: 'polyline', points })),
 };
 
-const ruleOption: OptionSpec = {
+const ruleOption: ToolOption = {
   id: 'rule',
   label: 'Inside',
   description: 'Which parts count as inside where the outline crosses itself',
   type: 'choice',
   initial: 'even-odd',
+  matters: ({ fill }) => fill === true,
   choices: [
     { value: 'even-odd', label: 'Even-odd' },
     { value: 'nonzero', label: 'Nonzero' },
@@ -78,7 +79,7 @@ const polygon: Tool = {
   name: 'Polygon',
   icon: Pentagon,
   key: 'Shift+D',
-  options: [widthOption, fillOption, ruleOption],
+  options: [widthOption, brushOption, fillOption, ruleOption],
   start: throughPoints((points, { rule }) => ({ kind: 'polygon', points, rule: rule as FillRule }), true),
 };
 
@@ -113,6 +114,7 @@ const bezier: Tool = {
   gesture: 'many-points',
   options: [
     widthOption,
+    brushOption,
     {
       id: 'order',
       label: 'Kind',
@@ -130,7 +132,7 @@ const bezier: Tool = {
       bezierOutcome(context, points),
 };
 
-export const joiningOptions: readonly OptionSpec[] = [
+export const joiningOptions: readonly ToolOption[] = [
   {
     id: 'join',
     label: 'Join by',
@@ -151,6 +153,7 @@ export const joiningOptions: readonly OptionSpec[] = [
     min: 0,
     max: MAX_DEGREE,
     integer: true,
+    matters: ({ join }) => join === 'fit',
   },
 ];
 
@@ -166,7 +169,7 @@ const curveThroughPoints: Tool = {
   name: 'Curve through points',
   icon: ChartSpline,
   key: 'Shift+P',
-  options: [widthOption, ...joiningOptions],
+  options: [widthOption, brushOption, ...joiningOptions],
   start: throughPoints(joined),
 };
 

@@ -2,14 +2,19 @@ import { celOf, selectionOf, withCel, type Picture } from '../document/picture.j
 import { Mask, type MaskTile } from '../pixels/mask.js';
 import type { Rect } from '../pixels/rect.js';
 import { withTiles, type Surface } from '../pixels/surface.js';
-import type { Sink } from '../raster/algorithm.js';
+import type { Algorithm, Sink } from '../raster/algorithm.js';
 import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf, translateFigure, type Figure } from '../raster/curve/curve.js';
+import type { OptionValues } from '../raster/option.js';
 import { scanConvert } from '../raster/scan-convert.js';
 import { inkFor, type Ink } from './ink.js';
 import { reachOf, repeating } from './repeats.js';
 import { TileInker } from './tile-inker.js';
 import type { ToolContext } from './tool.js';
+
+/** An even width is centred between pixels, so that a level line is crisp. */
+export const placedCrisply = (figure: Figure, { stamped }: Algorithm, { width }: OptionValues): Figure =>
+  Number(width) % 2 === 0 && !stamped ? translateFigure(figure, -0.5, -0.5) : figure;
 
 /** Gathers one stroke's coverage in a mask and inks it once, so a stroke never darkens where it crosses itself. */
 export class Painter {
@@ -39,10 +44,7 @@ export class Painter {
   /** Adds a figure, drawn with the tool's algorithm and options. */
   add(figure: Figure): this {
     const { algorithm, options } = this.context;
-    // An even width is centred between pixels, so that a level line is crisp.
-    const offCentre =
-      Number(options.width) % 2 === 0 && !findAlgorithm(algorithmKindOf(figure), algorithm).stamped;
-    const placed = offCentre ? translateFigure(figure, -0.5, -0.5) : figure;
+    const placed = placedCrisply(figure, findAlgorithm(algorithmKindOf(figure), algorithm), options);
     scanConvert(placed, algorithm, { ...options, clip: this.clip }, this.sink);
     return this;
   }

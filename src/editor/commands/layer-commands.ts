@@ -13,7 +13,7 @@ import {
   toggleVisible,
 } from '../layer-actions.js';
 import { notify } from '../notices.js';
-import { runJob } from '../run-job.js';
+import { runWork } from '../progress.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
 const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);
@@ -45,7 +45,12 @@ async function merge(editor: Editor, label: string, layers: readonly Layer[]): P
     .find(Boolean);
   if (refusal) return notify(editor, refusal);
   const { mergeLayers } = await import('../../render/merge-layers.js');
-  commitOn(editor, label, await runJob(editor, 'Merging layers', mergeLayers(picture, layers)), layers[0].id);
+  commitOn(
+    editor,
+    label,
+    await runWork(editor, 'Merging layers', mergeLayers(picture, layers)),
+    layers[0].id,
+  );
 }
 
 const choose = (id: string, label: string, key: string, by: number): Command => ({
