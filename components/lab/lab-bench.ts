@@ -43,6 +43,20 @@ export class LabBench extends LabElement {
     return this.attempt(async () => (await import('./save-sheet.js')).saveSheet(this.lab));
   }
 
+  private scrollToTop(selector: string): void {
+    for (const part of this.renderRoot.querySelectorAll(selector)) part.scrollTop = 0;
+  }
+
+  private show(section: LabState['section']): void {
+    this.lab.change({ section, near: undefined });
+    this.scrollToTop('.body, .content');
+  }
+
+  private toggleSetup(): void {
+    this.setupOpen = !this.setupOpen;
+    this.scrollToTop('.body');
+  }
+
   private content(): unknown {
     const { lab } = this;
     const { section, only, aliasing, displays } = lab.state.value;
@@ -103,11 +117,7 @@ export class LabBench extends LabElement {
         <nav aria-label="Topics">
           ${SECTIONS.map(
             (id) =>
-              html`<button
-                class="quiet"
-                aria-current=${id === section}
-                @click=${() => lab.change({ section: id, near: undefined })}
-              >
+              html`<button class="quiet" aria-current=${id === section} @click=${() => this.show(id)}>
                 ${TITLES[id]}
               </button>`,
           )}
@@ -117,7 +127,7 @@ export class LabBench extends LabElement {
             class="quiet compact setup-toggle"
             ?hidden=${!hasSetup}
             aria-expanded=${setupOpen}
-            @click=${() => (this.setupOpen = !setupOpen)}
+            @click=${() => this.toggleSetup()}
           >
             ${icon(SlidersHorizontal)}Set up
           </button>

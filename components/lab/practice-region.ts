@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { RotateCcw } from 'lucide';
+import type { LabState } from '../../src/lab/lab-state.js';
 import type { LessonColumn } from '../../src/lab/lessons/lesson.js';
 import { num, pointText } from '../../src/lab/lessons/notation.js';
 import type { Mark } from '../../src/lab/marks.js';
@@ -21,9 +22,9 @@ import { icon } from '../base/icon.js';
 import type { GridListener } from './grid/grid-gestures.js';
 import './grid/pixel-grid.js';
 import type { GridScene } from './grid/pixel-grid.js';
-import { checkbox, codeListing, maths, select } from './lab-controls.js';
+import { checkbox, codeListing, maths, select, zoomButtons } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
-import { nearAfter, viewAround } from './steps/following-view.js';
+import { nearAfter, viewAround, walkedPart } from './steps/following-view.js';
 import { RowTable, rowTableStyles } from './steps/row-table.js';
 import { givenList, remarkList, roomyDesk, workingStyles } from './steps/working.js';
 
@@ -108,7 +109,7 @@ export class PracticeRegion extends LabElement {
     else input.select();
   }
 
-  private restart(changes: object = {}): void {
+  private restart(changes: Partial<LabState> = {}): void {
     this.attempts = [];
     this.lab.change({ ...changes, solved: 0, near: undefined });
   }
@@ -163,7 +164,7 @@ export class PracticeRegion extends LabElement {
         : steps.slice(0, done + 1).map(({ x, y }) => ({ x, y, coverage: 1 }));
     const scene: GridScene = {
       name: 'Your walk so far',
-      view: viewAround(lab, steps[done]),
+      view: viewAround(lab, steps[done], question === undefined ? undefined : walkedPart(lab)),
       yUp: y === 'up',
       layers: [{ pixels, opacity: 0.7 }],
       outline: ideal === 'on' ? { shape, ideal: lab.ideal.value } : undefined,
@@ -181,7 +182,10 @@ export class PracticeRegion extends LabElement {
     return html`<div class="desk ${roomyDesk(lab.wholeView.value)}">
       <div class="board">
         <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
-        <p class="muted" aria-live="polite">${scene.hover ? pointText(scene.hover) : html`&nbsp;`}</p>
+        <div class="row">
+          <p class="spacer muted" aria-live="polite">${scene.hover && pointText(scene.hover)}</p>
+          ${zoomButtons(scene.view, this.listener.view, () => this.listener.view(undefined))}
+        </div>
       </div>
       <div class="working">
         <div class="column">
@@ -212,7 +216,7 @@ export class PracticeRegion extends LabElement {
       <div class="row">
         <h2>Practice</h2>
         ${select('Method to practise', canPractise(traced) ? choices : [traced, ...choices], traced.id, (id) => lab.trace(id))}
-        ${walk && hasDecisions(walk) ? select('Question', QUESTIONS, this.ask, (ask) => this.restart({ ask })) : nothing}
+        ${walk && hasDecisions(walk) ? select('Question', QUESTIONS, this.ask, (ask) => this.restart({ ask: ask as LabState['ask'] })) : nothing}
         <span class="spacer"></span>
         ${checkbox('Ideal shape', ideal === 'on', (on) => lab.change({ ideal: on ? 'on' : 'off' }))}
         <button class="quiet compact" @click=${() => this.restart()}>${icon(RotateCcw)}Start again</button>

@@ -56,10 +56,24 @@ export class Header extends EditorElement {
       @media (max-width: 720px) {
         header {
           flex-wrap: wrap;
+          column-gap: 4px;
           padding-top: 6px;
         }
         h1 span {
           display: none;
+        }
+        h1,
+        .views {
+          margin-right: 0;
+        }
+        .views button,
+        button.primary {
+          padding: 0 8px;
+        }
+        /* The word keeps naming the button. */
+        button.primary {
+          gap: 0;
+          font-size: 0;
         }
         jaggies-menu-bar {
           order: 1;

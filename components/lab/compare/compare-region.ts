@@ -31,11 +31,13 @@ export class CompareRegion extends LabElement {
       }
       figure {
         display: grid;
-        grid-template: auto minmax(var(--least, clamp(17em, 50vh - 16em, 32em)), 1fr) auto / minmax(0, 1fr);
+        grid-template:
+          auto minmax(var(--least, clamp(17em, min(50vh - 16em, 32cqw), 32em)), 1fr)
+          auto / minmax(0, 1fr);
         gap: 2px;
       }
       .tall {
-        --least: clamp(22em, 50vh - 16em, 32em);
+        --least: clamp(22em, min(50vh - 16em, 32cqw), 32em);
       }
       .many:not(.tall) {
         --least: 13em;

@@ -1,6 +1,7 @@
-import type { GridView } from '../../../src/lab/grid-view.js';
+import { viewOf, type GridView } from '../../../src/lab/grid-view.js';
 import type { LabModel } from '../../../src/lab/lab-model.js';
 import type { Point } from '../../../src/pixels/rect.js';
+import { asEllipse } from '../../../src/raster/shape.js';
 
 /** A shape of more pixels than this a side is too small on screen for its candidates to be seen. */
 const LEGIBLE = 30;
@@ -8,9 +9,16 @@ const PAGE = 6;
 
 export const closeUp = ({ x, y }: Point): GridView => ({ x, y, width: 8, height: 8 });
 
+/** The quadrant of a round shape that is walked. Without its mirrors the pixels are large enough to click. */
+export function walkedPart(lab: LabModel): GridView {
+  const shape = lab.shape.value;
+  if (shape.kind !== 'circle' && shape.kind !== 'ellipse') return lab.wholeView.value;
+  const { cx, cy, rx, ry } = asEllipse(shape);
+  return viewOf({ x: cx, y: cy, width: rx + 1, height: ry + 1 });
+}
+
 /** The user's own view, or the whole of a small shape, or else the surroundings of `pixel`, a page at a time. */
-export function viewAround(lab: LabModel, pixel: Point): GridView {
-  const whole = lab.wholeView.value;
+export function viewAround(lab: LabModel, pixel: Point, whole = lab.wholeView.value): GridView {
   const { near } = lab.state.value;
   if (near || Math.max(whole.width, whole.height) <= LEGIBLE) return near ?? whole;
   const [x, y] = [pixel.x, pixel.y].map((at) => Math.round(at / PAGE) * PAGE);

@@ -31,7 +31,7 @@ export function lineFrame(line: Line): LineFrame {
     steep && 'The line is steep, so x and y change parts: y steps each time.',
     start[a] !== (steep ? line.y0 : line.x0) &&
       `The walk starts at ${pointText(start)}, the end with the smaller ${a}.`,
-    sign < 0 && `${b} falls along the way, so Δ${b} is a magnitude and a step takes 1 off ${b}.`,
+    sign < 0 && `Since ${b} falls along the way, Δ${b} is a magnitude and a step takes 1 off ${b}.`,
   ];
   return {
     a,
