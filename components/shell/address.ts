@@ -29,9 +29,13 @@ function addressWriter(): (query: string) => void {
   let waiting: string | undefined;
   let resting = false;
   const write = (query: string): void => {
+    const unwritten = waiting;
     waiting = undefined;
-    // Going between the picture and the Lab is a step that Back undoes.
-    if (isLabQuery(query) !== isLabQuery(location.search)) return history.pushState(null, '', query);
+    // Going between the picture and the Lab is a step that Back undoes, to the Lab as it was left.
+    if (isLabQuery(query) !== isLabQuery(location.search)) {
+      if (unwritten) history.replaceState(null, '', unwritten);
+      return history.pushState(null, '', query);
+    }
     if (!isLabQuery(query)) return history.replaceState(null, '', query);
     if (resting) return void (waiting = query);
     history.replaceState(null, '', query);
