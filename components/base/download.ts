@@ -1,8 +1,6 @@
-/** `name` without what file systems forbid. */
-export function fileName(name: string, extension: string): string {
-  const stem = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/^[. ]+|[. ]+$/g, '');
-  return `${[...stem].slice(0, 100).join('') || 'picture'}.${extension}`;
-}
+import { safeStem } from '../../src/formats/file-name.js';
+
+export const fileName = (name: string, extension: string): string => `${safeStem(name)}.${extension}`;
 
 export function download(name: string, bytes: Uint8Array, type: string): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));

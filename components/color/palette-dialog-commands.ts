@@ -1,5 +1,5 @@
 import type { Command } from '../../src/editor/editor.js';
-import { currentSwatch, paletteOf } from '../../src/editor/palette-actions.js';
+import { currentSwatch, paletteOf } from '../../src/editor/edits/palette-actions.js';
 import { openDialog } from '../base/open-dialog.js';
 
 export const paletteDialogCommands: readonly Command[] = [

@@ -4,7 +4,12 @@ import { Minus, Plus, SwatchBook } from 'lucide';
 import { perform, runCommand } from '../../src/editor/actions.js';
 import { secondColor } from '../../src/editor/colors.js';
 import type { Editor } from '../../src/editor/editor.js';
-import { chooseSwatch, currentSwatch, paletteOf, placeSwatch } from '../../src/editor/palette-actions.js';
+import {
+  chooseSwatch,
+  currentSwatch,
+  paletteOf,
+  placeSwatch,
+} from '../../src/editor/edits/palette-actions.js';
 import { formatColor, type Color } from '../../src/pixels/color.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';

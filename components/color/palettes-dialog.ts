@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { builtInPalettes, type NamedPalette } from '../../src/document/built-in-palettes.js';
-import { setPalette } from '../../src/editor/palette-actions.js';
+import { setPalette } from '../../src/editor/edits/palette-actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { colorStrip } from './swatch.js';
 

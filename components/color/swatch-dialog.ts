@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { currentSwatch, paletteOf } from '../../src/editor/palette-actions.js';
-import { editSwatch } from '../../src/editor/palette-jobs.js';
+import { currentSwatch, paletteOf } from '../../src/editor/edits/palette-actions.js';
+import { editSwatch } from '../../src/editor/edits/palette-jobs.js';
 import type { Color } from '../../src/pixels/color.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';

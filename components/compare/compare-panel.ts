@@ -8,10 +8,10 @@ import {
   MOST_PANES,
   removePane,
   setPane,
-} from '../../src/editor/compare-choices.js';
-import { optionsUnder, subjectOf, type Subject } from '../../src/editor/compare-subject.js';
-import { useAlgorithm } from '../../src/editor/compare-use.js';
-import { frame, paneImages, paperFor, type Framing } from '../../src/editor/compare-views.js';
+} from '../../src/editor/compare/choices.js';
+import { optionsUnder, subjectOf, type Subject } from '../../src/editor/compare/subject.js';
+import { useAlgorithm } from '../../src/editor/compare/use.js';
+import { frame, paneImages, paperFor, type Framing } from '../../src/editor/compare/views.js';
 import { algorithmOf } from '../../src/editor/tool-settings.js';
 import { formatColor } from '../../src/pixels/color.js';
 import type { Algorithm } from '../../src/raster/algorithm.js';

@@ -1,7 +1,7 @@
 import { headOf } from '../../src/editor/actions.js';
 import { field, type Editor } from '../../src/editor/editor.js';
 import { messageOf, notice, notify, type Notice } from '../../src/editor/notices.js';
-import { setPalette } from '../../src/editor/palette-actions.js';
+import { setPalette } from '../../src/editor/edits/palette-actions.js';
 import { addLayers } from '../../src/formats/add-layers.js';
 import { detect, SIGNATURE_BYTES } from '../../src/formats/detect.js';
 import { withoutExtension } from '../../src/formats/file-name.js';

@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Maximize2, Minimize2, Pause, Play } from 'lucide';
 import { headOf } from '../../src/editor/actions.js';
 import { preference } from '../../src/editor/editor.js';
-import { framesOf } from '../../src/editor/frame-actions.js';
+import { framesOf } from '../../src/editor/edits/frame-actions.js';
 import { largePreview } from '../../src/editor/playback.js';
 import { sheetsOf } from '../../src/render/composite.js';
 import { commandButton } from '../base/command-button.js';

@@ -3,7 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Picture } from '../../src/document/picture.js';
 import { headOf, perform, runCommand } from '../../src/editor/actions.js';
-import { chooseFrame, frameIndex, placeFrame } from '../../src/editor/frame-actions.js';
+import { chooseFrame, frameIndex, placeFrame } from '../../src/editor/edits/frame-actions.js';
 import { playingFrame } from '../../src/editor/playback.js';
 import { sheetsOf } from '../../src/render/composite.js';
 import { controls } from '../base/controls.js';

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { Blend, Copy, Play, Plus, Square, Trash2 } from 'lucide';
 import { LONGEST_MS } from '../../src/document/frames.js';
 import { perform } from '../../src/editor/actions.js';
-import { frameIndex, framesOf, setDuration } from '../../src/editor/frame-actions.js';
+import { frameIndex, framesOf, setDuration } from '../../src/editor/edits/frame-actions.js';
 import { menuGroups } from '../../src/editor/menus.js';
 import { isPlaying, playingFrame } from '../../src/editor/playback.js';
 import { clamp } from '../../src/pixels/rect.js';

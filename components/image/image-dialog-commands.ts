@@ -1,5 +1,5 @@
 import type { Command } from '../../src/editor/editor.js';
-import { hasSelection } from '../../src/editor/selection-edits.js';
+import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { openDialog } from '../base/open-dialog.js';
 
 export const imageDialogCommands: readonly Command[] = [

@@ -2,11 +2,11 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { retouchCels, type Retouch } from '../../src/document/retouch.js';
-import { celsInScope, retouchPreview, type Scope } from '../../src/editor/retouching.js';
+import { celsInScope, retouchPreview, type Scope } from '../../src/editor/edits/retouching.js';
 import { headOf } from '../../src/editor/actions.js';
 import { editAllCels } from '../../src/editor/long-edit.js';
 import { messageOf } from '../../src/editor/notices.js';
-import { hasSelection } from '../../src/editor/selection-edits.js';
+import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { BLACK, formatColor, tryParseColor, withAlpha, type Color } from '../../src/pixels/color.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import '../base/bitmap.js';

@@ -2,7 +2,13 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { perform } from '../../src/editor/actions.js';
-import { blendName, currentLayer, percentOf, setBlend, setOpacity } from '../../src/editor/layer-actions.js';
+import {
+  blendName,
+  currentLayer,
+  percentOf,
+  setBlend,
+  setOpacity,
+} from '../../src/editor/edits/layer-actions.js';
 import { triedOpacity } from '../../src/editor/shown-sheets.js';
 import { blendModes, type BlendMode } from '../../src/pixels/blend.js';
 import { controls } from '../base/controls.js';

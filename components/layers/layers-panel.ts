@@ -15,7 +15,7 @@ import {
   toggleLocked,
   toggleSolo,
   toggleVisible,
-} from '../../src/editor/layer-actions.js';
+} from '../../src/editor/edits/layer-actions.js';
 import { menuGroups } from '../../src/editor/menus.js';
 import type { Snapshot } from '../../src/history/change.js';
 import { commandButton } from '../base/command-button.js';

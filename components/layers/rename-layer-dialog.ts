@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import { currentLayer, LONGEST_NAME, renameLayer } from '../../src/editor/layer-actions.js';
+import { currentLayer, LONGEST_NAME, renameLayer } from '../../src/editor/edits/layer-actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 
 @customElement('jaggies-rename-layer-dialog')

@@ -1,5 +1,5 @@
 import type { Command } from '../../src/editor/editor.js';
-import { hasSelection } from '../../src/editor/selection-edits.js';
+import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 
 export const loadClipboard = (): Promise<typeof import('./system-clipboard.js')> =>
   import('./system-clipboard.js');

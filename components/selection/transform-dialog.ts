@@ -5,7 +5,7 @@ import { alterFloating } from '../../src/document/floating.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { selectionBounds } from '../../src/document/selection-shape.js';
 import { headOf } from '../../src/editor/actions.js';
-import { editCel } from '../../src/editor/selection-edits.js';
+import { editCel } from '../../src/editor/edits/selection-edits.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';
 import type { OptionSpec } from '../../src/raster/option.js';

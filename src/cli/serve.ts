@@ -31,6 +31,8 @@ export function staticSite(folder: string): RequestListener {
       'content-type': type,
       'cache-control': 'no-cache',
       'x-content-type-options': 'nosniff',
+      // A course page on another origin may load the element as a module.
+      ...(path === '/jaggies-lab.js' && { 'access-control-allow-origin': '*' }),
     };
     readFile(file).then((body) => response.writeHead(200, headers).end(body), notFound);
   };

@@ -1,13 +1,16 @@
-import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 
 /** Writes beside the file and then renames, so that a failure leaves neither half a file nor a damaged old one. */
 export function writeWhole(path: string, bytes: Uint8Array): void {
-  const draft = join(dirname(path), `.jaggies-${process.pid}.tmp`);
+  const existing = existsSync(path) ? realpathSync(path) : undefined;
+  const draft = join(dirname(existing ?? path), `.jaggies-${process.pid}.tmp`);
   try {
-    writeFileSync(draft, bytes);
-    renameSync(draft, path);
+    const old = existing === undefined ? undefined : statSync(existing);
+    if (old && !old.isFile() && !old.isDirectory()) throw new Error('it is not a regular file');
+    writeFileSync(draft, bytes, { mode: old?.mode });
+    renameSync(draft, existing ?? path);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
     const { errno = 0, message } = error as NodeJS.ErrnoException;

@@ -45,8 +45,12 @@ export function copyCels(
     picture,
     targets.map((target) => [target, picture.surfaces.get(celKey({ ...target, ...source }))]),
   );
-  // Copies share memory only until the picture is reopened, so each counts.
-  const images = [...copied.surfaces.values()].reduce((sum, surface) => sum + detailedShare(surface), 0);
-  checkLimits(copied, { images: Math.ceil(images) });
+  checkWhole(copied);
   return copied;
+}
+
+/** Throws if the picture with its pixels passes a limit. Copies share memory only until it is reopened, so each counts. */
+export function checkWhole(picture: Picture): void {
+  const images = [...picture.surfaces.values()].reduce((sum, surface) => sum + detailedShare(surface), 0);
+  checkLimits(picture, { images: Math.ceil(images) });
 }

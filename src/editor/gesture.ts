@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals-core';
-import { layerOf, type Picture } from '../document/picture.js';
+import { layerOf, layerRefusal, type Picture } from '../document/picture.js';
 import type { Snapshot } from '../history/change.js';
 import type { Point } from '../pixels/rect.js';
 import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tools/tool.js';
@@ -78,11 +78,8 @@ export const liveOutcome = (editor: Editor): Outcome | undefined => gesture(edit
 export const shownPicture = (editor: Editor): Picture => (liveOutcome(editor) ?? headOf(editor)).picture;
 
 /** Why the current layer cannot be painted on, if it cannot. */
-export function paintRefusal({ picture, focus }: Snapshot): string | undefined {
-  const { name, visible, locked } = layerOf(picture, focus);
-  if (locked) return `The layer “${name}” is locked. Unlock it to change it.`;
-  return visible ? undefined : `The layer “${name}” is hidden. Show it to change it.`;
-}
+export const paintRefusal = ({ picture, focus }: Snapshot): string | undefined =>
+  layerRefusal(layerOf(picture, focus));
 
 export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers: Modifiers): void {
   const refusal = grip.tool.paints

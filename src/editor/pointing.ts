@@ -35,7 +35,7 @@ const hold = field((): { current?: Hold } => ({}));
 export const openShape = (editor: Editor): Handles | undefined => liveOutcome(editor)?.handles;
 
 /** Where a point placed at `at` goes: Shift snaps it to the one before. */
-export const placedAt = (at: Point, previous: Point | undefined, { shift }: Modifiers): Point =>
+const placedAt = (at: Point, previous: Point | undefined, { shift }: Modifiers): Point =>
   shift && previous ? snappedEnd(previous, at) : at;
 
 function nearestHandle({ points }: Handles, at: Point, reach: number): number {

@@ -1,4 +1,4 @@
-import { withCels } from '../document/cels.js';
+import { checkWhole, withCels } from '../document/cels.js';
 import { checkLimits } from '../document/limits.js';
 import { indexOfId, unusedId } from '../document/lists.js';
 import { celKey, newFrame, type CelAddress, type Picture } from '../document/picture.js';
@@ -41,8 +41,10 @@ export function addLayers(
       return [{ layerId: layerId + level, frameId: frames[start + index].id }, cel && fitted(cel)];
     }),
   );
+  const whole = withCels({ ...picture, layers, frames }, cels);
+  checkWhole(whole);
   return {
-    picture: withCels({ ...picture, layers, frames }, cels),
+    picture: whole,
     focus: { ...focus, layerId: layerId + newLayers.length - 1 },
   };
 }

@@ -19,7 +19,7 @@ export const nextScale = (scale: number, direction: 1 | -1): number =>
   (direction > 0 ? SCALES.find((step) => step > scale) : SCALES.findLast((step) => step < scale)) ?? scale;
 
 /** The largest allowed scale that is at most `wanted`. */
-export function snapScale(wanted: number): number {
+function snapScale(wanted: number): number {
   const scale = clamp(wanted, SCALES[0], LARGEST);
   return scale >= 1 ? Math.floor(scale) : 1 / Math.ceil(1 / scale);
 }

@@ -9,7 +9,7 @@ import {
   placeSwatch,
   setPalette,
   stepSwatch,
-} from '../palette-actions.js';
+} from '../edits/palette-actions.js';
 
 const inPalette = (editor: Editor): boolean => currentSwatch(editor) >= 0;
 

@@ -1,8 +1,8 @@
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import type { Command } from '../editor.js';
-import { hasSelection } from '../selection-edits.js';
+import { hasSelection } from '../edits/selection-edits.js';
 
-const edits = (): Promise<typeof import('../picture-edits.js')> => import('../picture-edits.js');
+const edits = (): Promise<typeof import('../edits/picture-edits.js')> => import('../edits/picture-edits.js');
 
 const reorienting = (id: string, label: string, reorient: Reorientation): Command => ({
   id,

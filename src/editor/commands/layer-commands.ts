@@ -11,7 +11,7 @@ import {
   toggleLocked,
   toggleSolo,
   toggleVisible,
-} from '../layer-actions.js';
+} from '../edits/layer-actions.js';
 import { notify } from '../notices.js';
 import { runWork } from '../progress.js';
 

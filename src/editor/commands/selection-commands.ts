@@ -17,7 +17,7 @@ import { editPicture } from '../actions.js';
 import type { Command, Editor } from '../editor.js';
 import { activeGrip } from '../gesture.js';
 import { editInSlices } from '../long-edit.js';
-import { alterPixels, editCel, hasSelection, reorientPixels } from '../selection-edits.js';
+import { alterPixels, editCel, hasSelection, reorientPixels } from '../edits/selection-edits.js';
 import { currentTool } from '../tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
@@ -72,7 +72,8 @@ const reorienting = (
   run: (editor) => alterPixels(editor, words, (cutout, picture) => reorientPixels(cutout, picture, reorient)),
 });
 
-const rarely = (): Promise<typeof import('../selection-extras.js')> => import('../selection-extras.js');
+const rarely = (): Promise<typeof import('../edits/selection-uses.js')> =>
+  import('../edits/selection-uses.js');
 
 export const selectionCommands: readonly Command[] = [
   {

@@ -30,7 +30,7 @@ const OPERATORS = new Map(
 const POWERS = new Map(Object.entries({ '²': '2', '³': '3' }));
 
 /** Stands for a pair of brackets, which the parser's tree would otherwise forget. */
-export const GROUP = 'group';
+const GROUP = 'group';
 
 /**
  * Checks what people type, where positions are still known, and rewrites it in the parser's notation:

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { pageCommands } from '../../../components/page-commands.js';
 import { structureOf } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { currentLayer } from '../../../src/editor/layer-actions.js';
+import { currentLayer } from '../../../src/editor/edits/layer-actions.js';
 import { openShape } from '../../../src/editor/pointing.js';
 import { viewportSize } from '../../../src/editor/viewport.js';
 import { readSurface } from '../../../src/pixels/surface.js';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { newFrame, newPicture } from '../../../src/document/picture.js';
 import { editPicture, headOf, runCommand } from '../../../src/editor/actions.js';
-import { addPane, comparedAlgorithms, removePane, setPane } from '../../../src/editor/compare-choices.js';
-import { optionsUnder, subjectOf } from '../../../src/editor/compare-subject.js';
-import { useAlgorithm } from '../../../src/editor/compare-use.js';
-import { frame, paneImages } from '../../../src/editor/compare-views.js';
+import { addPane, comparedAlgorithms, removePane, setPane } from '../../../src/editor/compare/choices.js';
+import { optionsUnder, subjectOf } from '../../../src/editor/compare/subject.js';
+import { useAlgorithm } from '../../../src/editor/compare/use.js';
+import { frame, paneImages } from '../../../src/editor/compare/views.js';
 import { endStroke, reshapeStroke } from '../../../src/editor/gesture.js';
 import { notice } from '../../../src/editor/notices.js';
 import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';

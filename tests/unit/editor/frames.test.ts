@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { advance } from '../../../src/document/frames.js';
 import { celKey, newFrame, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { frameIndex, framesOf, setDuration } from '../../../src/editor/frame-actions.js';
+import { frameIndex, framesOf, setDuration } from '../../../src/editor/edits/frame-actions.js';
 import { notice } from '../../../src/editor/notices.js';
 import { onionSettings } from '../../../src/editor/onion-skin.js';
 import { isPlaying, playingFrame } from '../../../src/editor/playback.js';

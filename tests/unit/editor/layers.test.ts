@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { newLayer, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
 import { activeGrip } from '../../../src/editor/gesture.js';
-import { currentLayer, renameLayer } from '../../../src/editor/layer-actions.js';
+import { currentLayer, renameLayer } from '../../../src/editor/edits/layer-actions.js';
 import { notice } from '../../../src/editor/notices.js';
 import { shownSheets, triedOpacity } from '../../../src/editor/shown-sheets.js';
 import { blendModes } from '../../../src/pixels/blend.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rasterize, trace } from '../../../src/index.js';
 import { coneFilter } from '../../../src/raster/cone-filter.js';
-import { pixelSamples } from '../../../src/raster/sample/pixel-samples.js';
+import { samplesIn } from '../../../src/lab/pixel-lens.js';
 import {
   circle,
   coverageOf,
@@ -185,7 +185,7 @@ describe('point sampling', () => {
           const wrong = rasterize(shape, 'stochastic', options).filter(
             (pixel) =>
               pixel.coverage < 1 &&
-              pixelSamples(shape, 'stochastic', options, pixel).filter(({ inside }) => inside).length !==
+              samplesIn(shape, 'stochastic', options, pixel).filter(({ inside }) => inside).length !==
                 16 * pixel.coverage,
           );
           expect(wrong).toEqual([]);
@@ -205,7 +205,7 @@ describe('point sampling', () => {
     'the points shown for %s are one a cell, and make the pixel’s coverage',
     (id) => {
       for (const pixel of rasterize(shapes[1], id, { samples: 3 })) {
-        const points = pixelSamples(shapes[1], id, { samples: 3 }, pixel);
+        const points = samplesIn(shapes[1], id, { samples: 3 }, pixel);
         const cells = points.map(
           ({ x, y }) => 3 * Math.floor(3 * (y - pixel.y + 0.5)) + Math.floor(3 * (x - pixel.x + 0.5)),
         );

@@ -6,7 +6,7 @@ import { headOf, runCommand } from '../../../src/editor/actions.js';
 import { editInSlices } from '../../../src/editor/long-edit.js';
 import { notice } from '../../../src/editor/notices.js';
 import { progress } from '../../../src/editor/progress.js';
-import { celsInScope } from '../../../src/editor/retouching.js';
+import { celsInScope } from '../../../src/editor/edits/retouching.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';
 import {

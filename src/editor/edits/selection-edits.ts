@@ -1,15 +1,15 @@
-import { moved, reoriented, type Cutout } from '../document/cutout.js';
-import { alterFloating } from '../document/floating.js';
-import { selectionOf, type Picture } from '../document/picture.js';
-import type { Head } from '../history/journal.js';
-import type { Size } from '../pixels/rect.js';
-import type { Reorientation } from '../pixels/resample.js';
-import type { Work } from '../pixels/work.js';
-import { headOf } from './actions.js';
-import type { Editor } from './editor.js';
-import { paintRefusal } from './gesture.js';
-import { editInSlices } from './long-edit.js';
-import { notify } from './notices.js';
+import { moved, reoriented, type Cutout } from '../../document/cutout.js';
+import { alterFloating } from '../../document/floating.js';
+import { selectionOf, type Picture } from '../../document/picture.js';
+import type { Head } from '../../history/journal.js';
+import type { Size } from '../../pixels/rect.js';
+import type { Reorientation } from '../../pixels/resample.js';
+import type { Work } from '../../pixels/work.js';
+import { headOf } from '../actions.js';
+import type { Editor } from '../editor.js';
+import { paintRefusal } from '../gesture.js';
+import { editInSlices } from '../long-edit.js';
+import { notify } from '../notices.js';
 
 export const hasSelection = (editor: Editor): boolean => selectionOf(headOf(editor).picture) !== undefined;
 

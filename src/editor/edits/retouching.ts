@@ -1,14 +1,14 @@
-import { addressesOf } from '../document/cels.js';
-import { celKey, layerOf, SELECTION, type CelAddress } from '../document/picture.js';
-import { reframePicture } from '../document/reshape.js';
-import { retouchCels, type Retouch } from '../document/retouch.js';
-import { selectionBounds } from '../document/selection-shape.js';
-import type { Snapshot } from '../history/change.js';
-import type { FrameBuffer } from '../pixels/frame-buffer.js';
-import { boundsOf, clamp, sameSize } from '../pixels/rect.js';
-import { finish } from '../pixels/work.js';
-import { flatten } from '../render/composite.js';
-import { paintRefusal } from './gesture.js';
+import { addressesOf } from '../../document/cels.js';
+import { celKey, layerOf, SELECTION, type CelAddress } from '../../document/picture.js';
+import { reframePicture } from '../../document/reshape.js';
+import { retouchCels, type Retouch } from '../../document/retouch.js';
+import { selectionBounds } from '../../document/selection-shape.js';
+import type { Snapshot } from '../../history/change.js';
+import type { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { boundsOf, clamp, sameSize } from '../../pixels/rect.js';
+import { finish } from '../../pixels/work.js';
+import { flatten } from '../../render/composite.js';
+import { paintRefusal } from '../gesture.js';
 
 export type Scope = 'picture' | 'layer' | 'frame' | 'cel';
 

@@ -1,17 +1,17 @@
 import { batch } from '@preact/signals-core';
-import { celOf, existingCel, withCel } from '../document/picture.js';
-import { sameSize } from '../pixels/rect.js';
-import type { Surface } from '../pixels/surface.js';
-import type { Algorithm } from '../raster/algorithm.js';
-import type { OptionValues } from '../raster/option.js';
-import type { Stroke } from '../tools/tool.js';
-import { headOf, perform } from './actions.js';
-import { lastShapeHere, optionsUnder, subjectOf } from './compare-subject.js';
-import { changesMeet, withChanges } from './compare-swap.js';
-import type { Editor } from './editor.js';
-import { lastShape, paintRefusal, type FinishedStroke } from './gesture.js';
-import { notify } from './notices.js';
-import { setOption } from './tool-settings.js';
+import { celOf, existingCel, withCel } from '../../document/picture.js';
+import { sameSize } from '../../pixels/rect.js';
+import type { Surface } from '../../pixels/surface.js';
+import type { Algorithm } from '../../raster/algorithm.js';
+import type { OptionValues } from '../../raster/option.js';
+import type { Stroke } from '../../tools/tool.js';
+import { headOf, perform } from '../actions.js';
+import { lastShapeHere, optionsUnder, subjectOf } from './subject.js';
+import { changesMeet, withChanges } from './swap.js';
+import type { Editor } from '../editor.js';
+import { lastShape, paintRefusal, type FinishedStroke } from '../gesture.js';
+import { notify } from '../notices.js';
+import { setOption } from '../tool-settings.js';
 
 /** The cel as each drawing of a stroke left it, newest first: undo and redo may have brought back any of them. */
 const drawings = new WeakMap<Stroke, readonly Surface[]>();

@@ -1,11 +1,11 @@
-import { rectangularCutout, type Cutout } from '../document/cutout.js';
-import { firstCel, newPicture, withCel, type Picture } from '../document/picture.js';
-import { alpha, blue, green, red, type Color } from '../pixels/color.js';
-import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
-import { sameSize } from '../pixels/rect.js';
-import { readSurface, solidSurface, writeSurface } from '../pixels/surface.js';
-import { TILE_SIZE } from '../pixels/tile.js';
-import type { Work } from '../pixels/work.js';
+import { rectangularCutout, type Cutout } from '../../document/cutout.js';
+import { firstCel, newPicture, withCel, type Picture } from '../../document/picture.js';
+import { alpha, blue, green, red, type Color } from '../../pixels/color.js';
+import { FrameBuffer, type ImageDataLike } from '../../pixels/frame-buffer.js';
+import { sameSize } from '../../pixels/rect.js';
+import { readSurface, solidSurface, writeSurface } from '../../pixels/surface.js';
+import { TILE_SIZE } from '../../pixels/tile.js';
+import type { Work } from '../../pixels/work.js';
 
 /** Pixels to paste. Those from another program have no place of their own. */
 export interface Clip {

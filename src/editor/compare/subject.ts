@@ -1,13 +1,13 @@
-import type { Color } from '../pixels/color.js';
-import type { Algorithm } from '../raster/algorithm.js';
-import type { Figure } from '../raster/curve/curve.js';
-import { repairOptions, type OptionValues } from '../raster/option.js';
-import { line } from '../tools/shape-tools.js';
-import type { Tool } from '../tools/tool.js';
-import { firstColor, secondColor } from './colors.js';
-import type { Editor } from './editor.js';
-import { activeGrip, lastShape, liveOutcome, type FinishedStroke } from './gesture.js';
-import { algorithmOf, currentTool, optionsOf } from './tool-settings.js';
+import type { Color } from '../../pixels/color.js';
+import type { Algorithm } from '../../raster/algorithm.js';
+import type { Figure } from '../../raster/curve/curve.js';
+import { repairOptions, type OptionValues } from '../../raster/option.js';
+import { line } from '../../tools/shape-tools.js';
+import type { Tool } from '../../tools/tool.js';
+import { firstColor, secondColor } from '../colors.js';
+import type { Editor } from '../editor.js';
+import { activeGrip, lastShape, liveOutcome, type FinishedStroke } from '../gesture.js';
+import { algorithmOf, currentTool, optionsOf } from '../tool-settings.js';
 
 /** What the Compare panel shows. */
 export interface Subject {

@@ -1,23 +1,23 @@
-import { cutoutAt, shaped, type Cutout } from '../document/cutout.js';
-import { cutOut, lift, putDown } from '../document/floating.js';
-import { addLayer } from '../document/layers.js';
-import { unusedId } from '../document/lists.js';
-import { celOf, selectionOf, type Picture } from '../document/picture.js';
-import { firstEntry, type Head } from '../history/journal.js';
-import { WHITE } from '../pixels/color.js';
-import { rebuild } from '../pixels/combine.js';
-import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
-import { solidSurface } from '../pixels/surface.js';
-import type { Work } from '../pixels/work.js';
-import { compositeTile, sheetsOf } from '../render/composite.js';
-import { moveTool, selectionTools } from '../tools/selection-tools.js';
-import { headOf } from './actions.js';
+import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
+import { cutOut, lift, putDown } from '../../document/floating.js';
+import { addLayer } from '../../document/layers.js';
+import { unusedId } from '../../document/lists.js';
+import { celOf, selectionOf, type Picture } from '../../document/picture.js';
+import { firstEntry, type Head } from '../../history/journal.js';
+import { WHITE } from '../../pixels/color.js';
+import { rebuild } from '../../pixels/combine.js';
+import { boundsOf, intersect, type Rect } from '../../pixels/rect.js';
+import { solidSurface } from '../../pixels/surface.js';
+import type { Work } from '../../pixels/work.js';
+import { compositeTile, sheetsOf } from '../../render/composite.js';
+import { moveTool, selectionTools } from '../../tools/selection-tools.js';
+import { headOf } from '../actions.js';
 import { pictureOf, type Clip } from './clip.js';
-import type { Editor } from './editor.js';
-import { editInSlices, runPasses } from './long-edit.js';
+import type { Editor } from '../editor.js';
+import { editInSlices, runPasses } from '../long-edit.js';
 import { editCel } from './selection-edits.js';
-import { chooseTool, currentTool } from './tool-settings.js';
-import { visibleArea } from './visible-area.js';
+import { chooseTool, currentTool } from '../tool-settings.js';
+import { visibleArea } from '../visible-area.js';
 
 /** The selected pixels, or with no selection all: of the current cel, or `merged` from the visible layers. */
 export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {

@@ -1,14 +1,14 @@
-import { coverageIn, inked, windowAround } from '../lab/coverage-window.js';
-import { alpha, blue, green, parseColor, red, WHITE, withAlpha, type Color } from '../pixels/color.js';
-import type { FrameBuffer } from '../pixels/frame-buffer.js';
-import { clamp, union, type Point, type Rect, type Size } from '../pixels/rect.js';
-import { readSurface, surfaceFrom } from '../pixels/surface.js';
-import type { Algorithm } from '../raster/algorithm.js';
-import { isCurve, type Figure } from '../raster/curve/curve.js';
-import { flatten } from '../raster/curve/flatten.js';
-import type { OptionValues } from '../raster/option.js';
-import { placedCrisply } from '../tools/painter.js';
-import { asEllipse } from '../raster/shape.js';
+import { coverageIn, inked, windowAround } from '../../lab/coverage-window.js';
+import { alpha, blue, green, parseColor, red, WHITE, withAlpha, type Color } from '../../pixels/color.js';
+import type { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { clamp, union, type Point, type Rect, type Size } from '../../pixels/rect.js';
+import { readSurface, surfaceFrom } from '../../pixels/surface.js';
+import type { Algorithm } from '../../raster/algorithm.js';
+import { isCurve, type Figure } from '../../raster/curve/curve.js';
+import { flatten } from '../../raster/curve/flatten.js';
+import type { OptionValues } from '../../raster/option.js';
+import { placedCrisply } from '../../tools/painter.js';
+import { asEllipse } from '../../raster/shape.js';
 
 /** What a pane shows of a figure. */
 export interface Framing {

@@ -1,13 +1,13 @@
-import { drawnBounds, reframePicture, remapPicture } from '../document/reshape.js';
-import { deselect } from '../document/selection.js';
-import { selectionBounds } from '../document/selection-shape.js';
-import { sameSize } from '../pixels/rect.js';
-import type { Reorientation } from '../pixels/resample.js';
-import { sizeText } from '../tools/drag-geometry.js';
-import { headOf } from './actions.js';
-import type { Editor } from './editor.js';
-import { editAllCels, runPasses } from './long-edit.js';
-import { notify } from './notices.js';
+import { drawnBounds, reframePicture, remapPicture } from '../../document/reshape.js';
+import { deselect } from '../../document/selection.js';
+import { selectionBounds } from '../../document/selection-shape.js';
+import { sameSize } from '../../pixels/rect.js';
+import type { Reorientation } from '../../pixels/resample.js';
+import { sizeText } from '../../tools/drag-geometry.js';
+import { headOf } from '../actions.js';
+import type { Editor } from '../editor.js';
+import { editAllCels, runPasses } from '../long-edit.js';
+import { notify } from '../notices.js';
 
 export function reorientPicture(editor: Editor, label: string, reorient: Reorientation): Promise<void> {
   const mapping = reorient(headOf(editor).picture);

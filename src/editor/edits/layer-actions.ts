@@ -1,10 +1,10 @@
-import { alterLayer, moveLayer } from '../document/layers.js';
-import { indexOfId } from '../document/lists.js';
-import { layerOf, type Layer } from '../document/picture.js';
-import type { BlendMode } from '../pixels/blend.js';
-import { editPicture, headOf } from './actions.js';
-import type { Editor } from './editor.js';
-import { activeGrip, cancelStroke, paintRefusal } from './gesture.js';
+import { alterLayer, moveLayer } from '../../document/layers.js';
+import { indexOfId } from '../../document/lists.js';
+import { layerOf, type Layer } from '../../document/picture.js';
+import type { BlendMode } from '../../pixels/blend.js';
+import { editPicture, headOf } from '../actions.js';
+import type { Editor } from '../editor.js';
+import { activeGrip, cancelStroke, paintRefusal } from '../gesture.js';
 
 /** The most characters that can be typed as a layer's name. */
 export const LONGEST_NAME = 100;

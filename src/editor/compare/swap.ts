@@ -6,8 +6,8 @@ import {
   withTiles,
   type PlacedTile,
   type Surface,
-} from '../pixels/surface.js';
-import { compactTile, copyTile, TILE_AREA, TILE_SIZE, tilePixel } from '../pixels/tile.js';
+} from '../../pixels/surface.js';
+import { compactTile, copyTile, TILE_AREA, TILE_SIZE, tilePixel } from '../../pixels/tile.js';
 
 /** Whether a pixel that differs between `from` and `to` lies on or beside one that differs between `from` and `now`. */
 export function changesMeet(from: Surface, to: Surface, now: Surface): boolean {

@@ -1,17 +1,17 @@
-import { drawnCels } from '../document/cels.js';
-import { filterCels } from '../document/filter-cels.js';
-import { sortedColors } from '../document/palette.js';
-import { chiefColors, countColors } from '../document/picture-colors.js';
-import { celOf, selectionOf, type CelAddress } from '../document/picture.js';
-import type { Snapshot } from '../history/change.js';
-import { alpha, formatColor, type Color } from '../pixels/color.js';
-import { paletteFilter, type Dithering, type RowFilter } from '../pixels/palette-mapping.js';
-import { headOf } from './actions.js';
-import type { Editor } from './editor.js';
-import { paintRefusal } from './gesture.js';
-import { notify } from './notices.js';
+import { drawnCels } from '../../document/cels.js';
+import { filterCels } from '../../document/filter-cels.js';
+import { sortedColors } from '../../document/palette.js';
+import { chiefColors, countColors } from '../../document/picture-colors.js';
+import { celOf, selectionOf, type CelAddress } from '../../document/picture.js';
+import type { Snapshot } from '../../history/change.js';
+import { alpha, formatColor, type Color } from '../../pixels/color.js';
+import { paletteFilter, type Dithering, type RowFilter } from '../../pixels/palette-mapping.js';
+import { headOf } from '../actions.js';
+import type { Editor } from '../editor.js';
+import { paintRefusal } from '../gesture.js';
+import { notify } from '../notices.js';
 import { chooseSwatch, paletteOf, setPalette } from './palette-actions.js';
-import { runWork } from './progress.js';
+import { runWork } from '../progress.js';
 
 /** How much of the picture: all of it, every layer of the current frame, or the current layer of that frame. */
 export type Reach = 'picture' | 'frame' | 'cel';
