@@ -1,6 +1,6 @@
 import { checkLimits } from '../document/limits.js';
 import { parseColor } from '../pixels/color.js';
-import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
+import { FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { resolveOptions } from '../raster/option.js';
 import { exportFormat } from './export-formats.js';
 import { writeGif } from './gif/write.js';
@@ -24,8 +24,7 @@ function checkedImage(image: ImageDataLike): FrameBuffer {
     throw new TypeError('image must have a width, a height and data, a Uint8ClampedArray of RGBA');
   }
   checkLimits(image);
-  const isAligned = data.byteOffset % 4 === 0;
-  return new FrameBuffer(image.width, image.height, isAligned ? data : new Uint8ClampedArray(data));
+  return new FrameBuffer(image.width, image.height, isAligned(image) ? data : new Uint8ClampedArray(data));
 }
 
 /** Writes one image as a file. */

@@ -43,6 +43,16 @@ export class FrameBuffer implements ImageDataLike {
   }
 }
 
+/** Whole pixels can be read only from memory that is aligned. */
+export const isAligned = ({ data }: ImageDataLike): boolean => data.byteOffset % 4 === 0;
+
+/** Lets `edit` work on an aligned copy of the image, and puts the result back. */
+export function editCopy({ width, height, data }: ImageDataLike, edit: (copy: ImageDataLike) => void): void {
+  const copy = { width, height, data: new Uint8ClampedArray(data) };
+  edit(copy);
+  data.set(copy.data);
+}
+
 /** Each pixel becomes a block `scale` pixels square. */
 export function magnify(image: FrameBuffer, scale: number): FrameBuffer {
   if (scale === 1) return image;

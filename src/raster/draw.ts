@@ -1,6 +1,6 @@
 import { over } from '../pixels/blend.js';
 import { alpha, BLACK, parseColor, type Color } from '../pixels/color.js';
-import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
+import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
 import type { Sink } from './algorithm.js';
 import type { Figure } from './curve/curve.js';
@@ -63,6 +63,7 @@ function hasOnlyColor(options: DrawOptions): boolean {
 /** Blends the figure into `image`, source-over. */
 export function draw(image: ImageDataLike, figure: Figure, id: string, options: DrawOptions): void {
   const color = signedColor(options?.color);
+  if (!isAligned(image)) return editCopy(image, (copy) => draw(copy, figure, id, options));
   if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), figure, id, color)) return;
   const request = checkedRequest(figure, id, options);
   const buffer = FrameBuffer.over(image);

@@ -1,5 +1,5 @@
 import { alpha, blue, green, parseColor, red, type Color } from '../../pixels/color.js';
-import { FrameBuffer, type ImageDataLike } from '../../pixels/frame-buffer.js';
+import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../../pixels/frame-buffer.js';
 import { boundsOf, contains } from '../../pixels/rect.js';
 import { checkRange, round } from '../../raster/shape.js';
 import { fillSpans } from './span-fill.js';
@@ -39,12 +39,7 @@ export function floodFill(target: ImageDataLike, x: number, y: number, options: 
   if (connectivity !== 4 && connectivity !== 8)
     throw new RangeError(`connectivity must be 4 or 8, not ${String(connectivity)}`);
   const { width, height, data } = target;
-  if (data.byteOffset % 4 !== 0) {
-    // Whole pixels can be read only from aligned memory.
-    const aligned = new Uint8ClampedArray(data);
-    floodFill({ width, height, data: aligned }, x, y, options);
-    return data.set(aligned);
-  }
+  if (!isAligned(target)) return editCopy(target, (copy) => floodFill(copy, x, y, options));
   const { pixels } = FrameBuffer.over(target);
   const [column, row] = [round(x), round(y)];
   if (!contains(boundsOf(target), column, row)) return;

@@ -152,3 +152,11 @@ test('draw refuses what is wrong, names it, and leaves the image alone', () => {
   expect(() => draw({ ...image, height: 5 }, line(0, 0, 3, 3), 'wu', { color })).toThrow(/^data must/);
   expect(image.pixels.every((pixel) => pixel === 0)).toBe(true);
 });
+
+test('an image whose bytes start at an odd place is drawn on like any other', () => {
+  const data = new Uint8ClampedArray(new ArrayBuffer(9), 1, 8);
+  draw({ width: 2, height: 1, data }, { kind: 'line', x0: 1, y0: 0, x1: 1, y1: 0 }, 'bresenham', {
+    color: '#f00',
+  });
+  expect([...data]).toEqual([0, 0, 0, 0, 255, 0, 0, 255]);
+});
