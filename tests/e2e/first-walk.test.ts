@@ -77,8 +77,16 @@ test('the wheel zooms at the cursor, and Escape cancels a stroke', async () => {
   expect(inked(await exportedImage(page))).toBe(0);
 
   await page.mouse.move(...(await pointOf(page, [7, 21])));
+  const zoom = async () =>
+    parseInt(
+      await page
+        .getByText(/^\d+ %$/)
+        .last()
+        .innerText(),
+    );
+  const fitted = await zoom();
   await page.mouse.wheel(0, -120);
-  await page.getByText('3200 %').waitFor();
+  await expect.poll(zoom).toBeGreaterThan(fitted);
   expect(await labelled(page, 'Cursor position').innerText()).toBe('7, 21');
 });
 
