@@ -44,12 +44,15 @@ export class Projection {
   readonly scale: number;
   private readonly ySign: number;
 
+  /** Given the device pixels to a screen unit, a magnified pixel takes a whole number of them. */
   constructor(
     private readonly view: GridView,
     readonly size: Size,
     readonly yUp: boolean,
+    pixelRatio = 0,
   ) {
-    this.scale = Math.min(size.width / view.width, size.height / view.height);
+    const room = Math.min(size.width / view.width, size.height / view.height);
+    this.scale = room * pixelRatio >= 1 ? Math.floor(room * pixelRatio) / pixelRatio : room;
     this.ySign = yUp ? -1 : 1;
   }
 

@@ -51,6 +51,12 @@ export async function startApp(folder = 'dist/app', path = '') {
   };
 }
 
+/** Options for `open`: a display of this scale. Emulation alone would lay the page out in whole CSS pixels, as no real display does. */
+export const displayScale = (scale) => ({
+  deviceScaleFactor: scale,
+  args: [...chromiumArguments, `--force-device-scale-factor=${scale}`],
+});
+
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const labelled = (page, name) => page.getByLabel(name, { exact: true });
 export const saved = (page) => labelled(page, 'Save status').getByText('Saved', { exact: true }).waitFor();

@@ -42,8 +42,7 @@ export function screen(
   { label, guides, window, smooth }: ScreenOptions,
 ): TemplateResult {
   const unit = `${image.width / devicePixelRatio}px`;
-  const whole = !smooth && image.width > 64;
-  const style = whole ? `width: min(100%, max(${unit}, round(down, 100%, ${unit})))` : '';
+  const style = smooth ? '' : `width: min(100%, max(${unit}, round(down, 100%, ${unit})))`;
   return html`<div class="screen ${smooth ? '' : 'pixels'}" role="img" aria-label=${label} .style=${style}>
     <canvas ${painted(image)}></canvas>
     <svg viewBox=${viewBoxOf(window ?? boundsOf(image))}>${guides}</svg>

@@ -63,7 +63,7 @@ export class PixelGrid extends LitElement {
   private inked: readonly unknown[] = [];
 
   get projection(): Projection {
-    return new Projection(this.scene.view, this.size, this.scene.yUp);
+    return new Projection(this.scene.view, this.size, this.scene.yUp, devicePixelRatio);
   }
 
   override connectedCallback(): void {
@@ -88,7 +88,12 @@ export class PixelGrid extends LitElement {
     const canvas = Object.assign(this.plot.querySelector('canvas') as HTMLCanvasElement, { width, height });
     canvas.getContext('2d')?.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width), 0, 0);
     const { x, y } = projection.toScreen({ x: visible.x - 0.5, y: visible.y - 0.5 });
-    canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale * bin}, ${scale * bin * (yUp ? -1 : 1)})`;
+    const snapped = (at: number): number => Math.round(at * devicePixelRatio) / devicePixelRatio;
+    Object.assign(canvas.style, {
+      width: `${width * bin * scale}px`,
+      height: `${height * bin * scale}px`,
+      transform: `translate(${snapped(x)}px, ${snapped(y)}px) scaleY(${yUp ? -1 : 1})`,
+    });
   }
 
   private handle(handle: Handle): TemplateResult {
