@@ -7,6 +7,7 @@ import { guardWork } from '../components/pictures/guard-work.js';
 import { JaggiesApp } from '../components/shell/app.js';
 import { keepOffline } from '../components/shell/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
+import { followTheme } from '../components/shell/theme.js';
 import { commandTable } from './editor/command-table.js';
 import { createEditor } from './editor/editor.js';
 import { notify } from './editor/notices.js';
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   const editor = createEditor(library, preferences, commandTable(pageCommands));
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);
+  followTheme(editor);
   guardWork(editor, window);
   keepOffline(editor);
   listenForShortcuts(editor, window);

@@ -11,7 +11,7 @@ export class Bitmap extends LitElement {
       place-items: center;
     }
     canvas {
-      background: var(--bitmap-background, var(--checker));
+      background: repeating-conic-gradient(#e6e6e6 0 25%, #d8d8d8 0 50%) 0 0 / 16px 16px;
       image-rendering: pixelated;
     }
   `;

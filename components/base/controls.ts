@@ -10,7 +10,7 @@ export const controls = css`
   [hidden] {
     display: none !important;
   }
-  :focus-visible {
+  :where(:focus-visible) {
     outline: 2px solid var(--accent);
     outline-offset: 1px;
   }
@@ -31,6 +31,9 @@ export const controls = css`
     border: 1px solid var(--control-line);
     border-radius: var(--radius);
     background: var(--raised);
+  }
+  ::placeholder {
+    color: var(--muted);
   }
   input[type='number'] {
     width: 64px;

@@ -12,6 +12,8 @@ import { progressRow } from './progress-row.js';
 export interface DialogParts {
   readonly heading: string;
   readonly body: unknown;
+  /** Another way on, at the far end of the row of buttons. */
+  readonly aside?: unknown;
   /** The main button. It runs in the editor's queue, and the dialog then closes unless it threw. */
   readonly action?: { readonly label: string; run(): void | Promise<void> };
 }
@@ -56,13 +58,27 @@ export abstract class DialogElement extends EditorElement {
       }
       .fields {
         display: grid;
+        grid-template-columns: minmax(0, 1fr);
         gap: 8px;
       }
       .fields .field > span:first-child {
         min-width: 104px;
       }
-      .buttons {
-        justify-content: end;
+      .fields select {
+        flex: 1;
+        min-width: 0;
+      }
+      .field {
+        gap: 8px;
+      }
+      .row:has(> .field) {
+        column-gap: 14px;
+      }
+      .preview {
+        display: grid;
+        place-items: center;
+        border-radius: var(--radius);
+        background: var(--sunken);
       }
     `,
   ];
@@ -100,10 +116,12 @@ export abstract class DialogElement extends EditorElement {
 
   protected override firstUpdated(): void {
     this.renderRoot.querySelector('dialog')?.showModal();
+    // Typing then replaces what the first field suggests.
+    this.renderRoot.querySelector<HTMLInputElement>('input:focus, textarea:focus')?.select();
   }
 
   protected override render(): TemplateResult {
-    const { heading, body, action } = this.parts();
+    const { heading, body, aside, action } = this.parts();
     const task = progress(this.editor).value;
     const submit = (event: Event): void => {
       event.preventDefault();
@@ -117,7 +135,8 @@ export abstract class DialogElement extends EditorElement {
           task
             ? progressRow(task)
             : action
-              ? html`<div class="row buttons">
+              ? html`<div class="row">
+                  <span class="wide">${aside}</span>
                   <button type="button" @click=${this.close}>Cancel</button>
                   <button class="primary">${action.label}</button>
                 </div>`

@@ -20,7 +20,6 @@ const KEPT_PIXELS = 1 << 22;
 export class Thumbnail extends LitElement {
   static override styles = css`
     :host {
-      --bitmap-background: repeating-conic-gradient(#e6e6e6 0 25%, #d8d8d8 0 50%) 0 0 / 16px 16px;
       display: grid;
       flex: none;
     }

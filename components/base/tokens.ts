@@ -18,6 +18,7 @@ export const tokens = css`
     --accent-soft: light-dark(#dfe7fb, #2e3c5e);
     --on-accent: light-dark(#ffffff, #101625);
     --danger: light-dark(#b3261e, #ff9d95);
+    --warning: light-dark(#8a4b00, #ffb84d);
     --success: light-dark(#176c38, #7fd79c);
     --shadow: 0 8px 28px light-dark(#00000029, #00000080);
     --checker: repeating-conic-gradient(#e2e2e2 0 25%, #bdbdbd 0 50%) 0 0 / 10px 10px;

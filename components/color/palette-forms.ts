@@ -94,6 +94,8 @@ export function askMapping(editor: Editor): void {
     ],
     describe: ({ dithering }) =>
       html`<jaggies-bitmap
+          class="preview"
+          .style=${'padding: 8px'}
           .image=${mappedPreview(editor, dithering as Dithering)}
           .fit=${PREVIEW_SIDE}
         ></jaggies-bitmap>

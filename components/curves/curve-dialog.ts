@@ -43,10 +43,6 @@ export abstract class CurveDialog extends DialogElement {
       .preview {
         width: 272px;
         height: 272px;
-        display: grid;
-        place-items: center;
-        border-radius: var(--radius);
-        background: var(--sunken);
         overflow: auto;
       }
       .preview p {

@@ -38,7 +38,7 @@ export default class DataDialog extends CurveDialog {
     `,
   ];
 
-  protected override readonly heading = 'Draw a curve from data';
+  protected override readonly heading = 'Curve from data';
   protected override readonly identity = {
     id: 'data-curve',
     name: 'Curve from data',

@@ -3,17 +3,26 @@ import { customElement } from 'lit/decorators.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { examples, openExample } from './examples.js';
 
+const PREVIEW_HEIGHT = 128;
+
+/** Makes each pixel of a preview a whole number of device pixels. */
+function enlarge({ target }: Event): void {
+  const image = target as HTMLImageElement;
+  const scale = Math.floor((PREVIEW_HEIGHT * devicePixelRatio) / image.naturalHeight);
+  image.style.height = `${(image.naturalHeight * scale) / devicePixelRatio}px`;
+}
+
 @customElement('jaggies-examples-dialog')
 export default class ExamplesDialog extends DialogElement {
   static override styles = [
     DialogElement.styles,
     css`
       :host {
-        --dialog-width: 660px;
+        --dialog-width: 880px;
       }
       .cards {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(258px, 100%), 1fr));
         gap: 10px;
       }
       .cards button {
@@ -22,16 +31,15 @@ export default class ExamplesDialog extends DialogElement {
         padding: 0 0 10px;
         overflow: hidden;
       }
-      img {
+      .preview {
+        place-content: center;
         width: 100%;
-        height: 128px;
+        height: 144px;
         margin-bottom: 8px;
-        object-fit: cover;
-        image-rendering: pixelated;
-        background: #e0e0e4;
+        border-radius: 0;
       }
-      img.walk-cycle {
-        object-fit: contain;
+      img {
+        image-rendering: pixelated;
       }
     `,
   ];
@@ -40,7 +48,8 @@ export default class ExamplesDialog extends DialogElement {
     const cards = examples.map(
       ({ id, name, note }) =>
         html`<button type="button" @click=${() => this.attempt(() => openExample(this.editor, id))}>
-          <img class=${id} src="examples/${id}.png" alt="" /> <strong>${name}</strong>
+          <span class="preview"><img src="examples/${id}.png" alt="" @load=${enlarge} /></span>
+          <strong>${name}</strong>
           <span class="muted">${note}</span>
         </button>`,
     );

@@ -38,13 +38,6 @@ export default class ExportDialog extends DialogElement {
       .fields .field > span:first-child {
         min-width: 60px;
       }
-      select {
-        flex: 1;
-        min-width: 0;
-      }
-      .fields {
-        grid-template-columns: minmax(0, 1fr);
-      }
     `,
   ];
 

@@ -21,18 +21,20 @@ const lastTold = field((): { notice?: Notice } => ({}));
 /** What the user is told about one file. */
 interface Told {
   readonly lines: readonly string[];
-  readonly isProblem: boolean;
+  readonly tone: Notice['tone'];
 }
+
+const toneOf = (losses: readonly string[]): Notice['tone'] => (losses.length > 0 ? 'warning' : 'info');
 
 const toldOf = (file: File, losses: readonly string[]): Told => ({
   lines: losses.length > 0 ? [`Opened “${file.name}”, but not everything could be kept.`, ...losses] : [],
-  isProblem: losses.length > 0,
+  tone: toneOf(losses),
 });
 
 function usePalette(editor: Editor, file: File, colors: readonly Color[], losses: readonly string[]): Told {
   setPalette(editor, `Palette from ${file.name}`, colors);
   const count = colors.length === 1 ? 'the colour' : `the ${colors.length} colours`;
-  return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], isProblem: false };
+  return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], tone: toneOf(losses) };
 }
 
 /** Runs the step that changes the editor. What it throws names the file. */
@@ -92,7 +94,7 @@ export async function openFiles(
     try {
       told.push(await openFile(editor, file, destination));
     } catch (error) {
-      told.push({ lines: [messageOf(error)], isProblem: !(error instanceof Cancelled) });
+      told.push({ lines: [messageOf(error)], tone: error instanceof Cancelled ? 'info' : 'error' });
       if (error instanceof Cancelled) break;
     }
   }
@@ -102,6 +104,7 @@ export async function openFiles(
       ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`]
       : lines;
   if (shown.length === 0) return;
-  notify(editor, shown.join('\n'), told.some((file) => file.isProblem) ? 'error' : 'info');
+  const gravest = (['error', 'warning'] as const).find((tone) => told.some((file) => file.tone === tone));
+  notify(editor, shown.join('\n'), gravest);
   lastTold(editor).notice = notice(editor).peek();
 }

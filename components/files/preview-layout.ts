@@ -15,12 +15,8 @@ export const previewLayout = css`
     align-items: start;
   }
   .preview {
-    display: grid;
-    place-items: center;
     min-width: ${PREVIEW_SIDE + 16}px;
     height: ${PREVIEW_SIDE + 16}px;
-    border-radius: var(--radius);
-    background: var(--sunken);
   }
   @media (max-width: 640px) {
     .beside {

@@ -13,6 +13,7 @@ import '../base/sortable-list.js';
 import type { ListModel, SortableList } from '../base/sortable-list.js';
 import { sortableListStyles } from '../base/sortable-list-styles.js';
 import '../base/thumbnail.js';
+import { examplesButton } from '../examples/examples-button.js';
 
 /** What keys do while a frame has the focus. */
 const KEYS: Readonly<Record<string, string | undefined>> = { Enter: 'play', Delete: 'delete-frame' };
@@ -34,13 +35,14 @@ export class FrameList extends EditorElement {
       }
       p {
         grid-area: 1 / 1;
-        align-self: center;
+        display: flex;
+        align-items: center;
+        gap: 10px;
         margin: 0;
         pointer-events: none;
       }
       p button {
         position: relative;
-        margin-left: 8px;
         color: var(--text);
         pointer-events: auto;
       }
@@ -70,6 +72,9 @@ export class FrameList extends EditorElement {
         padding: 0 1px;
       }
       @media (max-width: 720px) {
+        p {
+          font-size: 12px;
+        }
         .caption {
           justify-content: center;
         }
@@ -136,8 +141,7 @@ export class FrameList extends EditorElement {
       move: (from, to) => perform(editor, () => placeFrame(editor, frames[from].id, to)),
     };
     const hint = html`<p class="muted" .style=${`margin-left: ${model.pitch + 12}px`}>
-      To animate, add a frame or duplicate this one.
-      <button @click=${() => runCommand(editor, 'examples')}>See examples</button>
+      To animate, add a frame or duplicate this one. ${examplesButton(editor)}
     </p>`;
     return html`<jaggies-sortable-list label="Frames in order" .model=${model}></jaggies-sortable-list>
       ${frames.length === 1 ? hint : nothing}`;

@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { findCommand } from '../../src/editor/actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { examplesButton } from '../examples/examples-button.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
 
 @customElement('jaggies-getting-started-dialog')
@@ -37,19 +38,19 @@ export default class GettingStartedDialog extends DialogElement {
         topic(
           'Draw',
           html`Choose a tool and a colour, and drag on the picture. The right button paints the second colour.
-          The wheel zooms, and you pan with ${keyCap('Space')} held.`,
+          The wheel zooms, and you pan with ${keyCap('Space')} held. Undo with ${key('undo')}.`,
         ),
         topic(
           'See the algorithm',
-          html`Draw a line ${key('tool-line')} or a circle ${key('tool-circle')}. ${key('next-algorithm')}
-          switches its algorithm, even in mid-drag. Compare shows your shape by two algorithms side by side,
-          and the Lab walks through it step by step.`,
+          html`Draw a line ${key('tool-line')} or a circle ${key('tool-circle')}, and press
+          ${key('next-algorithm')} for the next algorithm, even in mid-drag. Compare shows your shape by two
+          algorithms side by side, and the Lab walks through it step by step.`,
         ),
         topic(
           'Animate',
           html`Duplicate the frame ${key('duplicate-frame')} and change it. Onion skin ${key('onion-skin')}
-          shows its neighbours, ${key('previous-frame')} and ${key('next-frame')} step, and ${key('play')}
-          plays.`,
+          shows its neighbours. The keys ${key('previous-frame')} and ${key('next-frame')} step through the
+          frames, and ${key('play')} plays.`,
         ),
         topic(
           'Keep it',
@@ -60,6 +61,10 @@ export default class GettingStartedDialog extends DialogElement {
           'Find the rest',
           html`${key('find-command')} finds any command by name, and ${key('keys')} lists the keys.`,
         ),
+        html`<div class="row">
+          <span class="wide">${examplesButton(this.editor)}</span>
+          <button type="button" class="primary" autofocus @click=${this.close}>Start drawing</button>
+        </div>`,
       ],
     };
   }

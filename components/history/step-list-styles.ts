@@ -5,7 +5,8 @@ export const ROWS_SHOWN = 9;
 
 export const stepListStyles = css`
   [role='listbox'] {
-    max-height: ${ROW_HEIGHT * ROWS_SHOWN + 2}px;
+    /* The panel has about a third of the window, less its heading and foot. */
+    max-height: clamp(${ROW_HEIGHT * 3}px, 36dvh - 108px, ${ROW_HEIGHT * ROWS_SHOWN + 2}px);
     overflow-y: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);

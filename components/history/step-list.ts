@@ -66,7 +66,7 @@ export class StepList extends EditorElement {
     if (step !== this.revealed) {
       this.revealed = step;
       const top = (step.id - rootId) * ROW_HEIGHT;
-      this.list.scrollTop = clamp(this.list.scrollTop, top - (ROWS_SHOWN - 1) * ROW_HEIGHT, top);
+      this.list.scrollTop = clamp(this.list.scrollTop, top + ROW_HEIGHT - this.list.clientHeight, top);
     }
     void this.window?.cover(...this.idsInView());
   }

@@ -45,10 +45,8 @@ export abstract class RetouchDialog extends EditDialog {
         width: 96px;
         font-family: var(--mono);
       }
-      jaggies-bitmap {
+      .preview {
         height: 208px;
-        border-radius: var(--radius);
-        background: var(--sunken);
       }
     `,
   ];
@@ -120,7 +118,7 @@ export abstract class RetouchDialog extends EditDialog {
         head.picture.layers.some(({ locked }) => locked) && 'Locked layers stay as they are.',
         !whole && 'The preview shows a part of the picture.',
       ].filter(Boolean);
-      return html`<jaggies-bitmap .image=${image} fit="192"></jaggies-bitmap>
+      return html`<jaggies-bitmap class="preview" .image=${image} fit="192"></jaggies-bitmap>
         ${notes.length > 0 ? html`<p class="muted">${notes.join(' ')}</p>` : nothing}`;
     } catch (error) {
       return html`<jaggies-bitmap></jaggies-bitmap

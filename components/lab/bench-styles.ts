@@ -39,8 +39,7 @@ export const benchStyles = css`
   nav {
     display: flex;
     flex: auto;
-    overflow-x: auto;
-    scrollbar-width: none;
+    flex-wrap: wrap;
   }
   nav button {
     height: 2.9em;
@@ -111,8 +110,13 @@ export const benchStyles = css`
       display: block;
       overflow-y: auto;
     }
+    nav button {
+      height: 2.5em;
+      padding: 0 0.5em;
+    }
     .actions {
       flex: 1;
+      justify-content: end;
     }
     .setup-toggle {
       margin-right: auto;

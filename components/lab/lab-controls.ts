@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { Maximize2, Minimize2, Scan, ZoomIn, ZoomOut, type IconNode } from 'lucide';
+import { Maximize, Maximize2, Minimize2, ZoomIn, ZoomOut, type IconNode } from 'lucide';
 import { zoomed, type GridView } from '../../src/lab/grid-view.js';
 import type { LabModel } from '../../src/lab/lab-model.js';
 import { icon } from '../base/icon.js';
@@ -49,7 +49,8 @@ export function select(
 export const zoomButtons = (view: GridView, set: (view: GridView) => void, fit: () => void): TemplateResult =>
   html`<span class="cluster">
     ${iconButton('Zoom out', ZoomOut, () => set(zoomed(view, 1 / 1.5)))}
-    ${iconButton('Zoom in', ZoomIn, () => set(zoomed(view, 1.5)))} ${iconButton('Fit the shape', Scan, fit)}
+    ${iconButton('Zoom in', ZoomIn, () => set(zoomed(view, 1.5)))}
+    ${iconButton('Fit the shape', Maximize, fit)}
   </span>`;
 
 /** Gives a region the page to itself, or gives the page back. */

@@ -12,11 +12,6 @@ export default class RenameLayerDialog extends DialogElement {
     renameLayer(this.editor, currentLayer(this.editor), this.input.value);
   }
 
-  protected override firstUpdated(): void {
-    super.firstUpdated();
-    this.input.select();
-  }
-
   protected override parts(): DialogParts {
     const { name } = currentLayer(this.editor);
     return {

@@ -19,7 +19,7 @@ export const countOf = (count: number, noun = 'picture'): string =>
 function reportOf(summary: string, problems: readonly string[]): Report {
   const more = problems.length - PROBLEMS_SHOWN;
   const lines = [summary, ...problems.slice(0, PROBLEMS_SHOWN), ...(more > 0 ? [`And ${more} more.`] : [])];
-  return [lines.join('\n'), problems.length > 0 ? 'error' : 'info'];
+  return [lines.join('\n'), problems.length > 0 ? 'warning' : 'info'];
 }
 
 async function pack(

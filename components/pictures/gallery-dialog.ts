@@ -8,6 +8,7 @@ import { messageOf } from '../../src/editor/notices.js';
 import { progress } from '../../src/editor/progress.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { icon } from '../base/icon.js';
+import { examplesButton } from '../examples/examples-button.js';
 import { backUp, countOf, type Report } from './backups.js';
 import { chooseBackup } from './choose-backup.js';
 import './gallery-card.js';
@@ -99,7 +100,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
       ${
         bin
           ? plain('Empty the bin', () => this.confirm(binned), { disabled: binned.length === 0 })
-          : plain(html`${icon(Plus)}New picture`, create)
+          : [examplesButton(this.editor), plain(html`${icon(Plus)}New picture`, create)]
       }
     </div>`;
   }
@@ -123,7 +124,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
       ></jaggies-gallery-card>`;
     const none = bin
       ? 'The bin is empty. What you delete stays here until you empty it.'
-      : 'No pictures yet.';
+      : 'No pictures yet. Start a new one, or open an example.';
     const empty = model.pictures.value && (search.trim() ? `No name here matches “${search}”.` : none);
     return html`<div class="shelf" tabindex="-1" @scroll=${onScroll}>
       ${

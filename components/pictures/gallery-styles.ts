@@ -11,7 +11,7 @@ export const galleryStyles = css`
     height: min(720px, 100dvh - 28px);
   }
   input[type='search'] {
-    flex: 1 1 260px;
+    flex: 1 1 150px;
   }
   .shelf {
     flex: 1;
@@ -39,6 +39,9 @@ export const galleryStyles = css`
   .report {
     white-space: pre-line;
     overflow-wrap: anywhere;
+  }
+  .warning {
+    color: var(--warning);
   }
   .row > p,
   jaggies-storage-summary {

@@ -1,9 +1,10 @@
-import { html } from 'lit';
+import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { newPicture } from '../../src/document/picture.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { parseColor, TRANSPARENT } from '../../src/pixels/color.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { examplesButton } from '../examples/examples-button.js';
 
 const PRESETS = [
   [16, 16],
@@ -17,6 +18,15 @@ const valueOf = ({ target }: Event): string => (target as HTMLInputElement).valu
 
 @customElement('jaggies-new-dialog')
 export default class NewDialog extends DialogElement {
+  static override styles = [
+    DialogElement.styles,
+    css`
+      :host {
+        --dialog-width: 410px;
+      }
+    `,
+  ];
+
   @state() private name = 'Untitled';
   @state() private width = '64';
   @state() private height = '64';
@@ -38,7 +48,7 @@ export default class NewDialog extends DialogElement {
         aria-pressed=${width === this.width && height === this.height}
         @click=${() => Object.assign(this, { width, height })}
       >
-        ${width}×${height}
+        ${width} × ${height}
       </button>`;
     };
     const side = (label: string, name: 'width' | 'height'): unknown =>
@@ -80,6 +90,11 @@ export default class NewDialog extends DialogElement {
         />
       </div>
     `;
-    return { heading: 'New picture', body, action: { label: 'Create', run: () => this.create() } };
+    return {
+      heading: 'New picture',
+      body,
+      aside: examplesButton(this.editor),
+      action: { label: 'Create', run: () => this.create() },
+    };
   }
 }

@@ -13,11 +13,6 @@ export default class RenameDialog extends DialogElement {
     this.editor.document.value.rename(name);
   }
 
-  protected override firstUpdated(): void {
-    super.firstUpdated();
-    this.input.select();
-  }
-
   protected override parts(): DialogParts {
     return {
       heading: 'Rename picture',

@@ -15,7 +15,8 @@ export class StorageSummary extends SignalElement {
     css`
       button {
         min-height: 24px;
-        padding: 0 4px;
+        padding: 0;
+        border: 0;
         color: var(--accent);
         text-decoration: underline;
       }
@@ -38,15 +39,15 @@ export class StorageSummary extends SignalElement {
     const bytes = this.pictures.reduce((sum, picture) => sum + picture.bytes, 0);
     const ask = (): unknown => askToPersist().then(() => (this.askedAgain = true));
     const refused = this.askedAgain
-      ? 'The browser said no to persistent storage, so keep a backup.'
-      : html`Persistent storage is not granted, so keep a backup.
-          <button class="quiet" @click=${ask}>Ask for it</button>`;
+      ? 'The browser would not promise to keep them, so keep a backup.'
+      : html`The browser may clear them when space runs low.
+          <button class="quiet" @click=${ask}>Ask it not to</button>`;
     return html`<div>
         ${countOf(this.pictures.length)} in this browser, about
         ${byteText(bytes)}${this.room === undefined ? nothing : `; room for ${byteText(this.room)} more`}.
       </div>
       <div class="muted" role="status">
-        ${persistent.value ? 'Persistent storage is granted: the browser will not evict them.' : refused}
+        ${persistent.value ? 'The browser has promised not to clear them.' : refused}
       </div>`;
   }
 }

@@ -1,11 +1,12 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { PanelBottom } from 'lucide';
+import { firstColor } from '../../src/editor/colors.js';
 import { messageOf, notify } from '../../src/editor/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { icon } from '../base/icon.js';
+import { atPhoneWidth } from '../base/phone-width.js';
 import '../canvas/canvas-view.js';
+import { swatchStyles, tint } from '../color/swatch.js';
 import '../frames/frames-strip.js';
 import { labShown } from '../lab/lab-place.js';
 import '../pictures/storage-banner.js';
@@ -21,6 +22,7 @@ import './status-bar.js';
 export class JaggiesApp extends EditorElement {
   static override styles = [
     controls,
+    swatchStyles,
     css`
       :host {
         display: grid;
@@ -83,6 +85,11 @@ export class JaggiesApp extends EditorElement {
           border-width: 1px 0 0 1px;
           border-color: var(--line);
           border-radius: 0;
+          outline-offset: -2px;
+        }
+        .swatch {
+          width: 20px;
+          height: 20px;
         }
       }
     `,
@@ -113,7 +120,7 @@ export class JaggiesApp extends EditorElement {
           aria-pressed=${this.sheetOpen}
           @click=${() => (this.sheetOpen = !this.sheetOpen)}
         >
-          ${icon(PanelBottom)}Panels
+          ${atPhoneWidth.value ? html`<span class="swatch" .style=${tint(firstColor(editor).value)}></span>` : ''}Panels
         </button>
         <jaggies-sidebar .editor=${editor}></jaggies-sidebar>
       </main>

@@ -6,7 +6,6 @@ import { menuGroups, menuNames } from '../../src/editor/menus.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { keepFocus, toggleMenu } from '../base/menu-button.js';
-import { followTheme } from './theme.js';
 
 /** The menus, made from the command table. */
 @customElement('jaggies-menu-bar')
@@ -74,10 +73,6 @@ export class MenuBar extends EditorElement {
     else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') this.toggle(name);
     else return;
     event.preventDefault();
-  }
-
-  protected override firstUpdated(): void {
-    followTheme(this.editor);
   }
 
   protected override render(): TemplateResult {

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { X } from 'lucide';
+import { TriangleAlert, X } from 'lucide';
 import { notice, type Notice } from '../../src/editor/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -15,7 +15,8 @@ export class NoticeToast extends EditorElement {
     css`
       :host {
         position: fixed;
-        inset: auto 12px 110px;
+        /* At the top of the picture: prompts are at its foot. */
+        inset: 124px 284px auto 96px;
         z-index: 3;
         display: grid;
         justify-content: center;
@@ -24,21 +25,33 @@ export class NoticeToast extends EditorElement {
       .toast {
         display: flex;
         align-items: center;
-        gap: 8px;
+        gap: 10px;
         max-width: 560px;
         padding: 6px 6px 6px 14px;
-        border: 1px solid var(--line);
+        border: 1px solid var(--tone, var(--line));
         border-radius: 8px;
         background: var(--raised);
         box-shadow: var(--shadow);
         overflow-wrap: anywhere;
         white-space: pre-line;
       }
+      .toast.warning {
+        --tone: var(--warning);
+      }
       .toast.error {
-        border-color: var(--danger);
+        --tone: var(--danger);
+        color: inherit;
+      }
+      .toast > svg {
+        color: var(--tone);
       }
       button {
         pointer-events: auto;
+      }
+      @media (max-width: 720px) {
+        :host {
+          inset: 148px 12px auto;
+        }
       }
     `,
   ];
@@ -56,6 +69,7 @@ export class NoticeToast extends EditorElement {
     const shown = notice(this.editor).value;
     if (!shown) return html`${nothing}`;
     return html`<div class="toast ${shown.tone}">
+      ${shown.tone === 'info' ? nothing : icon(TriangleAlert)}
       <span role="alert">${shown.text}</span>
       <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(shown)}>${icon(X)}</button>
     </div>`;

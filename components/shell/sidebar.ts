@@ -1,7 +1,9 @@
+import { computed } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { headOf } from '../../src/editor/actions.js';
+import { field, type Editor } from '../../src/editor/editor.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import '../base/panel.js';
@@ -34,6 +36,9 @@ const PANELS = {
 
 type PanelName = keyof typeof PANELS;
 
+/** How many layers stay in view, at the cost of the panels above. */
+const layerRows = field((editor) => computed(() => Math.min(3, headOf(editor).picture.layers.length)));
+
 /** The panels: in a column whose upper part scrolls, so that Layers stays in view, or at phone width one at a time. */
 @customElement('jaggies-sidebar')
 export class Sidebar extends EditorElement {
@@ -58,7 +63,7 @@ export class Sidebar extends EditorElement {
         border-top: 1px solid var(--line);
       }
       [heading='Layers'][open] {
-        flex: 1 0 min(184px, 28%);
+        flex: 1 0 min(74px + var(--rows) * 36px, 28%);
       }
       [heading='History'][open] {
         max-height: 36%;
@@ -112,7 +117,12 @@ export class Sidebar extends EditorElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="panels" @click=${releaseFocus} @keydown=${releaseFocus}>
+    return html`<div
+      class="panels"
+      .style=${`--rows: ${layerRows(this.editor).value}`}
+      @click=${releaseFocus}
+      @keydown=${releaseFocus}
+    >
       ${atPhoneWidth.value ? this.sheet() : this.column()}
     </div>`;
   }

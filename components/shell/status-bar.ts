@@ -37,6 +37,14 @@ export class StatusBar extends EditorElement {
         color: var(--text);
         margin-right: 12px;
       }
+      @media (max-width: 720px) {
+        .figure {
+          min-width: 56px;
+        }
+        .hint {
+          display: none;
+        }
+      }
     `,
   ];
 
@@ -51,7 +59,9 @@ export class StatusBar extends EditorElement {
       >
       <span class="figure muted" title="Picture size">${width} × ${height}</span>
       <span class="wide ellipsis muted"
-        >${status && html`<strong>${status}</strong>`}${currentTool(editor).hint}</span
+        >${status && html`<strong>${status}</strong>`}<span class="hint"
+          >${currentTool(editor).hint}</span
+        ></span
       >
       ${commandButton(editor, 'grid', Grid3x3)} ${commandButton(editor, 'zoom-out', ZoomOut)}
       <span class="zoom">${Math.round(viewOf(editor).scale * 100)} %</span>

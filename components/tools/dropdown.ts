@@ -14,6 +14,7 @@ export const dropdownStyles = css`
     background: var(--raised);
     color: inherit;
     box-shadow: var(--shadow);
+    outline-offset: -1px;
   }
 `;
 
@@ -35,7 +36,7 @@ export interface Dropdown {
   readonly disabled?: boolean;
 }
 
-/** A button that opens a small panel of settings. Escape or a click elsewhere closes it. */
+/** A button that opens a small panel of settings. The panel takes the focus, so that Escape closes it and is no shortcut. */
 export const dropdown = (
   { id, label, title, face, className, disabled }: Dropdown,
   content: TemplateResult,
@@ -43,6 +44,15 @@ export const dropdown = (
   html`<button class=${className} popovertarget=${id} title=${title} ?disabled=${disabled}>
       ${face ?? html`<span class="visually-hidden">${label}</span>`}${icon(ChevronDown)}
     </button>
-    <div id=${id} class="dropdown" popover role="group" aria-label=${label} @beforetoggle=${placeUnderButton}>
+    <div
+      id=${id}
+      class="dropdown"
+      popover
+      autofocus
+      tabindex="-1"
+      role="group"
+      aria-label=${label}
+      @beforetoggle=${placeUnderButton}
+    >
       ${content}
     </div>`;

@@ -14,6 +14,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { onDemand } from '../base/on-demand.js';
 import { optionField } from '../base/option-field.js';
+import { scrollShadows } from '../base/scroll-shadows.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
 
@@ -45,12 +46,7 @@ export class OptionsBar extends EditorElement {
         padding: 4px 12px 0;
         overflow: auto hidden;
         scrollbar-width: none;
-        /* A shadow at the side where there is more: the covers scroll with the content and hide it at the ends. */
-        background:
-          linear-gradient(to right, var(--surface) 50%, transparent) left / 48px no-repeat local,
-          linear-gradient(to left, var(--surface) 50%, transparent) right / 48px no-repeat local,
-          linear-gradient(to right, var(--control-line), transparent) left / 16px no-repeat,
-          linear-gradient(to left, var(--control-line), transparent) right / 16px no-repeat;
+        ${scrollShadows}
       }
       .own {
         display: contents;
@@ -86,6 +82,11 @@ export class OptionsBar extends EditorElement {
           display: none;
         }
       }
+      @media (max-width: 720px) {
+        label strong {
+          display: none;
+        }
+      }
     `,
   ];
 
@@ -97,6 +98,7 @@ export class OptionsBar extends EditorElement {
     const description = algorithm?.description ?? tool.hint;
     const selects = selectionTools.includes(tool);
     const shown = shownOptionsOf(editor, tool);
+    const nameClass = shown.length > 2 ? 'optional' : '';
     const field = (spec: OptionSpec): unknown =>
       keyed(
         `${tool.id} ${spec.id}`,
@@ -106,10 +108,10 @@ export class OptionsBar extends EditorElement {
         ${
           algorithm
             ? html`<label class="field" title="A: next algorithm">
-                <strong class="optional" aria-hidden="true">Algorithm</strong>
+                <strong class=${nameClass} aria-hidden="true">Algorithm</strong>
                 ${algorithmSelect('Algorithm', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
               </label>`
-            : html`<strong class="field ${shown.length > 2 ? 'optional' : ''}">${tool.name}</strong>`
+            : html`<strong class="field ${nameClass}">${tool.name}</strong>`
         }
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}

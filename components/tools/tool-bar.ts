@@ -7,6 +7,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { releaseFocus } from '../base/release-focus.js';
+import { scrollShadows } from '../base/scroll-shadows.js';
 
 @customElement('jaggies-tool-bar')
 export class ToolBar extends EditorElement {
@@ -38,10 +39,12 @@ export class ToolBar extends EditorElement {
           --control: 40px;
           border-right: 0;
           border-top: 1px solid var(--line);
+          ${scrollShadows}
         }
         .tools,
         .group {
           display: flex;
+          margin: 0 1px;
         }
         .group + .group {
           border-top: 0;

@@ -3,8 +3,8 @@ import { field, type Editor } from './editor.js';
 
 export interface Notice {
   readonly text: string;
-  /** An error stays until it is dismissed. */
-  readonly tone: 'info' | 'error';
+  /** A warning, for what was done but not in full, and an error stay until they are dismissed. */
+  readonly tone: 'info' | 'warning' | 'error';
 }
 
 export const notice = field(() => signal<Notice | undefined>(undefined));

@@ -77,7 +77,7 @@ const WIDTH: OptionSpec = {
   max: 64,
   integer: true,
 };
-const FILL: OptionSpec = { id: 'fill', label: 'Solid inside', type: 'flag', initial: false };
+const FILL: OptionSpec = { id: 'fill', label: 'Filled', type: 'flag', initial: false };
 
 export const strokeOptions = (shape: Figure): OptionSpec[] => (isClosed(shape) ? [WIDTH, FILL] : [WIDTH]);
 

@@ -94,7 +94,7 @@ test('a new picture keeps its name as text, and the earlier one can be reopened'
   const page = await app.open('?new=5x4');
   await menu(page, 'File', 'New picture');
   await page.getByRole('textbox', { name: 'Name' }).fill('<b>Hero</b>');
-  await button(page, '16×16').click();
+  await button(page, '16 × 16').click();
   await button(page, 'Create').click();
   await button(page, '<b>Hero</b>').waitFor();
   await saved(page);

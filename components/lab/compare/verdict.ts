@@ -11,7 +11,7 @@ export const verdictStyles = css`
     font-weight: 600;
   }
   .verdict.unlike {
-    color: light-dark(#8a4b00, #ffb84d);
+    color: var(--warning);
   }
 `;
 

@@ -1,7 +1,7 @@
 import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { Maximize, Pause, Play } from 'lucide';
+import { Maximize2, Pause, Play } from 'lucide';
 import { formatSettings, parseSettings } from '../../../src/lab/demo/settings.js';
 import type { OptionSpec, OptionValues } from '../../../src/raster/option.js';
 import { controls } from '../../base/controls.js';
@@ -157,7 +157,7 @@ export class DemoElement extends LitElement {
           ?hidden=${!document.fullscreenEnabled}
           @click=${this.toggleFullScreen}
         >
-          ${icon(Maximize)}
+          ${icon(Maximize2)}
         </button>
       </div>
       <p class="lesson">${demo.lesson}</p>

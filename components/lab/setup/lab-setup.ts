@@ -150,7 +150,7 @@ export class LabSetup extends LabElement {
           ${hasAll ? 'Just two' : `All ${all.length}`}
         </button>
       </div>
-      ${family('Aliased', false)} ${family('Antialiased', true)}`;
+      ${family('Hard-edged', false)} ${family('Antialiased', true)}`;
   }
 
   protected override render(): TemplateResult {
