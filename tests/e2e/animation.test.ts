@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { button, dragOn, exportedImage, labelled, menu, saved, startApp } from '../support/app-driver.js';
 
@@ -157,32 +155,4 @@ test('the command palette and the menus work by keys alone, and the theme is rem
   await expect.poll(scheme).toBe('dark');
   await menu(page, 'View', 'System theme');
   await expect.poll(scheme).toBe('light dark');
-});
-
-test('the panels, a menu and the help dialogs break no rule of WCAG 2.2 AA', async () => {
-  await open();
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
-  const violations = (selector) =>
-    page.locator(selector).evaluate(async (element) => {
-      const found = await window.axe.run(element, {
-        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-      });
-      return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-    });
-  await press('Shift+N', 'Alt+n');
-  for (const panel of ['color-panel', 'palette-panel', 'layers-panel', 'frames-strip']) {
-    expect(await violations(`jaggies-${panel}`)).toEqual([]);
-  }
-  await button(page, 'Frame commands').click();
-  expect(await violations('jaggies-command-menu')).toEqual([]);
-  for (const [key, dialog] of [
-    ['?', 'keys-dialog'],
-    ['Control+k', 'command-palette'],
-  ]) {
-    await press('Escape');
-    await page.locator('dialog').waitFor({ state: 'detached' });
-    await press(key);
-    await page.getByRole('dialog').waitFor();
-    expect(await violations(`jaggies-${dialog}`)).toEqual([]);
-  }
 });

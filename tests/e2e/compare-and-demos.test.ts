@@ -1,21 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { button, dragOn, exportedImage, labelled, startApp } from '../support/app-driver.js';
 
 let app;
 beforeAll(async () => void (app = await startApp()));
 afterAll(() => app.stop());
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
-
-const violations = (locator) =>
-  locator.evaluate(async (element) => {
-    const found = await window.axe.run(element, {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-    });
-    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  });
 
 it('Use, by keyboard, antialiases the last line, and Undo gives the jaggies back', async () => {
   const page = await app.open('?new=16x16');
@@ -31,11 +19,6 @@ it('Use, by keyboard, antialiases the last line, and Undo gives the jaggies back
   await button(page, 'Undo').click();
   const { at } = await exportedImage(page);
   expect([at(3, 2)[3], at(3, 3)[3]]).toEqual([0, 255]);
-
-  await button(page, 'Add a pane').click();
-  await button(page, 'Remove pane 3').waitFor();
-  await page.evaluate(AXE);
-  expect(await violations(panel)).toEqual([]);
   await page.close();
 });
 
@@ -56,22 +39,5 @@ it('under reduced motion a demo waits to be asked, and its address brings it bac
   await page.reload();
   expect(await time.inputValue()).toBe('0');
   expect(await page.getByLabel('Interlaced').isChecked()).toBe(true);
-  await page.close();
-});
-
-it.each([
-  ['aliasing', 'jaggies-aliasing-demos', 'light'],
-  ['displays', 'jaggies-display-demos', 'dark'],
-])('each demo of %s is accessible', async (section, tag, colorScheme) => {
-  const page = await app.open(`?lab&section=${section}`);
-  await page.emulateMedia({ reducedMotion: 'reduce', colorScheme });
-  await page.evaluate(AXE);
-  const tabs = page.getByRole('group', { name: 'Demonstration' }).getByRole('button');
-  await tabs.first().waitFor();
-  for (const tab of await tabs.all()) {
-    await tab.click();
-    expect(await violations(page.locator(tag))).toEqual([]);
-  }
-  expect(app.errors).toEqual([]);
   await page.close();
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { button, dragOn, exportedImage, labelled, pointOf, saved, startApp } from '../support/app-driver.js';
 
@@ -46,13 +45,6 @@ test('a tiled stroke wraps, and the fill takes the chosen ink', async () => {
   await button(page, 'Fill').click();
   await button(page, 'Ink: Paint').click();
   await page.getByRole('radio', { name: /^Dither/ }).check();
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  const violations = await page.evaluate(async () => {
-    const context = { fromShadowDom: ['jaggies-app', 'jaggies-options-bar'] };
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
-    return (await axe.run(context, { runOnly })).violations.map(({ id }) => id);
-  });
-  expect(violations).toEqual([]);
   await page.keyboard.press('Escape');
   await dragOn(page, [[2, 6]]);
   expect(await paintedColumns(page, 0)).toEqual([0, 2, 4, 6]);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import {
   button,
@@ -68,15 +67,6 @@ const seenByChromium = (file, type) =>
     [[...file], type],
   );
 
-async function violations() {
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const result = await page
-    .getByRole('dialog')
-    .evaluate((dialog, runOnly) => axe.run(dialog.getRootNode().host, { runOnly }), tags);
-  return result.violations.map(({ id }) => id);
-}
-
 test('a file opens exactly, a dropped one becomes a layer, and a bad one changes nothing', async () => {
   await open('faint', pngOf(2, [FAINT, RED]));
   expect(await shownPixels()).toEqual([FAINT, RED]);
@@ -129,7 +119,6 @@ test('the browser decodes a JPEG', async () => {
 test('a sheet is sliced into frames, without its empty ones', async () => {
   await choose('Import sprite sheet', 'strip.png', pngOf(3, [RED, CLEAR, BLUE]));
   await page.getByText('2 frames of 1 × 1').waitFor();
-  expect(await violations()).toEqual([]);
   await button(page, 'Slice').click();
   expect(await seenByChromium(await exportAs(page, 'gif'), 'image/gif')).toEqual([RED, BLUE]);
 });
@@ -158,7 +147,6 @@ test('the export dialog gives the size and the losses, refuses what is too large
   await labelled(page, 'Depth').selectOption('rle8');
   await page.getByText('Transparency is lost').waitFor();
   const summary = await page.getByRole('dialog').getByRole('status').innerText();
-  expect(await violations()).toEqual([]);
   const file = await downloaded(page, () => button(page, 'Download').click());
   expect(summary).toContain(`bits.bmp · 6 × 2 pixels · ${file.length} bytes`);
   const row = [RED, RED, Array(8).fill(255), RED, RED].flat();

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import {
   button,
@@ -20,15 +19,6 @@ afterEach(async () => {
 
 const names = (page) => page.locator('jaggies-gallery-card .name').allInnerTexts();
 
-async function violationsIn(page, selector) {
-  await page.evaluate(axe.source);
-  return page.locator(selector).evaluate(async (element) => {
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const { violations } = await globalThis.axe.run(element, { runOnly });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  });
-}
-
 test('pictures are duplicated, renamed, found, binned, erased, and brought back by a backup', async () => {
   const page = await app.open('?new=8x8');
   await dragOn(page, [[2, 3]]);
@@ -39,7 +29,6 @@ test('pictures are duplicated, renamed, found, binned, erased, and brought back 
   await page.keyboard.press('Enter');
   await labelled(page, 'Search by name').fill('HEROS');
   await expect.poll(() => names(page)).toEqual(['<i>Héros</i> 1/2']);
-  expect(await violationsIn(page, 'jaggies-gallery-dialog')).toEqual([]);
   const buffer = await downloaded(page, () => button(page, 'Back up all').click());
 
   await button(page, 'Move to the bin: <i>Héros</i> 1/2').click();
@@ -83,7 +72,6 @@ test('the History panel names steps, jumps to an abandoned branch, and clears', 
     .toEqual(['New picture', 'Pencil · Bresenham', 'Antialiased line · Wu']);
   expect(await steps.nth(1).getAttribute('title')).toContain('on another branch');
   expect(await steps.nth(2).innerText()).toContain('from 0');
-  expect(await violationsIn(page, 'jaggies-history-panel')).toEqual([]);
 
   await steps.nth(1).click();
   expect(await inked()).toEqual([1]);

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from 'fast-png';
@@ -124,19 +123,6 @@ it('shapes go from the picture to the Lab and back, and no key reaches the hidde
   ).toEqual([255, 255, 204, 51]);
   await page.goBack();
   await expect.poll(() => labelled(page, 'y1').inputValue()).toBe('22');
-});
-
-it('every topic passes axe', async () => {
-  await open('?lab&shape=circle:0,0,10&algorithms=bresenham,stochastic');
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  for (const topic of ['Side by side', 'Practice', 'From y = mx + b to Bresenham']) {
-    await button(page, topic).click();
-    await page.getByRole('application').first().waitFor();
-    const { violations } = await page.evaluate(() =>
-      window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
-    );
-    expect(violations.map(({ id, nodes }) => [topic, id, nodes[0].html])).toEqual([]);
-  }
 });
 
 const coursePage = (

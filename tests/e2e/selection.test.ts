@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { encode } from 'fast-png';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { button, dragOn, exportedImage, labelled, menu, saved, startApp } from '../support/app-driver.js';
@@ -111,18 +110,11 @@ test('an image from another program pastes as a floating selection, a layer or a
   expect([...(await exportedImage(page)).data]).toEqual([...data]);
 });
 
-test('the picture’s dialogs work by keyboard, name a limit and pass axe', async () => {
+test('the picture’s dialogs work by keyboard and name a limit', async () => {
   const page = await selectedBar();
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   async function dialog(key, act) {
     await press(page, key);
     await page.getByRole('dialog').waitFor();
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const { violations } = await page.evaluate(
-      (runOnly) => axe.run(document.body.lastElementChild, { runOnly }),
-      tags,
-    );
-    expect(violations.map(({ id }) => id)).toEqual([]);
     await act();
     await press(page, 'Enter');
     await page.getByRole('dialog').waitFor({ state: 'hidden' });

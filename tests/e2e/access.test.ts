@@ -1,0 +1,57 @@
+import axe from 'axe-core';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { button, startApp } from '../support/app-driver.js';
+import { takeTour, tours } from '../support/views.js';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+/** A theme changes nothing but colours. */
+const RULES = { light: WCAG, dark: ['color-contrast', 'link-in-text-block'] };
+const SCREENS = { desktop: { width: 1440, height: 900 }, phone: { width: 390, height: 844 } };
+
+let app;
+beforeEach(async () => void (app = await startApp()));
+afterEach(() => app.stop());
+
+async function violations(page, part, runOnly) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.locator(part).evaluate(async (element, runOnly) => {
+    const { violations } = await window.axe.run(element, { runOnly, resultTypes: ['violations'] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+  }, runOnly);
+}
+
+const holdsFocus = (locator) => locator.evaluate((element) => element.matches(':focus-within'));
+
+describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
+  test.each(Object.keys(tours))(
+    'no view of the %s tour breaks WCAG 2.2 AA, and its dialogs take the focus and give it back',
+    async (tour) => {
+      const faults = [];
+      const visit = async (page, { name, part = 'html', opener }) => {
+        for (const [colorScheme, rules] of Object.entries(RULES)) {
+          await page.emulateMedia({ colorScheme });
+          for (const found of await violations(page, part, rules))
+            faults.push(`${name}, ${colorScheme}: ${found}`);
+        }
+        if (opener && !(await holdsFocus(page.locator(part)))) faults.push(`${name} lacks the focus`);
+      };
+      const left = async (page, { name, opener }) => {
+        if (opener && !(await holdsFocus(opener(page)))) faults.push(`${name} did not give the focus back`);
+      };
+      await takeTour(app, tours[tour], { viewport: SCREENS[screen] }, visit, left);
+      expect(faults).toEqual([]);
+      expect(app.errors).toEqual([]);
+    },
+    300_000,
+  );
+});
+
+test('examples are offered in place of a dialog, and the focus still comes back', async () => {
+  const page = await app.open();
+  await button(page, 'Pencil').press('Control+Alt+n');
+  await button(page.getByRole('dialog'), 'See examples').press('Enter');
+  await page.getByRole('button', { name: 'Sunset' }).press('Enter');
+  await page.locator('dialog').waitFor({ state: 'detached' });
+  expect(await page.title()).toContain('Sunset');
+  expect(await holdsFocus(button(page, 'Pencil'))).toBe(true);
+});
