@@ -11,7 +11,8 @@ export const galleryStyles = css`
     height: min(720px, 100dvh - 28px);
   }
   input[type='search'] {
-    flex: 1 1 150px;
+    flex: 1 1 130px;
+    min-width: 0;
   }
   .shelf {
     flex: 1;

@@ -24,6 +24,13 @@ export default class NewDialog extends DialogElement {
       :host {
         --dialog-width: 410px;
       }
+      .presets {
+        gap: 4px;
+      }
+      .presets button {
+        flex: auto;
+        padding: 0 2px;
+      }
     `,
   ];
 
@@ -44,7 +51,6 @@ export default class NewDialog extends DialogElement {
       const [width, height] = size.map(String);
       return html`<button
         type="button"
-        class="compact"
         aria-pressed=${width === this.width && height === this.height}
         @click=${() => Object.assign(this, { width, height })}
       >
@@ -79,7 +85,7 @@ export default class NewDialog extends DialogElement {
       <div class="row">
         ${side('Width', 'width')} ${side('Height', 'height')} <span class="muted">pixels</span>
       </div>
-      <div class="row" role="group" aria-label="Presets">${PRESETS.map(preset)}</div>
+      <div class="row presets" role="group" aria-label="Presets">${PRESETS.map(preset)}</div>
       <div class="row" role="group" aria-label="Background">
         Background ${background('Transparent', true)} ${background('Colour', false)}
         <input

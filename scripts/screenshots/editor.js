@@ -21,8 +21,7 @@ try {
   });
   await take('animation', 'Walk cycle', async (page) => {
     await page.getByRole('button', { name: 'Frame 2,' }).click();
-    for (const name of ['Pencil', 'Pixel grid', 'Compare', 'Onion skin', 'Large preview'])
-      await button(page, name).click();
+    for (const name of ['Pencil', 'Compare', 'Onion skin', 'Large preview']) await button(page, name).click();
   });
 } finally {
   await app.stop();
