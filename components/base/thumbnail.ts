@@ -36,19 +36,19 @@ export class Thumbnail extends LitElement {
   private drawings: Drawing[] = [];
 
   protected override shouldUpdate(): boolean {
-    const { size, side } = this;
+    const { size } = this;
+    const side = Math.floor(this.side * devicePixelRatio);
     const sheets = drawnSheets(this.sheets);
     const shown = this.drawings.at(-1);
-    const known = this.drawings.findLast(
-      (old) => old.side === side && sameSize(old, size) && sameSheets(old.sheets, sheets),
-    );
+    const fitting = this.drawings.filter((old) => old.side === side && sameSize(old, size));
+    const known = fitting.findLast((old) => sameSheets(old.sheets, sheets));
     const { width, height } = size;
     const drawing = known ?? {
       width,
       height,
       side,
       sheets,
-      image: thumbnail(size, sheets, Math.floor(side * devicePixelRatio)),
+      image: thumbnail(size, sheets, side, fitting.at(-1)),
     };
     const room = clamp(Math.floor(KEPT_PIXELS / drawing.image.pixels.length), 1, this.keeps);
     this.drawings = [...this.drawings.filter((old) => old !== drawing), drawing].slice(-room);

@@ -83,3 +83,43 @@ export function blend(backdrop: Color, source: Color, opacity: number, mode: Ble
   const t = 1 - (1 - backdropAlpha) * (1 - backdropAlpha * sourceAlpha);
   return over(backdrop, mixChannels(source, blended, t, alpha(source)), opacity);
 }
+
+/** The same memory as signed numbers, which engines keep out of the heap. */
+export const signed = (pixels: Uint32Array): Int32Array =>
+  new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
+
+/** Does `blend` for each pixel, in place. The normal mode is `over` written out, since compositing is mostly that. */
+export function blendPixels(
+  backdrop: Uint32Array,
+  source: Uint32Array,
+  opacity: number,
+  mode: BlendMode,
+): void {
+  const below = signed(backdrop);
+  const above = signed(source);
+  // Colours come in runs, so the last result is remembered.
+  let b = 0;
+  let s = 0;
+  let result = 0;
+  for (let at = 0; at < above.length; at++) {
+    if (above[at] === TRANSPARENT) continue;
+    if (above[at] !== s || below[at] !== b) {
+      s = above[at];
+      b = below[at];
+      const sourceAlpha = opacity === 255 ? s >>> 24 : (((s >>> 24) * opacity + 127) / 255) | 0;
+      if (mode !== 'normal') result = blend(b >>> 0, s >>> 0, opacity, mode) | 0;
+      else if (sourceAlpha === 0) result = b;
+      else if (sourceAlpha === 255 || b >>> 24 === 0) result = (s & 0xffffff) | (sourceAlpha << 24);
+      else {
+        const resultAlpha = sourceAlpha + ((b >>> 24) * (255 - sourceAlpha)) / 255;
+        const share = sourceAlpha / resultAlpha;
+        result =
+          ((b & 255) + ((s & 255) - (b & 255)) * share + 0.5) |
+          ((((b >> 8) & 255) + (((s >> 8) & 255) - ((b >> 8) & 255)) * share + 0.5) << 8) |
+          ((((b >> 16) & 255) + (((s >> 16) & 255) - ((b >> 16) & 255)) * share + 0.5) << 16) |
+          ((resultAlpha + 0.5) << 24);
+      }
+    }
+    below[at] = result;
+  }
+}

@@ -1,4 +1,5 @@
 import type { Size } from './rect.js';
+import type { Recycler } from './recycler.js';
 import { offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE } from './tile.js';
 
 /** The coverage of every tile that is covered all over, so identity tells. Never written to. */
@@ -30,17 +31,18 @@ class GrowingTile {
   constructor(
     readonly column: number,
     readonly row: number,
+    private readonly blank: () => Uint8Array,
     private values?: Uint8Array,
   ) {}
 
   raise(offset: number, value: number): void {
-    const values = (this.values ??= new Uint8Array(TILE_AREA));
+    const values = (this.values ??= this.blank());
     if (value > values[offset]) values[offset] = value;
   }
 
   cover(left: number, right: number, line: number): void {
     if (right - left < LAST) {
-      const values = (this.values ??= new Uint8Array(TILE_AREA));
+      const values = (this.values ??= this.blank());
       const start = line << TILE_SHIFT;
       for (let offset = start + left; offset <= start + right; offset++) values[offset] = 255;
     } else if (line < 32) this.upperLines |= 1 << line;
@@ -53,7 +55,7 @@ class GrowingTile {
 
   coverage(): Uint8Array {
     if ((this.upperLines & this.lowerLines) === ALL_BITS) return FULL_COVERAGE;
-    const values = (this.values ??= new Uint8Array(TILE_AREA));
+    const values = (this.values ??= this.blank());
     for (let line = 0; line < TILE_SIZE; line++) {
       if ((line < 32 ? this.upperLines : this.lowerLines) & (1 << line))
         values.fill(255, line << TILE_SHIFT, (line + 1) << TILE_SHIFT);
@@ -68,11 +70,13 @@ export class Mask {
   private changed: GrowingTile[] = [];
   private readonly width: number;
   private readonly height: number;
+  private readonly blank = (): Uint8Array => this.recycler?.blankCoverage() ?? new Uint8Array(TILE_AREA);
 
   /** With a `base` it starts as that mask is, and leaves it alone. */
   constructor(
     { width, height }: Size,
     private readonly base?: Mask,
+    private readonly recycler?: Recycler,
   ) {
     this.width = width;
     this.height = height;
@@ -118,6 +122,7 @@ export class Mask {
     const tile = (tiles[column] ??= new GrowingTile(
       column,
       row,
+      this.blank,
       this.base?.rows[row]?.[column]?.coverage().slice(),
     ));
     if (tile.bottom < 0) this.changed.push(tile);

@@ -1,9 +1,9 @@
-import { over } from '../pixels/blend.js';
-import { alpha, rgba, TRANSPARENT } from '../pixels/color.js';
+import { blendPixels } from '../pixels/blend.js';
+import { rgba, TRANSPARENT } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
-import { forEachChangedTile, tileRect } from '../pixels/surface.js';
-import { copyTile, TILE_AREA, TILE_SHIFT, TILE_SIZE, type Tile } from '../pixels/tile.js';
-import { blendTiles, type Sheet } from './composite.js';
+import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
+import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../pixels/tile.js';
+import { stackedAlike, stackTiles, type Sheet } from './composite.js';
 import { reducedTile } from './reduced-tile.js';
 
 // Close greys, in squares larger than a pixel, so that the faintest antialiased pixel is not taken for one.
@@ -18,15 +18,11 @@ const MOST_TILES = 2400;
 /** Up to this many changed tiles are composited at once, to learn just which of their pixels changed. */
 const FEW_TILES = 6;
 
-function onChecker(tile: Tile): Uint32Array {
-  if (tile === TRANSPARENT) return CHECKER;
-  const pixels = copyTile(tile);
-  for (let at = 0; at < TILE_AREA; at++) {
-    const opacity = alpha(pixels[at]);
-    if (opacity < 255) pixels[at] = opacity === 0 ? CHECKER[at] : over(CHECKER[at], pixels[at]);
-  }
-  return pixels;
-}
+const stacked = new Uint32Array(TILE_AREA);
+/** The lowest sheet's tile may still be in use while the next one is read, so it has room of its own. */
+const [lowest, later] = [new Uint32Array(TILE_AREA), new Uint32Array(TILE_AREA)];
+const earlier = new Uint32Array(TILE_AREA);
+const readStack = tileReader();
 
 /** The box around the pixels that differ between two tiles that lie at `place`. */
 function difference(a: Uint32Array, b: Uint32Array, place: Rect): Rect | undefined {
@@ -50,20 +46,19 @@ export class CompositeCache {
   private size: Size = { width: 0, height: 0 };
   private sheets: readonly Sheet[] = [];
   private readonly tiles = new Map<number, Uint32Array>();
+  /** Allocating a tile costs more than compositing it. */
+  private readonly spare: Uint32Array[] = [];
 
   constructor(readonly stride: number) {}
 
   /** Returns the part of the reduced picture that may look different now. */
   update(size: Size, sheets: readonly Sheet[]): Rect | undefined {
     const previous = this.sheets;
-    const comparable =
-      sameSize(size, this.size) &&
-      sheets.length === previous.length &&
-      sheets.every(({ opacity, blend }, i) => opacity === previous[i].opacity && blend === previous[i].blend);
+    const comparable = sameSize(size, this.size) && stackedAlike(sheets, previous);
     this.size = { width: size.width, height: size.height };
     this.sheets = sheets;
     if (!comparable) {
-      this.tiles.clear();
+      for (const key of this.tiles.keys()) this.release(key);
       return boundsOf(size);
     }
     const changed = new Set<number>();
@@ -76,24 +71,40 @@ export class CompositeCache {
     for (const key of changed) {
       const [column, row] = [key & 0xffff, key >> 16];
       const before = changed.size <= FEW_TILES ? this.tiles.get(key) : undefined;
-      this.tiles.delete(key);
+      if (before) earlier.set(before);
+      this.release(key);
       const place = tileRect(column, row);
-      const part = before ? difference(before, this.tile(column, row), place) : place;
+      const part = before ? difference(earlier, this.tile(column, row), place) : place;
       if (part) dirty = union(dirty, part);
     }
     return dirty;
   }
 
+  /** It holds until the next call of either method. */
   tile(column: number, row: number): Uint32Array {
     const key = (row << 16) | column;
-    let pixels = this.tiles.get(key);
-    if (pixels) return pixels;
-    if (this.tiles.size >= MOST_TILES) this.tiles.delete(this.tiles.keys().next().value as number);
-    const stack = this.sheets.reduce<Tile>(
-      (below, sheet) => blendTiles(below, reducedTile(sheet.surface, this.stride, column, row), sheet),
-      TRANSPARENT,
-    );
-    this.tiles.set(key, (pixels = onChecker(stack)));
+    const known = this.tiles.get(key);
+    if (known) return known;
+    if (this.tiles.size >= MOST_TILES) this.release(this.tiles.keys().next().value as number);
+    let room = lowest;
+    const reduced = (surface: Surface): Tile => {
+      const tile = reducedTile(surface, this.stride, column, row, room);
+      if (tile === room) room = later;
+      return tile;
+    };
+    const stack = stackTiles(this.sheets, reduced, stacked);
+    const pixels = stack === TRANSPARENT ? CHECKER : (this.spare.pop() ?? new Uint32Array(TILE_AREA));
+    if (pixels !== CHECKER) {
+      pixels.set(CHECKER);
+      blendPixels(pixels, readStack(stack), 255, 'normal');
+    }
+    this.tiles.set(key, pixels);
     return pixels;
+  }
+
+  private release(key: number): void {
+    const pixels = this.tiles.get(key);
+    if (pixels && pixels !== CHECKER) this.spare.push(pixels);
+    this.tiles.delete(key);
   }
 }

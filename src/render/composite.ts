@@ -1,10 +1,10 @@
 import { celKey, type Picture } from '../document/picture.js';
-import { blend, type BlendMode } from '../pixels/blend.js';
+import { blend, blendPixels, type BlendMode } from '../pixels/blend.js';
 import { alpha, TRANSPARENT } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import type { Size } from '../pixels/rect.js';
 import { readSurface, solidSurface, type Surface } from '../pixels/surface.js';
-import { copyTile, TILE_AREA, type Tile } from '../pixels/tile.js';
+import { TILE_AREA, tileReader, type Tile } from '../pixels/tile.js';
 
 /** One surface in a stack to be composited, bottom first. */
 export interface Sheet {
@@ -25,29 +25,42 @@ export function sheetsOf(picture: Picture, frameId: number): Sheet[] {
     }));
 }
 
-export function blendTiles(backdrop: Tile, source: Tile, { opacity, blend: mode }: Sheet): Tile {
-  if (source === TRANSPARENT) return backdrop;
-  if (backdrop === TRANSPARENT && opacity === 255) return source;
-  if (typeof source === 'number') {
-    if (typeof backdrop === 'number') return blend(backdrop, source, opacity, mode);
-    if (mode === 'normal' && opacity === 255 && alpha(source) === 255) return source;
+/** Whether two stacks can differ in nothing but their pixels. */
+export const stackedAlike = (a: readonly Sheet[], b: readonly Sheet[]): boolean =>
+  a.length === b.length &&
+  a.every(({ opacity, blend }, i) => opacity === b[i].opacity && blend === b[i].blend);
+
+const readSource = tileReader();
+
+/**
+ * Composites the tiles that `tileOf` gives for the sheets. If they must be blended pixel by pixel, that is done
+ * in `room`, or else in a new tile.
+ */
+export function stackTiles(
+  sheets: readonly Sheet[],
+  tileOf: (surface: Surface) => Tile,
+  room?: Uint32Array,
+): Tile {
+  let stack: Tile = TRANSPARENT;
+  for (const { surface, opacity, blend: mode } of sheets) {
+    const source = tileOf(surface);
+    if (source === TRANSPARENT) continue;
+    const hidesAll = typeof source === 'number' && mode === 'normal' && alpha(source) === 255;
+    if (opacity === 255 && (stack === TRANSPARENT || hidesAll)) {
+      stack = source;
+    } else if (typeof source === 'number' && typeof stack === 'number') {
+      stack = blend(stack, source, opacity, mode);
+    } else {
+      room ??= new Uint32Array(TILE_AREA);
+      if (stack !== room) room.set(readSource(stack));
+      blendPixels((stack = room), readSource(source), opacity, mode);
+    }
   }
-  const pixels = copyTile(backdrop);
-  const colors = typeof source === 'number' ? copyTile(source) : source;
-  const hidingAlpha = mode === 'normal' && opacity === 255 ? 255 : -1;
-  for (let offset = 0; offset < TILE_AREA; offset++) {
-    const color = colors[offset];
-    if (color === TRANSPARENT) continue;
-    pixels[offset] = alpha(color) === hidingAlpha ? color : blend(pixels[offset], color, opacity, mode);
-  }
-  return pixels;
+  return stack;
 }
 
 export const compositeTile = (sheets: readonly Sheet[], column: number, row: number): Tile =>
-  sheets.reduce<Tile>(
-    (below, sheet) => blendTiles(below, sheet.surface.rows[row][column], sheet),
-    TRANSPARENT,
-  );
+  stackTiles(sheets, ({ rows }) => rows[row][column]);
 
 export function composite(size: Size, sheets: readonly Sheet[]): Surface {
   const blank = solidSurface(size);

@@ -1,9 +1,10 @@
 import { blend } from '../pixels/blend.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { clamp, type Size } from '../pixels/rect.js';
+import { boundsOf, clamp, union, type Rect, type Size } from '../pixels/rect.js';
+import { forEachChangedTile, tileRect } from '../pixels/surface.js';
 import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
-import type { Sheet } from './composite.js';
+import { stackedAlike, type Sheet } from './composite.js';
 import { drawnSheets } from './drawn-sheets.js';
 
 /** About how many times a thumbnail may read a sheet before it makes do with fewer samples a pixel. */
@@ -19,11 +20,34 @@ function colorAt(sheets: readonly Sheet[], x: number, y: number): Color {
   return color;
 }
 
+/** A thumbnail of the same size of picture, with the sheets that it shows. */
+interface Earlier {
+  readonly sheets: readonly Sheet[];
+  readonly image: FrameBuffer;
+}
+
+function changedArea(before: readonly Sheet[], after: readonly Sheet[]): Rect {
+  let area: Rect | undefined;
+  after.forEach(({ surface }, i) =>
+    forEachChangedTile(
+      before[i].surface,
+      surface,
+      (column, row) => (area = union(area, tileRect(column, row))),
+    ),
+  );
+  return area ?? boundsOf({ width: 0, height: 0 });
+}
+
 /**
- * The sheets flattened to at most `side` pixels a side. It costs the result's size.
+ * The sheets flattened to at most `side` pixels a side. It costs the result's size or, given an `earlier` one, what changed.
  * A reduced pixel is the mean of a few samples, so that thin lines do not break up.
  */
-export function thumbnail({ width, height }: Size, sheets: readonly Sheet[], side: number): FrameBuffer {
+export function thumbnail(
+  { width, height }: Size,
+  sheets: readonly Sheet[],
+  side: number,
+  earlier?: Earlier,
+): FrameBuffer {
   const step = Math.max(1, Math.max(width, height) / side);
   const image = new FrameBuffer(Math.ceil(width / step), Math.ceil(height / step));
   const drawn = drawnSheets(sheets);
@@ -52,8 +76,13 @@ export function thumbnail({ width, height }: Size, sheets: readonly Sheet[], sid
     return rgba(r / weight + 0.5, g / weight + 0.5, b / weight + 0.5, Math.round(weight / samples ** 2));
   }
 
-  for (let row = 0; row < image.height; row++) {
-    for (let column = 0; column < image.width; column++) {
+  const kept = earlier && stackedAlike(earlier.sheets, drawn) ? earlier : undefined;
+  const area = kept ? changedArea(kept.sheets, drawn) : boundsOf({ width, height });
+  if (kept) image.pixels.set(kept.image.pixels);
+  const bottom = Math.min(image.height, (area.y + area.height) / step + 1);
+  const right = Math.min(image.width, (area.x + area.width) / step + 1);
+  for (let row = Math.floor(area.y / step); row < bottom; row++) {
+    for (let column = Math.floor(area.x / step); column < right; column++) {
       image.pixels[row * image.width + column] = meanAt(column, row);
     }
   }

@@ -4,10 +4,11 @@ import { MAX_DEGREE, type Curve, type FillRule } from '../raster/curve/curve.js'
 import { between } from '../raster/curve/path.js';
 import type { OptionValues } from '../raster/option.js';
 import { round } from '../raster/shape.js';
-import { draggedBox, sizeText } from './drag-geometry.js';
+import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
-import { Painter } from './painter.js';
-import type { Outcome, Tool, ToolContext } from './tool.js';
+import { redrawing } from './painter.js';
+import { dragging } from './shape-tools.js';
+import type { Outcome, Stroke, Tool, ToolContext } from './tool.js';
 
 const FINISH = 'Enter or double-click: finish · Esc: cancel';
 
@@ -16,21 +17,18 @@ export const withLineAlgorithm = {
   algorithms: { kind: 'line', initial: 'bresenham' },
 } as const;
 
-export const drawnCurve = (context: ToolContext, shape: Curve): Outcome => ({
-  picture: new Painter(context).add(shape).picture(),
-  shape,
-});
-
 const counted = (points: readonly Point[]): string => `${points.length} point${points.length > 1 ? 's' : ''}`;
 
 const throughPoints =
   (curveOf: (points: readonly Point[], options: OptionValues) => Curve, closes = false): Tool['start'] =>
-  (context) =>
-  ({ points }) => ({
-    ...drawnCurve(context, curveOf(points, context.options)),
-    status: counted(points),
-    handles: { points, next: 'point', closes },
-  });
+  (context) => {
+    const draw = redrawing(context);
+    return ({ points }) => ({
+      ...draw(curveOf(points, context.options)),
+      status: counted(points),
+      handles: { points, next: 'point', closes },
+    });
+  };
 
 const rectangle: Tool = {
   ...withLineAlgorithm,
@@ -41,11 +39,11 @@ const rectangle: Tool = {
   hint: 'Drag from corner to corner · Shift: square · Ctrl: from the centre · Esc: cancel',
   gesture: 'two-points',
   options: [widthOption, fillOption],
-  start: (context) => (stroke) => {
+  start: dragging((stroke) => {
     const box = draggedBox(stroke);
     const corners = { x0: box.x, y0: box.y, x1: box.x + box.width - 1, y1: box.y + box.height - 1 };
-    return { ...drawnCurve(context, { kind: 'rectangle', ...corners }), status: sizeText(box) };
-  },
+    return [{ kind: 'rectangle', ...corners }, box];
+  }),
 };
 
 const polyline: Tool = {
@@ -84,23 +82,26 @@ const polygon: Tool = {
 };
 
 /** The stroke's points are the two ends, then the controls. Controls not yet placed divide the chord evenly. */
-function bezierOutcome(context: ToolContext, [start, end, ...placed]: readonly Point[]): Outcome {
-  if (!end) return { picture: context.picture, handles: { points: [start], next: 'point' } };
-  const count = context.options.order === 'quadratic' ? 1 : 2;
-  const controls = Array.from(
-    { length: count },
-    (_, index) => placed[index] ?? between(start, end, (index + 1) / (count + 1)),
-  );
-  return {
-    ...drawnCurve(context, { kind: 'bezier', points: [start, ...controls, end] }),
-    handles: {
-      points: [start, end, ...controls.map(({ x, y }) => ({ x: round(x), y: round(y) }))],
-      arms: [
-        [start, controls[0]],
-        [end, controls[count - 1]],
-      ],
-      next: placed.length < count ? 'control' : 'shape',
-    },
+function startBezier(context: ToolContext): (stroke: Stroke) => Outcome {
+  const draw = redrawing(context);
+  return ({ points: [start, end, ...placed] }) => {
+    if (!end) return { picture: context.picture, handles: { points: [start], next: 'point' } };
+    const count = context.options.order === 'quadratic' ? 1 : 2;
+    const controls = Array.from(
+      { length: count },
+      (_, index) => placed[index] ?? between(start, end, (index + 1) / (count + 1)),
+    );
+    return {
+      ...draw({ kind: 'bezier', points: [start, ...controls, end] }),
+      handles: {
+        points: [start, end, ...controls.map(({ x, y }) => ({ x: round(x), y: round(y) }))],
+        arms: [
+          [start, controls[0]],
+          [end, controls[count - 1]],
+        ],
+        next: placed.length < count ? 'control' : 'shape',
+      },
+    };
   };
 }
 
@@ -126,10 +127,7 @@ const bezier: Tool = {
       ],
     },
   ],
-  start:
-    (context) =>
-    ({ points }) =>
-      bezierOutcome(context, points),
+  start: startBezier,
 };
 
 export const joiningOptions: readonly ToolOption[] = [

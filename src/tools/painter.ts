@@ -1,6 +1,7 @@
 import { celOf, selectionOf, withCel, type Picture } from '../document/picture.js';
 import { Mask, type MaskTile } from '../pixels/mask.js';
 import type { Rect } from '../pixels/rect.js';
+import { Recycler } from '../pixels/recycler.js';
 import { withTiles, type Surface } from '../pixels/surface.js';
 import type { Algorithm, Sink } from '../raster/algorithm.js';
 import { findAlgorithm } from '../raster/catalogue.js';
@@ -10,7 +11,7 @@ import { scanConvert } from '../raster/scan-convert.js';
 import { inkFor, type Ink } from './ink.js';
 import { reachOf, repeating } from './repeats.js';
 import { TileInker } from './tile-inker.js';
-import type { ToolContext } from './tool.js';
+import type { Outcome, ToolContext } from './tool.js';
 
 /** An even width is centred between pixels, so that a level line is crisp. */
 export const placedCrisply = (figure: Figure, { stamped }: Algorithm, { width }: OptionValues): Figure =>
@@ -30,15 +31,15 @@ export class Painter {
   constructor(
     private readonly context: ToolContext,
     private readonly ink: Ink = inkFor(context),
-    base?: Painter,
+    { base, recycler }: { readonly base?: Painter; readonly recycler?: Recycler } = {},
   ) {
     const { picture, focus, drawing } = context;
-    this.mask = new Mask(picture, base?.mask);
+    this.mask = new Mask(picture, base?.mask, recycler);
     this.sink = repeating(this.mask, picture, drawing);
     this.clip = reachOf(picture, drawing);
     this.untouched = base?.untouched ?? celOf(picture, focus);
     this.cel = base?.cel ?? this.untouched;
-    this.inker = new TileInker(ink, this.untouched, selectionOf(picture));
+    this.inker = new TileInker(ink, this.untouched, selectionOf(picture), recycler);
   }
 
   /** Adds a figure, drawn with the tool's algorithm and options. */
@@ -58,7 +59,7 @@ export class Painter {
   /** A painter that goes on from here and leaves this one alone: for the tip of a stroke, which may yet change. */
   fork(): Painter {
     this.applyInk();
-    return new Painter(this.context, this.ink, this);
+    return new Painter(this.context, this.ink, { base: this });
   }
 
   /** The picture with all that was added so far. It costs what was added since the last call. */
@@ -76,4 +77,14 @@ export class Painter {
     });
     this.cel = withTiles(cel, inked);
   }
+}
+
+/** For a shape that is being dragged: draws each figure alone on the picture. Only the last two results stay good. */
+export function redrawing(context: ToolContext): (figure: Figure) => Outcome {
+  const recycler = new Recycler();
+  const ink = inkFor(context);
+  return (shape) => {
+    recycler.nextRound();
+    return { picture: new Painter(context, ink, { recycler }).add(shape).picture(), shape };
+  };
 }

@@ -1,18 +1,23 @@
 import { Circle, Ellipse, Slash, type IconNode } from 'lucide';
 import { rectBetween, type Rect } from '../pixels/rect.js';
-import type { Shape } from '../raster/shape.js';
+import type { Figure } from '../raster/curve/curve.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption } from './options.js';
-import { Painter } from './painter.js';
-import type { Outcome, Tool, ToolContext } from './tool.js';
+import { redrawing } from './painter.js';
+import type { Stroke, Tool } from './tool.js';
 
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];
 
-const drawn = (context: ToolContext, shape: Shape, box: Rect): Outcome => ({
-  picture: new Painter(context).add(shape).picture(),
-  status: sizeText(box),
-  shape,
-});
+/** The `start` of a tool that drags out one figure in a box. */
+export const dragging =
+  (figureOf: (stroke: Stroke) => readonly [Figure, Rect]): Tool['start'] =>
+  (context) => {
+    const draw = redrawing(context);
+    return (stroke) => {
+      const [figure, box] = figureOf(stroke);
+      return { ...draw(figure), status: sizeText(box) };
+    };
+  };
 
 export const line: Tool = {
   id: 'line',
@@ -24,10 +29,10 @@ export const line: Tool = {
   paints: true,
   algorithms: { kind: 'line', initial: 'bresenham' },
   options: [widthOption, brushOption],
-  start: (context) => (stroke) => {
+  start: dragging((stroke) => {
     const shape = draggedLine(stroke);
-    return drawn(context, shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 }));
-  },
+    return [shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 })];
+  }),
 };
 
 export const antialiasedLine: Tool = {
@@ -49,11 +54,11 @@ export const circle: Tool = {
   paints: true,
   algorithms: { kind: 'circle', initial: 'midpoint' },
   options: [widthOption, brushOption, fillOption],
-  start: (context) => (stroke) => {
+  start: dragging((stroke) => {
     const box = draggedBox(stroke, true);
     const { cx, cy, rx } = ellipseIn(box);
-    return drawn(context, { kind: 'circle', cx, cy, r: rx }, box);
-  },
+    return [{ kind: 'circle', cx, cy, r: rx }, box];
+  }),
 };
 
 export const ellipse: Tool = {
@@ -64,8 +69,8 @@ export const ellipse: Tool = {
   key: 'Shift+U',
   hint: 'Drag from corner to corner · Shift: circle · Ctrl: from the centre · A: next algorithm',
   algorithms: { kind: 'ellipse', initial: 'midpoint' },
-  start: (context) => (stroke) => {
+  start: dragging((stroke) => {
     const box = draggedBox(stroke);
-    return drawn(context, ellipseIn(box), box);
-  },
+    return [ellipseIn(box), box];
+  }),
 };

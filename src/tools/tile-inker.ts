@@ -1,12 +1,14 @@
+import { signed } from '../pixels/blend.js';
 import { TRANSPARENT, WHITE, type Color } from '../pixels/color.js';
 import { FULL_COVERAGE, type ChangedMaskTile } from '../pixels/mask.js';
+import type { Recycler } from '../pixels/recycler.js';
 import type { Surface } from '../pixels/surface.js';
 import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../pixels/tile.js';
 import type { Ink } from './ink.js';
 
-/** Colours as signed numbers, which engines keep out of the heap. A tile of one colour gives one element. */
-const signed = (tile: Tile): Int32Array =>
-  typeof tile === 'number' ? Int32Array.of(tile) : new Int32Array(tile.buffer, tile.byteOffset, tile.length);
+/** A tile of one colour gives one element. */
+const signedTile = (tile: Tile): Int32Array =>
+  typeof tile === 'number' ? Int32Array.of(tile) : signed(tile);
 
 /** Applies an ink through a mask, a tile at a time, always to the cel as it was before the stroke. */
 export class TileInker {
@@ -17,6 +19,7 @@ export class TileInker {
     private readonly ink: Ink,
     private readonly untouched: Surface,
     private readonly selection: Surface | undefined,
+    private readonly recycler?: Recycler,
   ) {}
 
   /** `current` is the tile with the stroke so far. It is returned if no pixel changes. */
@@ -46,8 +49,8 @@ export class TileInker {
     const [left, top] = [mask.column * TILE_SIZE, mask.row * TILE_SIZE];
     const end = (mask.bottom + 1) << TILE_SHIFT;
     const sameEverywhere = ink.period === 1;
-    const result = copyTile(current);
-    const [pixels, under, allowed] = [signed(result), signed(backdrop), signed(selected)];
+    const result = this.recycler?.copyTile(current) ?? copyTile(current);
+    const [pixels, under, allowed] = [signed(result), signedTile(backdrop), signedTile(selected)];
     // Masking an offset with these reads the one element of a one-colour tile.
     const [underMask, allowedMask] = [under.length - 1, allowed.length - 1];
     let differences = 0;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
 import { firstColor } from '../../../src/editor/colors.js';
-import { endStroke, liveOutcome, shownPicture } from '../../../src/editor/gesture.js';
+import { endStroke, extendStroke, liveOutcome, shownPicture } from '../../../src/editor/gesture.js';
 import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';
 import { newPicture } from '../../../src/document/picture.js';
 import { rgba } from '../../../src/pixels/color.js';
-import { celPixels, drag, hold, memoryEditor, sketch, toolNamed } from '../../support/memory-editor.js';
+import { celPixels, drag, hold, memoryEditor, NO_KEYS, sketch, toolNamed } from '../../support/memory-editor.js';
 
 const small = (width, height) => memoryEditor(newPicture({ width, height }));
 
@@ -102,4 +102,27 @@ test('each tool remembers its own algorithm between visits', () => {
   const later = memoryEditor(undefined, { preferences });
   const ids = ['line', 'antialiased-line', 'circle'].map((id) => algorithmOf(later, toolNamed(id)).id);
   expect(ids).toEqual(['dda', 'wu', 'midpoint']);
+});
+
+test('a shape that was dragged about leaves what a straight drag leaves, and spoils nothing drawn before', () => {
+  const drawn = (detour) => {
+    const editor = memoryEditor();
+    drag(editor, 'antialiased-line', [[0, 7], ...detour, [7, 5]]);
+    hold(editor, 'circle', [[0, 0]]);
+    for (const [x, y] of [...detour, [4, 4]]) {
+      extendStroke(editor, [{ x, y }], NO_KEYS);
+      shownPicture(editor);
+    }
+    endStroke(editor);
+    return celPixels(editor).pixels;
+  };
+  expect(
+    drawn([
+      [7, 7],
+      [2, 2],
+      [6, 6],
+      [3, 3],
+      [5, 5],
+    ]),
+  ).toEqual(drawn([]));
 });
