@@ -90,9 +90,15 @@ export abstract class DialogElement extends EditorElement {
 
   protected abstract parts(): DialogParts;
 
-  show(editor: Editor): void {
+  /** `typed` are keys that were pressed before it could show. */
+  async show(editor: Editor, typed: readonly KeyboardEvent[] = []): Promise<void> {
     this.editor = editor;
     document.body.append(this);
+    await this.updateComplete;
+    for (const { key, ctrlKey, metaKey } of typed) {
+      if (key === 'Escape') return this.close();
+      if (key.length === 1 && !ctrlKey && !metaKey) document.execCommand('insertText', false, key);
+    }
   }
 
   protected close(): void {

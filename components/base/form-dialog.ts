@@ -37,5 +37,5 @@ class FormDialog extends DialogElement {
 
 /** Asks for a few options in a dialog. */
 export function showForm(editor: Editor, form: Form): void {
-  Object.assign(new FormDialog(), { form }).show(editor);
+  void Object.assign(new FormDialog(), { form }).show(editor);
 }

@@ -150,5 +150,5 @@ export async function openSheet(editor: Editor, file: File): Promise<void> {
   const { result, losses } = await readWithProgress(editor, 'image', file);
   const image = FrameBuffer.over(result.image);
   const sheet = { name: file.name, image, preview: shrunk(image), palette: result.palette, losses };
-  Object.assign(new SheetDialog(), { sheet }).show(editor);
+  void Object.assign(new SheetDialog(), { sheet }).show(editor);
 }

@@ -6,4 +6,4 @@ export const isLabQuery = (search: string): boolean => new URLSearchParams(searc
 export const labShown = signal(isLabQuery(location.search));
 
 /** The Lab's whole state, as the query of its link. It is kept while the picture shows. */
-export const labQuery = signal(labShown.value ? location.search : '?lab');
+export const labQuery = signal(labShown.value ? location.search.replace(/(?<=[?&])new=[^&]*&?/, '') : '?lab');

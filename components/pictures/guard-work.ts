@@ -3,6 +3,7 @@ import { headOf } from '../../src/editor/actions.js';
 import type { Editor } from '../../src/editor/editor.js';
 import { notify } from '../../src/editor/notices.js';
 import { Refusal } from '../../src/editor/open-document.js';
+import { finishOpenShape } from '../../src/editor/pointing.js';
 
 /** Whether the browser has promised not to evict our storage when the disk runs low. */
 export const persistent = signal(false);
@@ -13,7 +14,10 @@ export async function askToPersist(): Promise<void> {
 
 /** Warns before unsaved work is left, and asks for persistent storage once there is work to keep. */
 export function guardWork(editor: Editor, target: Window): void {
+  // An unfinished shape is not saved, and a tab that is out of sight may be discarded or lose its turn to edit.
+  target.addEventListener('visibilitychange', () => target.document.hidden && finishOpenShape(editor));
   target.addEventListener('beforeunload', (event) => {
+    finishOpenShape(editor);
     if (editor.library.saveState.value !== 'saved' || editor.queue.busy.value) event.preventDefault();
   });
 

@@ -10,7 +10,7 @@ import { isLabQuery, labQuery, labShown } from '../lab/lab-place.js';
 export function requestedPicture(search: string): { wanted?: string | JournalEntry; problem?: string } {
   const query = new URLSearchParams(search);
   const size = query.get('new');
-  if (size === null) return { wanted: query.get('picture') ?? undefined };
+  if (size === null) return { wanted: query.get('picture') ?? (history.state as string | null) ?? undefined };
   const sides = /^(\d+)[x×](\d+)$/i.exec(size);
   if (!sides) return { problem: `The link asks for the size “${size}”. Write it as 64x64.` };
   try {
@@ -25,20 +25,22 @@ export function requestedPicture(search: string): { wanted?: string | JournalEnt
 /** Browsers refuse a page that rewrites its address many times a second, as dragging in the Lab would. */
 const REWRITE_MS = 350;
 
-function addressWriter(): (query: string) => void {
+/** Each entry's state is the open picture's id, which the Lab's address leaves out. */
+function addressWriter(editor: Editor): (query: string) => void {
   let waiting: string | undefined;
   let resting = false;
   const write = (query: string): void => {
+    const { id } = editor.document.peek();
     const unwritten = waiting;
     waiting = undefined;
     // Going between the picture and the Lab is a step that Back undoes, to the Lab as it was left.
     if (isLabQuery(query) !== isLabQuery(location.search)) {
-      if (unwritten) history.replaceState(null, '', unwritten);
-      return history.pushState(null, '', query);
+      if (unwritten) history.replaceState(id, '', unwritten);
+      return history.pushState(id, '', query);
     }
-    if (!isLabQuery(query)) return history.replaceState(null, '', query);
+    if (!isLabQuery(query)) return history.replaceState(id, '', query);
     if (resting) return void (waiting = query);
-    history.replaceState(null, '', query);
+    history.replaceState(id, '', query);
     resting = true;
     setTimeout(() => {
       resting = false;
@@ -51,7 +53,7 @@ function addressWriter(): (query: string) => void {
 /** Keeps the address and the title those of the open picture or the Lab, so a reload reopens it. */
 export function followAddress(editor: Editor): void {
   const pictureQuery = computed(() => `?picture=${editor.document.value.id}`);
-  const write = addressWriter();
+  const write = addressWriter(editor);
   const query = computed(() => (labShown.value ? labQuery.value : pictureQuery.value));
   query.subscribe(write);
   computed(() => (labShown.value ? 'Lab' : headOf(editor).name)).subscribe(

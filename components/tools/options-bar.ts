@@ -14,6 +14,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { onDemand } from '../base/on-demand.js';
 import { optionField } from '../base/option-field.js';
+import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
@@ -104,7 +105,13 @@ export class OptionsBar extends EditorElement {
         `${tool.id} ${spec.id}`,
         optionField(spec, values[spec.id], (value) => setOption(editor, tool, spec.id, value)),
       );
-    return html`<div class="options" role="group" aria-label="Tool options" @wheel=${scrollSideways}>
+    return html`<div
+        class="options"
+        role="group"
+        aria-label="Tool options"
+        @wheel=${scrollSideways}
+        @keydown=${releaseFocus}
+      >
         ${
           algorithm
             ? html`<label class="field" title="A: next algorithm">

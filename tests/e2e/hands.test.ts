@@ -1,5 +1,14 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { button, dragOn, exportedImage, labelled, menu, pointOf, startApp } from '../support/app-driver.js';
+import {
+  button,
+  dragOn,
+  exportedImage,
+  labelled,
+  menu,
+  pointOf,
+  saved,
+  startApp,
+} from '../support/app-driver.js';
 
 let app, page;
 beforeAll(async () => (app = await startApp()));
@@ -106,4 +115,41 @@ test('pasted data is drawn through its points', async () => {
   await labelled(page, 'Place').selectOption('pixels');
   await page.getByRole('dialog').getByRole('button', { name: 'Draw' }).click();
   expect(await inked()).toEqual(['1,2', '2,2', '3,2']);
+});
+
+test('keys typed while a dialog is still loading go into it, and run no shortcut', async () => {
+  await open('Pencil');
+  const loading = {};
+  await page.route('**/rename-dialog-*.js', (route) => (loading.route = route));
+  await keys('F2');
+  await page.keyboard.type('hero');
+  await expect.poll(() => loading.route).toBeDefined();
+  await loading.route.continue();
+  await expect.poll(() => page.getByRole('dialog').getByRole('textbox').inputValue()).toBe('hero');
+  await keys('Enter');
+  expect(await button(page, 'Pencil').getAttribute('aria-pressed')).toBe('true');
+});
+
+test('leaving the page finishes an open shape, and warns until it is saved', async () => {
+  await open('Polyline');
+  await dragOn(page, [[1, 1]]);
+  await dragOn(page, [[2, 1]]);
+  const warned = await page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(warned).toBe(true);
+  await saved(page);
+  await page.reload();
+  expect(await inked()).toEqual(['1,1', '2,1']);
+});
+
+test("a reload in the Lab keeps the tab's own picture", async () => {
+  await open('Pencil');
+  await dragOn(page, [[4, 4]]);
+  await saved(page);
+  const other = await app.open('?new=3x3');
+  await saved(other);
+  await other.close();
+  await button(page, 'Lab').click();
+  await page.reload();
+  await button(page, 'Draw').click();
+  expect(await inked()).toEqual(['4,4']);
 });

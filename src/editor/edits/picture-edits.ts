@@ -30,7 +30,7 @@ export async function crop(editor: Editor): Promise<void> {
 export async function trim(editor: Editor): Promise<void> {
   const { picture } = headOf(editor);
   const area = await runPasses(editor, 'Trim', drawnBounds(picture));
-  if (!area) return notify(editor, 'Nothing is drawn, so there is nothing to trim to.');
+  if (!area) return notify(editor, 'The picture is all background, so there is nothing to trim to.');
   if (sameSize(area, picture)) return notify(editor, 'The picture has no empty margin to trim.');
   await editAllCels(editor, `Trim to ${sizeText(area)}`, () => reframePicture(picture, area), area.height);
 }

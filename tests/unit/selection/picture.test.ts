@@ -81,7 +81,7 @@ test('Trim says so when there is nothing to trim', async () => {
   await runCommand(editor, 'trim');
   expect([letters(editor), notice(editor).value.text]).toEqual([
     '.. ..',
-    expect.stringContaining('Nothing is drawn'),
+    expect.stringContaining('all background'),
   ]);
 });
 
