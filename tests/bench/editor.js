@@ -1,81 +1,9 @@
-// The built app in Chromium, driven through its interface. Pointer events are dispatched in the page, to be timed there.
+// Strokes, frame rates and the size of the script, in the built app.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { button, dragOn, labelled, saved, startApp } from '../support/app-driver.js';
-import { inTurns, median, memoryOf, ratioRow, stopwatch } from './timing.js';
-
-/** Runs in the page. Gives `hand`, which acts at a distance from the middle of the drawing area. */
-function installHand(area) {
-  const { left, top, width, height } = area.getBoundingClientRect();
-  const place = (x, y) => ({
-    clientX: left + width / 2 + x,
-    clientY: top + height / 2 + y,
-    cancelable: true,
-  });
-  const frame = () => new Promise(requestAnimationFrame);
-  const point = (type, x, y, button = 0) =>
-    area.dispatchEvent(new PointerEvent(`pointer${type}`, { ...place(x, y), button, pointerType: 'mouse' }));
-  window.hand = {
-    point,
-    frame,
-    wheel: (deltaY) => area.dispatchEvent(new WheelEvent('wheel', { ...place(0, 0), deltaY })),
-    /** Milliseconds until the screen and the panels have been brought up to date. */
-    async time(act) {
-      await frame();
-      const start = performance.now();
-      act();
-      for (let turn = 0; turn < 20; turn++) await null;
-      return performance.now() - start;
-    },
-    /** Acts once a frame, and gives the share of frames that came on time. */
-    async framesOnTime(count, act) {
-      let [last, onTime] = [await frame(), 0];
-      for (let step = 0; step < count; step++) {
-        act(step);
-        const now = await frame();
-        if (now - last < 1.5 * (1000 / 60)) onTime++;
-        last = now;
-      }
-      return onTime / count;
-    },
-  };
-}
-
-async function setColor(page, hex) {
-  await labelled(page, 'Hex colour').fill(hex);
-  await page.keyboard.press('Enter');
-}
-
-/** Covers the cel with a half-transparent gradient, so that every pixel of every layer must be blended. */
-async function paint(page, side, index) {
-  await setColor(page, `#${(0x305070 + index * 0x190d0b).toString(16).slice(-6)}80`);
-  await button(page, 'Gradient').click();
-  await dragOn(page, [
-    [index % side, 0],
-    [side - 1, side - 1],
-  ]);
-  await saved(page);
-}
-
-async function painted(app, side, count, add) {
-  const page = await app.open(`?new=${side}x${side}`);
-  page.setDefaultTimeout(300_000);
-  await page.keyboard.press('x');
-  await setColor(page, '#f0e0a060');
-  await page.keyboard.press('x');
-  for (let index = 0; index < count; index++) {
-    if (index > 0) await button(page, add).click();
-    await paint(page, side, index);
-  }
-  await labelled(page, 'Canvas').evaluate(installHand);
-  return page;
-}
-
-async function key(page, name) {
-  await page.bringToFront();
-  await labelled(page, 'Canvas').focus();
-  await page.keyboard.press(name);
-}
+import { labelled, saved, startApp } from '../support/app-driver.js';
+import { key, painted, setColor } from './hand.js';
+import { median, ratioRow } from './timing.js';
 
 async function shortStroke(page, round) {
   await page.bringToFront();
@@ -190,52 +118,6 @@ export async function* editor() {
     yield await circleRow(blank, 'area-box', false);
     await blank.close();
     yield await playRow(app);
-  } finally {
-    await app.stop();
-  }
-}
-
-/** Makes a 128² picture of `count` frames or layers with a stroke on each, and reopens it. */
-async function grown(app, add, count) {
-  const page = await painted(app, 128, 0);
-  const blank = await memoryOf(page);
-  const making = await stopwatch(async () => {
-    await button(page, add).evaluate(async (button, count) => {
-      const { point, frame } = window.hand;
-      for (let step = 0; step < count; step++) {
-        button.click();
-        point('down', -200, step - 100);
-        point('up', 200, 100 - step);
-        await frame();
-      }
-    }, count);
-    await saved(page);
-  });
-  const memory = (await memoryOf(page)) - blank;
-  const [opening] = await inTurns(5, () => stopwatch(() => page.reload().then(() => saved(page))));
-  await page.close();
-  return { making, opening, memory };
-}
-
-export async function* growth() {
-  const app = await startApp();
-  try {
-    for (const [add, what, few] of [
-      ['Add frame', 'frames', 24],
-      ['Add layer', 'layers', 12],
-    ]) {
-      const [small, large] = [await grown(app, add, few), await grown(app, add, 10 * few)];
-      const [many, against] = [`${10 * few} ${what}`, `${few} ${what}`];
-      yield ratioRow(`adding and drawing on ${many}`, against, 10, [large.making, small.making]);
-      yield ratioRow(`opening ${many}`, against, 10, [large.opening, small.opening]);
-      yield {
-        work: `memory for ${many}`,
-        against,
-        atMost: 10,
-        value: large.memory / small.memory,
-        unit: '× as much',
-      };
-    }
   } finally {
     await app.stop();
   }

@@ -1,11 +1,13 @@
 // Prints a Markdown table for each suite named, or for all: npm run bench -- [SUITE…]
 import { cpus } from 'node:os';
-import { editor, growth } from './editor.js';
+import { editor } from './editor.js';
+import { growth } from './growth.js';
+import { pauses } from './pauses.js';
 import { fills, png } from './races.js';
 import { raster } from './raster.js';
 import { storage } from './storage.js';
 
-const suites = { raster, fills, png, editor, storage, growth };
+const suites = { raster, fills, png, editor, storage, growth, pauses };
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {

@@ -1,0 +1,66 @@
+// How long the page stops answering during work on the whole of a large, detailed picture.
+import { button, downloaded, dragOn, menu, saved, startApp } from '../support/app-driver.js';
+import { key, painted } from './hand.js';
+
+const SIDE = 4096;
+const across = [
+  [100, 200],
+  [SIDE - 100, SIDE - 900],
+];
+
+const withTool = (name, path) => async (page) => {
+  await button(page, name).click();
+  await dragOn(page, path);
+};
+
+const tasks = {
+  'a gradient over the layer': withTool('Gradient', across),
+  'undoing it': (page) => key(page, 'Control+z'),
+  'a filled circle of 3,000 px': async (page) => {
+    await button(page, 'Circle').click();
+    await page.getByLabel('Filled').check();
+    await dragOn(page, across);
+  },
+  'a fill': withTool('Fill', [[4000, 4000]]),
+  'the wand': withTool('Wand', [[4000, 4000]]),
+  deselecting: (page) => key(page, 'Control+d'),
+  'moving the layer': withTool('Move', [
+    [100, 100],
+    [333, 222],
+  ]),
+  'rotating the picture': (page) => menu(page, 'Image', 'Rotate picture 90° right'),
+  'merging down': (page) => menu(page, 'Layer', 'Merge down'),
+  'duplicating the frame': (page) => key(page, 'Alt+n'),
+  'onion skin': (page) => key(page, 'F3'),
+  'exporting a PNG': async (page) => {
+    await button(page, 'Export').click();
+    await downloaded(page, () => button(page, 'Download').click());
+  },
+};
+
+async function settled(page) {
+  await page.waitForTimeout(500);
+  await page.getByRole('progressbar').first().waitFor({ state: 'hidden' });
+  await saved(page);
+}
+
+export async function* pauses() {
+  const app = await startApp();
+  try {
+    const page = await painted(app, SIDE, 2, 'Add layer');
+    await page.evaluate(() => {
+      const note = (list) => window.pauses.push(...list.getEntries().map(({ duration }) => duration));
+      window.pauses = [];
+      new PerformanceObserver(note).observe({ type: 'longtask' });
+    });
+    for (const [name, act] of Object.entries(tasks)) {
+      await act(page);
+      await settled(page);
+      // The browser reports no pause under 50 ms.
+      const value = await page.evaluate(() => Math.max(50, ...window.pauses.splice(0)));
+      yield { work: `longest pause: ${name}`, atMost: 200, value, unit: ' ms' };
+    }
+  } finally {
+    await app.stop();
+  }
+}
