@@ -34,7 +34,12 @@ const forSegment = (job: Job, segment: number): Job => ({
 });
 
 /** Walks the one-pixel path through the joints, and stamps the brush along it. */
-function stampSegments(joints: readonly Point[], smooth: boolean, algorithm: Algorithm, job: Job): void {
+function stampSegments(
+  joints: readonly Point[],
+  { smooth, knots = [] }: Path,
+  algorithm: Algorithm,
+  job: Job,
+): void {
   function beside(at: Point, towards: Point, forwards: boolean): Point[] {
     const found: Point[] = [];
     const sink = eachPixel((x, y) => {
@@ -46,7 +51,8 @@ function stampSegments(joints: readonly Point[], smooth: boolean, algorithm: Alg
     return found;
   }
   // L-corners are the whole point of a four-connected line.
-  const doubled = smooth && algorithm.id !== 'four-connected' ? doubledJoints(joints, beside) : new Set();
+  const doubled =
+    smooth && algorithm.id !== 'four-connected' ? doubledJoints(joints, knots, beside) : new Set();
   const clip = grown(job.clip, Math.ceil(job.width));
   stampPath(job, false, (plot) => {
     segmentsOf(joints).forEach(([a, b], index) => {
@@ -97,7 +103,7 @@ export function drawCurve(curve: Curve, algorithm: Algorithm, job: Job): void {
   const options = curve.kind === 'rectangle' ? { ...job.options, brush: 'square' } : job.options;
   for (const path of paths) {
     const joints = algorithm.stamped ? pixelJoints(path) : path.points;
-    if (algorithm.stamped) stampSegments(joints, path.smooth, algorithm, { ...job, options, sink });
+    if (algorithm.stamped) stampSegments(joints, path, algorithm, { ...job, options, sink });
     else overlapSegments(path, algorithm, { ...job, sink });
     if (rule) scanFill(joints, rule, job.clip, sink);
   }

@@ -42,7 +42,7 @@ export function flatten(curve: Curve): Path[] {
       return [smooth(flattenBezier(curve.points, FLATNESS))];
     case 'spline': {
       const rest = splineSpans(curve.points).flatMap((span) => flattenBezier(span, FLATNESS).slice(1));
-      return [smooth([curve.points[0], ...rest])];
+      return [{ ...smooth([curve.points[0], ...rest]), knots: curve.points }];
     }
     case 'fit':
       return sampleFit(curve.points, curve.degree).map(smooth);

@@ -23,10 +23,11 @@ function crossings(from: Point, to: Point): Point[] {
  * The pixels that a hard-edged algorithm joins. Rounding a smooth curve's joints where they fall would make it
  * wobble, so each slides along the curve to where that passes nearest a pixel's centre.
  */
-export function pixelJoints({ points, smooth }: Path): Point[] {
+export function pixelJoints({ points, smooth, knots }: Path): Point[] {
+  const pinned = new Set(knots);
   const offCentre = (point: Point): number => distanceBetween(point, pixelOf(point));
   const joints = points.map((point, index) => {
-    if (!smooth || index === 0 || index === points.length - 1) return pixelOf(point);
+    if (!smooth || pinned.has(point) || index === 0 || index === points.length - 1) return pixelOf(point);
     const nearby = [...crossings(point, points[index - 1]), ...crossings(point, points[index + 1])];
     return pixelOf(
       nearby.reduce((best, other) => (offCentre(other) < offCentre(best) - 1e-6 ? other : best), point),
@@ -37,12 +38,16 @@ export function pixelJoints({ points, smooth }: Path): Point[] {
 
 /**
  * The indices of the joints whose pixel would be the corner of an L, between two neighbours that touch anyway.
+ * A knot's pixel always stays.
  * `beside(at, towards)` gives the pixels next to `at` on the segment between the two.
  */
 export function doubledJoints(
   joints: readonly Point[],
+  knots: readonly Point[],
   beside: (at: Point, towards: Point, forwards: boolean) => Point[],
 ): Set<number> {
+  const keyOf = ({ x, y }: Point): string => `${x},${y}`;
+  const pinned = new Set(knots.map(pixelOf).map(keyOf));
   const doubled = new Set<number>();
   let standIn: Point[] | undefined;
   segmentsOf(joints).forEach(([at, next], index) => {
@@ -50,6 +55,7 @@ export function doubledJoints(
     const behind: Point[] = standIn ?? beside(at, joints[index - 1], false);
     const ahead = beside(at, next, true);
     const redundant =
+      !pinned.has(keyOf(at)) &&
       behind.length === 1 &&
       ahead.length === 1 &&
       touching(behind[0], ahead[0]) &&

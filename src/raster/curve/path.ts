@@ -5,6 +5,8 @@ export interface Path {
   readonly points: readonly Point[];
   /** Whether its joints come from flattening, rather than being corners that someone placed. */
   readonly smooth: boolean;
+  /** Those of its points that the curve was asked to pass through. */
+  readonly knots?: readonly Point[];
 }
 
 export const between = (a: Point, b: Point, t: number): Point => ({

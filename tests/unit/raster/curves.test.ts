@@ -159,6 +159,15 @@ test("a spline's inner span follows Barry and Goldman's centripetal construction
   for (const given of through) expect(path.points).toContainEqual(given);
 });
 
+test('a hard-edged spline inks each point that it was given', () => {
+  fc.assert(
+    fc.property(some(2, 6), (through) => {
+      const inked = coverageOf(rasterize({ kind: 'spline', points: through }, 'bresenham'));
+      expect(through.filter((given) => !inked.has(keyOf(given)))).toEqual([]);
+    }),
+  );
+});
+
 describe('a least-squares fit', () => {
   test('gives the line y = 3.5 + 1.4x through (1, 6), (2, 5), (3, 7), (4, 10)', () => {
     const { at } = fitPolynomial(points([1, 6], [2, 5], [3, 7], [4, 10]), 1);
