@@ -28,7 +28,8 @@ async function survey(views, viewport, scale) {
   if (needed.length === 0) return;
   const app = await startApp();
   try {
-    await takeTour(app, needed, { viewport, ...displayScale(scale) }, async (page, view) => {
+    const options = { viewport, ...displayScale(scale), ignoreDefaultArgs: ['--hide-scrollbars'] };
+    await takeTour(app, needed, options, async (page, view) => {
       for (const { theme, path } of shotsOf(view)) {
         await page.emulateMedia({ colorScheme: theme });
         await page.screenshot({ path: join(folder, `${path}.png`) });

@@ -20,7 +20,25 @@ export class Bitmap extends LitElement {
   /** The image is as large as fits this many CSS pixels a side. With none, it is at actual size. */
   @property({ type: Number }) fit: number | undefined;
 
+  private ratio = devicePixelRatio;
+
+  /** The browser's zoom changes the size of a device pixel. */
+  private readonly onResize = (): void => {
+    if (this.ratio !== devicePixelRatio) this.requestUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('resize', this.onResize);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('resize', this.onResize);
+  }
+
   protected override updated(): void {
+    this.ratio = devicePixelRatio;
     if (!this.image) return;
     const { width, height, data } = this.image;
     const canvas = this.renderRoot.querySelector('canvas') as HTMLCanvasElement;

@@ -30,7 +30,7 @@ export class Panel extends EditorElement {
         display: flex;
         flex: none;
         align-items: center;
-        height: 32px;
+        height: var(--panel-bar, 32px);
         padding-right: 8px;
       }
       h2 {
@@ -45,7 +45,7 @@ export class Panel extends EditorElement {
         padding: 0 12px;
       }
       h2 > button {
-        height: 32px;
+        height: var(--panel-bar, 32px);
         padding: 0 8px;
         border-radius: 0;
         outline-offset: -2px;

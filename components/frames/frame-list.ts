@@ -26,6 +26,7 @@ export class FrameList extends EditorElement {
     sortableListStyles,
     css`
       :host {
+        container-type: inline-size;
         display: grid;
         grid-template: minmax(0, 1fr) / minmax(0, 1fr);
       }
@@ -71,10 +72,22 @@ export class FrameList extends EditorElement {
         justify-content: space-between;
         padding: 0 1px;
       }
-      @media (max-width: 720px) {
+      @container (width < 380px) {
         p {
           font-size: 12px;
         }
+      }
+      @container (width < 290px) {
+        p span {
+          display: none;
+        }
+      }
+      @container (width < 190px) {
+        p {
+          display: none;
+        }
+      }
+      @media (max-width: 720px) {
         .caption {
           justify-content: center;
         }
@@ -141,7 +154,7 @@ export class FrameList extends EditorElement {
       move: (from, to) => perform(editor, () => placeFrame(editor, frames[from].id, to)),
     };
     const hint = html`<p class="muted" .style=${`margin-left: ${model.pitch + 12}px`}>
-      To animate, add a frame or duplicate this one. ${examplesButton(editor)}
+      <span>To animate, add a frame or duplicate this one.</span> ${examplesButton(editor)}
     </p>`;
     return html`<jaggies-sortable-list label="Frames in order" .model=${model}></jaggies-sortable-list>
       ${frames.length === 1 ? hint : nothing}`;

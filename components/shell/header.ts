@@ -53,14 +53,19 @@ export class Header extends EditorElement {
       .name button {
         max-width: 100%;
       }
+      @media (max-width: 940px) {
+        header {
+          column-gap: 2px;
+        }
+        h1 span {
+          display: none;
+        }
+      }
       @media (max-width: 720px) {
         header {
           flex-wrap: wrap;
           column-gap: 4px;
           padding-top: 6px;
-        }
-        h1 span {
-          display: none;
         }
         h1,
         .views {

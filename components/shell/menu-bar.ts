@@ -28,10 +28,15 @@ export class MenuBar extends EditorElement {
       button[aria-expanded='true'] {
         background-color: var(--hover);
       }
+      @media (max-width: 860px) {
+        button {
+          padding: 0 4px;
+        }
+      }
       @media (max-width: 720px) {
         button {
           flex: auto;
-          padding: 0 4px;
+          padding: 0 1px;
         }
       }
     `,

@@ -63,10 +63,16 @@ export class Sidebar extends EditorElement {
         border-top: 1px solid var(--line);
       }
       [heading='Layers'][open] {
-        flex: 1 0 min(74px + var(--rows) * 36px, 28%);
+        flex: 1 0 min(var(--panel-bar, 32px) + 42px + var(--rows) * 36px, 28%);
       }
       [heading='History'][open] {
         max-height: 36%;
+      }
+      @media (max-height: 790px) {
+        :host {
+          --panel-bar: 26px;
+          --picker-height: 105px;
+        }
       }
       .tabs {
         display: flex;

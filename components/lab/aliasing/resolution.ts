@@ -9,7 +9,10 @@ import {
 import { glowing } from '../../../src/lab/demo/light.js';
 import type { Shape } from '../../../src/raster/shape.js';
 import { choicesOf, type Demo } from '../demo/demo.js';
-import { figure, gridLines, outline, screen, viewBoxOf } from '../demo/screen.js';
+import { figure, gridLines, outline, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
+
+const FACTORS = [1, 2, 4];
+const FINEST = BASE_SIDE * Math.max(...FACTORS);
 
 const size = (bytes: number, reckoning: string): TemplateResult =>
   html`<b class="bytes">${bytes.toLocaleString('en')} bytes</b>${reckoning}`;
@@ -20,7 +23,11 @@ function rasterPane(shape: Shape, factor: number, bits: number): TemplateResult 
   const pixels = `${window.width} × ${window.height} pixels`;
   return figure(
     `${factor}× resolution`,
-    screen(glowing(coverage), { label: `The ${shape.kind} on ${pixels}`, guides: gridLines(window) }),
+    screen(glowing(coverage), {
+      label: `The ${shape.kind} on ${pixels}`,
+      guides: gridLines(window),
+      columns: FINEST,
+    }),
     size(bufferBytes(window, bits), `${pixels} × ${bits} ${bits === 1 ? 'bit' : 'bits'}`),
   );
 }
@@ -30,7 +37,12 @@ function vectorPane(shape: Shape): TemplateResult {
   const viewBox = viewBoxOf({ x: 0, y: 0, width: BASE_SIDE, height: BASE_SIDE });
   return figure(
     'Vector form',
-    html`<div class="screen" role="img" aria-label="The ${kind} itself, with no pixels">
+    html`<div
+      class="screen"
+      role="img"
+      aria-label="The ${kind} itself, with no pixels"
+      .style=${wholeWidth(FINEST)}
+    >
       <svg viewBox=${viewBox}>${outline(shape, 'vector')}</svg>
     </div>`,
     size(vectorBytes(shape), `${kind}(${Object.values(numbers).join(', ')}), width 1`),
@@ -66,7 +78,7 @@ export const resolution: Demo = {
   view({ shape, bits }) {
     const specimen = specimens[String(shape)];
     return html`<div class="figures four">
-      ${[1, 2, 4].map((factor) => rasterPane(specimen, factor, Number(bits)))}${vectorPane(specimen)}
+      ${FACTORS.map((factor) => rasterPane(specimen, factor, Number(bits)))}${vectorPane(specimen)}
     </div>`;
   },
 };

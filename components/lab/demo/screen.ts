@@ -31,6 +31,14 @@ interface ScreenOptions {
   readonly window?: Rect;
   /** For a picture of something that has no pixels, which is scaled smoothly. */
   readonly smooth?: boolean;
+  /** A multiple of the image's width, by which it comes out as wide as a finer one beside it. */
+  readonly columns?: number;
+}
+
+/** The style for the greatest width at which each of so many columns is a whole number of device pixels. */
+export function wholeWidth(columns: number): string {
+  const unit = `${columns / devicePixelRatio}px`;
+  return `width: min(100%, max(${unit}, round(down, 100%, ${unit})))`;
 }
 
 export const viewBoxOf = ({ x, y, width, height }: Rect): string =>
@@ -39,10 +47,9 @@ export const viewBoxOf = ({ x, y, width, height }: Rect): string =>
 /** An image as wide as there is room for. Each pixel is a whole number of device pixels, lest it alias afresh. */
 export function screen(
   image: ImageDataLike,
-  { label, guides, window, smooth }: ScreenOptions,
+  { label, guides, window, smooth, columns = image.width }: ScreenOptions,
 ): TemplateResult {
-  const unit = `${image.width / devicePixelRatio}px`;
-  const style = smooth ? '' : `width: min(100%, max(${unit}, round(down, 100%, ${unit})))`;
+  const style = smooth ? '' : wholeWidth(columns);
   return html`<div class="screen ${smooth ? '' : 'pixels'}" role="img" aria-label=${label} .style=${style}>
     <canvas ${painted(image)}></canvas>
     <svg viewBox=${viewBoxOf(window ?? boundsOf(image))}>${guides}</svg>

@@ -12,7 +12,7 @@ import { frameBufferOf, sceneOf, SCREEN } from '../../../src/lab/displays/scene.
 import { BLACK } from '../../../src/pixels/color.js';
 import type { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, gridLines, screen, viewBoxOf } from '../demo/screen.js';
+import { figure, gridLines, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
 import { beamSpot, darkPath } from './beam.js';
 import { shapesOption } from './shapes-option.js';
 
@@ -37,6 +37,7 @@ function matrix(buffer: FrameBuffer, shapes: number, { pixel }: RasterBeam): Tem
     class="screen matrix"
     role="img"
     aria-label="The frame buffer as a matrix: 1 where a shape passes, else 0"
+    .style=${wholeWidth(SCREEN.width)}
   >
     <svg viewBox=${viewBoxOf(SCREEN)}>${guard([shapes], () => digits(buffer))}</svg>
     <svg class="over" viewBox=${viewBoxOf(SCREEN)}>${reading}</svg>
