@@ -24,7 +24,11 @@ function pane(id: string, degrees: number, guided: boolean): TemplateResult {
         window: NEAR,
         guides,
       }),
-      screen(glowing(coverageIn(FAR, line, id)), { label: 'The same from further off', smooth: true }),
+      screen(glowing(coverageIn(FAR, line, id)), {
+        label: 'The same from further off',
+        smooth: true,
+        columns: NEAR.width,
+      }),
     ],
     antialiased
       ? 'Light flows from one pixel to the next, so the line only turns.'

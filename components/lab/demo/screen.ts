@@ -31,7 +31,7 @@ interface ScreenOptions {
   readonly window?: Rect;
   /** For a picture of something that has no pixels, which is scaled smoothly. */
   readonly smooth?: boolean;
-  /** A multiple of the image's width, by which it comes out as wide as a finer one beside it. */
+  /** Sizes it as an image of so many columns, to match one beside it. */
   readonly columns?: number;
 }
 
@@ -47,9 +47,9 @@ export const viewBoxOf = ({ x, y, width, height }: Rect): string =>
 /** An image as wide as there is room for. Each pixel is a whole number of device pixels, lest it alias afresh. */
 export function screen(
   image: ImageDataLike,
-  { label, guides, window, smooth, columns = image.width }: ScreenOptions,
+  { label, guides, window, smooth, columns = smooth ? undefined : image.width }: ScreenOptions,
 ): TemplateResult {
-  const style = smooth ? '' : wholeWidth(columns);
+  const style = columns ? wholeWidth(columns) : '';
   return html`<div class="screen ${smooth ? '' : 'pixels'}" role="img" aria-label=${label} .style=${style}>
     <canvas ${painted(image)}></canvas>
     <svg viewBox=${viewBoxOf(window ?? boundsOf(image))}>${guides}</svg>
