@@ -13,5 +13,12 @@ export function notify(editor: Editor, text: string, tone: Notice['tone'] = 'inf
   notice(editor).value = { text, tone };
 }
 
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message || error.name : String(error);
+/** How Chromium, Firefox and Safari say that an `import()` failed. They do not try it again until a reload. */
+const NOT_LOADED = /dynamically imported module|module script failed/;
+
+export function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message || error.name : String(error);
+  return error instanceof TypeError && NOT_LOADED.test(message)
+    ? 'This part of Jaggies could not be loaded. Check the connection, and reload once the picture is saved.'
+    : message;
+}

@@ -4,9 +4,11 @@ import { corrupt, type FormatError } from './format-error.js';
 /** Deflate packs at most this many bytes into one. */
 const BEST_RATIO = 1032;
 /** Input goes in slices, so that a stream that overruns is caught within a few megabytes. */
-const SLICE = 16_384;
+const LARGEST_SLICE = 16_384;
+/** About what a slice should give. More makes the inflater grow its buffer, which costs more than inflating. */
+const PART = 65_536;
 /** A stored block gives nothing until all of its 64 KiB are in. After a longer silence the stream is over. */
-const MAX_IDLE_SLICES = 8;
+const MAX_IDLE_BYTES = 131_072;
 
 const tooShort = (format: string): FormatError => corrupt(format, 'it holds fewer pixels than it declares');
 
@@ -25,9 +27,10 @@ export function inflateExactly(
   const parts: Uint8Array[] = [];
   const inflater = new Unzlib((part) => parts.push(part));
   let filled = 0;
-  for (let at = 0, idle = 0; at < stream.length && idle < MAX_IDLE_SLICES; at += SLICE, idle++) {
+  const slice = Math.min(LARGEST_SLICE, Math.max(128, Math.ceil((stream.length * PART) / size)));
+  for (let at = 0, idle = 0; at < stream.length && idle < MAX_IDLE_BYTES; at += slice, idle += slice) {
     try {
-      inflater.push(stream.subarray(at, at + SLICE), at + SLICE >= stream.length);
+      inflater.push(stream.subarray(at, at + slice), at + slice >= stream.length);
     } catch {
       throw corrupt(format, 'its compressed data is damaged');
     }

@@ -1,5 +1,5 @@
 import { blendPixels } from '../pixels/blend.js';
-import { rgba, TRANSPARENT } from '../pixels/color.js';
+import { rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../pixels/tile.js';
@@ -23,6 +23,22 @@ const stacked = new Uint32Array(TILE_AREA);
 const [lowest, later] = [new Uint32Array(TILE_AREA), new Uint32Array(TILE_AREA)];
 const earlier = new Uint32Array(TILE_AREA);
 const readStack = tileReader();
+
+function onChecker(tile: Tile, pixels: Uint32Array = new Uint32Array(TILE_AREA)): Uint32Array {
+  pixels.set(CHECKER);
+  blendPixels(pixels, readStack(tile), 255, 'normal');
+  return pixels;
+}
+
+/** Tiles of one colour are shown by one array, which is never written again. */
+const shared = new WeakSet([CHECKER] as Uint32Array[]);
+let recent: { color: Color; pixels: Uint32Array } = { color: TRANSPARENT, pixels: CHECKER };
+
+function sharedTile(color: Color): Uint32Array {
+  if (color === TRANSPARENT) return CHECKER;
+  if (color !== recent.color) shared.add((recent = { color, pixels: onChecker(color) }).pixels);
+  return recent.pixels;
+}
 
 /** The box around the pixels that differ between two tiles that lie at `place`. */
 function difference(a: Uint32Array, b: Uint32Array, place: Rect): Rect | undefined {
@@ -93,18 +109,14 @@ export class CompositeCache {
       return tile;
     };
     const stack = stackTiles(this.sheets, reduced, stacked);
-    const pixels = stack === TRANSPARENT ? CHECKER : (this.spare.pop() ?? new Uint32Array(TILE_AREA));
-    if (pixels !== CHECKER) {
-      pixels.set(CHECKER);
-      blendPixels(pixels, readStack(stack), 255, 'normal');
-    }
+    const pixels = typeof stack === 'number' ? sharedTile(stack) : onChecker(stack, this.spare.pop());
     this.tiles.set(key, pixels);
     return pixels;
   }
 
   private release(key: number): void {
     const pixels = this.tiles.get(key);
-    if (pixels && pixels !== CHECKER) this.spare.push(pixels);
+    if (pixels && !shared.has(pixels)) this.spare.push(pixels);
     this.tiles.delete(key);
   }
 }

@@ -1,9 +1,13 @@
 // Fills and PNG against their peers, in Node.
-import { bundled, inTurns, speedRow, stopwatch } from './timing.js';
+import { bundled, speedRow, stopwatch } from './timing.js';
 
 async function* race(cases) {
   for (const { name, against, target, ours, peer } of cases) {
-    const times = await inTurns(21, ...[ours, peer].map((prepare) => () => stopwatch(prepare())));
+    // The best of each, since a run that happens to collect the other's garbage can take twice as long.
+    const times = [Infinity, Infinity];
+    for (let round = 0; round < 21; round++)
+      for (const [side, prepare] of [ours, peer].entries())
+        times[side] = Math.min(times[side], await stopwatch(prepare()));
     yield speedRow(name, against, target, times);
   }
 }

@@ -26,8 +26,9 @@ function paeth(left: number, above: number, corner: number): number {
   const toLeft = Math.abs(above - corner);
   const toAbove = Math.abs(left - corner);
   const toCorner = Math.abs(left + above - 2 * corner);
-  if (toLeft <= toAbove && toLeft <= toCorner) return left;
-  return toAbove <= toCorner ? above : corner;
+  // Chosen by masks, since in a photograph a branch here cannot be predicted.
+  const other = above ^ ((above ^ corner) & ((toCorner - toAbove) >> 31));
+  return left ^ ((left ^ other) & (((toAbove - toLeft) | (toCorner - toLeft)) >> 31));
 }
 
 /** Undoes a row's filter in place. `step` is the bytes in a pixel, and `above` the row before, already restored. */
