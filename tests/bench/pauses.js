@@ -1,4 +1,5 @@
 // How long the page stops answering during work on the whole of a large, detailed picture.
+import { artistAt } from '../../scripts/examples/artist.js';
 import { button, downloaded, dragOn, menu, saved, startApp } from '../support/app-driver.js';
 import { key, painted } from './hand.js';
 
@@ -8,23 +9,20 @@ const across = [
   [SIDE - 100, SIDE - 900],
 ];
 
-const withTool = (name, path) => async (page) => {
-  await button(page, name).click();
+const withTool = (name, options, path) => async (page) => {
+  await artistAt(page).tool(name, options);
   await dragOn(page, path);
 };
 
 const tasks = {
-  'a gradient over the layer': withTool('Gradient', across),
+  'a gradient over the layer': withTool('Gradient', { Area: 'whole' }, across),
   'undoing it': (page) => key(page, 'Control+z'),
-  'a filled circle of 3,000 px': async (page) => {
-    await button(page, 'Circle').click();
-    await page.getByLabel('Filled').check();
-    await dragOn(page, across);
-  },
-  'a fill': withTool('Fill', [[4000, 4000]]),
-  'the wand': withTool('Wand', [[4000, 4000]]),
+  'a filled circle of 3,000 px': withTool('Circle', { Filled: true }, across),
+  'filling the layer, by tolerance': withTool('Fill', { Tolerance: 255 }, [[4000, 4000]]),
+  'undoing that': (page) => key(page, 'Control+z'),
+  'selecting the layer with the wand': withTool('Wand', { Tolerance: 255 }, [[4000, 4000]]),
   deselecting: (page) => key(page, 'Control+d'),
-  'moving the layer': withTool('Move', [
+  'moving the layer': withTool('Move', {}, [
     [100, 100],
     [333, 222],
   ]),
