@@ -4,7 +4,7 @@ import { preference } from '../../src/editor/editor.js';
 import { optionsOf } from '../../src/editor/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { redrawing } from '../../src/tools/painter.js';
+import { Painter } from '../../src/tools/painter.js';
 import {
   PlotError,
   plotRuns,
@@ -50,7 +50,8 @@ export default class PlotDialog extends CurveDialog {
     return (context) => {
       const { graph, axes } = context.options;
       const runs = plotRuns(text, graph === 'parametric', axes === true, boundsOf(context.picture));
-      return redrawing(context)({ kind: 'samples', runs });
+      const shape = { kind: 'samples', runs } as const;
+      return { picture: new Painter(context).add(shape).picture(), shape };
     };
   }
 

@@ -2,7 +2,8 @@ import { html } from 'lit';
 import { LONGEST_MS } from '../../src/document/frames.js';
 import type { Editor } from '../../src/editor/editor.js';
 import { frameIndex, framesOf, setDuration } from '../../src/editor/edits/frame-actions.js';
-import { onionOptions, onionSettings, showOnionSkin } from '../../src/editor/onion-skin.js';
+import { onionOptions, onionSettings } from '../../src/editor/onion-skin.js';
+import { showOnionSkin } from '../../src/editor/shown-sheets.js';
 import { repairOptions, type OptionSpec } from '../../src/raster/option.js';
 import { showForm } from '../base/form-dialog.js';
 

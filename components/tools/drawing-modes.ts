@@ -1,20 +1,12 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { LayoutGrid, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
-import { headOf, runCommand } from '../../src/editor/actions.js';
-import { axesOf, inkOf, mirrorX, mirrorY, moveAxes, setInk } from '../../src/editor/drawing-settings.js';
-import { inkKinds, inkOptions, type InkSettings } from '../../src/tools/ink-settings.js';
+import { inkOf, mirrorX, mirrorY } from '../../src/editor/drawing-settings.js';
+import { inkKinds } from '../../src/tools/ink-settings.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { optionField } from '../base/option-field.js';
 import { dropdown, dropdownStyles } from './dropdown.js';
-
-const SHADE_HELP = {
-  hue: 'The button with the darker colour darkens; the other lightens.',
-  range: 'Follows the palette between the two colours, towards the one of the button you press.',
-};
 
 /** What holds for every tool: the ink, symmetry and tiling. */
 @customElement('jaggies-drawing-modes')
@@ -41,102 +33,14 @@ export class DrawingModes extends EditorElement {
         width: 24px;
         margin-right: 6px;
       }
-      .kind {
-        display: grid;
-        grid-template-columns: auto 72px 1fr;
-        align-items: center;
-        gap: 8px;
-        min-height: 30px;
-        padding: 0 8px;
-        border-radius: var(--radius);
-        cursor: pointer;
-      }
-      .kind:hover {
-        background: var(--hover);
-      }
-      .section {
-        display: grid;
-        justify-items: start;
-        gap: 2px;
-        padding: 6px 8px 2px;
-      }
-      #ink .section {
-        margin-top: 6px;
-        border-top: 1px solid var(--line);
-      }
-      #axes .section {
-        justify-items: stretch;
-        gap: 6px;
-      }
-      #axes .field {
-        justify-content: space-between;
-      }
-      p {
-        width: 0;
-        min-width: 100%;
-        margin: 2px 0;
-      }
-      .muted {
-        font-size: 12px;
-      }
     `,
   ];
 
   /** Whether the tool in hand lays ink. If not, only tiling concerns it. */
   @property({ attribute: false }) inks = true;
 
-  private inkPanel(): TemplateResult {
-    const { editor } = this;
-    const ink = inkOf(editor);
-    const field = (id: keyof InkSettings): TemplateResult =>
-      optionField(inkOptions[id], ink[id], (value) => setInk(editor, id, value));
-    return html`${inkKinds.map(
-        ({ value, label, description }) =>
-          html`<label class="kind">
-            <input
-              type="radio"
-              name="ink"
-              .checked=${live(ink.kind === value)}
-              @change=${() => setInk(editor, 'kind', value)}
-            />
-            ${label} <span class="muted">${description}</span>
-          </label>`,
-      )}
-      ${ink.kind === 'dither' ? html`<div class="section">${field('density')}${field('twoColors')}</div>` : nothing}
-      ${
-        ink.kind === 'shade'
-          ? html`<div class="section">
-              ${field('ramp')}
-              <p class="muted">${SHADE_HELP[ink.ramp]}</p>
-            </div>`
-          : nothing
-      }
-      <div class="section">
-        <span class="muted">Antialiasing</span>${field('linearLight')}${field('paletteOnly')}
-      </div>`;
-  }
-
-  private axesPanel(): TemplateResult {
-    const { editor } = this;
-    const { picture } = headOf(editor);
-    const field = (axis: 'x' | 'y', label: string, side: number): TemplateResult =>
-      html`<label class="field">
-        ${label}
-        <input
-          type="number"
-          min="0.5"
-          max=${side - 0.5}
-          step="0.5"
-          .value=${live(String(axesOf(editor)[axis]))}
-          @change=${({ target }: Event) => moveAxes(editor, { [axis]: (target as HTMLInputElement).valueAsNumber })}
-        />
-      </label>`;
-    return html`<div class="section">
-      ${mirrorX(editor).value ? field('x', 'Axis from the left', picture.width) : nothing}
-      ${mirrorY(editor).value ? field('y', 'Axis from the top', picture.height) : nothing}
-      <button @click=${() => runCommand(editor, 'centre-axes')}>Centre</button>
-      <p class="muted">Or drag the round handle at the picture’s edge.</p>
-    </div>`;
+  protected override firstUpdated(): void {
+    this.renderRoot.addEventListener('beforetoggle', () => void import('./mode-settings.js'), true);
   }
 
   protected override render(): TemplateResult {
@@ -158,9 +62,11 @@ export class DrawingModes extends EditorElement {
       className: 'icon narrow',
       disabled: !mirrorX(editor).value && !mirrorY(editor).value,
     };
-    return html`${dropdown(ink, this.inkPanel())}
+    const settings = (panel: string): TemplateResult =>
+      html`<jaggies-mode-settings panel=${panel} .editor=${editor}></jaggies-mode-settings>`;
+    return html`${dropdown(ink, settings('ink'))}
     ${commandButton(editor, 'mirror-x', SquareCenterlineDashedHorizontal)}
-    ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, this.axesPanel())}
+    ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, settings('axes'))}
     ${tiling}`;
   }
 }

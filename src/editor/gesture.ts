@@ -1,12 +1,22 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { layerOf, layerRefusal, type Picture } from '../document/picture.js';
-import type { Snapshot } from '../history/change.js';
+import { prepareChange, type Snapshot } from '../history/change.js';
 import type { Point } from '../pixels/rect.js';
-import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tools/tool.js';
+import type { Work } from '../pixels/work.js';
+import {
+  outcomeOf,
+  type Modifiers,
+  type Outcome,
+  type Stroke,
+  type Tool,
+  type ToolContext,
+} from '../tools/tool.js';
 import { headOf, perform } from './actions.js';
+import { Background } from './background.js';
 import { firstColor, secondColor } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from './editor.js';
+import { afterWork } from './long-edit.js';
 import { notify } from './notices.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
 
@@ -39,8 +49,23 @@ const gesture = field((editor) => {
   const stroke = signal<Stroke | undefined>(undefined);
   // The tool starts afresh whenever its context changes, so a setting can change in mid-drag.
   const follow = computed(() => grip.value?.tool.start(contextFor(editor, grip.value)));
-  const outcome = computed(() => stroke.value && follow.value?.(stroke.value));
-  return { grip, stroke, outcome };
+  let latest: Background<Outcome> | undefined;
+  const attempt = computed(() => {
+    latest?.stop();
+    const work = stroke.value && follow.value && outcomeOf(follow.value, stroke.value);
+    return (latest = work && new Background(work, headOf(editor).picture));
+  });
+  // While a long one is being worked out, the one before it shows.
+  let shown: Outcome | undefined;
+  const outcome = computed(() => {
+    if (!attempt.value) return (shown = undefined);
+    shown = attempt.value.result.value ?? {
+      ...(shown ?? { picture: headOf(editor).picture }),
+      status: 'Working…',
+    };
+    return shown;
+  });
+  return { grip, stroke, attempt, outcome };
 });
 
 export function contextFor(editor: Editor, { tool, secondary }: Grip): ToolContext {
@@ -119,38 +144,47 @@ export function cancelStroke(editor: Editor): void {
   });
 }
 
+function commitStroke(
+  editor: Editor,
+  label: string,
+  finished: Omit<FinishedStroke, 'documentId' | 'stepId'>,
+): void {
+  const { grip, stroke, context, outcome } = finished;
+  if (outcome.picked !== undefined)
+    (grip.secondary ? secondColor : firstColor)(editor).value = outcome.picked;
+  if (outcome.refusal) notify(editor, outcome.refusal);
+  const document = editor.document.value;
+  if (outcome.picture !== context.picture)
+    document.commit(outcome.label ?? label, outcome.picture, context.focus);
+  if (grip.tool.paints) lastPoint(editor).value = { documentId: document.id, at: stroke.points.at(-1) };
+  const { picture, step } = headOf(editor);
+  if (outcome.shape && picture !== context.picture)
+    lastShape(editor).value = { ...finished, documentId: document.id, stepId: step.id };
+}
+
 /** Commits the stroke in progress as one undo step. */
 export function endStroke(editor: Editor): void {
   const grip = activeGrip(editor);
-  const stroke = gesture(editor).stroke.value;
-  const previewed = liveOutcome(editor);
+  const stroke = activeStroke(editor);
+  const previewed = gesture(editor).attempt.value;
   if (!grip || !stroke || !previewed) return;
-  const context = contextFor(editor, grip);
+  const begun = contextFor(editor, grip);
   const label = [grip.tool.name, algorithmOf(editor, grip.tool)?.name].filter(Boolean).join(' · ');
   batch(() => {
     cancelStroke(editor);
     void perform(editor, () => {
-      // An undo that was still loading has moved the picture from under the preview.
       const { picture, focus } = headOf(editor);
-      const outcome =
-        picture === context.picture ? previewed : grip.tool.start({ ...context, picture, focus })(stroke);
-      if (outcome.picked !== undefined)
-        (grip.secondary ? secondColor : firstColor)(editor).value = outcome.picked;
-      if (outcome.refusal) notify(editor, outcome.refusal);
-      const document = editor.document.value;
-      if (outcome.picture !== picture) document.commit(outcome.label ?? label, outcome.picture);
-      if (grip.tool.paints) lastPoint(editor).value = { documentId: document.id, at: stroke.points.at(-1) };
-      if (outcome.shape && headOf(editor).picture !== picture) {
-        const stepId = headOf(editor).step.id;
-        lastShape(editor).value = {
-          documentId: document.id,
-          stepId,
-          grip,
-          context: { ...context, picture, focus },
-          stroke,
-          outcome,
-        };
+      const context = { ...begun, picture, focus };
+      // An undo that was still loading may have moved the picture from under the preview.
+      const work = picture === begun.picture ? previewed.rest() : outcomeOf(grip.tool.start(context), stroke);
+      function* prepared(): Work<Outcome> {
+        const outcome = yield* work;
+        if (outcome.picture !== picture) yield* prepareChange(picture, outcome.picture);
+        return outcome;
       }
+      return afterWork(editor, grip.tool.name, prepared(), (outcome) =>
+        commitStroke(editor, label, { grip, context, stroke, outcome }),
+      );
     });
   });
 }

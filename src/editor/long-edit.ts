@@ -4,6 +4,7 @@ import type { Head } from '../history/journal.js';
 import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import { headOf } from './actions.js';
+import { begin } from './background.js';
 import type { Editor } from './editor.js';
 import { runWork } from './progress.js';
 
@@ -13,6 +14,17 @@ const CEL_PASSES = 12;
 /** Runs work that pauses at each row of tiles, and goes over a surface of the picture's size about `passes` times. */
 export const runPasses = <T>(editor: Editor, label: string, work: Work<T>, passes = CEL_PASSES): Promise<T> =>
   runWork(editor, label, work, passes * Math.ceil(headOf(editor).picture.height / TILE_SIZE));
+
+/** Gives the result of `work` to `then`: at once if it is quick, and else after showing its progress. */
+export function afterWork<T>(
+  editor: Editor,
+  label: string,
+  work: Work<T>,
+  then: (result: T) => void,
+): void | Promise<void> {
+  const first = begin(work, headOf(editor).picture);
+  return first.done ? then(first.value) : runPasses(editor, label, work, 6).then(then);
+}
 
 /** Makes one undo step of what `edit` works out, with progress. Run it through the editor's queue. */
 export async function editInSlices(

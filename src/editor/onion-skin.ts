@@ -5,15 +5,16 @@ import type { Snapshot } from '../history/change.js';
 import { over } from '../pixels/blend.js';
 import { alpha, rgba, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import type { Size } from '../pixels/rect.js';
-import type { Surface } from '../pixels/surface.js';
+import { solidSurface, type Surface } from '../pixels/surface.js';
 import { offsetInTile, TILE_SIZE, tilePixel, type Tile } from '../pixels/tile.js';
+import type { Work } from '../pixels/work.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../raster/option.js';
-import { composite, sheetsOf, type Sheet } from '../render/composite.js';
+import { compositeTile, sheetsOf, type Sheet } from '../render/composite.js';
 import { drawnSheets, sameSheets } from '../render/drawn-sheets.js';
 import { headOf } from './actions.js';
+import { Background } from './background.js';
 import { field, preference } from './editor.js';
-
-export const showOnionSkin = preference('onion-skin', false);
+import { showOnionSkin, type Ghosts } from './shown-sheets.js';
 
 /** Values for `onionOptions`. */
 export const onionSettings = preference<OptionValues>('onion-settings', {});
@@ -30,7 +31,7 @@ export const onionOptions: readonly OptionSpec[] = [
 const EARLIER = rgba(230, 40, 40, 150);
 const LATER = rgba(30, 100, 255, 150);
 
-function tinted(surface: Surface, tint: Color): Surface {
+function dyeing(tint: Color): (tile: Tile) => Tile {
   // Colours come in runs, so the last one is remembered.
   let plain = TRANSPARENT;
   let dyed = TRANSPARENT;
@@ -40,8 +41,7 @@ function tinted(surface: Surface, tint: Color): Surface {
     plain = color;
     return dyed;
   };
-  const dyeTile = (tile: Tile): Tile => (typeof tile === 'number' ? dye(tile) : tile.map(dye));
-  return { ...surface, rows: surface.rows.map((tiles) => tiles.map(dyeTile)) };
+  return (tile) => (typeof tile === 'number' ? dye(tile) : tile.map(dye));
 }
 
 function isOpaque({ width, height, rows }: Surface): boolean {
@@ -97,18 +97,24 @@ function neighbours(
 interface Ghost {
   readonly source: readonly Sheet[];
   readonly tint: Color | undefined;
-  readonly surface: Surface;
+  readonly surface: Background<Surface>;
 }
 
-function ghostOf(size: Size, source: readonly Sheet[], tint: Color | undefined): Ghost {
-  const flat = composite(size, source);
-  return { source, tint, surface: tint === undefined ? flat : tinted(flat, tint) };
+function* ghostOf(size: Size, source: readonly Sheet[], tint: Color | undefined): Work<Surface> {
+  const blank = solidSurface(size);
+  const dye = tint === undefined ? (tile: Tile): Tile => tile : dyeing(tint);
+  const rows: Tile[][] = [];
+  for (const [row, tiles] of blank.rows.entries()) {
+    rows.push(tiles.map((_, column) => dye(compositeTile(source, column, row))));
+    yield;
+  }
+  return { ...blank, rows };
 }
 
-/** Faint neighbouring frames, to go above `depth` sheets of the current one. A ghost is redrawn only when its cels change. */
+/** Faint neighbouring frames. A ghost is redrawn only when its cels change. */
 export const onionSkin = field((editor) => {
   let ghosts: Ghost[] = [];
-  return computed((): { readonly sheets: readonly Sheet[]; readonly depth: number } => {
+  return computed((): Ghosts => {
     const known = ghosts;
     ghosts = [];
     if (!showOnionSkin(editor).value) return { sheets: [], depth: 0 };
@@ -119,13 +125,17 @@ export const onionSkin = field((editor) => {
       const source = drawnSheets(sheetsOf({ ...head.picture, layers }, id));
       if (source.length === 0) return [];
       const tint = settings.tint && mayTint ? (by < 0 ? EARLIER : LATER) : undefined;
-      const ghost =
-        known.find((old) => old.tint === tint && sameSheets(old.source, source)) ??
-        ghostOf(head.picture, source, tint);
+      const ghost = known.find((old) => old.tint === tint && sameSheets(old.source, source)) ?? {
+        source,
+        tint,
+        surface: new Background(ghostOf(head.picture, source, tint), head.picture),
+      };
       ghosts.push(ghost);
       const opacity = Math.round((2.55 * Number(settings.opacity)) / Math.abs(by));
-      return [{ surface: ghost.surface, opacity, blend: 'normal' }];
+      const surface = ghost.surface.result.value;
+      return surface ? [{ surface, opacity, blend: 'normal' }] : [];
     });
+    for (const old of known) if (!ghosts.includes(old)) old.surface.stop();
     return { sheets, depth };
   });
 });

@@ -46,12 +46,12 @@ export class OpenDocument {
     this.advance(arrival, relinked);
   }
 
-  undo(): Promise<void> {
-    return this.goTo(this.current.value.step.parent);
+  undo(onProgress?: (done: number) => void): Promise<void> {
+    return this.goTo(this.current.value.step.parent, onProgress);
   }
 
-  redo(): Promise<void> {
-    return this.goTo(this.current.value.step.next);
+  redo(onProgress?: (done: number) => void): Promise<void> {
+    return this.goTo(this.current.value.step.next, onProgress);
   }
 
   /** Forgets every undo step. The picture stays as it is. */

@@ -1,5 +1,5 @@
 import { structureOf, type CelAddress, type Picture, type Structure } from '../document/picture.js';
-import { findPatch, patchSurface, type SurfacePatch } from '../pixels/patch.js';
+import { findPatch, patching, type SurfacePatch } from '../pixels/patch.js';
 import { sameSize, type Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { finish, type Work } from '../pixels/work.js';
@@ -105,7 +105,7 @@ export function changeBetween(before: Snapshot, after: Snapshot): Change | undef
   };
 }
 
-export function applyEdit(picture: Picture, edit: Edit): Snapshot {
+export function* applyEdit(picture: Picture, edit: Edit): Work<Snapshot> {
   const surfaces = new Map(picture.surfaces);
   const patched = new PairMap<Surface | undefined, SurfaceEdit, Surface>();
   for (const [key, change] of Object.entries(edit.surfaces)) {
@@ -114,7 +114,7 @@ export function applyEdit(picture: Picture, edit: Edit): Snapshot {
     else {
       const surface =
         patched.get(existing, change) ??
-        patched.set(existing, change, patchSurface(baseFor(existing, change), change.patch));
+        patched.set(existing, change, yield* patching(baseFor(existing, change), change.patch));
       surfaces.set(key, surface);
     }
   }

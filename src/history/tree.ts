@@ -1,5 +1,6 @@
 import { existingCel } from '../document/picture.js';
 import { checkPicture } from '../document/validation.js';
+import { inSlices } from '../pixels/work.js';
 import { applyEdit, type Change, type Snapshot } from './change.js';
 
 /** A node of the undo tree. Ids count up from the root's, so a parent's is below its children's. */
@@ -105,7 +106,9 @@ export async function travel(
   for await (const [, change] of eachChange(history, route)) {
     if (!change) throw unreadable();
     try {
-      ({ picture, focus } = applyEdit(picture, done++ < ascent.length ? change.undo : change.redo));
+      ({ picture, focus } = await inSlices(
+        applyEdit(picture, done++ < ascent.length ? change.undo : change.redo),
+      ));
       if (done === route.length) checkPicture(picture);
     } catch (error) {
       throw unreadable(error);

@@ -90,7 +90,8 @@ export function* findPatch(from: Surface, to: Surface): Work<SurfacePatch> {
     tiles.forEach((tile, column) => {
       const length = tile === from.rows[row][column] ? 0 : encodeRuns(from.rows[row][column], tile);
       if (length === 0) return;
-      if (used + 2 + length > rowScratch.length) rowScratch = joined([rowScratch, rowScratch, scratch]);
+      if (used + 2 + length > rowScratch.length)
+        rowScratch = finish(joined([rowScratch, rowScratch, scratch]));
       rowScratch[used++] = (row << 16) | column;
       rowScratch[used++] = length;
       rowScratch.set(scratch.subarray(0, length), used);
@@ -99,23 +100,24 @@ export function* findPatch(from: Surface, to: Surface): Work<SurfacePatch> {
     parts.push(rowScratch.slice(0, used));
     yield;
   }
-  return joined(parts);
+  return yield* joined(parts);
 }
 
 export const diffSurfaces = (from: Surface, to: Surface): SurfacePatch => finish(findPatch(from, to));
 
-function joined(parts: readonly Uint32Array[]): Uint32Array {
+function* joined(parts: readonly Uint32Array[]): Work<Uint32Array> {
   const words = new Uint32Array(parts.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const part of parts) {
     words.set(part, at);
     at += part.length;
+    if (part.length > TILE_AREA) yield;
   }
   return words;
 }
 
 /** Throws on a patch that does not fit the surface. */
-export function patchSurface(surface: Surface, patch: SurfacePatch): Surface {
+export function* patching(surface: Surface, patch: SurfacePatch): Work<Surface> {
   const tiles: PlacedTile[] = [];
   for (let at = 0; at < patch.length;) {
     const row = patch[at] >>> 16;
@@ -125,6 +127,10 @@ export function patchSurface(surface: Surface, patch: SurfacePatch): Surface {
     if (tile === undefined || !(end <= patch.length)) throw new RangeError('A patch of pixels is damaged');
     tiles.push({ column, row, tile: patchTile(tile, patch.subarray(at + 2, end)) });
     at = end;
+    if (tiles.length % 64 === 0) yield;
   }
   return withTiles(surface, tiles);
 }
+
+export const patchSurface = (surface: Surface, patch: SurfacePatch): Surface =>
+  finish(patching(surface, patch));

@@ -3,7 +3,7 @@ import { TILE_AREA, type Tile } from './tile.js';
 class Pool {
   private readonly spare: ArrayBuffer[] = [];
   private lent: ArrayBuffer[] = [];
-  private lentBefore: ArrayBuffer[] = [];
+  private kept: ArrayBuffer[] = [];
 
   constructor(private readonly bytes: number) {}
 
@@ -13,23 +13,31 @@ class Pool {
     return buffer;
   }
 
-  nextRound(): void {
-    for (const buffer of this.lentBefore) this.spare.push(buffer);
-    [this.lentBefore, this.lent] = [this.lent, []];
+  begin(): void {
+    for (const buffer of this.lent.splice(0)) this.spare.push(buffer);
+  }
+
+  keep(): void {
+    [this.kept, this.lent] = [this.lent, this.kept];
   }
 }
 
 /**
- * Memory for a preview that is drawn afresh at each move, where allocating costs more than drawing. What one round
- * takes is used again two rounds later, under a new identity. What the last two rounds took is never touched.
+ * Memory for a preview that is drawn afresh at each move, where allocating costs more than drawing. Each round uses
+ * again, under a new identity, all that earlier rounds took, except the last round that was kept.
  */
 export class Recycler {
   private readonly tiles = new Pool(4 * TILE_AREA);
   private readonly masks = new Pool(TILE_AREA);
 
-  nextRound(): void {
-    this.tiles.nextRound();
-    this.masks.nextRound();
+  begin(): void {
+    this.tiles.begin();
+    this.masks.begin();
+  }
+
+  keep(): void {
+    this.tiles.keep();
+    this.masks.keep();
   }
 
   copyTile(tile: Tile): Uint32Array {

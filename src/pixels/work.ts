@@ -10,3 +10,24 @@ export function finish<T>(work: Work<T>): T {
   while (!state.done) state = work.next();
   return state.value;
 }
+
+/** How long the page is kept waiting at a time, in milliseconds. */
+const SLICE = 40;
+
+/** Runs to the end, or to the first pause after `ms`. */
+export function runFor<T>(work: Work<T>, ms = SLICE): IteratorResult<number | void, T> {
+  const restAt = performance.now() + ms;
+  let state = work.next();
+  while (!state.done && performance.now() < restAt) state = work.next();
+  return state;
+}
+
+/** Runs to the end, and lets other tasks run between slices. `onRest` may throw to stop it. */
+export async function inSlices<T>(work: Work<T>, onRest?: (done: number | void) => void): Promise<T> {
+  for (;;) {
+    const { done, value } = runFor(work);
+    if (done) return value;
+    onRest?.(value);
+    await new Promise((resume) => setTimeout(resume));
+  }
+}

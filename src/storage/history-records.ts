@@ -1,8 +1,9 @@
 import type { Change } from '../history/change.js';
 import type { HistoryReader, Step } from '../history/tree.js';
 import { isChange, isStep } from '../history/validation.js';
+import { readChange } from './change-records.js';
 import type { Database } from './database.js';
-import { readRange, readRecord } from './reading.js';
+import { readRange } from './reading.js';
 
 /** The history that is on disk. It is not asked for nothing, so what memory holds can be read while it fails. */
 export const storedHistory = (database: Database, id: string): HistoryReader => ({
@@ -19,7 +20,7 @@ export const storedHistory = (database: Database, id: string): HistoryReader => 
     const changes = new Map<number, Change>();
     if (ids.length === 0) return changes;
     const records = await database('readonly', (store) =>
-      Promise.all(ids.map((step) => readRecord(store, ['change', id, step]))),
+      Promise.all(ids.map((step) => readChange(store, ['change', id, step]))),
     );
     records.forEach((change, index) => isChange(change) && changes.set(ids[index], change));
     return changes;

@@ -3,6 +3,7 @@ import { checkPicture, isRecord } from '../document/validation.js';
 import { DamagedPicture } from '../editor/library.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';
+import { writeChange } from './change-records.js';
 import type { Database } from './database.js';
 import { checkNotNewer, isHeadRecord, randomId, type HeadRecord } from './head-record.js';
 import { FORMAT } from './migrations.js';
@@ -120,7 +121,7 @@ export async function writeEntry(
     let historyBytes = sameTree ? stored.record.historyBytes : 0;
     for (const written of steps) store.put(written, ['step', id, written.id]);
     for (const [stepId, change] of changes) {
-      store.put(change, ['change', id, stepId]);
+      await writeChange(store, ['change', id, stepId], change);
       historyBytes += STEP_BYTES + changeBytes(change);
     }
     if (!stored || !sameStructure(stored.head.picture, picture))

@@ -1,5 +1,6 @@
 import { ChartSpline, Pentagon, Spline, Square, Waypoints } from 'lucide';
 import type { Point } from '../pixels/rect.js';
+import type { Work } from '../pixels/work.js';
 import { MAX_DEGREE, type Curve, type FillRule } from '../raster/curve/curve.js';
 import { between } from '../raster/curve/path.js';
 import type { OptionValues } from '../raster/option.js';
@@ -8,7 +9,7 @@ import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
 import { redrawing } from './painter.js';
 import { dragging } from './shape-tools.js';
-import type { Outcome, Stroke, Tool, ToolContext } from './tool.js';
+import type { Follower, Outcome, Tool, ToolContext } from './tool.js';
 
 const FINISH = 'Enter or double-click: finish · Esc: cancel';
 
@@ -23,11 +24,13 @@ const throughPoints =
   (curveOf: (points: readonly Point[], options: OptionValues) => Curve, closes = false): Tool['start'] =>
   (context) => {
     const draw = redrawing(context);
-    return ({ points }) => ({
-      ...draw(curveOf(points, context.options)),
-      status: counted(points),
-      handles: { points, next: 'point', closes },
-    });
+    return function* ({ points }) {
+      return {
+        ...(yield* draw(curveOf(points, context.options))),
+        status: counted(points),
+        handles: { points, next: 'point', closes },
+      };
+    };
   };
 
 const rectangle: Tool = {
@@ -82,9 +85,9 @@ const polygon: Tool = {
 };
 
 /** The stroke's points are the two ends, then the controls. Controls not yet placed divide the chord evenly. */
-function startBezier(context: ToolContext): (stroke: Stroke) => Outcome {
+function startBezier(context: ToolContext): Follower {
   const draw = redrawing(context);
-  return ({ points: [start, end, ...placed] }) => {
+  return function* ({ points: [start, end, ...placed] }): Work<Outcome> {
     if (!end) return { picture: context.picture, handles: { points: [start], next: 'point' } };
     const count = context.options.order === 'quadratic' ? 1 : 2;
     const controls = Array.from(
@@ -92,7 +95,7 @@ function startBezier(context: ToolContext): (stroke: Stroke) => Outcome {
       (_, index) => placed[index] ?? between(start, end, (index + 1) / (count + 1)),
     );
     return {
-      ...draw({ kind: 'bezier', points: [start, ...controls, end] }),
+      ...(yield* draw({ kind: 'bezier', points: [start, ...controls, end] })),
       handles: {
         points: [start, end, ...controls.map(({ x, y }) => ({ x: round(x), y: round(y) }))],
         arms: [

@@ -2,7 +2,8 @@ import { celOf, selectionOf, withCel, type Picture } from '../document/picture.j
 import { Mask, type MaskTile } from '../pixels/mask.js';
 import type { Rect } from '../pixels/rect.js';
 import { Recycler } from '../pixels/recycler.js';
-import { withTiles, type Surface } from '../pixels/surface.js';
+import { withTiles, type PlacedTile, type Surface } from '../pixels/surface.js';
+import { finish, type Work } from '../pixels/work.js';
 import type { Algorithm, Sink } from '../raster/algorithm.js';
 import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf, translateFigure, type Figure } from '../raster/curve/curve.js';
@@ -58,33 +59,37 @@ export class Painter {
 
   /** A painter that goes on from here and leaves this one alone: for the tip of a stroke, which may yet change. */
   fork(): Painter {
-    this.applyInk();
+    this.picture();
     return new Painter(this.context, this.ink, { base: this });
   }
 
   /** The picture with all that was added so far. It costs what was added since the last call. */
   picture(): Picture {
-    const { picture, focus } = this.context;
-    this.applyInk();
-    return this.cel === this.untouched ? picture : withCel(picture, focus, this.cel);
+    return finish(this.painting());
   }
 
-  private applyInk(): void {
+  /** The same, with pauses. */
+  *painting(): Work<Picture> {
     const { cel, inker } = this;
-    const inked = this.mask.takeChanged().map((changed) => {
+    const { picture, focus } = this.context;
+    const inked: PlacedTile[] = [];
+    for (const changed of this.mask.takeChanged()) {
       const { column, row } = changed;
-      return { column, row, tile: inker.inked(changed, cel.rows[row][column]) };
-    });
+      if (inked.push({ column, row, tile: inker.inked(changed, cel.rows[row][column]) }) % 32 === 0) yield;
+    }
     this.cel = withTiles(cel, inked);
+    return this.cel === this.untouched ? picture : withCel(picture, focus, this.cel);
   }
 }
 
-/** For a shape that is being dragged: draws each figure alone on the picture. Only the last two results stay good. */
-export function redrawing(context: ToolContext): (figure: Figure) => Outcome {
+/** For a shape that is being dragged: draws each figure alone on the picture. Only the last finished result stays good. */
+export function redrawing(context: ToolContext): (figure: Figure) => Work<Outcome> {
   const recycler = new Recycler();
   const ink = inkFor(context);
-  return (shape) => {
-    recycler.nextRound();
-    return { picture: new Painter(context, ink, { recycler }).add(shape).picture(), shape };
+  return function* (shape) {
+    recycler.begin();
+    const picture = yield* new Painter(context, ink, { recycler }).add(shape).painting();
+    recycler.keep();
+    return { picture, shape };
   };
 }

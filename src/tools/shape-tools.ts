@@ -13,9 +13,9 @@ export const dragging =
   (figureOf: (stroke: Stroke) => readonly [Figure, Rect]): Tool['start'] =>
   (context) => {
     const draw = redrawing(context);
-    return (stroke) => {
+    return function* (stroke) {
       const [figure, box] = figureOf(stroke);
-      return { ...draw(figure), status: sizeText(box) };
+      return { ...(yield* draw(figure)), status: sizeText(box) };
     };
   };
 

@@ -3,6 +3,7 @@ import type { Picture } from '../document/picture.js';
 import type { Snapshot } from '../history/change.js';
 import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
+import type { Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { Figure } from '../raster/curve/curve.js';
 import type { OptionSpec, OptionValues } from '../raster/option.js';
@@ -86,5 +87,13 @@ export interface Tool {
    * The returned function is called as the stroke grows. It may keep work from earlier calls,
    * but must give what a fresh one would give for the same stroke.
    */
-  start(context: ToolContext): (stroke: Stroke) => Outcome;
+  start(context: ToolContext): Follower;
+}
+
+/** Gives work for what can take long on a large picture. Such work may be dropped at any pause. */
+export type Follower = (stroke: Stroke) => Outcome | Work<Outcome>;
+
+export function* outcomeOf(follow: Follower, stroke: Stroke): Work<Outcome> {
+  const given = follow(stroke);
+  return 'picture' in given ? given : yield* given;
 }

@@ -61,11 +61,12 @@ async function* historyRows(app, code) {
 
   const unfold = (id) => async () => {
     const tab = await app.open(`?picture=${id}`);
+    const fold = button(tab, 'History');
+    if ((await fold.getAttribute('aria-expanded')) === 'true') await fold.click();
     const ms = await stopwatch(async () => {
-      await button(tab, 'History').click();
+      await fold.click();
       await tab.getByRole('listbox', { name: 'Changes' }).getByText('Pencil').nth(5).waitFor();
     });
-    await button(tab, 'History').click();
     await tab.close();
     return ms;
   };

@@ -9,7 +9,7 @@ import { chooseFrame, frameIndex, framesOf, placeFrame } from '../edits/frame-ac
 import { activeGrip, paintRefusal } from '../gesture.js';
 import { currentLayer } from '../edits/layer-actions.js';
 import { notify } from '../notices.js';
-import { showOnionSkin } from '../onion-skin.js';
+import { showOnionSkin } from '../shown-sheets.js';
 import { isPlaying, largePreview, playingFrame } from '../playback.js';
 
 const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;

@@ -1,6 +1,7 @@
 import { headOf } from '../actions.js';
 import type { Command } from '../editor.js';
 import { activeGrip, cancelStroke } from '../gesture.js';
+import { withProgress } from '../long-task.js';
 
 export const historyCommands: readonly Command[] = [
   {
@@ -9,7 +10,10 @@ export const historyCommands: readonly Command[] = [
     keys: ['Mod+Z'],
     menu: ['Edit', 'history'],
     enabled: (editor) => activeGrip(editor) !== undefined || headOf(editor).step.parent !== undefined,
-    run: (editor) => (activeGrip(editor) ? cancelStroke(editor) : editor.document.value.undo()),
+    run: (editor) =>
+      activeGrip(editor)
+        ? cancelStroke(editor)
+        : withProgress(editor, 'Undo', ({ report }) => editor.document.value.undo(report)),
   },
   {
     id: 'redo',
@@ -17,6 +21,6 @@ export const historyCommands: readonly Command[] = [
     keys: ['Mod+Y', 'Mod+Shift+Z'],
     menu: ['Edit', 'history'],
     enabled: (editor) => headOf(editor).step.next !== undefined,
-    run: (editor) => editor.document.value.redo(),
+    run: (editor) => withProgress(editor, 'Redo', ({ report }) => editor.document.value.redo(report)),
   },
 ];

@@ -12,8 +12,8 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
+import { editInSlices } from '../long-edit.js';
 import { notify } from '../notices.js';
-import { runWork } from '../progress.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
 const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);
@@ -45,12 +45,9 @@ async function merge(editor: Editor, label: string, layers: readonly Layer[]): P
     .find(Boolean);
   if (refusal) return notify(editor, refusal);
   const { mergeLayers } = await import('../../render/merge-layers.js');
-  commitOn(
-    editor,
-    label,
-    await runWork(editor, 'Merging layers', mergeLayers(picture, layers)),
-    layers[0].id,
-  );
+  await editInSlices(editor, label, () => mergeLayers(picture, layers), {
+    focus: { ...focus, layerId: layers[0].id },
+  });
 }
 
 const choose = (id: string, label: string, key: string, by: number): Command => ({

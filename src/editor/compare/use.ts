@@ -2,9 +2,10 @@ import { batch } from '@preact/signals-core';
 import { celOf, existingCel, withCel } from '../../document/picture.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
+import { finish } from '../../pixels/work.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import type { OptionValues } from '../../raster/option.js';
-import type { Stroke } from '../../tools/tool.js';
+import { outcomeOf, type Stroke } from '../../tools/tool.js';
 import { headOf, perform } from '../actions.js';
 import { lastShapeHere, optionsUnder, subjectOf } from './subject.js';
 import { changesMeet, withChanges } from './swap.js';
@@ -36,7 +37,7 @@ function redraw(
   if (refusal) return refusal;
 
   const context = { ...last.context, algorithm: algorithm.id, options };
-  const outcome = last.grip.tool.start(context)(last.stroke);
+  const outcome = finish(outcomeOf(last.grip.tool.start(context), last.stroke));
   const [blank, wanted, now] = [context.picture, outcome.picture, picture].map((each) => celOf(each, focus));
   const earlier = drawings.get(last.stroke) ?? [celOf(last.outcome.picture, focus)];
   const held = [...earlier, blank].find(

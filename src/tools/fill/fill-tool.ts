@@ -4,6 +4,7 @@ import { TRANSPARENT } from '../../pixels/color.js';
 import type { MaskTile } from '../../pixels/mask.js';
 import { boundsOf, contains, type Point } from '../../pixels/rect.js';
 import { surfacePixel } from '../../pixels/surface.js';
+import type { Work } from '../../pixels/work.js';
 import { sampleOption, type ToolOption } from '../options.js';
 import { Painter } from '../painter.js';
 import { mirrorImages, wrapPoint } from '../repeats.js';
@@ -40,7 +41,7 @@ export const toleranceOption = {
  * What a fill from `point` takes, by the tool's options. Symmetry mirrors the starting point and not the area,
  * so each side keeps within its own outline.
  */
-export function floodedTiles(context: ToolContext, point: Point): MaskTile[] {
+export function* floodedTiles(context: ToolContext, point: Point): Work<MaskTile[]> {
   const { picture, options, drawing } = context;
   const selection = selectionOf(picture);
   const flood: Flood = {
@@ -52,11 +53,13 @@ export function floodedTiles(context: ToolContext, point: Point): MaskTile[] {
     diagonal: options.area === '8',
     wraps: drawing.tiled,
   };
-  return mirrorImages(point, drawing)
+  const seeds = mirrorImages(point, drawing)
     .map((seed) => wrapPoint(seed, picture, drawing))
     .filter(({ x, y }) => contains(boundsOf(picture), x, y))
-    .filter(({ x, y }) => !selection || surfacePixel(selection, x, y) !== TRANSPARENT)
-    .flatMap((seed) => floodTiles(flood, seed));
+    .filter(({ x, y }) => !selection || surfacePixel(selection, x, y) !== TRANSPARENT);
+  let tiles: MaskTile[] = [];
+  for (const seed of seeds) tiles = tiles.concat(yield* floodTiles(flood, seed));
+  return tiles;
 }
 
 export const OUTSIDE_SELECTION = 'That is outside the selection. Start inside it, or deselect.';
@@ -70,9 +73,10 @@ export const fill: Tool = {
   gesture: 'click',
   paints: true,
   options: [areaOption, toleranceOption, sampleOption('layer')],
-  start: (context) => (stroke) => {
-    const tiles = floodedTiles(context, stroke.points[0]);
-    const refusal = tiles.length === 0 && selectionOf(context.picture) ? OUTSIDE_SELECTION : undefined;
-    return { picture: new Painter(context).addTiles(tiles).picture(), refusal };
-  },
+  start: (context) =>
+    function* (stroke) {
+      const tiles = yield* floodedTiles(context, stroke.points[0]);
+      const refusal = tiles.length === 0 && selectionOf(context.picture) ? OUTSIDE_SELECTION : undefined;
+      return { picture: yield* new Painter(context).addTiles(tiles).painting(), refusal };
+    },
 };

@@ -2,6 +2,7 @@ import type { MaskTile } from '../../pixels/mask.js';
 import { boundsOf, intersect, type Point, type Rect } from '../../pixels/rect.js';
 import { forEachTileIn, tileRect } from '../../pixels/surface.js';
 import { offsetInTile, TILE_SHIFT, TILE_SIZE, tilePixel } from '../../pixels/tile.js';
+import type { Work } from '../../pixels/work.js';
 import { cellsOf, coverageOf, type Cells, type Flood } from './flood-cells.js';
 import { FILLED, OPEN } from './flood-fill.js';
 import { fillSpans } from './span-fill.js';
@@ -22,7 +23,7 @@ interface Visited {
 }
 
 /** The area that a fill from `seed` takes. A tile of one colour is taken or refused whole, with no look at its pixels. */
-export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
+export function* floodTiles(flood: Flood, seed: Point): Work<MaskTile[]> {
   const { size, diagonal, wraps } = flood;
   const target = tilePixel(
     flood.source(seed.x >> TILE_SHIFT, seed.y >> TILE_SHIFT),
@@ -32,6 +33,8 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
   const visited = new Array<Visited>(columns * Math.ceil(size.height / TILE_SIZE));
   /** Rectangles of pixels that touch what is filled. */
   const frontier: Rect[] = [flood.contiguous ? { ...seed, width: 1, height: 1 } : boundsOf(size)];
+
+  let steps = 0;
 
   function reach(x: number, y: number, width: number, height: number): void {
     frontier.push({ x, y, width, height });
@@ -62,7 +65,7 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
   }
 
   /** Spreads from tile to tile while they match whole, and leaves the shore to the frontier. */
-  function takeWhole(first: Visited): void {
+  function* takeWhole(first: Visited): Work<void> {
     first.cells = FILLED;
     const taken = [first];
     for (const { column, row, area } of taken) {
@@ -76,13 +79,14 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
         inland &&= next?.cells === FILLED;
       }
       if (!inland) spill(area, area.x, area.y, area.width, area.height);
+      if (++steps % 64 === 0) yield;
     }
   }
 
-  function enter(column: number, row: number, part: Rect): void {
+  function* enter(column: number, row: number, part: Rect): Work<void> {
     const tile = visit(column, row) as Visited;
     const { area, cells } = tile;
-    if (cells === OPEN) takeWhole(tile);
+    if (cells === OPEN) yield* takeWhole(tile);
     if (typeof cells === 'number' || !flood.contiguous) return;
     const grid = { cells, width: TILE_SIZE, height: TILE_SIZE };
     const onSpan = (left: number, right: number, y: number): void =>
@@ -94,11 +98,18 @@ export function floodTiles(flood: Flood, seed: Point): MaskTile[] {
     }
   }
 
-  for (let next = frontier.pop(); next; next = frontier.pop()) forEachTileIn(size, next, enter);
+  for (let next = frontier.pop(); next; next = frontier.pop()) {
+    const parts: [column: number, row: number, part: Rect][] = [];
+    forEachTileIn(size, next, (...part) => parts.push(part));
+    for (const part of parts) {
+      yield* enter(...part);
+      if (++steps % 64 === 0) yield;
+    }
+  }
   const tiles: MaskTile[] = [];
-  visited.forEach(({ column, row, cells }) => {
+  for (const { column, row, cells } of Object.values(visited)) {
     const coverage = coverageOf(cells);
-    if (coverage) tiles.push({ column, row, coverage });
-  });
+    if (coverage && tiles.push({ column, row, coverage }) % 64 === 0) yield;
+  }
   return tiles;
 }

@@ -3,6 +3,7 @@ import { selectionOf } from '../../document/picture.js';
 import { FULL_COVERAGE, type MaskTile } from '../../pixels/mask.js';
 import { boundsOf, clamp, rectBetween, type Point } from '../../pixels/rect.js';
 import { forEachTileIn } from '../../pixels/surface.js';
+import type { Work } from '../../pixels/work.js';
 import { sizeText, snappedEnd } from '../drag-geometry.js';
 import { sampleOption, type ToolOption } from '../options.js';
 import { Painter } from '../painter.js';
@@ -44,12 +45,12 @@ const options: readonly ToolOption[] = [
   { ...sampleOption('layer'), matters: floods },
 ];
 
-function tilesUnder(context: ToolContext, { x, y }: Point): MaskTile[] {
+function* tilesUnder(context: ToolContext, { x, y }: Point): Work<MaskTile[]> {
   const { picture, drawing } = context;
   // A drag may start beside the picture, to push one end of the gradient out of sight.
   const inside = (value: number, side: number): number => (drawing.tiled ? value : clamp(value, 0, side - 1));
   if (context.options.area !== 'whole')
-    return floodedTiles(context, { x: inside(x, picture.width), y: inside(y, picture.height) });
+    return yield* floodedTiles(context, { x: inside(x, picture.width), y: inside(y, picture.height) });
   const tiles: MaskTile[] = [];
   forEachTileIn(picture, boundsOf(picture), (column, row) =>
     tiles.push({ column, row, coverage: FULL_COVERAGE }),
@@ -69,13 +70,13 @@ export const gradient: Tool = {
   start(context) {
     const { picture } = context;
     let area: { readonly from: Point; readonly tiles: MaskTile[] } | undefined;
-    return ({ points: [from, pointer], modifiers }) => {
+    return function* ({ points: [from, pointer], modifiers }) {
       const to = modifiers.shift ? snappedEnd(from, pointer) : pointer;
       if (to.x === from.x && to.y === from.y) return { picture, refusal: 'Drag to draw a gradient.' };
-      if (area?.from !== from) area = { from, tiles: tilesUnder(context, from) };
+      if (area?.from !== from) area = { from, tiles: yield* tilesUnder(context, from) };
       if (area.tiles.length === 0 && selectionOf(picture)) return { picture, refusal: OUTSIDE_SELECTION };
       return {
-        picture: new Painter(context, gradientInk(context, from, to)).addTiles(area.tiles).picture(),
+        picture: yield* new Painter(context, gradientInk(context, from, to)).addTiles(area.tiles).painting(),
         status: sizeText(rectBetween(from, to)),
       };
     };

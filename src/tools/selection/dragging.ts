@@ -5,7 +5,7 @@ import { selectionBounds } from '../../document/selection-shape.js';
 import type { Point, Rect } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { sizeText } from '../drag-geometry.js';
-import type { Outcome, Stroke, ToolContext } from '../tool.js';
+import type { Follower, Stroke, ToolContext } from '../tool.js';
 
 interface Alteration {
   readonly label: string;
@@ -16,21 +16,19 @@ interface Alteration {
   readonly copy?: boolean;
 }
 
-type Follower = (stroke: Stroke) => Outcome;
-
 /** Lifts once, when first needed, and puts down afresh at each move. */
 function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alteration): Follower {
   const refusal = layerRefusal(layerOf(picture, focus));
   let lifted: Lifted | undefined;
-  return (stroke) => {
+  return function* (stroke) {
     const { label, status, alter, copy } = read(stroke);
     if (!alter) return { picture };
     if (refusal) return { picture, refusal };
-    lifted ??= finish(lift(picture, focus));
+    lifted ??= yield* lift(picture, focus);
     const ground = copy ? celOf(picture, focus) : lifted.ground;
     try {
       return {
-        picture: finish(putDown(picture, focus, { cutout: alter(lifted.cutout), ground })),
+        picture: yield* putDown(picture, focus, { cutout: alter(lifted.cutout), ground }),
         label,
         status,
       };

@@ -4,9 +4,16 @@ import { deselect, mark, type SelectionMode } from '../../document/selection.js'
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { Point } from '../../pixels/rect.js';
 import { surfacePixel, type Surface } from '../../pixels/surface.js';
-import { finish } from '../../pixels/work.js';
+import type { Work } from '../../pixels/work.js';
 import type { ChoiceOption } from '../../raster/option.js';
-import type { Modifiers, Outcome, Stroke, Tool, ToolContext } from '../tool.js';
+import {
+  outcomeOf,
+  type Modifiers,
+  type Outcome,
+  type Stroke,
+  type Tool,
+  type ToolContext,
+} from '../tool.js';
 import { dragToMove } from './dragging.js';
 
 export const modeOption: ChoiceOption = {
@@ -56,7 +63,7 @@ export interface Marked {
 export const marking =
   (
     name: string,
-    marker: (context: ToolContext) => (stroke: Stroke) => Marked,
+    marker: (context: ToolContext) => (stroke: Stroke) => Marked | Work<Marked>,
     { byClick = false } = {},
   ): Tool['start'] =>
   (context) => {
@@ -64,20 +71,22 @@ export const marking =
     const [markOf, move] = [marker(context), dragToMove(context)];
     let pressed: Modifiers | undefined;
     let dragged = false;
-    return (stroke): Outcome => {
+    return function* (stroke): Work<Outcome> {
       pressed ??= stroke.modifiers;
       dragged ||= !isClick(stroke);
       const keyed = modeOfKeys(pressed);
       const mode = keyed ?? (options.mode as SelectionMode);
       if (mode === 'replace' && !dragged && !byClick)
         return { picture: deselect(picture), label: 'Deselect' };
-      if (mode === 'replace' && dragged && isSelected(picture, stroke.points[0])) return move(stroke);
+      if (mode === 'replace' && dragged && isSelected(picture, stroke.points[0]))
+        return yield* outcomeOf(move, stroke);
       const joins = selectionOf(picture) !== undefined;
       const { shift, mod, alt } = stroke.modifiers;
       const shaping =
         keyed && joins ? { shift: shift && !pressed.shift, mod: mod && !pressed.mod, alt } : stroke.modifiers;
-      const { region, status } = markOf({ ...stroke, modifiers: shaping });
+      const marked = markOf({ ...stroke, modifiers: shaping });
+      const { region, status } = 'region' in marked ? marked : yield* marked;
       const used = joins || mode === 'subtract' ? mode : 'replace';
-      return { picture: finish(mark(picture, region, used)), status, label: `${LABELS[used]} · ${name}` };
+      return { picture: yield* mark(picture, region, used), status, label: `${LABELS[used]} · ${name}` };
     };
   };

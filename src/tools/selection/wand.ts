@@ -1,8 +1,9 @@
 import { deselect } from '../../document/selection.js';
 import { TRANSPARENT, WHITE } from '../../pixels/color.js';
 import { FULL_COVERAGE } from '../../pixels/mask.js';
-import { solidSurface, withTiles, type Surface } from '../../pixels/surface.js';
+import { solidSurface, withTiles, type PlacedTile, type Surface } from '../../pixels/surface.js';
 import { TILE_AREA, type Tile } from '../../pixels/tile.js';
+import type { Work } from '../../pixels/work.js';
 import { floodedTiles } from '../fill/fill-tool.js';
 import type { Stroke, ToolContext } from '../tool.js';
 import type { Marked } from './marking.js';
@@ -15,22 +16,18 @@ function maskTile(coverage: Uint8Array): Tile {
 }
 
 /** Marks what a fill from where the stroke began would take, were nothing selected and nothing mirrored. */
-export function wandMarker(context: ToolContext): (stroke: Stroke) => Marked {
+export function wandMarker(context: ToolContext): (stroke: Stroke) => Work<Marked> {
   const unbounded = {
     ...context,
     picture: deselect(context.picture),
     drawing: { tiled: context.drawing.tiled },
   };
   let region: Surface | undefined;
-  return ({ points: [seed] }) => {
-    region ??= withTiles(
-      solidSurface(context.picture),
-      floodedTiles(unbounded, seed).map(({ column, row, coverage }) => ({
-        column,
-        row,
-        tile: maskTile(coverage),
-      })),
-    );
-    return { region };
+  return function* ({ points: [seed] }) {
+    if (region) return { region };
+    const tiles: PlacedTile[] = [];
+    for (const { column, row, coverage } of yield* floodedTiles(unbounded, seed))
+      if (tiles.push({ column, row, tile: maskTile(coverage) }) % 64 === 0) yield;
+    return { region: (region = withTiles(solidSurface(context.picture), tiles)) };
   };
 }

@@ -4,7 +4,7 @@ import { celKey, newFrame, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/actions.js';
 import { frameIndex, framesOf, setDuration } from '../../../src/editor/edits/frame-actions.js';
 import { notice } from '../../../src/editor/notices.js';
-import { onionSettings } from '../../../src/editor/onion-skin.js';
+import { onionSettings, onionSkin } from '../../../src/editor/onion-skin.js';
 import { isPlaying, playingFrame } from '../../../src/editor/playback.js';
 import { shownSheets } from '../../../src/editor/shown-sheets.js';
 import { alpha, BLACK, blue, red, WHITE } from '../../../src/pixels/color.js';
@@ -23,7 +23,8 @@ const walker = { cels: [0, 1, 2, 3].map((at) => dotAt(at)) };
 const walking = (layers = [walker]) => memoryEditor(layeredPicture(SIZE, layers));
 
 const film = (editor) => framesOf(editor).map(({ id }) => sketch(flatten(headOf(editor).picture, id))[0]);
-const shown = (editor) => readSurface(composite(SIZE, shownSheets(editor)));
+const sheetsShown = (editor) => shownSheets(editor, onionSkin(editor).value);
+const shown = (editor) => readSurface(composite(SIZE, sheetsShown(editor)));
 
 async function run(editor, ...ids) {
   for (const id of ids) await runCommand(editor, id);
@@ -121,7 +122,7 @@ test.each([
 
 test('drawing does not redraw the onion skin', async () => {
   const editor = await run(walking(), 'next-frame', 'onion-skin');
-  const [{ surface }] = shownSheets(editor);
+  const [{ surface }] = sheetsShown(editor);
   drag(editor, 'pencil', [[3, 0]]);
-  expect(shownSheets(editor)[0].surface).toBe(surface);
+  expect(sheetsShown(editor)[0].surface).toBe(surface);
 });
