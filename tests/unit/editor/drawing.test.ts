@@ -5,7 +5,15 @@ import { endStroke, extendStroke, liveOutcome, shownPicture } from '../../../src
 import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';
 import { newPicture } from '../../../src/document/picture.js';
 import { rgba } from '../../../src/pixels/color.js';
-import { celPixels, drag, hold, memoryEditor, NO_KEYS, sketch, toolNamed } from '../../support/memory-editor.js';
+import {
+  celPixels,
+  drag,
+  hold,
+  memoryEditor,
+  NO_KEYS,
+  sketch,
+  toolNamed,
+} from '../../support/memory-editor.js';
 
 const small = (width, height) => memoryEditor(newPicture({ width, height }));
 
