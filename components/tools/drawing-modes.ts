@@ -40,7 +40,8 @@ export class DrawingModes extends EditorElement {
   @property({ attribute: false }) inks = true;
 
   protected override firstUpdated(): void {
-    this.renderRoot.addEventListener('beforetoggle', () => void import('./mode-settings.js'), true);
+    for (const type of ['pointerover', 'focusin', 'beforetoggle'])
+      this.renderRoot.addEventListener(type, () => void import('./mode-settings.js'), true);
   }
 
   protected override render(): TemplateResult {

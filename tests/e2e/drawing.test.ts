@@ -22,6 +22,7 @@ test('a mirror axis moves by drag and by keyboard without drawing, and outlasts 
   await page.reload();
 
   await button(page, 'Mirror axes').press('Enter');
+  await labelled(page, 'Axis from the left').waitFor();
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowUp');
   expect(await labelled(page, 'Axis from the left').inputValue()).toBe('5');
