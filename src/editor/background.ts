@@ -5,7 +5,7 @@ import { finish, runFor, type Work } from '../pixels/work.js';
 /** Up to this many pixels, any work on one cel is quick. */
 const SMALL = 1 << 20;
 /** How long work may keep the page waiting before it goes to the background, in milliseconds. */
-const PATIENCE = 80;
+const PATIENCE = 50;
 
 /** Does work on a picture of this size at once, or as much of it as the page can wait for. */
 export const begin = <T>(work: Work<T>, { width, height }: Size): ReturnType<typeof runFor<T>> =>

@@ -26,6 +26,20 @@ export function afterWork<T>(
   return first.done ? then(first.value) : runPasses(editor, label, work, 6).then(then);
 }
 
+/** Makes one undo step of a picture that was quick to make, but may differ in many pixels. */
+export function commitPicture(
+  editor: Editor,
+  label: string,
+  picture: Picture,
+  to: Partial<CelAddress>,
+): void | Promise<void> {
+  const document = editor.document.value;
+  const head = document.head.value;
+  return afterWork(editor, label, prepareChange(head.picture, picture), () =>
+    document.commit(label, picture, { ...head.focus, ...to }),
+  );
+}
+
 /** Makes one undo step of what `edit` works out, with progress. Run it through the editor's queue. */
 export async function editInSlices(
   editor: Editor,

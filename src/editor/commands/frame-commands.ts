@@ -2,12 +2,13 @@ import type { Signal } from '@preact/signals-core';
 import { addressesOf, copyCels } from '../../document/cels.js';
 import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
 import { itemAround, unusedId } from '../../document/lists.js';
-import type { Frame, Picture } from '../../document/picture.js';
+import type { Frame } from '../../document/picture.js';
 import { editPicture, headOf } from '../actions.js';
 import type { Command, Editor } from '../editor.js';
 import { chooseFrame, frameIndex, framesOf, placeFrame } from '../edits/frame-actions.js';
 import { activeGrip, paintRefusal } from '../gesture.js';
 import { currentLayer } from '../edits/layer-actions.js';
+import { commitPicture } from '../long-edit.js';
 import { notify } from '../notices.js';
 import { showOnionSkin } from '../shown-sheets.js';
 import { isPlaying, largePreview, playingFrame } from '../playback.js';
@@ -15,31 +16,35 @@ import { isPlaying, largePreview, playingFrame } from '../playback.js';
 const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;
 const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor) + by in framesOf(editor);
 
-function commitOn(editor: Editor, label: string, picture: Picture, frameId: number): void {
-  editor.document.value.commit(label, picture, { ...headOf(editor).focus, frameId });
-}
-
-function insert(editor: Editor, label: string, make: typeof addFrame): void {
+function insert(editor: Editor, label: string, make: typeof addFrame): void | Promise<void> {
   const { picture, focus } = headOf(editor);
-  commitOn(editor, label, make(picture, focus.frameId), unusedId(picture.frames));
+  return commitPicture(editor, label, make(picture, focus.frameId), { frameId: unusedId(picture.frames) });
 }
 
-function remove(editor: Editor): void {
+function remove(editor: Editor): void | Promise<void> {
   const { picture, focus } = headOf(editor);
   const index = frameIndex(editor);
   const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
-  commitOn(editor, `Delete frame ${index + 1}`, removeFrame(picture, focus.frameId), heir.id);
+  return commitPicture(editor, `Delete frame ${index + 1}`, removeFrame(picture, focus.frameId), {
+    frameId: heir.id,
+  });
 }
 
 /** Replaces what the current layer holds in `frames` with what it holds in the current frame. */
-function copyLayerTo(editor: Editor, frames: readonly Frame[], where: string, nextId: number): void {
+function copyLayerTo(
+  editor: Editor,
+  frames: readonly Frame[],
+  where: string,
+  nextId: number,
+): void | Promise<void> {
   const head = headOf(editor);
   const refusal = paintRefusal(head);
   if (refusal) return notify(editor, refusal);
   const layer = currentLayer(editor);
   const copied = copyCels(head.picture, addressesOf([layer], frames), head.focus);
-  commitOn(editor, `Copy “${layer.name}” to ${where}`, copied, nextId);
-  chooseFrame(editor, nextId);
+  const committed = commitPicture(editor, `Copy “${layer.name}” to ${where}`, copied, { frameId: nextId });
+  // If nothing differed there was no step, and the frame is yet to be chosen.
+  return committed ? committed.then(() => chooseFrame(editor, nextId)) : chooseFrame(editor, nextId);
 }
 
 const go = (id: string, label: string, key: string, target: (index: number) => number): Command => ({
@@ -110,7 +115,7 @@ export const frameCommands: readonly Command[] = [
     enabled: (editor) => hasNeighbour(editor, 1),
     run(editor) {
       const next = framesOf(editor)[frameIndex(editor) + 1];
-      copyLayerTo(editor, [next], 'the next frame', next.id);
+      return copyLayerTo(editor, [next], 'the next frame', next.id);
     },
   },
   {

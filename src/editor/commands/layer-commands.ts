@@ -1,6 +1,6 @@
 import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
 import { indexOfId, unusedId } from '../../document/lists.js';
-import type { Layer, Picture } from '../../document/picture.js';
+import type { Layer } from '../../document/picture.js';
 import { headOf } from '../actions.js';
 import type { Command, Editor } from '../editor.js';
 import { paintRefusal } from '../gesture.js';
@@ -12,7 +12,7 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
-import { editInSlices } from '../long-edit.js';
+import { commitPicture, editInSlices } from '../long-edit.js';
 import { notify } from '../notices.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
@@ -21,20 +21,18 @@ const neighbour = (editor: Editor, by: number): Layer | undefined =>
   layersOf(editor)[currentIndex(editor) + by];
 const visibleLayers = (editor: Editor): Layer[] => layersOf(editor).filter(({ visible }) => visible);
 
-function commitOn(editor: Editor, label: string, picture: Picture, layerId: number): void {
-  editor.document.value.commit(label, picture, { ...headOf(editor).focus, layerId });
-}
-
-function insert(editor: Editor, label: string, make: typeof addLayer): void {
+function insert(editor: Editor, label: string, make: typeof addLayer): void | Promise<void> {
   const { picture, focus } = headOf(editor);
-  commitOn(editor, label, make(picture, focus.layerId), unusedId(picture.layers));
+  return commitPicture(editor, label, make(picture, focus.layerId), { layerId: unusedId(picture.layers) });
 }
 
-function remove(editor: Editor): void {
+function remove(editor: Editor): void | Promise<void> {
   const layer = currentLayer(editor);
   if (layer.locked) return notify(editor, `The layer “${layer.name}” is locked. Unlock it to delete it.`);
   const heir = neighbour(editor, -1) ?? layersOf(editor)[1];
-  commitOn(editor, `Delete “${layer.name}”`, removeLayers(headOf(editor).picture, [layer]), heir.id);
+  return commitPicture(editor, `Delete “${layer.name}”`, removeLayers(headOf(editor).picture, [layer]), {
+    layerId: heir.id,
+  });
 }
 
 /** A hidden layer is refused, since merging would either lose its pixels or show them. */

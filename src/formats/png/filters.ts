@@ -31,6 +31,19 @@ function paeth(left: number, above: number, corner: number): number {
   return left ^ ((left ^ other) & (((toAbove - toLeft) | (toCorner - toLeft)) >> 31));
 }
 
+/** The four channels of a pixel do not wait for each other, so the processor works on them at once. */
+function undoPaethByWords(row: Int32Array, rowAbove: Int32Array): void {
+  for (let i = 0, left = 0, corner = 0; i < row.length; corner = rowAbove[i++]) {
+    const above = rowAbove[i];
+    const predicted =
+      paeth(left & 255, above & 255, corner & 255) |
+      (paeth((left >> 8) & 255, (above >> 8) & 255, (corner >> 8) & 255) << 8) |
+      (paeth((left >> 16) & 255, (above >> 16) & 255, (corner >> 16) & 255) << 16) |
+      (paeth(left >>> 24, above >>> 24, corner >>> 24) << 24);
+    row[i] = left = addBytes(row[i], predicted);
+  }
+}
+
 /** Undoes a row's filter in place. `step` is the bytes in a pixel, and `above` the row before, already restored. */
 export function unfilterRow(
   filter: number,
@@ -54,6 +67,7 @@ export function unfilterRow(
       for (let i = step; i < length; i++) row[i] += (row[i - step] + above[i]) >> 1;
       return;
     case PAETH:
+      if (step === 4) return undoPaethByWords(words, wordsAbove);
       for (let channel = 0; channel < step; channel++) {
         for (let i = channel, left = 0, corner = 0; i < length; corner = above[i], i += step) {
           row[i] = left = (row[i] + paeth(left, above[i], corner)) & 255;

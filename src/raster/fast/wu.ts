@@ -42,6 +42,9 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
   const errorStep = (rise - Math.imul(shareStep, twoDx)) | 0;
   let head = (x0 * along + y0 * down) | 0;
   const ends = (head + x1 * along + y1 * down) | 0;
+  // The ink's parts in a column's two pixels always add up to these.
+  const bothRedBlue = (redBlueOf(color, 255) + redBlueOf(color, 0)) | 0;
+  const bothGreen = (greenOf(color, 255) + greenOf(color, 0)) | 0;
   let share = 0;
   let error = dx;
   for (let i = 0; i < (dx + 1) >> 1; i++) {
@@ -59,8 +62,8 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
       const nearGreen = greenOf(color, rest);
       pixels[head] = mixOpaque(a, share, nearRedBlue, nearGreen);
       pixels[tail] = mixOpaque(c, share, nearRedBlue, nearGreen);
-      const farRedBlue = redBlueOf(color, share);
-      const farGreen = greenOf(color, share);
+      const farRedBlue = (bothRedBlue - nearRedBlue) | 0;
+      const farGreen = (bothGreen - nearGreen) | 0;
       pixels[nextToHead] = mixOpaque(b, rest, farRedBlue, farGreen);
       pixels[nextToTail] = mixOpaque(d, rest, farRedBlue, farGreen);
     } else {
