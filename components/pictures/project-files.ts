@@ -31,7 +31,7 @@ export async function openProjectFile(editor: Editor, file: File): Promise<void>
 }
 
 /** The open picture as a `.jaggies` file. Without history it needs nothing from storage. */
-export function projectBytes(editor: Editor, { history }: { history: boolean }): Promise<Uint8Array> {
+function projectBytes(editor: Editor, { history }: { history: boolean }): Promise<Uint8Array> {
   const { head, journal } = editor.document.value;
   return withProjectWorker(editor, 'Writing the project', async ({ run }) =>
     run('writeProject', history ? await wholeHistory(journal, head.value) : withoutHistory(head.value)),
