@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
 import { headOf } from '../../src/editor/actions.js';
-import { beginStroke, contextFor, endStroke, paintRefusal } from '../../src/editor/gesture.js';
+import { beginStroke, contextFor, endStroke, strokeRefusal } from '../../src/editor/gesture.js';
 import { algorithmOf, optionsOf, setOption } from '../../src/editor/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { sheetsOf } from '../../src/render/composite.js';
@@ -89,7 +89,7 @@ export abstract class CurveDialog extends DialogElement {
 
   private outcome(): Outcome {
     const { editor, tool } = this;
-    const refusal = editor.document.value.refusal.value ?? paintRefusal(headOf(editor));
+    const refusal = strokeRefusal(editor);
     if (refusal) throw new Error(refusal);
     return this.drawing()(contextFor(editor, { tool, secondary: false }));
   }

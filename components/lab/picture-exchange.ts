@@ -1,6 +1,6 @@
 import { editPicture, headOf } from '../../src/editor/actions.js';
 import type { Editor } from '../../src/editor/editor.js';
-import { contextFor, lastShape, paintRefusal } from '../../src/editor/gesture.js';
+import { contextFor, lastShape, strokeRefusal } from '../../src/editor/gesture.js';
 import { notify } from '../../src/editor/notices.js';
 import { boxAround } from '../../src/lab/ideal.js';
 import { writeLabQuery } from '../../src/lab/lab-link.js';
@@ -16,7 +16,7 @@ import { line } from '../../src/tools/shape-tools.js';
 /** Inks the very pixels that the Lab shows, as one undo step: where they are if they fit, or else in the middle. */
 export function sendToPicture(editor: Editor, shape: Figure, id: string, options: OptionValues): void {
   const head = headOf(editor);
-  const refusal = editor.document.value.refusal.value ?? paintRefusal(head);
+  const refusal = strokeRefusal(editor);
   if (refusal) throw new Error(refusal);
   const pixels = rasterize(shape, id, options);
   const bounds = boundsOf(head.picture);

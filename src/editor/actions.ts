@@ -6,6 +6,12 @@ import { messageOf, notify } from './notices.js';
 /** Where the open document stands. */
 export const headOf = (editor: Editor): Head => editor.document.value.head.value;
 
+/** Names the open picture at its present size, for what holds only as long as both do. */
+export function pictureKey(editor: Editor): string {
+  const { width, height } = headOf(editor).picture;
+  return `${editor.document.value.id} ${width} ${height}`;
+}
+
 /** Runs `task` after all that was asked before it. What it throws becomes a notice. */
 export const perform = (editor: Editor, task: () => void | Promise<void>): Promise<void> =>
   editor.queue.run(task, (error) => notify(editor, messageOf(error), 'error'));

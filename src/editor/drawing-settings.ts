@@ -3,7 +3,7 @@ import { clamp, type Point } from '../pixels/rect.js';
 import type { OptionValue, OptionValues } from '../raster/option.js';
 import type { DrawingSettings } from '../tools/drawing-settings.js';
 import { inkSettingsFrom, type InkSettings } from '../tools/ink-settings.js';
-import { headOf } from './actions.js';
+import { headOf, pictureKey } from './actions.js';
 import { field, preference, type Editor } from './editor.js';
 
 export const tiled = preference('tiled', false);
@@ -23,16 +23,11 @@ export function setInk(editor: Editor, id: keyof InkSettings, value: OptionValue
   storedInk(editor).value = { ...storedInk(editor).value, [id]: value };
 }
 
-function subjectOf(editor: Editor): string {
-  const { width, height } = headOf(editor).picture;
-  return `${editor.document.value.id} ${width} ${height}`;
-}
-
 /** Where the axes of symmetry cross, from the picture's top left corner, in whole or half pixels. */
 export function axesOf(editor: Editor): Point {
   const { width, height } = headOf(editor).picture;
   const placed = placedAxes(editor).value;
-  const { x, y } = placed.subject === subjectOf(editor) ? placed : ({} as Partial<Point>);
+  const { x, y } = placed.subject === pictureKey(editor) ? placed : ({} as Partial<Point>);
   const snapped = (value: number | undefined, side: number): number =>
     Number.isFinite(value) ? clamp(Math.round(2 * Number(value)) / 2, 0.5, side - 0.5) : side / 2;
   return { x: snapped(x, width), y: snapped(y, height) };
@@ -40,7 +35,7 @@ export function axesOf(editor: Editor): Point {
 
 /** An axis that is given as undefined goes back to the middle. */
 export function moveAxes(editor: Editor, to: Partial<Point>): void {
-  placedAxes(editor).value = { ...axesOf(editor), ...to, subject: subjectOf(editor) };
+  placedAxes(editor).value = { ...axesOf(editor), ...to, subject: pictureKey(editor) };
 }
 
 export const drawingSettings = (editor: Editor): DrawingSettings => ({

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { layerOf, layerRefusal, type Picture } from '../document/picture.js';
 import { prepareChange, type Snapshot } from '../history/change.js';
-import type { Point } from '../pixels/rect.js';
+import { samePoint, type Point } from '../pixels/rect.js';
 import type { Work } from '../pixels/work.js';
 import {
   outcomeOf,
@@ -106,10 +106,12 @@ export const shownPicture = (editor: Editor): Picture => (liveOutcome(editor) ??
 export const paintRefusal = ({ picture, focus }: Snapshot): string | undefined =>
   layerRefusal(layerOf(picture, focus));
 
+/** As `paintRefusal`, but a tab that is read-only says that first. */
+export const strokeRefusal = (editor: Editor, snapshot: Snapshot = headOf(editor)): string | undefined =>
+  editor.document.value.refusal.value ?? paintRefusal(snapshot);
+
 export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers: Modifiers): void {
-  const refusal = grip.tool.paints
-    ? (editor.document.value.refusal.value ?? paintRefusal(headOf(editor)))
-    : undefined;
+  const refusal = grip.tool.paints ? strokeRefusal(editor) : undefined;
   if (refusal) return notify(editor, refusal);
   batch(() => {
     gesture(editor).grip.value = grip;
@@ -119,8 +121,6 @@ export function beginStroke(editor: Editor, grip: Grip, point: Point, modifiers:
     };
   });
 }
-
-export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 /** `passed` is every point since the last call; it is empty when only the modifier keys changed. */
 export function extendStroke(editor: Editor, passed: readonly Point[], modifiers: Modifiers): void {

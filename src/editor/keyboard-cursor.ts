@@ -1,8 +1,8 @@
 import { batch, signal } from '@preact/signals-core';
 import { alpha, formatColor } from '../pixels/color.js';
 import { clamp, type Point } from '../pixels/rect.js';
-import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
-import { compositeTile, sheetsOf } from '../render/composite.js';
+import { sheetsOf } from '../render/composite.js';
+import { colorAt } from '../render/thumbnail.js';
 import { pixelAt } from '../render/view.js';
 import { headOf } from './actions.js';
 import { field, type Editor } from './editor.js';
@@ -45,10 +45,7 @@ export function cursorAnnouncement(editor: Editor): string {
   const picture = shownPicture(editor);
   if (at.x >= picture.width || at.y >= picture.height) return '';
   const sheets = sheetsOf(picture, headOf(editor).focus.frameId);
-  const color = tilePixel(
-    compositeTile(sheets, at.x >> TILE_SHIFT, at.y >> TILE_SHIFT),
-    offsetInTile(at.x, at.y),
-  );
+  const color = colorAt(sheets, at.x, at.y);
   return [
     `${at.x}, ${at.y}`,
     alpha(color) === 0 ? 'transparent' : formatColor(color),

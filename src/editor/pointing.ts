@@ -1,4 +1,4 @@
-import type { Point } from '../pixels/rect.js';
+import { samePoint, type Point } from '../pixels/rect.js';
 import { distanceBetween } from '../raster/curve/path.js';
 import { snappedEnd } from '../tools/drag-geometry.js';
 import type { Handles, Modifiers } from '../tools/tool.js';
@@ -12,7 +12,6 @@ import {
   extendStroke,
   liveOutcome,
   reshapeStroke,
-  samePoint,
   type Grip,
 } from './gesture.js';
 

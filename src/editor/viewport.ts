@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { Point, Size } from '../pixels/rect.js';
 import { fitView, keepInSight, zoomView, type View } from '../render/view.js';
-import { headOf } from './actions.js';
+import { headOf, pictureKey } from './actions.js';
 import { field, preference, type Editor } from './editor.js';
 
 /** The drawing area, in device pixels. */
@@ -17,22 +17,17 @@ const placement = field(() =>
   signal<{ readonly view: View; readonly subject: string } | undefined>(undefined),
 );
 
-function subjectOf(editor: Editor): string {
-  const { width, height } = headOf(editor).picture;
-  return `${editor.document.value.id} ${width} ${height}`;
-}
-
 export function viewOf(editor: Editor): View {
   const { picture } = headOf(editor);
   const placed = placement(editor).value;
   const viewport = viewportSize(editor).value;
-  return placed?.subject === subjectOf(editor)
+  return placed?.subject === pictureKey(editor)
     ? keepInSight(placed.view, picture, viewport)
     : fitView(picture, viewport);
 }
 
 export function setView(editor: Editor, view: View): void {
-  placement(editor).value = { view, subject: subjectOf(editor) };
+  placement(editor).value = { view, subject: pictureKey(editor) };
 }
 
 export function fitPicture(editor: Editor): void {

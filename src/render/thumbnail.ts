@@ -11,7 +11,8 @@ import { drawnSheets } from './drawn-sheets.js';
 const READS = 200_000;
 const MOST_SAMPLES_A_SIDE = 4;
 
-function colorAt(sheets: readonly Sheet[], x: number, y: number): Color {
+/** One pixel of the sheets, flattened. */
+export function colorAt(sheets: readonly Sheet[], x: number, y: number): Color {
   let color = TRANSPARENT;
   for (const { surface, opacity, blend: mode } of sheets) {
     const source = tilePixel(surface.rows[y >> TILE_SHIFT][x >> TILE_SHIFT], offsetInTile(x, y));

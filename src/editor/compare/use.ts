@@ -10,7 +10,7 @@ import { headOf, perform } from '../actions.js';
 import { lastShapeHere, optionsUnder, subjectOf } from './subject.js';
 import { changesMeet, withChanges } from './swap.js';
 import type { Editor } from '../editor.js';
-import { lastShape, paintRefusal, type FinishedStroke } from '../gesture.js';
+import { lastShape, strokeRefusal, type FinishedStroke } from '../gesture.js';
 import { notify } from '../notices.js';
 import { setOption } from '../tool-settings.js';
 
@@ -33,7 +33,7 @@ function redraw(
   const { focus } = last.context;
   if (existingCel(picture, focus) !== focus) return 'The layer or frame of the last shape is gone.';
   if (!sameSize(picture, last.context.picture)) return 'The picture has changed size since the last shape.';
-  const refusal = document.refusal.value ?? paintRefusal({ picture, focus });
+  const refusal = strokeRefusal(editor, { picture, focus });
   if (refusal) return refusal;
 
   const context = { ...last.context, algorithm: algorithm.id, options };

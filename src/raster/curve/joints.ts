@@ -1,4 +1,4 @@
-import type { Point } from '../../pixels/rect.js';
+import { samePoint, type Point } from '../../pixels/rect.js';
 import { round } from '../shape.js';
 import { between, distanceBetween, segmentsOf, type Path } from './path.js';
 
@@ -6,7 +6,6 @@ import { between, distanceBetween, segmentsOf, type Path } from './path.js';
 const SLIDE = 8;
 
 const pixelOf = ({ x, y }: Point): Point => ({ x: round(x), y: round(y) });
-const samePixel = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 const touching = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) <= 1 && Math.abs(a.y - b.y) <= 1;
 
 /** Where the half of a segment nearer `from` crosses a pixel column, or a row if it is steep. */
@@ -33,7 +32,7 @@ export function pixelJoints({ points, smooth, knots }: Path): Point[] {
       nearby.reduce((best, other) => (offCentre(other) < offCentre(best) - 1e-6 ? other : best), point),
     );
   });
-  return joints.filter((joint, index) => index === 0 || !samePixel(joint, joints[index - 1]));
+  return joints.filter((joint, index) => index === 0 || !samePoint(joint, joints[index - 1]));
 }
 
 /**
@@ -59,9 +58,9 @@ export function doubledJoints(
       behind.length === 1 &&
       ahead.length === 1 &&
       touching(behind[0], ahead[0]) &&
-      !samePixel(behind[0], ahead[0]);
+      !samePoint(behind[0], ahead[0]);
     // If the next joint leans on this one, it must lean on this one's neighbour instead.
-    standIn = redundant && samePixel(ahead[0], next) ? behind : undefined;
+    standIn = redundant && samePoint(ahead[0], next) ? behind : undefined;
     if (redundant) doubled.add(index);
   });
   return doubled;

@@ -1,4 +1,4 @@
-import type { Point } from '../../pixels/rect.js';
+import { clamp, type Point } from '../../pixels/rect.js';
 import { between, distanceBetween, simplify, squaredDistanceToSegment } from './path.js';
 
 export interface Sampling {
@@ -58,8 +58,8 @@ export function sampleCurve(curve: (t: number) => Point, sampling: Sampling): Po
     const inBox = (t: number): Point => {
       const { x, y } = t === 1 ? b : between(a, b, t);
       return {
-        x: Math.min(greatest.x, Math.max(least.x, x)),
-        y: Math.min(greatest.y, Math.max(least.y, y)),
+        x: clamp(x, least.x, greatest.x),
+        y: clamp(y, least.y, greatest.y),
       };
     };
     if (reached !== a || part[0] > 0) runs.push([inBox(part[0])]);
