@@ -1,4 +1,4 @@
-import type { Command } from '../src/editor/editor.js';
+import type { Command } from '../src/editor/core/editor.js';
 import { paletteDialogCommands } from './color/palette-dialog-commands.js';
 import { curveCommands } from './curves/curve-commands.js';
 import { exampleCommands } from './examples/example-commands.js';

@@ -8,11 +8,11 @@ import { JaggiesApp } from '../components/shell/app.js';
 import { keepOffline } from '../components/shell/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
 import { followTheme } from '../components/shell/theme.js';
-import { commandTable } from './editor/command-table.js';
-import { createEditor } from './editor/editor.js';
-import { notify } from './editor/notices.js';
+import { commandTable } from './editor/commands/command-table.js';
+import { createEditor } from './editor/core/editor.js';
+import { notify } from './editor/core/notices.js';
 import { openDatabase } from './storage/database.js';
-import { openLibrary } from './storage/stored-library.js';
+import { openShelf } from './storage/stored-shelf.js';
 import { loadPreferences } from './storage/stored-preferences.js';
 
 async function start(): Promise<void> {
@@ -20,8 +20,8 @@ async function start(): Promise<void> {
   const database = openDatabase();
   const preferences = await loadPreferences(database);
   const request = requestedPicture(location.search);
-  const { library, problem = request.problem } = await openLibrary(database, preferences, request.wanted);
-  const editor = createEditor(library, preferences, commandTable(pageCommands));
+  const { shelf, problem = request.problem } = await openShelf(database, preferences, request.wanted);
+  const editor = createEditor(shelf, preferences, commandTable(pageCommands));
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);
   followTheme(editor);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { IconNode } from 'lucide';
-import { findCommand, isEnabled, runCommand } from '../../src/editor/actions.js';
-import type { Command, Editor } from '../../src/editor/editor.js';
+import { findCommand, isEnabled, runCommand } from '../../src/editor/core/actions.js';
+import type { Command, Editor } from '../../src/editor/core/editor.js';
 import { icon } from './icon.js';
 
 const isMac = /Mac|iPhone|iPad/.test(navigator.platform);

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { X } from 'lucide';
-import type { Editor } from '../../src/editor/editor.js';
-import { messageOf } from '../../src/editor/notices.js';
-import { progress } from '../../src/editor/progress.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { messageOf } from '../../src/editor/core/notices.js';
+import { progress } from '../../src/editor/core/progress.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';

@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js';
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { SignalElement } from './signal-element.js';
 
 /** Shows some of an editor's state and sends it commands. */

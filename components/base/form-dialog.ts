@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import { DialogElement, type DialogParts } from './dialog-element.js';
 import { optionField } from './option-field.js';

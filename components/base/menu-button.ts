@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { Ellipsis } from 'lucide';
-import type { Command, Editor, MenuName } from '../../src/editor/editor.js';
-import { menuGroups } from '../../src/editor/menus.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
+import type { Command, Editor, MenuName } from '../../src/editor/core/editor.js';
+import { menuGroups } from '../../src/editor/commands/menus.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
 import type { Menu } from './command-menu.js';
 import { icon } from './icon.js';
 

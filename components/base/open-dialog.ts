@@ -1,4 +1,4 @@
-import type { Command } from '../../src/editor/editor.js';
+import type { Command } from '../../src/editor/core/editor.js';
 import type { DialogElement } from './dialog-element.js';
 
 /** A command's `run` that loads a dialog and shows it. What is typed meanwhile is for the dialog, and no shortcut. */

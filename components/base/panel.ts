@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { ChevronDown, ChevronRight } from 'lucide';
-import { preference } from '../../src/editor/editor.js';
+import { preference } from '../../src/editor/core/editor.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';

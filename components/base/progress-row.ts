@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Progress } from '../../src/editor/progress.js';
+import type { Progress } from '../../src/editor/core/progress.js';
 
 export const progressRow = ({ label, done, cancel }: Progress): TemplateResult =>
   html`<div class="row">

@@ -2,14 +2,14 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { clamp, sameSize, type Size } from '../../src/pixels/rect.js';
-import type { Sheet } from '../../src/render/composite.js';
-import { drawnSheets, sameSheets } from '../../src/render/drawn-sheets.js';
+import type { CompositeLayer } from '../../src/render/composite.js';
+import { drawnStack, sameStack } from '../../src/render/drawn-stack.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
 import './bitmap.js';
 
 interface Drawing extends Size {
   readonly side: number;
-  readonly sheets: readonly Sheet[];
+  readonly stack: readonly CompositeLayer[];
   readonly image: FrameBuffer;
 }
 
@@ -26,7 +26,7 @@ export class Thumbnail extends LitElement {
   `;
 
   @property({ attribute: false }) size!: Size;
-  @property({ attribute: false }) sheets: readonly Sheet[] = [];
+  @property({ attribute: false }) stack: readonly CompositeLayer[] = [];
   @property({ type: Number }) side = 32;
 
   /** How many images to keep, for an element that shows the same stacks again and again. */
@@ -38,17 +38,17 @@ export class Thumbnail extends LitElement {
   protected override shouldUpdate(): boolean {
     const { size } = this;
     const side = Math.floor(this.side * devicePixelRatio);
-    const sheets = drawnSheets(this.sheets);
+    const stack = drawnStack(this.stack);
     const shown = this.drawings.at(-1);
     const fitting = this.drawings.filter((old) => old.side === side && sameSize(old, size));
-    const known = fitting.findLast((old) => sameSheets(old.sheets, sheets));
+    const known = fitting.findLast((old) => sameStack(old.stack, stack));
     const { width, height } = size;
     const drawing = known ?? {
       width,
       height,
       side,
-      sheets,
-      image: thumbnail(size, sheets, side, fitting.at(-1)),
+      stack,
+      image: thumbnail(size, stack, side, fitting.at(-1)),
     };
     const room = clamp(Math.floor(KEPT_PIXELS / drawing.image.pixels.length), 1, this.keeps);
     this.drawings = [...this.drawings.filter((old) => old !== drawing), drawing].slice(-room);

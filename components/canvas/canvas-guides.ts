@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { selectionOf } from '../../src/document/picture.js';
-import { shownPicture } from '../../src/editor/gesture.js';
-import { viewOf } from '../../src/editor/viewport.js';
+import { shownPicture } from '../../src/editor/drawing/gesture.js';
+import { viewOf } from '../../src/editor/view/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
 import { onDemand } from '../base/on-demand.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';

@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Delete, X } from 'lucide';
-import { runCommand } from '../../src/editor/actions.js';
-import { cursorAnnouncement, keyboardCursor } from '../../src/editor/keyboard-cursor.js';
-import { openShape } from '../../src/editor/pointing.js';
-import { progress } from '../../src/editor/progress.js';
+import { runCommand } from '../../src/editor/core/actions.js';
+import { cursorAnnouncement, keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
+import { openShape } from '../../src/editor/drawing/pointing.js';
+import { progress } from '../../src/editor/core/progress.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
-import { viewportSize } from '../../src/editor/viewport.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { viewportSize } from '../../src/editor/view/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
 import './canvas-guides.js';
 import './canvas-prompt.js';

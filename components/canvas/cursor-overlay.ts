@@ -1,6 +1,6 @@
 import { svg } from 'lit';
-import { keyboardCursor } from '../../src/editor/keyboard-cursor.js';
-import { cursor } from '../../src/editor/viewport.js';
+import { keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
+import { cursor } from '../../src/editor/view/viewport.js';
 import type { Overlay } from './overlay.js';
 
 /** A crosshair around the pixel that the keyboard's cursor is on. */

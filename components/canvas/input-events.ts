@@ -1,6 +1,6 @@
-import type { Editor } from '../../src/editor/editor.js';
-import type { Grip } from '../../src/editor/gesture.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import type { HeldTool } from '../../src/editor/drawing/gesture.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { picker } from '../../src/tools/picker.js';
 import type { Modifiers } from '../../src/tools/tool.js';
@@ -17,7 +17,7 @@ export function devicePoint(area: Element, { clientX, clientY }: MouseEvent): Po
   return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
 }
 
-export function gripFor(editor: Editor, { alt }: Modifiers, secondary = false): Grip {
+export function heldToolFor(editor: Editor, { alt }: Modifiers, secondary = false): HeldTool {
   const tool = currentTool(editor);
   return { tool: alt && !tool.usesAlt ? picker : tool, secondary };
 }

@@ -1,12 +1,12 @@
 import { selectionOf } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { activeGrip } from '../../src/editor/gesture.js';
-import { keyboardCursor, moveCursor } from '../../src/editor/keyboard-cursor.js';
-import { abandonPress, dragThrough, openShape, press, release } from '../../src/editor/pointing.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
-import { panBy } from '../../src/editor/viewport.js';
-import { gripFor, modifiersOf } from './input-events.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { toolInUse } from '../../src/editor/drawing/gesture.js';
+import { keyboardCursor, moveCursor } from '../../src/editor/view/keyboard-cursor.js';
+import { abandonPress, dragThrough, openShape, press, release } from '../../src/editor/drawing/pointing.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { panBy } from '../../src/editor/view/viewport.js';
+import { heldToolFor, modifiersOf } from './input-events.js';
 
 const DIRECTIONS: Record<string, readonly [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -25,7 +25,7 @@ const PAN_STEP = 40;
 export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: AbortSignal): void {
   let space: { moved: boolean } | undefined;
 
-  const penIsDown = (): boolean => activeGrip(editor) !== undefined && !openShape(editor);
+  const penIsDown = (): boolean => toolInUse(editor) !== undefined && !openShape(editor);
   /** With a selection, the arrows of someone who uses the mouse are for nudging it. */
   const arrowsNudge = (): boolean =>
     currentTool(editor).id === 'move' ||
@@ -43,21 +43,21 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
   function togglePen(event: KeyboardEvent): void {
     if (penIsDown()) return release(editor);
     const modifiers = modifiersOf(event);
-    press(editor, gripFor(editor, modifiers), moveCursor(editor, 0, 0), modifiers);
+    press(editor, heldToolFor(editor, modifiers), moveCursor(editor, 0, 0), modifiers);
   }
 
   function keyDown(event: KeyboardEvent): void {
     const direction = DIRECTIONS[event.key];
     const hasCursor = keyboardCursor(editor).value && !event.ctrlKey && !event.metaKey;
     if (direction && !event.altKey && !event.ctrlKey && !event.metaKey && !arrowsNudge()) {
-      if (activeGrip(editor) && !keyboardCursor(editor).value && !openShape(editor)) return;
+      if (toolInUse(editor) && !keyboardCursor(editor).value && !openShape(editor)) return;
       arrow(event, direction);
     } else if (hasCursor && event.code === 'Space') {
       if (!event.repeat) togglePen(event);
-      if (activeGrip(editor)) space ??= { moved: false };
+      if (toolInUse(editor)) space ??= { moved: false };
     } else if (hasCursor && event.key === 'Enter' && !openShape(editor)) {
       if (!event.repeat) togglePen(event);
-      if (openShape(editor) || activeGrip(editor)?.tool.gesture === 'click') release(editor);
+      if (openShape(editor) || toolInUse(editor)?.tool.gesture === 'click') release(editor);
     } else {
       return;
     }
@@ -69,7 +69,7 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
     if (event.key === 'Tab') moveCursor(editor, 0, 0); // The focus came by keyboard.
     if (event.code !== 'Space' || !space) return;
     // A tap of Space sets a shape's first point, and the next tap its second.
-    if (space.moved || activeGrip(editor)?.tool.gesture !== 'two-points') release(editor);
+    if (space.moved || toolInUse(editor)?.tool.gesture !== 'two-points') release(editor);
     space = undefined;
   }
 

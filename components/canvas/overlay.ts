@@ -1,4 +1,4 @@
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 
 /**
  * SVG laid over the picture, in its pixels: pixel (x, y) is the square from (x, y) to (x + 1, y + 1).

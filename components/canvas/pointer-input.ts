@@ -1,14 +1,14 @@
 import { batch } from '@preact/signals-core';
-import type { Editor } from '../../src/editor/editor.js';
-import { keyboardCursor } from '../../src/editor/keyboard-cursor.js';
-import { abandonPress, dragThrough, press, release } from '../../src/editor/pointing.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
-import { cursor, panBy, viewOf } from '../../src/editor/viewport.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
+import { abandonPress, dragThrough, press, release } from '../../src/editor/drawing/pointing.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { cursor, panBy, viewOf } from '../../src/editor/view/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { pixelAt } from '../../src/render/view.js';
 import { eraser } from '../../src/tools/freehand-tools.js';
 import { belongsToControl } from '../shell/shortcuts.js';
-import { devicePoint, gripFor, modifiersOf } from './input-events.js';
+import { devicePoint, heldToolFor, modifiersOf } from './input-events.js';
 import { Fingers, isPalm } from './touch-input.js';
 
 const MIDDLE_BUTTON = 1;
@@ -66,13 +66,13 @@ export function listenToPointer(editor: Editor, area: HTMLElement, signal: Abort
     if (event.isTrusted) area.setPointerCapture(event.pointerId);
     if (pans) return;
     const modifiers = modifiersOf(event);
-    const grip =
+    const heldTool =
       button === PEN_ERASER
         ? { tool: eraser, secondary: false }
-        : gripFor(editor, modifiers, button === RIGHT_BUTTON);
+        : heldToolFor(editor, modifiers, button === RIGHT_BUTTON);
     const reach = HANDLE_REACH[pointerType === 'touch' ? 'touch' : 'other'] * devicePixelRatio;
     keyboardCursor(editor).value = false;
-    press(editor, grip, pixelOf(event), modifiers, reach / viewOf(editor).scale);
+    press(editor, heldTool, pixelOf(event), modifiers, reach / viewOf(editor).scale);
   }
 
   function move(event: PointerEvent): void {

@@ -1,5 +1,5 @@
-import type { Editor } from '../../src/editor/editor.js';
-import { setView, viewOf } from '../../src/editor/viewport.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { setView, viewOf } from '../../src/editor/view/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { pinchView, type View } from '../../src/render/view.js';
 

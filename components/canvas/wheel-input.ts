@@ -1,5 +1,5 @@
-import type { Editor } from '../../src/editor/editor.js';
-import { cursor, panBy, viewOf, zoomTo } from '../../src/editor/viewport.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { cursor, panBy, viewOf, zoomTo } from '../../src/editor/view/viewport.js';
 import { nextScale, pixelAt } from '../../src/render/view.js';
 import { devicePoint } from './input-events.js';
 

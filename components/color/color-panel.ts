@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { ArrowLeftRight } from 'lucide';
-import { firstColor, secondColor } from '../../src/editor/colors.js';
+import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import type { Color } from '../../src/pixels/color.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';

@@ -1,4 +1,4 @@
-import type { Command } from '../../src/editor/editor.js';
+import type { Command } from '../../src/editor/core/editor.js';
 import { currentSwatch, paletteOf } from '../../src/editor/edits/palette-actions.js';
 import { openDialog } from '../base/open-dialog.js';
 

@@ -1,16 +1,16 @@
 import { html } from 'lit';
 import { rampBetween, shadesOf } from '../../src/document/palette.js';
 import { selectionOf } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
-import { firstColor, secondColor } from '../../src/editor/colors.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { paletteOf, setPalette } from '../../src/editor/edits/palette-actions.js';
 import { mapToPalette, takePalette, type Reach } from '../../src/editor/edits/palette-jobs.js';
 import { alpha, type Color } from '../../src/pixels/color.js';
 import type { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { paletteFilter, type Dithering } from '../../src/pixels/palette-mapping.js';
 import type { ChoiceOption, OptionValues } from '../../src/raster/option.js';
-import { sheetsOf } from '../../src/render/composite.js';
+import { stackOf } from '../../src/render/composite.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
 import '../base/bitmap.js';
 import { showForm } from '../base/form-dialog.js';
@@ -63,7 +63,7 @@ const PREVIEW_SIDE = 256;
 /** The current frame, flattened and mapped: near enough to judge by. */
 function mappedPreview(editor: Editor, dithering: Dithering): FrameBuffer {
   const { picture, focus } = headOf(editor);
-  const image = thumbnail(picture, sheetsOf(picture, focus.frameId), PREVIEW_SIDE);
+  const image = thumbnail(picture, stackOf(picture, focus.frameId), PREVIEW_SIDE);
   if (!picture.palette.some(alpha)) return image;
   const filter = paletteFilter(picture.palette, dithering);
   for (let y = 0; y < image.height; y++)

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Minus, Plus, SwatchBook } from 'lucide';
-import { perform, runCommand } from '../../src/editor/actions.js';
-import { secondColor } from '../../src/editor/colors.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { perform, runCommand } from '../../src/editor/core/actions.js';
+import { secondColor } from '../../src/editor/drawing/colors.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import {
   chooseSwatch,
   currentSwatch,

@@ -9,10 +9,10 @@ import {
   removePane,
   setPane,
 } from '../../src/editor/compare/choices.js';
-import { optionsUnder, subjectOf, type Subject } from '../../src/editor/compare/subject.js';
+import { optionsUnder, comparedShape, type ComparedShape } from '../../src/editor/compare/compared-shape.js';
 import { useAlgorithm } from '../../src/editor/compare/use.js';
 import { frame, paneImages, paperFor, type Framing } from '../../src/editor/compare/views.js';
-import { algorithmOf } from '../../src/editor/tool-settings.js';
+import { algorithmOf } from '../../src/editor/drawing/tool-settings.js';
 import { formatColor } from '../../src/pixels/color.js';
 import type { Algorithm } from '../../src/raster/algorithm.js';
 import '../base/bitmap.js';
@@ -57,15 +57,15 @@ export class ComparePanel extends EditorElement {
   }
 
   private pane(
-    subject: Subject,
+    compared: ComparedShape,
     framing: Framing,
     algorithm: Algorithm,
     index: number,
     count: number,
   ): TemplateResult {
     const { editor } = this;
-    const { figure, color, kind, tool, source } = subject;
-    const images = paneImages(framing, figure, algorithm, optionsUnder(editor, subject, algorithm), color);
+    const { shape, color, kind, tool, source } = compared;
+    const images = paneImages(framing, shape, algorithm, optionsUnder(editor, compared, algorithm), color);
     const view = (name: keyof typeof images, label: string, scale: number): TemplateResult =>
       html`<div
         class="view ${name}"
@@ -127,20 +127,20 @@ export class ComparePanel extends EditorElement {
   protected override render(): TemplateResult | undefined {
     // An update that was still due when the panel was folded must not start watching the editor again.
     if (!this.isConnected) return undefined;
-    const subject = subjectOf(this.editor);
-    const algorithms = comparedAlgorithms(this.editor, subject.kind);
+    const compared = comparedShape(this.editor);
+    const algorithms = comparedAlgorithms(this.editor, compared.kind);
     const twoRows = algorithms.length > 2;
     const { magnified, actual } = roomFor(this.width, twoRows);
-    const framing = frame(subject.figure, Number(subject.options.width ?? 1), this.share, magnified, actual);
+    const framing = frame(compared.shape, Number(compared.options.width ?? 1), this.share, magnified, actual);
     const add = (): void => {
-      addPane(this.editor, subject.kind);
+      addPane(this.editor, compared.kind);
       void this.focusPane(-1);
     };
     return html`<div class="panes ${twoRows ? 'two-rows' : ''}">
-        ${algorithms.map((algorithm, index) => this.pane(subject, framing, algorithm, index, algorithms.length))}
+        ${algorithms.map((algorithm, index) => this.pane(compared, framing, algorithm, index, algorithms.length))}
       </div>
       <footer>
-        <span class="muted">${captions[subject.source]}</span>
+        <span class="muted">${captions[compared.source]}</span>
         ${framing.whole ? nothing : this.slider()}
         <button
           class="icon"

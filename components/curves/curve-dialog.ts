@@ -1,14 +1,14 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
-import { headOf } from '../../src/editor/actions.js';
-import { beginStroke, contextFor, endStroke, strokeRefusal } from '../../src/editor/gesture.js';
-import { algorithmOf, optionsOf, setOption } from '../../src/editor/tool-settings.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { beginStroke, contextFor, endStroke, strokeRefusal } from '../../src/editor/drawing/gesture.js';
+import { algorithmOf, optionsOf, setOption } from '../../src/editor/drawing/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { sheetsOf } from '../../src/render/composite.js';
+import { stackOf } from '../../src/render/composite.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
 import { withLineAlgorithm } from '../../src/tools/curve-tools.js';
 import { widthOption } from '../../src/tools/options.js';
-import type { Outcome, Tool, ToolContext } from '../../src/tools/tool.js';
+import type { StrokeResult, Tool, ToolContext } from '../../src/tools/tool.js';
 import '../base/bitmap.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
@@ -64,7 +64,7 @@ export abstract class CurveDialog extends DialogElement {
   protected abstract readonly heading: string;
 
   /** Gives a function that draws what is typed now, or throws what is wrong with it. */
-  protected abstract drawing(): (context: ToolContext) => Outcome;
+  protected abstract drawing(): (context: ToolContext) => StrokeResult;
   protected abstract fields(problem: unknown): TemplateResult;
 
   protected get tool(): Tool {
@@ -87,7 +87,7 @@ export abstract class CurveDialog extends DialogElement {
     );
   }
 
-  private outcome(): Outcome {
+  private result(): StrokeResult {
     const { editor, tool } = this;
     const refusal = strokeRefusal(editor);
     if (refusal) throw new Error(refusal);
@@ -96,8 +96,8 @@ export abstract class CurveDialog extends DialogElement {
 
   private preview(): { view: TemplateResult; problem?: unknown } {
     try {
-      const { picture } = this.outcome();
-      const image = thumbnail(picture, sheetsOf(picture, headOf(this.editor).focus.frameId), PREVIEW_SIDE);
+      const { picture } = this.result();
+      const image = thumbnail(picture, stackOf(picture, headOf(this.editor).focus.frameId), PREVIEW_SIDE);
       const view = html`<jaggies-bitmap
         role="img"
         aria-label="Preview"
@@ -115,7 +115,7 @@ export abstract class CurveDialog extends DialogElement {
   }
 
   private draw(): void {
-    this.outcome(); // Throws what is wrong before a stroke begins.
+    this.result(); // Throws what is wrong before a stroke begins.
     const modifiers = { shift: false, mod: false, alt: false };
     beginStroke(this.editor, { tool: this.tool, secondary: false }, { x: 0, y: 0 }, modifiers);
     endStroke(this.editor);

@@ -1,14 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { preference } from '../../src/editor/editor.js';
-import { optionsOf } from '../../src/editor/tool-settings.js';
+import { preference } from '../../src/editor/core/editor.js';
+import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { joined, joiningOptions } from '../../src/tools/curve-tools.js';
 import { Painter } from '../../src/tools/painter.js';
 import { placeData } from '../../src/tools/plot/data-curve.js';
 import { parseTwoColumns } from '../../src/tools/plot/two-columns.js';
-import type { Outcome, ToolContext } from '../../src/tools/tool.js';
+import type { StrokeResult, ToolContext } from '../../src/tools/tool.js';
 import { axesOption, CurveDialog } from './curve-dialog.js';
 
 const pasted = preference('pasted-data', 'x\ty\n0\t1\n1\t3\n2\t2.5\n3\t6\n4\t5\n5\t9');
@@ -45,7 +45,7 @@ export default class DataDialog extends CurveDialog {
     options: [...joiningOptions, unitsOption, axesOption, marksOption],
   };
 
-  protected override drawing(): (context: ToolContext) => Outcome {
+  protected override drawing(): (context: ToolContext) => StrokeResult {
     const text = pasted(this.editor).value;
     return (context) => {
       const { options, picture } = context;

@@ -1,7 +1,7 @@
 import { svg } from 'lit';
-import { activeStroke } from '../../src/editor/gesture.js';
-import { openShape } from '../../src/editor/pointing.js';
-import { cursor } from '../../src/editor/viewport.js';
+import { activeStroke } from '../../src/editor/drawing/gesture.js';
+import { openShape } from '../../src/editor/drawing/pointing.js';
+import { cursor } from '../../src/editor/view/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import type { Overlay } from '../canvas/overlay.js';
 

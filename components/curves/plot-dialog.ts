@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { preference } from '../../src/editor/editor.js';
-import { optionsOf } from '../../src/editor/tool-settings.js';
+import { preference } from '../../src/editor/core/editor.js';
+import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { Painter } from '../../src/tools/painter.js';
@@ -14,7 +14,7 @@ import {
   type PlotText,
 } from '../../src/tools/plot/plot.js';
 import { FUNCTIONS } from '../../src/tools/plot/vocabulary.js';
-import type { Outcome, ToolContext } from '../../src/tools/tool.js';
+import type { StrokeResult, ToolContext } from '../../src/tools/tool.js';
 import { axesOption, CurveDialog } from './curve-dialog.js';
 
 const typed = preference<Partial<PlotText>>('plot', {});
@@ -45,7 +45,7 @@ export default class PlotDialog extends CurveDialog {
     return { ...SAMPLE_PLOT, ...typed(this.editor).value };
   }
 
-  protected override drawing(): (context: ToolContext) => Outcome {
+  protected override drawing(): (context: ToolContext) => StrokeResult {
     const { text } = this;
     return (context) => {
       const { graph, axes } = context.options;

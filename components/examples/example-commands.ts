@@ -1,4 +1,4 @@
-import type { Command } from '../../src/editor/editor.js';
+import type { Command } from '../../src/editor/core/editor.js';
 import { openDialog } from '../base/open-dialog.js';
 
 export const exampleCommands: readonly Command[] = [

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { runCommand } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { runCommand } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 
 /** Opens the example pictures, in place of the dialog that it is in, if any. */
 export function examplesButton(editor: Editor): TemplateResult {

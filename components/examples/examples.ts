@@ -1,4 +1,4 @@
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { openProjectFile } from '../pictures/project-files.js';
 
 /** Each has a project file and a preview in `public/examples`, made by `npm run examples`. */

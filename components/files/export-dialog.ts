@@ -1,8 +1,8 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { headOf } from '../../src/editor/actions.js';
-import { preference } from '../../src/editor/editor.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { preference } from '../../src/editor/core/editor.js';
 import { exportFormats, extensionOf } from '../../src/formats/export-formats.js';
 import { safeStem } from '../../src/formats/file-name.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { celKey, type Picture } from '../../src/document/picture.js';
-import { messageOf } from '../../src/editor/notices.js';
+import { messageOf } from '../../src/editor/core/notices.js';
 import type { ExportFormat } from '../../src/formats/export-formats.js';
 import type { Head, Journal, JournalEntry } from '../../src/history/journal.js';
 import { wholeHistory, withoutHistory } from '../../src/history/whole-history.js';

@@ -1,5 +1,5 @@
-import { perform } from '../../src/editor/actions.js';
-import type { Command, Editor } from '../../src/editor/editor.js';
+import { perform } from '../../src/editor/core/actions.js';
+import type { Command, Editor } from '../../src/editor/core/editor.js';
 import { openDialog } from '../base/open-dialog.js';
 import { takeFiles } from './incoming-files.js';
 

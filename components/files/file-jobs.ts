@@ -6,7 +6,7 @@ import type { ExportFormat } from '../../src/formats/export-formats.js';
 import { asImage, asPalette, asPicture, openingPalette } from '../../src/formats/interpret.js';
 import { checkJpeg, checkWebp } from '../../src/formats/photo-header.js';
 import { readContents } from '../../src/formats/read-file.js';
-import type { Report } from '../../src/formats/report.js';
+import type { FileReport } from '../../src/formats/report.js';
 import { writeFile } from '../../src/formats/write-file.js';
 import type { JournalEntry } from '../../src/history/journal.js';
 import type { Color } from '../../src/pixels/color.js';
@@ -20,7 +20,7 @@ import { shrunk, type PreviewFrame } from './preview-image.js';
 
 const MOST_PREVIEWS = 128;
 
-async function contentsOf(file: Blob, report: Report): Promise<Contents> {
+async function contentsOf(file: Blob, report: FileReport): Promise<Contents> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const format = detect(bytes);
@@ -45,7 +45,7 @@ export interface Exported {
 export const fileJobs = {
   async open(
     file: Blob,
-    report: Report,
+    report: FileReport,
   ): Promise<{ picture: Picture; name?: string } | { colors: readonly Color[] }> {
     const contents = await contentsOf(file, report);
     if ('colors' in contents) return { colors: asPalette(contents, report) };
@@ -53,16 +53,16 @@ export const fileJobs = {
   },
 
   /** The first frame, flattened, and the palette that it would open with. */
-  async image(file: Blob, report: Report): Promise<{ image: ImageDataLike; palette: readonly Color[] }> {
+  async image(file: Blob, report: FileReport): Promise<{ image: ImageDataLike; palette: readonly Color[] }> {
     const contents = await contentsOf(file, report);
     const { width, height, data } = asImage(contents);
     return { image: { width, height, data }, palette: openingPalette(contents, report) };
   },
 
-  palette: async (file: Blob, report: Report): Promise<readonly Color[]> =>
+  palette: async (file: Blob, report: FileReport): Promise<readonly Color[]> =>
     asPalette(await contentsOf(file, report), report),
 
-  async export({ entry, format, options }: ExportRequest, report: Report): Promise<Exported> {
+  async export({ entry, format, options }: ExportRequest, report: FileReport): Promise<Exported> {
     const previews: PreviewFrame[] = [];
     const preview = (image: FrameBuffer, ms?: number): void => {
       if (previews.length < MOST_PREVIEWS) previews.push({ image: shrunk(image), ms });

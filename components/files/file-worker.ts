@@ -1,4 +1,4 @@
-import { collecting, type Report } from '../../src/formats/report.js';
+import { collecting, type FileReport } from '../../src/formats/report.js';
 import { fileJobs } from './file-jobs.js';
 import { putTogether, takeApart, type Parcel } from './picture-parcels.js';
 
@@ -16,7 +16,7 @@ function buffersOf(result: object): Transferable[] {
 
 async function run(name: keyof typeof fileJobs, input: object): Promise<void> {
   let told = 0;
-  const progress: Report['progress'] = (done) => {
+  const progress: FileReport['progress'] = (done) => {
     if (done - told >= 0.01) reply({ done: (told = done) });
   };
   const { report, losses } = collecting({ progress });

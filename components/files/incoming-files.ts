@@ -1,5 +1,5 @@
-import { perform } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { perform } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { DropZones } from './drop-zones.js';
 import type { Destination } from './open-files.js';
 

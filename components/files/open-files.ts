@@ -1,6 +1,6 @@
-import { headOf } from '../../src/editor/actions.js';
-import { field, type Editor } from '../../src/editor/editor.js';
-import { messageOf, notice, notify, type Notice } from '../../src/editor/notices.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { field, type Editor } from '../../src/editor/core/editor.js';
+import { messageOf, notice, notify, type Notice } from '../../src/editor/core/notices.js';
 import { setPalette } from '../../src/editor/edits/palette-actions.js';
 import { addLayers } from '../../src/formats/add-layers.js';
 import { detect, SIGNATURE_BYTES } from '../../src/formats/detect.js';
@@ -69,7 +69,7 @@ async function openFile(editor: Editor, file: File, destination: Destination): P
   return naming(file, async () => {
     if ('colors' in result) return usePalette(editor, file, result.colors, losses);
     if (destination === 'picture') {
-      await editor.library.add(firstEntry(result.name ?? stem, result.picture, `Open ${file.name}`));
+      await editor.shelf.add(firstEntry(result.name ?? stem, result.picture, `Open ${file.name}`));
       return toldOf(file, losses);
     }
     const adding = collecting();

@@ -1,6 +1,6 @@
-import type { Editor } from '../../src/editor/editor.js';
-import { messageOf } from '../../src/editor/notices.js';
-import { progress } from '../../src/editor/progress.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { messageOf } from '../../src/editor/core/notices.js';
+import { progress } from '../../src/editor/core/progress.js';
 import { PATIENCE_MS, runFileJob, type Outcome } from './run-file-job.js';
 
 export class Cancelled extends Error {}

@@ -2,9 +2,9 @@ import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { LONGEST_MS } from '../../src/document/frames.js';
 import { LIMITS } from '../../src/document/limits.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { messageOf } from '../../src/editor/notices.js';
-import { runWork } from '../../src/editor/progress.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { messageOf } from '../../src/editor/core/notices.js';
+import { runWork } from '../../src/editor/core/progress.js';
 import { animationOf } from '../../src/formats/animation.js';
 import { withoutExtension } from '../../src/formats/file-name.js';
 import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../src/formats/sheet/slice.js';
@@ -22,7 +22,7 @@ import { shrunk } from './preview-image.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';
 import { readWithProgress } from './read-with-progress.js';
 
-interface Sheet {
+interface SpriteSheet {
   readonly name: string;
   readonly image: FrameBuffer;
   readonly preview: ImageDataLike;
@@ -73,7 +73,7 @@ class SheetDialog extends DialogElement {
     `,
   ];
 
-  sheet!: Sheet;
+  sheet!: SpriteSheet;
   @state() private given: OptionValues = {};
 
   private get values(): OptionValues {
@@ -103,7 +103,7 @@ class SheetDialog extends DialogElement {
       for (const cell of cells) yield cels.push({ cel: cutCell(image, cell), ms }) / cells.length;
     }
     await runWork(this.editor, 'Slicing', cut());
-    await this.editor.library.add(
+    await this.editor.shelf.add(
       firstEntry(withoutExtension(name), animationOf(cels, palette), `Slice ${name}`),
     );
   }

@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Maximize2, Minimize2, Pause, Play } from 'lucide';
-import { headOf } from '../../src/editor/actions.js';
-import { preference } from '../../src/editor/editor.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { preference } from '../../src/editor/core/editor.js';
 import { framesOf } from '../../src/editor/edits/frame-actions.js';
-import { largePreview } from '../../src/editor/playback.js';
-import { sheetsOf } from '../../src/render/composite.js';
+import { largePreview } from '../../src/editor/view/playback.js';
+import { stackOf } from '../../src/render/composite.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -85,12 +85,12 @@ export class AnimationPreview extends EditorElement {
     const pause = paused(editor);
     const running = picture.frames.length > 1 && !pause.value;
     this.run(running && this.isConnected);
-    const sheets = sheetsOf(picture, (running ? picture.frames[this.index]?.id : undefined) ?? focus.frameId);
+    const stack = stackOf(picture, (running ? picture.frames[this.index]?.id : undefined) ?? focus.frameId);
     const longest = Math.max(picture.width, picture.height);
     const view = (fit: number): TemplateResult =>
       html`<jaggies-thumbnail
         .size=${picture}
-        .sheets=${sheets}
+        .stack=${stack}
         .side=${fit}
         .keeps=${picture.frames.length}
       ></jaggies-thumbnail>`;

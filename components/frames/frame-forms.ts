@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import { LONGEST_MS } from '../../src/document/frames.js';
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { frameIndex, framesOf, setDuration } from '../../src/editor/edits/frame-actions.js';
-import { onionOptions, onionSettings } from '../../src/editor/onion-skin.js';
-import { showOnionSkin } from '../../src/editor/shown-sheets.js';
+import { onionOptions, onionSettings } from '../../src/editor/view/onion-skin.js';
+import { showOnionSkin } from '../../src/editor/view/shown-stack.js';
 import { repairOptions, type OptionSpec } from '../../src/raster/option.js';
 import { showForm } from '../base/form-dialog.js';
 

@@ -2,10 +2,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Picture } from '../../src/document/picture.js';
-import { headOf, perform, runCommand } from '../../src/editor/actions.js';
+import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
 import { chooseFrame, frameIndex, placeFrame } from '../../src/editor/edits/frame-actions.js';
-import { playingFrame } from '../../src/editor/playback.js';
-import { sheetsOf } from '../../src/render/composite.js';
+import { playingFrame } from '../../src/editor/view/playback.js';
+import { stackOf } from '../../src/render/composite.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { showContextMenu } from '../base/menu-button.js';
@@ -131,7 +131,7 @@ export class FrameList extends EditorElement {
         .style=${`width: ${side}px; height: ${side}px`}
         .side=${side}
         .size=${picture}
-        .sheets=${guard([picture], () => sheetsOf(picture, id))}
+        .stack=${guard([picture], () => stackOf(picture, id))}
       ></jaggies-thumbnail>
       <span class="caption" aria-hidden="true"><b>${index + 1}</b> <span class="muted">${ms} ms</span></span>
     </button>`;

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { Check } from 'lucide';
-import { isEnabled, runCommand } from '../../src/editor/actions.js';
-import { searchCommands } from '../../src/editor/command-search.js';
-import { preference, type Command } from '../../src/editor/editor.js';
+import { isEnabled, runCommand } from '../../src/editor/core/actions.js';
+import { searchCommands } from '../../src/editor/commands/command-search.js';
+import { preference, type Command } from '../../src/editor/core/editor.js';
 import { clamp } from '../../src/pixels/rect.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { icon } from '../base/icon.js';

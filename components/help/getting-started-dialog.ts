@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { findCommand } from '../../src/editor/actions.js';
+import { findCommand } from '../../src/editor/core/actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { examplesButton } from '../examples/examples-button.js';
 import { keyCap, keyCapStyles } from './key-cap.js';

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { searchCommands } from '../../src/editor/command-search.js';
+import { searchCommands } from '../../src/editor/commands/command-search.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
 import { sectionOf, SECTIONS } from './sections.js';

@@ -1,7 +1,7 @@
 import { colorCommands } from '../../src/editor/commands/color-commands.js';
 import { selectionCommands } from '../../src/editor/commands/selection-commands.js';
 import { viewCommands } from '../../src/editor/commands/view-commands.js';
-import type { Command } from '../../src/editor/editor.js';
+import type { Command } from '../../src/editor/core/editor.js';
 import { paletteDialogCommands } from '../color/palette-dialog-commands.js';
 
 export const SECTIONS = [

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { byteText } from '../pictures/byte-text.js';
 
@@ -9,7 +9,7 @@ export default class ClearHistoryDialog extends DialogElement {
   protected override parts(): DialogParts {
     const { stepCount, rootId } = headOf(this.editor);
     const count = stepCount - rootId - 1;
-    const bytes = this.editor.library.usage.value?.history ?? 0;
+    const bytes = this.editor.shelf.usage.value?.history ?? 0;
     return {
       heading: 'Clear the history?',
       body: html`<p>

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Trash2 } from 'lucide';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -28,7 +28,7 @@ export class HistoryPanel extends EditorElement {
   protected override render(): TemplateResult {
     const { editor } = this;
     const count = headOf(editor).stepCount - headOf(editor).rootId - 1;
-    const usage = editor.library.usage.value;
+    const usage = editor.shelf.usage.value;
     const use = usage && `Picture ${byteText(usage.pixels)} · history ${byteText(usage.history)}`;
     return html`<jaggies-step-list .editor=${editor}></jaggies-step-list>
       <div class="row">

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { GitBranch } from 'lucide';
-import { headOf, perform } from '../../src/editor/actions.js';
+import { headOf, perform } from '../../src/editor/core/actions.js';
 import { withProgress } from '../../src/editor/long-task.js';
 import type { Head } from '../../src/history/journal.js';
 import type { Step } from '../../src/history/tree.js';

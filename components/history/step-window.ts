@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { OpenDocument } from '../../src/editor/open-document.js';
+import type { OpenDocument } from '../../src/editor/core/open-document.js';
 import type { Step } from '../../src/history/tree.js';
 
 /** `done` led to the picture, `undone` is where redo leads, and `aside` is on another branch. */

@@ -1,4 +1,4 @@
-import { messageOf, notify } from '../../src/editor/notices.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { DialogElement } from '../base/dialog-element.js';
 
 /** A dialog whose action may take long. */

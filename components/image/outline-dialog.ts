@@ -1,6 +1,6 @@
 import { customElement } from 'lit/decorators.js';
 import { outline } from '../../src/document/retouch.js';
-import { firstColor } from '../../src/editor/colors.js';
+import { firstColor } from '../../src/editor/drawing/colors.js';
 import { RetouchDialog, type RetouchForm } from './retouch-dialog.js';
 
 @customElement('jaggies-outline-dialog')

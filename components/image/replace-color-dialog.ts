@@ -1,6 +1,6 @@
 import { customElement } from 'lit/decorators.js';
 import { replaceColor } from '../../src/document/retouch.js';
-import { firstColor, secondColor } from '../../src/editor/colors.js';
+import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import { toleranceOption } from '../../src/tools/fill/fill-tool.js';
 import { RetouchDialog, type RetouchForm } from './retouch-dialog.js';
 

@@ -1,7 +1,7 @@
 import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { anchoredArea, reframePicture } from '../../src/document/reshape.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { editAllCels } from '../../src/editor/long-edit.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { checkScaledLimits, scalePicture } from '../../src/document/reshape.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { editAllCels } from '../../src/editor/long-edit.js';
 import type { Size } from '../../src/pixels/rect.js';
 import type { DialogParts } from '../base/dialog-element.js';

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { checkLimits } from '../../src/document/limits.js';
-import { messageOf } from '../../src/editor/notices.js';
+import { messageOf } from '../../src/editor/core/notices.js';
 import type { Size } from '../../src/pixels/rect.js';
 import { EditDialog } from './edit-dialog.js';
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { LabModel } from '../../src/lab/lab-model.js';
+import { LabModel } from '../../src/lab/state/lab-model.js';
 import { tokens } from '../base/tokens.js';
 import './lab-bench.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ALargeSmall, ImageDown, SlidersHorizontal, X } from 'lucide';
-import { SECTIONS, type LabState } from '../../src/lab/lab-state.js';
+import { SECTIONS, type LabState } from '../../src/lab/state/lab-state.js';
 import { icon } from '../base/icon.js';
 import './compare/compare-region.js';
 import './compare/differences-region.js';
@@ -40,7 +40,9 @@ export class LabBench extends LabElement {
   }
 
   private savePng(): Promise<void> {
-    return this.attempt(async () => (await import('./save-sheet.js')).saveSheet(this.lab));
+    return this.attempt(async () =>
+      (await import('./save-comparison-image.js')).saveComparisonImage(this.lab),
+    );
   }
 
   private scrollToTop(selector: string): void {

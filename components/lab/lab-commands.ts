@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
-import type { Command } from '../../src/editor/editor.js';
-import { lastShape } from '../../src/editor/gesture.js';
+import type { Command } from '../../src/editor/core/editor.js';
+import { lastShape } from '../../src/editor/drawing/gesture.js';
 import { labQuery, labShown } from './lab-place.js';
 
 export const labCommands: readonly Command[] = [

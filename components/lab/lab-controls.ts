@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Maximize, Maximize2, Minimize2, ZoomIn, ZoomOut, type IconNode } from 'lucide';
-import { zoomed, type GridView } from '../../src/lab/grid-view.js';
-import type { LabModel } from '../../src/lab/lab-model.js';
+import { zoomed, type GridView } from '../../src/lab/grid/grid-view.js';
+import type { LabModel } from '../../src/lab/state/lab-model.js';
 import { icon } from '../base/icon.js';
 
 /** A button that has nothing to do keeps the focus, which a disabled one would drop. */

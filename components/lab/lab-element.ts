@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js';
-import type { LabModel } from '../../src/lab/lab-model.js';
+import type { LabModel } from '../../src/lab/state/lab-model.js';
 import { controls } from '../base/controls.js';
 import { SignalElement } from '../base/signal-element.js';
 import { labStyles } from './lab-styles.js';

@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Import, Link } from 'lucide';
-import { perform, runCommand } from '../../src/editor/actions.js';
-import { lastShape } from '../../src/editor/gesture.js';
-import { notify } from '../../src/editor/notices.js';
-import { writeLabQuery } from '../../src/lab/lab-link.js';
-import { LabModel } from '../../src/lab/lab-model.js';
+import { perform, runCommand } from '../../src/editor/core/actions.js';
+import { lastShape } from '../../src/editor/drawing/gesture.js';
+import { notify } from '../../src/editor/core/notices.js';
+import { writeLabQuery } from '../../src/lab/state/lab-link.js';
+import { LabModel } from '../../src/lab/state/lab-model.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';

@@ -1,20 +1,20 @@
-import { editPicture, headOf } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { contextFor, lastShape, strokeRefusal } from '../../src/editor/gesture.js';
-import { notify } from '../../src/editor/notices.js';
-import { boxAround } from '../../src/lab/ideal.js';
-import { writeLabQuery } from '../../src/lab/lab-link.js';
-import { SAMPLE_STATE, startingAlgorithms } from '../../src/lab/lab-state.js';
+import { editPicture, headOf } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { contextFor, lastShape, strokeRefusal } from '../../src/editor/drawing/gesture.js';
+import { notify } from '../../src/editor/core/notices.js';
+import { boxAround } from '../../src/lab/grid/ideal.js';
+import { writeLabQuery } from '../../src/lab/state/lab-link.js';
+import { SAMPLE_STATE, startingAlgorithms } from '../../src/lab/state/lab-state.js';
 import { boundsOf, contains } from '../../src/pixels/rect.js';
 import { findAlgorithm } from '../../src/raster/catalogue.js';
-import { algorithmKindOf, translateFigure, type Figure } from '../../src/raster/curve/curve.js';
+import { algorithmKindOf, translateShape, type Shape } from '../../src/raster/curve/curve.js';
 import type { OptionValues } from '../../src/raster/option.js';
 import { rasterize } from '../../src/raster/results.js';
 import { Painter } from '../../src/tools/painter.js';
 import { line } from '../../src/tools/shape-tools.js';
 
 /** Inks the very pixels that the Lab shows, as one undo step: where they are if they fit, or else in the middle. */
-export function sendToPicture(editor: Editor, shape: Figure, id: string, options: OptionValues): void {
+export function sendToPicture(editor: Editor, shape: Shape, id: string, options: OptionValues): void {
   const head = headOf(editor);
   const refusal = strokeRefusal(editor);
   if (refusal) throw new Error(refusal);
@@ -44,7 +44,7 @@ export function sendToPicture(editor: Editor, shape: Figure, id: string, options
 }
 
 /** A link is no place for sixteen digits. */
-const shortened = (shape: Figure): Figure =>
+const shortened = (shape: Shape): Shape =>
   JSON.parse(
     JSON.stringify(shape, (_, value) => (typeof value === 'number' ? Number(value.toFixed(4)) : value)),
   );
@@ -52,11 +52,11 @@ const shortened = (shape: Figure): Figure =>
 /** The Lab's query for the editor's last shape, as it was drawn, beside an algorithm of the other sort. */
 export function lastShapeQuery(editor: Editor): string {
   const last = lastShape(editor).value;
-  if (!last?.outcome.shape) throw new Error('Draw a line, a circle, an ellipse or a curve first.');
+  if (!last?.result.shape) throw new Error('Draw a line, a circle, an ellipse or a curve first.');
   const { algorithm: id, options } = last.context;
-  const { antialiased, stamped } = findAlgorithm(algorithmKindOf(last.outcome.shape), id);
+  const { antialiased, stamped } = findAlgorithm(algorithmKindOf(last.result.shape), id);
   const shift = Number(options.width) % 2 === 0 && !stamped ? -0.5 : 0; // As the tools place an even width.
-  const shape = shortened(translateFigure(last.outcome.shape, shift, shift));
+  const shape = shortened(translateShape(last.result.shape, shift, shift));
   const algorithms = [id, startingAlgorithms(shape)[antialiased ? 0 : 1]];
   return writeLabQuery({ ...SAMPLE_STATE, shape, algorithms, options, y: 'down' });
 }

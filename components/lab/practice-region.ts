@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { RotateCcw } from 'lucide';
-import type { LabState } from '../../src/lab/lab-state.js';
+import type { LabState } from '../../src/lab/state/lab-state.js';
 import type { LessonColumn } from '../../src/lab/lessons/lesson.js';
 import { num, pointText } from '../../src/lab/lessons/notation.js';
-import type { Mark } from '../../src/lab/marks.js';
+import type { Mark } from '../../src/lab/grid/marks.js';
 import {
   canPractise,
   hasDecisions,
@@ -13,8 +13,8 @@ import {
   nextQuestion,
   workingOf,
   type Verdict,
-} from '../../src/lab/practice.js';
-import type { Walk } from '../../src/lab/walk.js';
+} from '../../src/lab/steps/practice.js';
+import type { Walk } from '../../src/lab/steps/walk.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { algorithmsFor } from '../../src/raster/catalogue.js';
 import { isCurve } from '../../src/raster/curve/curve.js';

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { perform } from '../../src/editor/actions.js';
+import { perform } from '../../src/editor/core/actions.js';
 import {
   blendName,
   currentLayer,
@@ -9,7 +9,7 @@ import {
   setBlend,
   setOpacity,
 } from '../../src/editor/edits/layer-actions.js';
-import { triedOpacity } from '../../src/editor/shown-sheets.js';
+import { triedOpacity } from '../../src/editor/view/shown-stack.js';
 import { blendModes, type BlendMode } from '../../src/pixels/blend.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';

@@ -3,8 +3,8 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { Copy, Eye, EyeOff, Lock, LockOpen, Plus, Trash2, type IconNode } from 'lucide';
 import { indexOfId } from '../../src/document/lists.js';
 import { celOf, type Layer } from '../../src/document/picture.js';
-import { headOf, perform, runCommand } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import {
   blendName,
   chooseLayer,
@@ -16,7 +16,7 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../../src/editor/edits/layer-actions.js';
-import { menuGroups } from '../../src/editor/menus.js';
+import { menuGroups } from '../../src/editor/commands/menus.js';
 import type { Snapshot } from '../../src/history/change.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
@@ -124,7 +124,7 @@ export class LayersPanel extends EditorElement {
       void choose();
       showContextMenu(editor, 'Layer', event);
     };
-    const sheet = { surface: celOf(picture, { ...focus, layerId: id }), opacity: 255, blend: 'normal' };
+    const shown = { surface: celOf(picture, { ...focus, layerId: id }), opacity: 255, blend: 'normal' };
     const choice = html`<button
       class="quiet wide choice"
       tabindex=${tabindex}
@@ -134,7 +134,7 @@ export class LayersPanel extends EditorElement {
       @dblclick=${() => this.startRenaming(layer, false)}
       @keydown=${(event: KeyboardEvent) => this.onKey(event, layer)}
     >
-      <jaggies-thumbnail .size=${picture} .sheets=${[sheet]}></jaggies-thumbnail>
+      <jaggies-thumbnail .size=${picture} .stack=${[shown]}></jaggies-thumbnail>
       <span class="ellipsis">${name}<small class="ellipsis muted">${blendingOf(layer)}</small></span>
     </button>`;
     return html`<div

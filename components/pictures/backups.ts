@@ -1,7 +1,7 @@
 import { LIMITS } from '../../src/document/limits.js';
-import type { Editor } from '../../src/editor/editor.js';
-import type { Gallery, PictureSummary, Restored } from '../../src/editor/library.js';
-import { messageOf, type Notice } from '../../src/editor/notices.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import type { Gallery, PictureSummary, Restored } from '../../src/editor/core/shelf.js';
+import { messageOf, type Notice } from '../../src/editor/core/notices.js';
 import type { ListedPicture, PackedPicture } from '../../src/formats/project/backup.js';
 import { withoutHistory } from '../../src/history/whole-history.js';
 import { download, fileName } from '../base/download.js';
@@ -46,7 +46,7 @@ async function pack(
 /** Downloads every picture, those in the bin too, with its history. One that cannot be read stops no other. */
 export function backUp(editor: Editor): Promise<Report> {
   return withProjectWorker(editor, 'Backing up', async (task) => {
-    const gallery = await editor.library.gallery();
+    const gallery = await editor.shelf.gallery();
     const pictures = await gallery.list();
     const stem = `jaggies-backup-${new Date().toISOString().slice(0, 10)}`;
     const problems: string[] = [];
@@ -74,7 +74,7 @@ export function backUp(editor: Editor): Promise<Report> {
 
 export function restore(editor: Editor, pictures: readonly ListedPicture[]): Promise<Report> {
   return withProjectWorker(editor, 'Restoring', async ({ run, report }) => {
-    const gallery = await editor.library.gallery();
+    const gallery = await editor.shelf.gallery();
     const counts: Record<Restored, number> = { added: 0, copied: 0, present: 0 };
     const problems: string[] = [];
     for (const [index, picture] of pictures.entries()) {

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ArchiveRestore, Copy, Pencil, Trash2, TriangleAlert, type IconNode } from 'lucide';
-import type { PictureSummary } from '../../src/editor/library.js';
+import type { PictureSummary } from '../../src/editor/core/shelf.js';
 import type { ImageDataLike } from '../../src/pixels/frame-buffer.js';
 import '../base/bitmap.js';
 import { controls } from '../base/controls.js';

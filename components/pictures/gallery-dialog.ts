@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Plus } from 'lucide';
-import { runCommand } from '../../src/editor/actions.js';
-import { StorageFull, type Gallery, type PictureSummary } from '../../src/editor/library.js';
-import { messageOf } from '../../src/editor/notices.js';
-import { progress } from '../../src/editor/progress.js';
+import { runCommand } from '../../src/editor/core/actions.js';
+import { StorageFull, type Gallery, type PictureSummary } from '../../src/editor/core/shelf.js';
+import { messageOf } from '../../src/editor/core/notices.js';
+import { progress } from '../../src/editor/core/progress.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { icon } from '../base/icon.js';
 import { examplesButton } from '../examples/examples-button.js';
@@ -32,7 +32,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.model = new GalleryModel(this.editor.library);
+    this.model = new GalleryModel(this.editor.shelf);
     this.model.refresh().catch((error: unknown) => (this.report = [messageOf(error), 'error']));
   }
 
@@ -43,13 +43,13 @@ export default class GalleryDialog extends DialogElement implements CardHost {
   }
 
   act(action: CardAction, picture: PictureSummary): void {
-    const { library } = this.editor;
+    const { shelf } = this.editor;
     const { id, name } = picture;
     if (action === 'erase') return void this.confirm([picture]);
-    if (action === 'recover') return void this.attempt(async () => (await library.gallery()).recover(id));
+    if (action === 'recover') return void this.attempt(async () => (await shelf.gallery()).recover(id));
     this.change(async (gallery) => {
       try {
-        if (action === 'open') return await library.open(id).then(() => this.close());
+        if (action === 'open') return await shelf.open(id).then(() => this.close());
         await gallery[action](id);
         return [`“${name}” ${DONE[action]}.`, 'info'];
       } catch (error) {
@@ -69,7 +69,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
     this.report = this.doomed = undefined;
     const run = async (): Promise<void> => {
       try {
-        this.report = (await task(await this.editor.library.gallery())) ?? undefined;
+        this.report = (await task(await this.editor.shelf.gallery())) ?? undefined;
       } finally {
         if (this.isConnected) await this.model.refresh();
       }

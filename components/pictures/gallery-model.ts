@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { DamagedPicture, type Library, type PictureSummary } from '../../src/editor/library.js';
+import { DamagedPicture, type PictureShelf, type PictureSummary } from '../../src/editor/core/shelf.js';
 import type { ImageDataLike } from '../../src/pixels/frame-buffer.js';
 
 const PAGE = 24;
@@ -27,10 +27,10 @@ export class GalleryModel {
   private readonly damaged = signal<ReadonlySet<string>>(new Set());
   private drawing = false;
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly shelf: PictureShelf) {}
 
   async refresh(): Promise<void> {
-    this.pictures.value = await (await this.library.gallery()).list();
+    this.pictures.value = await (await this.shelf.gallery()).list();
   }
 
   look(at: { bin?: boolean; search?: string }): void {
@@ -50,7 +50,7 @@ export class GalleryModel {
   async drawThumbnails(wanted: () => boolean): Promise<void> {
     if (this.drawing) return;
     this.drawing = true;
-    const gallery = await this.library.gallery().catch(() => undefined);
+    const gallery = await this.shelf.gallery().catch(() => undefined);
     while (gallery && wanted()) {
       const next = this.shown.value.find(({ id, fault }) => !fault && !this.images.value.has(id));
       if (!next) break;

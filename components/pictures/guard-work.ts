@@ -1,9 +1,9 @@
 import { effect, signal } from '@preact/signals-core';
-import { headOf } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { notify } from '../../src/editor/notices.js';
-import { Refusal } from '../../src/editor/open-document.js';
-import { finishOpenShape } from '../../src/editor/pointing.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { notify } from '../../src/editor/core/notices.js';
+import { Refusal } from '../../src/editor/core/open-document.js';
+import { finishOpenShape } from '../../src/editor/drawing/pointing.js';
 
 /** Whether the browser has promised not to evict our storage when the disk runs low. */
 export const persistent = signal(false);
@@ -18,7 +18,7 @@ export function guardWork(editor: Editor, target: Window): void {
   target.addEventListener('visibilitychange', () => target.document.hidden && finishOpenShape(editor));
   target.addEventListener('beforeunload', (event) => {
     finishOpenShape(editor);
-    if (editor.library.saveState.value !== 'saved' || editor.queue.busy.value) event.preventDefault();
+    if (editor.shelf.saveState.value !== 'saved' || editor.queue.busy.value) event.preventDefault();
   });
 
   // A change made outside the editor's queue has nobody to catch its refusal.
@@ -37,7 +37,7 @@ export function guardWork(editor: Editor, target: Window): void {
   // Firefox puts the question to the user, so it waits for the first stroke.
   let asked = false;
   effect(() => {
-    if (asked || editor.library.saveState.value === 'saved' || headOf(editor).stepCount === 1) return;
+    if (asked || editor.shelf.saveState.value === 'saved' || headOf(editor).stepCount === 1) return;
     asked = true;
     void askToPersist();
   });

@@ -43,7 +43,7 @@ export default class NewDialog extends DialogElement {
   private create(): Promise<void> {
     const size = { width: Number(this.width), height: Number(this.height) };
     const picture = newPicture(size, this.transparent ? TRANSPARENT : parseColor(this.color));
-    return this.editor.library.add(firstEntry(this.name.trim() || 'Untitled', picture));
+    return this.editor.shelf.add(firstEntry(this.name.trim() || 'Untitled', picture));
   }
 
   protected override parts(): DialogParts {

@@ -1,6 +1,6 @@
-import { headOf, perform } from '../../src/editor/actions.js';
-import type { Command } from '../../src/editor/editor.js';
-import { notify } from '../../src/editor/notices.js';
+import { headOf, perform } from '../../src/editor/core/actions.js';
+import type { Command } from '../../src/editor/core/editor.js';
+import { notify } from '../../src/editor/core/notices.js';
 import { openDialog } from '../base/open-dialog.js';
 import { chooseBackup } from './choose-backup.js';
 

@@ -1,6 +1,6 @@
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { Cancelled } from '../../src/editor/long-task.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { checkBytes } from '../../src/formats/project/archive.js';
 import { readBackup } from '../../src/formats/project/backup.js';
 import { renamed } from '../../src/history/journal.js';
@@ -16,7 +16,7 @@ export async function takeInZip(editor: Editor, file: File): Promise<Report | un
     const bytes = new Uint8Array(await file.arrayBuffer());
     const backup = readBackup(bytes);
     if (backup) return await restore(editor, backup);
-    await editor.library.add(
+    await editor.shelf.add(
       await withProjectWorker(editor, 'Opening', ({ run }) => run('readProject', bytes)),
     );
     return undefined;
@@ -53,5 +53,5 @@ export async function downloadProject(editor: Editor): Promise<void> {
 export async function openCopy(editor: Editor): Promise<void> {
   const { head, journal } = editor.document.value;
   const entry = await wholeHistory(journal, head.value);
-  await editor.library.add(renamed(entry, `${entry.head.name} (copy)`));
+  await editor.shelf.add(renamed(entry, `${entry.head.name} (copy)`));
 }

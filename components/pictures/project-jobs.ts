@@ -1,4 +1,4 @@
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { withProgress, type LongTask } from '../../src/editor/long-task.js';
 import type { Jobs } from './project-worker.js';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/editor/notices.js';
+import { messageOf } from '../../src/editor/core/notices.js';
 import { writeBackup } from '../../src/formats/project/backup.js';
 import { readProject } from '../../src/formats/project/read.js';
 import { writeProject } from '../../src/formats/project/write.js';

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 
 @customElement('jaggies-rename-dialog')

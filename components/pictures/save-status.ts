@@ -27,7 +27,7 @@ export class SaveStatus extends EditorElement {
   ];
 
   protected override render(): TemplateResult {
-    const stored = this.editor.library.saveState.value;
+    const stored = this.editor.shelf.saveState.value;
     // A command that is still running may yet change the picture.
     const state = stored === 'saved' && this.editor.queue.busy.value ? 'saving' : stored;
     const tone = state === 'failed' ? 'error' : 'muted';

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Eye, TriangleAlert, X } from 'lucide';
-import { perform, runCommand } from '../../src/editor/actions.js';
-import type { Incident } from '../../src/editor/library.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
+import { perform, runCommand } from '../../src/editor/core/actions.js';
+import type { Incident } from '../../src/editor/core/shelf.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
@@ -61,8 +61,8 @@ export class StorageBanner extends EditorElement {
 
   private incident({ kind, id }: Incident): TemplateResult {
     const { editor } = this;
-    const recover = (): unknown => perform(editor, async () => (await editor.library.gallery()).recover(id));
-    const dismiss = (): unknown => (editor.library.incident.value = undefined);
+    const recover = (): unknown => perform(editor, async () => (await editor.shelf.gallery()).recover(id));
+    const dismiss = (): unknown => (editor.shelf.incident.value = undefined);
     return banner(
       true,
       INCIDENTS[kind],
@@ -74,8 +74,8 @@ export class StorageBanner extends EditorElement {
 
   protected override render(): TemplateResult {
     const { editor } = this;
-    const trouble = editor.library.trouble.value;
-    const incident = editor.library.incident.value;
+    const trouble = editor.shelf.trouble.value;
+    const incident = editor.shelf.incident.value;
     const refusal = editor.document.value.refusal.value;
     const banners = [
       trouble &&
@@ -89,7 +89,7 @@ export class StorageBanner extends EditorElement {
         banner(
           false,
           refusal,
-          action('Take over', () => perform(editor, () => editor.library.takeOver())),
+          action('Take over', () => perform(editor, () => editor.shelf.takeOver())),
           action('Make a copy', () => runCommand(editor, 'copy-picture')),
         ),
     ];

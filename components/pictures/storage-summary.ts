@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { PictureSummary } from '../../src/editor/library.js';
+import type { PictureSummary } from '../../src/editor/core/shelf.js';
 import { controls } from '../base/controls.js';
 import { SignalElement } from '../base/signal-element.js';
 import { countOf } from './backups.js';

@@ -1,4 +1,4 @@
-import type { Command } from '../../src/editor/editor.js';
+import type { Command } from '../../src/editor/core/editor.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 
 export const loadClipboard = (): Promise<typeof import('./system-clipboard.js')> =>

@@ -1,6 +1,6 @@
-import { perform, runCommand } from '../../src/editor/actions.js';
-import { chordOf } from '../../src/editor/chords.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { perform, runCommand } from '../../src/editor/core/actions.js';
+import { chordOf } from '../../src/editor/commands/chords.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { belongsToControl } from '../shell/shortcuts.js';
 import { loadClipboard } from './clipboard-commands.js';
 

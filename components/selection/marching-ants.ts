@@ -1,8 +1,8 @@
 import { nothing, svg } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { selectionShape } from '../../src/document/selection-shape.js';
-import { shownPicture } from '../../src/editor/gesture.js';
-import { visibleArea } from '../../src/editor/visible-area.js';
+import { shownPicture } from '../../src/editor/drawing/gesture.js';
+import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { antsOf, tracedArea, type Ants } from '../../src/render/ants.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { selectionHandles } from './selection-handles.js';

@@ -10,8 +10,8 @@ import {
   Trash2,
   type IconNode,
 } from 'lucide';
-import type { Editor } from '../../src/editor/editor.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import { commandButton } from '../base/command-button.js';
 

@@ -1,16 +1,16 @@
 import { nothing, svg } from 'lit';
 import { selectionBounds } from '../../src/document/selection-shape.js';
-import type { Editor } from '../../src/editor/editor.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import {
-  activeGrip,
+  toolInUse,
   beginStroke,
   cancelStroke,
   endStroke,
   extendStroke,
   shownPicture,
-} from '../../src/editor/gesture.js';
-import { currentTool, optionsOf } from '../../src/editor/tool-settings.js';
-import { viewOf } from '../../src/editor/viewport.js';
+} from '../../src/editor/drawing/gesture.js';
+import { currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';
+import { viewOf } from '../../src/editor/view/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { dragToScale, dragToTurn } from '../../src/tools/selection/dragging.js';
 import { moveTool, selectionTools } from '../../src/tools/selection-tools.js';
@@ -48,7 +48,7 @@ const handles = [...scaleHandles, turnHandle];
 /** Follows the pointer from a press on a handle until it lets go. */
 function grab(editor: Editor, { tool }: Handle, press: PointerEvent): void {
   const adding = currentTool(editor) !== moveTool && (press.shiftKey || press.altKey);
-  if (press.button !== 0 || adding || activeGrip(editor)) return;
+  if (press.button !== 0 || adding || toolInUse(editor)) return;
   press.stopPropagation();
   const target = press.currentTarget as SVGElement;
   const area = target.ownerSVGElement as SVGSVGElement;
@@ -87,7 +87,7 @@ function grab(editor: Editor, { tool }: Handle, press: PointerEvent): void {
 /** Shown while a selection tool is in hand, and not marking. */
 export function selectionHandles(editor: Editor, unit: number): unknown {
   const tool = currentTool(editor);
-  const held = activeGrip(editor)?.tool;
+  const held = toolInUse(editor)?.tool;
   const offered = selectionTools.includes(tool) && (optionsOf(editor, tool).mode ?? 'replace') === 'replace';
   const busy = held && !handles.some((handle) => handle.tool === held);
   const box = offered && !busy ? selectionBounds(shownPicture(editor)) : undefined;

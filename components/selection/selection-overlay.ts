@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { selectionOf } from '../../src/document/picture.js';
-import { shownPicture } from '../../src/editor/gesture.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
+import { shownPicture } from '../../src/editor/drawing/gesture.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import type { Overlay } from '../canvas/overlay.js';
 

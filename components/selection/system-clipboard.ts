@@ -1,12 +1,12 @@
 import type { Cutout } from '../../src/document/cutout.js';
 import { clearSelected } from '../../src/document/floating.js';
 import { deselect } from '../../src/document/selection.js';
-import { headOf, perform } from '../../src/editor/actions.js';
+import { headOf, perform } from '../../src/editor/core/actions.js';
 import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
-import { field, type Editor } from '../../src/editor/editor.js';
-import { paintRefusal } from '../../src/editor/gesture.js';
+import { field, type Editor } from '../../src/editor/core/editor.js';
+import { paintRefusal } from '../../src/editor/drawing/gesture.js';
 import { runPasses } from '../../src/editor/long-edit.js';
-import { notify } from '../../src/editor/notices.js';
+import { notify } from '../../src/editor/core/notices.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { editCel } from '../../src/editor/edits/selection-edits.js';
 import { exportFormats, type ExportFormat } from '../../src/formats/export-formats.js';

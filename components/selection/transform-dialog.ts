@@ -4,7 +4,7 @@ import { centredOn, stretched, turned } from '../../src/document/cutout.js';
 import { alterFloating } from '../../src/document/floating.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { selectionBounds } from '../../src/document/selection-shape.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { editCel } from '../../src/editor/edits/selection-edits.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';

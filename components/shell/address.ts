@@ -1,8 +1,8 @@
 import { batch, computed } from '@preact/signals-core';
 import { newPicture } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { messageOf } from '../../src/editor/notices.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { messageOf } from '../../src/editor/core/notices.js';
 import { firstEntry, type JournalEntry } from '../../src/history/journal.js';
 import { isLabQuery, labQuery, labShown } from '../lab/lab-place.js';
 

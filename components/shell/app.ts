@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { firstColor } from '../../src/editor/colors.js';
-import { messageOf, notify } from '../../src/editor/notices.js';
+import { firstColor } from '../../src/editor/drawing/colors.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { atPhoneWidth } from '../base/phone-width.js';

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Download, Redo2, Undo2 } from 'lucide';
-import { findCommand, headOf, runCommand } from '../../src/editor/actions.js';
+import { findCommand, headOf, runCommand } from '../../src/editor/core/actions.js';
 import { commandButton, tooltipOf } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';

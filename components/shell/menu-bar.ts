@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { itemAround } from '../../src/document/lists.js';
-import type { MenuName } from '../../src/editor/editor.js';
-import { menuGroups, menuNames } from '../../src/editor/menus.js';
+import type { MenuName } from '../../src/editor/core/editor.js';
+import { menuGroups, menuNames } from '../../src/editor/commands/menus.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { keepFocus, toggleMenu } from '../base/menu-button.js';

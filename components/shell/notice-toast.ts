@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { TriangleAlert, X } from 'lucide';
-import { notice, type Notice } from '../../src/editor/notices.js';
+import { notice, type Notice } from '../../src/editor/core/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
-import { field, type Editor } from '../../src/editor/editor.js';
-import { activeGrip } from '../../src/editor/gesture.js';
+import { field, type Editor } from '../../src/editor/core/editor.js';
+import { toolInUse } from '../../src/editor/drawing/gesture.js';
 
 /** The worker of a newer version than this page's, until the user takes it or puts it off. */
 export const update = field(() => signal<ServiceWorker | undefined>(undefined));
@@ -25,7 +25,7 @@ export function keepOffline(editor: Editor): void {
 }
 
 export const isSafeToReload = (editor: Editor): boolean =>
-  editor.library.saveState.value === 'saved' && !editor.queue.busy.value && !activeGrip(editor);
+  editor.shelf.saveState.value === 'saved' && !editor.queue.busy.value && !toolInUse(editor);
 
 /** Moves to the newer version. If work is unsaved by the time it is ready, the offer stays and nothing reloads. */
 export function takeUpdate(editor: Editor): void {

@@ -1,6 +1,6 @@
-import { isEnabled, runCommand } from '../../src/editor/actions.js';
-import { chordOf } from '../../src/editor/chords.js';
-import type { Editor } from '../../src/editor/editor.js';
+import { isEnabled, runCommand } from '../../src/editor/core/actions.js';
+import { chordOf } from '../../src/editor/commands/chords.js';
+import type { Editor } from '../../src/editor/core/editor.js';
 import { labShown } from '../lab/lab-place.js';
 
 const CONTROL_KEYS = /^(Shift\+)?(Enter|Space|Tab|Home|End|Arrow\w+|Page\w+)$/;

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide';
-import { headOf } from '../../src/editor/actions.js';
-import { liveOutcome } from '../../src/editor/gesture.js';
-import { currentTool } from '../../src/editor/tool-settings.js';
-import { cursor, viewOf } from '../../src/editor/viewport.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { liveResult } from '../../src/editor/drawing/gesture.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { cursor, viewOf } from '../../src/editor/view/viewport.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -52,7 +52,7 @@ export class StatusBar extends EditorElement {
     const { editor } = this;
     const { width, height } = headOf(editor).picture;
     const at = cursor(editor).value;
-    const status = liveOutcome(editor)?.status;
+    const status = liveResult(editor)?.status;
     return html`<footer>
       <span class="figure" role="status" aria-live="off" aria-label="Cursor position"
         >${at && `${at.x}, ${at.y}`}</span

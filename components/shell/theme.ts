@@ -1,4 +1,4 @@
-import { preference, type Command, type Editor } from '../../src/editor/editor.js';
+import { preference, type Command, type Editor } from '../../src/editor/core/editor.js';
 
 const THEMES = { light: 'Light theme', dark: 'Dark theme', system: 'System theme' };
 

@@ -1,9 +1,9 @@
 import { svg } from 'lit';
-import { headOf } from '../../src/editor/actions.js';
-import { drawingSettings } from '../../src/editor/drawing-settings.js';
-import { activeGrip } from '../../src/editor/gesture.js';
-import { algorithmOf, currentTool, optionsOf } from '../../src/editor/tool-settings.js';
-import { cursor } from '../../src/editor/viewport.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { drawingSettings } from '../../src/editor/drawing/drawing-settings.js';
+import { toolInUse } from '../../src/editor/drawing/gesture.js';
+import { algorithmOf, currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';
+import { cursor } from '../../src/editor/view/viewport.js';
 import { brushRows, type BrushRow } from '../../src/raster/brush.js';
 import { mirrorImages, wrapPoint } from '../../src/tools/repeats.js';
 import type { Overlay } from '../canvas/overlay.js';
@@ -21,11 +21,11 @@ function pathAround(rows: readonly BrushRow[]): string {
 
 /** The pixels that a click would cover, and fainter, their mirror images. */
 export const brushOutline: Overlay = (editor, unit) => {
-  const tool = activeGrip(editor)?.tool ?? currentTool(editor);
+  const tool = toolInUse(editor)?.tool ?? currentTool(editor);
   const { width, brush } = optionsOf(editor, tool);
   if (typeof width !== 'number' || width < SMALLEST * unit) return undefined;
   const at = cursor(editor).value;
-  if (!at || (activeGrip(editor) && tool.gesture !== 'freehand')) return undefined;
+  if (!at || (toolInUse(editor) && tool.gesture !== 'freehand')) return undefined;
   const isSquare = brush === 'square' && algorithmOf(editor, tool)?.stamped;
   const path = pathAround(brushRows(width, isSquare ? 'square' : 'round'));
   const drawing = drawingSettings(editor);

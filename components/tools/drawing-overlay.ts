@@ -1,5 +1,5 @@
-import { headOf } from '../../src/editor/actions.js';
-import { mirrorX, mirrorY, tiled } from '../../src/editor/drawing-settings.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { mirrorX, mirrorY, tiled } from '../../src/editor/drawing/drawing-settings.js';
 import { onDemand } from '../base/on-demand.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { brushOutline } from './brush-outline.js';

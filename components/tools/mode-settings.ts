@@ -1,8 +1,15 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { headOf, runCommand } from '../../src/editor/actions.js';
-import { axesOf, inkOf, mirrorX, mirrorY, moveAxes, setInk } from '../../src/editor/drawing-settings.js';
+import { headOf, runCommand } from '../../src/editor/core/actions.js';
+import {
+  axesOf,
+  inkOf,
+  mirrorX,
+  mirrorY,
+  moveAxes,
+  setInk,
+} from '../../src/editor/drawing/drawing-settings.js';
 import { inkKinds, inkOptions, type InkSettings } from '../../src/tools/ink-settings.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';

@@ -7,7 +7,7 @@ import {
   optionsOf,
   setOption,
   shownOptionsOf,
-} from '../../src/editor/tool-settings.js';
+} from '../../src/editor/drawing/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';

@@ -1,8 +1,8 @@
 import { svg, type TemplateResult } from 'lit';
-import { headOf } from '../../src/editor/actions.js';
-import { drawingSettings, moveAxes } from '../../src/editor/drawing-settings.js';
-import type { Editor } from '../../src/editor/editor.js';
-import { cursor, viewOf } from '../../src/editor/viewport.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { drawingSettings, moveAxes } from '../../src/editor/drawing/drawing-settings.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { cursor, viewOf } from '../../src/editor/view/viewport.js';
 import type { Overlay } from '../canvas/overlay.js';
 
 const AXIS_COLOR = '#d6249f';

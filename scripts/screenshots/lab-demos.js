@@ -16,8 +16,8 @@ const app = await startApp();
 try {
   for (const [name, [section, state]] of Object.entries(pictures)) {
     const page = await app.open(`?lab&section=${section}&${section}=${state}`);
-    const figures = page.locator('.figures');
-    await figures.screenshot({ path: `docs/images/demo-${name}.png` });
+    const shapes = page.locator('.figures');
+    await shapes.screenshot({ path: `docs/images/demo-${name}.png` });
     await page.close();
   }
 } finally {

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { writePng } from '../formats/png/write.js';
-import { labelledSheet } from '../lab/labelled-sheet.js';
-import { differingPixels, measure, type Measures } from '../lab/measures.js';
-import type { Table } from '../lab/table.js';
+import { comparisonImage } from '../lab/comparison/comparison-image.js';
+import { differingPixels, measure, type Measures } from '../lab/comparison/measures.js';
+import type { Table } from '../lab/tables/table.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import { algorithmsFor, findAlgorithm } from '../raster/catalogue.js';
-import { algorithmKindOf, type Figure } from '../raster/curve/curve.js';
+import { algorithmKindOf, type Shape } from '../raster/curve/curve.js';
 import { rasterize, type Pixel } from '../raster/results.js';
 import type { Options } from '../raster/scan-convert.js';
 import {
@@ -57,14 +57,14 @@ function tableOf(findings: readonly Finding[]): Table {
   };
 }
 
-function findingsOf(figure: Figure, ids: readonly string[], options: Options): Finding[] {
+function findingsOf(shape: Shape, ids: readonly string[], options: Options): Finding[] {
   let first: Pixel[] | undefined;
   return ids.map((algorithm) => {
-    checkCount('pixels', figure, algorithm, options);
-    const pixels = rasterize(figure, algorithm, options);
+    checkCount('pixels', shape, algorithm, options);
+    const pixels = rasterize(shape, algorithm, options);
     first ??= pixels;
     // Gaps, errors and ink are measures of a whole shape.
-    const measures = options.clip ? { count: pixels.length } : measure(figure, pixels, options);
+    const measures = options.clip ? { count: pixels.length } : measure(shape, pixels, options);
     return { algorithm, differing: differingPixels(first, pixels).length, ...measures };
   });
 }
@@ -77,8 +77,8 @@ function chosenAlgorithms(kind: Algorithm['kind'], list = 'all'): Algorithm[] {
 
 function run(words: readonly string[]): void {
   const request = parseRequest(words, ['algorithms', 'format', 'out', 'scale'], ['y-up', 'no-ideal']);
-  const { figure, flags } = request;
-  const algorithms = chosenAlgorithms(algorithmKindOf(figure), flags.get('algorithms'));
+  const { shape, flags } = request;
+  const algorithms = chosenAlgorithms(algorithmKindOf(shape), flags.get('algorithms'));
   const ids = algorithms.map(({ id }) => id);
   const options = optionsFrom(request, algorithms);
   const write = reportWriter(flags.get('format'));
@@ -89,8 +89,8 @@ function run(words: readonly string[]): void {
     throw new Error(`--out must name a .png file, not "${out}"`);
 
   const look = { scale: numberFlag(flags, 'scale'), yUp: flags.has('y-up'), ideal: !flags.has('no-ideal') };
-  const sheet = out && labelledSheet(figure, ids, { ...options, ...look });
-  const findings = findingsOf(figure, ids, options);
+  const sheet = out && comparisonImage(shape, ids, { ...options, ...look });
+  const findings = findingsOf(shape, ids, options);
   if (sheet) writeWhole(out, writePng(sheet));
   process.stdout.write(write({ table: () => tableOf(findings), records: () => findings }));
 }

@@ -8,7 +8,7 @@ import { exportFormat, type ExportFormat } from '../formats/export-formats.js';
 import { withoutExtension } from '../formats/file-name.js';
 import { asPalette, asPicture, ownPalette } from '../formats/interpret.js';
 import { readContents } from '../formats/read-file.js';
-import { collecting, type Report } from '../formats/report.js';
+import { collecting, type FileReport } from '../formats/report.js';
 import { writeFile } from '../formats/write-file.js';
 import { firstEntry, type JournalEntry } from '../history/journal.js';
 import { resolveOptions, type OptionValues } from '../raster/option.js';
@@ -68,14 +68,14 @@ function readWhole(path: string): Uint8Array {
   return readFileSync(path);
 }
 
-function pictureFor(contents: Contents, { holds }: ExportFormat, report: Report): Picture {
+function pictureFor(contents: Contents, { holds }: ExportFormat, report: FileReport): Picture {
   if (holds === 'palette')
     return { ...newPicture({ width: 1, height: 1 }), palette: asPalette(contents, report) };
   const picture = asPicture(contents, report);
   return holds === 'project' || ownPalette(contents) ? picture : { ...picture, palette: [] };
 }
 
-function readEntry(path: string, format: ExportFormat, report: Report): JournalEntry {
+function readEntry(path: string, format: ExportFormat, report: FileReport): JournalEntry {
   try {
     const contents = readContents(readWhole(path), report);
     if (format.holds === 'project' && 'project' in contents && contents.project) return contents.project;

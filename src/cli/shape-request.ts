@@ -1,9 +1,9 @@
 // What trace and compare share: a shape, its stroke, and the algorithms' own options.
-import { parseNumbers, parseShape } from '../lab/shape-text.js';
+import { parseNumbers, parseShape } from '../lab/state/shape-text.js';
 import type { Rect } from '../pixels/rect.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import { algorithmsFor, catalogue } from '../raster/catalogue.js';
-import type { Figure } from '../raster/curve/curve.js';
+import type { Shape } from '../raster/curve/curve.js';
 import { optionProblem, type OptionSpec } from '../raster/option.js';
 import { scanConvert, type Options } from '../raster/scan-convert.js';
 import { parseFlags, type Arguments } from './flags.js';
@@ -15,7 +15,7 @@ const ownIds = [...new Set(ownOptions.map(({ id }) => id))];
 export const standardId = (kind: Algorithm['kind']): string => (kind === 'line' ? 'bresenham' : 'midpoint');
 
 export interface ShapeRequest extends Pick<Arguments, 'flags'> {
-  readonly figure: Figure;
+  readonly shape: Shape;
 }
 
 /** `valued` and `switches` are the subcommand's own flags. */
@@ -32,7 +32,7 @@ export function parseRequest(
   const [kind, ...numbers] = positional;
   if (kind === undefined)
     throw new Error('name a shape: line X0,Y0 X1,Y1, circle X,Y R or ellipse X,Y RX,RY');
-  return { figure: parseShape(numbers.length > 0 ? `${kind}:${numbers.join(',')}` : kind), flags };
+  return { shape: parseShape(numbers.length > 0 ? `${kind}:${numbers.join(',')}` : kind), flags };
 }
 
 export function numberFlag(flags: ShapeRequest['flags'], name: string): number | undefined {
@@ -74,7 +74,7 @@ export function optionsFrom({ flags }: ShapeRequest, algorithms: readonly Algori
 const MOST_RESULTS = 1_000_000;
 
 /** Throws as soon as the pixels or steps pass what is sensible to hold in memory. */
-export function checkCount(what: 'pixels' | 'steps', figure: Figure, id: string, options: Options): void {
+export function checkCount(what: 'pixels' | 'steps', shape: Shape, id: string, options: Options): void {
   let count = 0;
   const add = (kind: typeof what, more: number): void => {
     if (kind === what && (count += more) > MOST_RESULTS)
@@ -86,7 +86,7 @@ export function checkCount(what: 'pixels' | 'steps', figure: Figure, id: string,
     pixel: () => add('pixels', 1),
     span: (left: number, right: number) => add('pixels', right - left + 1),
   };
-  scanConvert(figure, id, options, sink, what === 'steps' ? () => add('steps', 1) : undefined);
+  scanConvert(shape, id, options, sink, what === 'steps' ? () => add('steps', 1) : undefined);
 }
 
 function wrapped(label: string, words: readonly string[]): string {

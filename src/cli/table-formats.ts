@@ -1,4 +1,4 @@
-import { cellText, toCsv, toMarkdown, type Table } from '../lab/table.js';
+import { cellText, toCsv, toMarkdown, type Table } from '../lab/tables/table.js';
 
 /** Columns lined up for a terminal: words on the left, numbers on the right. */
 function toText({ columns, rows }: Table): string {
@@ -26,13 +26,13 @@ const tableFormats = new Map([
 ]);
 
 /** A result both as a table and as the records of `--format json`. Only the one that is needed is made. */
-export interface Report {
+export interface Printout {
   table(): Table;
   records(): readonly unknown[];
 }
 
 /** Throws on an unknown format, so that it is found before any work is done. */
-export function reportWriter(format = 'table'): (report: Report) => string {
+export function reportWriter(format = 'table'): (report: Printout) => string {
   if (format === 'json')
     return (report) =>
       `[\n${report

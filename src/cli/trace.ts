@@ -1,4 +1,4 @@
-import { stepTable } from '../lab/step-table.js';
+import { stepTable } from '../lab/steps/step-table.js';
 import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf } from '../raster/curve/curve.js';
 import { trace } from '../raster/results.js';
@@ -17,16 +17,16 @@ ${SHAPE_HELP}`;
 
 function run(words: readonly string[]): void {
   const request = parseRequest(words, ['algorithm', 'format']);
-  const { figure, flags } = request;
-  const kind = algorithmKindOf(figure);
+  const { shape, flags } = request;
+  const kind = algorithmKindOf(shape);
   const algorithm = findAlgorithm(kind, flags.get('algorithm') ?? standardId(kind));
   const options = optionsFrom(request, [algorithm]);
   const write = reportWriter(flags.get('format'));
-  checkCount('steps', figure, algorithm.id, options);
+  checkCount('steps', shape, algorithm.id, options);
   process.stdout.write(
     write({
-      table: () => stepTable(figure, algorithm.id, options),
-      records: () => trace(figure, algorithm.id, options),
+      table: () => stepTable(shape, algorithm.id, options),
+      records: () => trace(shape, algorithm.id, options),
     }),
   );
 }

@@ -3,10 +3,10 @@ import { prepareChange } from '../history/change.js';
 import type { Head } from '../history/journal.js';
 import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
-import { headOf } from './actions.js';
-import { begin } from './background.js';
-import type { Editor } from './editor.js';
-import { runWork } from './progress.js';
+import { headOf } from './core/actions.js';
+import { begin } from './core/background.js';
+import type { Editor } from './core/editor.js';
+import { runWork } from './core/progress.js';
 
 /** How many times an edit of one cel goes over the picture, roughly. */
 const CEL_PASSES = 12;

@@ -1,5 +1,5 @@
-import type { Editor } from './editor.js';
-import { progress } from './progress.js';
+import type { Editor } from './core/editor.js';
+import { progress } from './core/progress.js';
 
 export interface LongTask {
   /** Aborts when the user cancels. */

@@ -5,7 +5,7 @@ import { celKey, newFrame, type CelAddress, type Picture } from '../document/pic
 import type { Snapshot } from '../history/change.js';
 import { boundsOf, intersect, sameSize } from '../pixels/rect.js';
 import { readSurface, solidSurface, writeSurface, type Surface } from '../pixels/surface.js';
-import type { Report } from './report.js';
+import type { FileReport } from './report.js';
 
 /**
  * Puts the layers of `added` above the one in focus, at the top left corner. Its frames start at the frame in focus,
@@ -15,7 +15,7 @@ export function addLayers(
   { picture, focus }: Snapshot,
   added: Picture,
   name: string,
-  report: Report,
+  report: FileReport,
 ): Snapshot {
   const start = indexOfId(picture.frames, focus.frameId);
   const [layerId, frameId] = [unusedId(picture.layers), unusedId(picture.frames)];

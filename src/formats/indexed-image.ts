@@ -2,7 +2,7 @@ import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import type { Size } from '../pixels/rect.js';
 import { reduceColors } from './reduce-colors.js';
-import type { Report } from './report.js';
+import type { FileReport } from './report.js';
 
 export interface IndexedImage extends Size {
   readonly indices: Uint8Array;
@@ -33,7 +33,7 @@ export function indexImage(
   image: FrameBuffer,
   preferred: readonly Color[],
   most: number,
-  report: Report,
+  report: FileReport,
 ): IndexedImage {
   let { pixels } = image;
   let used = gatherColors(pixels, most);

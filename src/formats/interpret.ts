@@ -10,7 +10,7 @@ import type { Contents } from './contents.js';
 import { FormatError } from './format-error.js';
 import { gatherColors } from './indexed-image.js';
 import { reduceColors } from './reduce-colors.js';
-import type { Report } from './report.js';
+import type { FileReport } from './report.js';
 
 // A file can be wanted as a picture, as one image or as a palette, whatever it holds.
 
@@ -50,20 +50,20 @@ function fewColors(contents: Contents): Color[] | undefined {
   return found.size <= MOST_GATHERED ? [...found] : undefined;
 }
 
-function shortened(palette: readonly Color[], report: Report): readonly Color[] {
+function shortened(palette: readonly Color[], report: FileReport): readonly Color[] {
   if (palette.length > MOST_KEPT) report.loss(`Only the first ${MOST_KEPT} colours of its palette are kept.`);
   return palette.slice(0, MOST_KEPT);
 }
 
 /** A file with no palette gets its own opaque colours if it has from 2 to 256, and else the starting palette. */
-export function openingPalette(contents: Contents, report: Report): readonly Color[] {
+export function openingPalette(contents: Contents, report: FileReport): readonly Color[] {
   const own = ownPalette(contents);
   if (own) return shortened(own, report);
   const opaque = fewColors(contents)?.filter((color) => alpha(color) === 255) ?? [];
   return opaque.length >= 2 ? opaque : startingPalette;
 }
 
-export function asPicture(contents: Contents, report: Report): Picture {
+export function asPicture(contents: Contents, report: FileReport): Picture {
   const palette = openingPalette(contents, report);
   if ('picture' in contents) return { ...contents.picture, palette };
   const image = asImage(contents);
@@ -72,7 +72,7 @@ export function asPicture(contents: Contents, report: Report): Picture {
 }
 
 /** A picture gives its own palette, or else its colours in order of appearance. */
-export function asPalette(contents: Contents, report: Report): readonly Color[] {
+export function asPalette(contents: Contents, report: FileReport): readonly Color[] {
   let colors = ownPalette(contents) ?? fewColors(contents);
   if (!colors) {
     report.loss(`It has more than ${MOST_GATHERED} colours, so the most typical are taken.`);

@@ -2,7 +2,7 @@ import { checkLimits } from '../document/limits.js';
 import type { Size } from '../pixels/rect.js';
 import { ByteReader, hasText } from './byte-reader.js';
 import { corrupt, truncated } from './format-error.js';
-import type { Report } from './report.js';
+import type { FileReport } from './report.js';
 
 // The browser decodes JPEG and WebP. Their headers are read here first: it knows nothing of our limits,
 // and shows a truncated file as if it were whole.
@@ -29,7 +29,7 @@ export function checkJpeg(bytes: Uint8Array): void {
   if (end < 0) throw truncated('JPEG');
 }
 
-function webpSize(bytes: Uint8Array, report: Report): Size {
+function webpSize(bytes: Uint8Array, report: FileReport): Size {
   const file = new ByteReader(bytes, 'WebP');
   file.skip(4);
   const reader = file.section(file.u32());
@@ -49,4 +49,5 @@ function webpSize(bytes: Uint8Array, report: Report): Size {
   return { width: reader.u16() & 0x3fff, height: reader.u16() & 0x3fff };
 }
 
-export const checkWebp = (bytes: Uint8Array, report: Report): void => checkLimits(webpSize(bytes, report));
+export const checkWebp = (bytes: Uint8Array, report: FileReport): void =>
+  checkLimits(webpSize(bytes, report));

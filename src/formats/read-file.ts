@@ -11,7 +11,7 @@ import { tryReadTextPalette } from './palette/text.js';
 import { looksLikeJson, readPiskel } from './piskel/read.js';
 import { readPng } from './png/read.js';
 import { readProject } from './project/read.js';
-import { UNHEARD, type Report } from './report.js';
+import { UNHEARD, type FileReport } from './report.js';
 import { decodeText } from './text.js';
 
 const KNOWN =
@@ -27,7 +27,7 @@ function paletteOnly(colors: readonly Color[]): PaletteOnly {
 }
 
 /** The formats that have no signature. */
-function readUnsigned(bytes: Uint8Array, report: Report): Contents {
+function readUnsigned(bytes: Uint8Array, report: FileReport): Contents {
   const act = tryReadAct(bytes);
   if (isPlainText(decodeText(bytes.subarray(0, 1024)).text)) {
     const { text, guessed } = decodeText(bytes);
@@ -44,7 +44,7 @@ function readUnsigned(bytes: Uint8Array, report: Report): Contents {
 }
 
 /** Reads any file that we have a reader for. The format is told from the content. */
-export function readContents(bytes: Uint8Array, report: Report = UNHEARD): Contents {
+export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD): Contents {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new FormatError('The file is empty');
   const format = detect(bytes);

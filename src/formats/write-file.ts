@@ -9,7 +9,7 @@ import { safeStem } from './file-name.js';
 import { writeGif } from './gif/write.js';
 import { writeGimpPalette, writeHexPalette, writeJascPalette } from './palette/write.js';
 import { writeProject } from './project/write.js';
-import { partOf, type Report } from './report.js';
+import { partOf, type FileReport } from './report.js';
 import { drawSheet, layOutSheet, sheetJson } from './sheet/write.js';
 import { scaledSize, stillBmp, stillPng } from './write-still.js';
 
@@ -19,7 +19,7 @@ export interface WrittenFile {
   readonly size?: Size;
 }
 
-type Writer = (entry: JournalEntry, options: OptionValues, report: Report) => WrittenFile;
+type Writer = (entry: JournalEntry, options: OptionValues, report: FileReport) => WrittenFile;
 
 /** PNGs are deflated already. */
 const zipOf = (files: Record<string, Uint8Array>): Uint8Array => zipSync(files, { level: 0 });
@@ -59,7 +59,7 @@ const numberedFrames: Writer = ({ head: { picture, name } }, options, report) =>
   const digits = Math.max(2, String(frames.length).length);
   const files = frames.map(({ id, ms }, index) => {
     const part = partOf(report, index, frames.length);
-    const preview: Report['preview'] = report.preview && ((image) => report.preview?.(image, ms));
+    const preview: FileReport['preview'] = report.preview && ((image) => report.preview?.(image, ms));
     const png = stillPng(flatten(picture, id), palette, options, { ...part, preview });
     part.progress(1);
     return [`${safeStem(name)}-${String(index + 1).padStart(digits, '0')}.png`, png];
@@ -88,7 +88,7 @@ function reportFlattening(
   { picture, focus }: Head,
   format: ExportFormat,
   options: OptionValues,
-  report: Report,
+  report: FileReport,
 ): void {
   const { layers, frames } = picture;
   const visible = layers.filter((layer) => layer.visible).length;
@@ -107,7 +107,7 @@ export function writeFile(
   entry: JournalEntry,
   format: ExportFormat,
   options: OptionValues,
-  report: Report,
+  report: FileReport,
 ): WrittenFile {
   if (format.holds === 'palette') {
     if (entry.head.picture.palette.length === 0) throw new RangeError('The palette has no colours');

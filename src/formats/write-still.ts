@@ -7,14 +7,14 @@ import { onWhite } from './alpha.js';
 import { writeBmp, writeIndexedBmp, writeRle8Bmp } from './bmp/write.js';
 import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from './indexed-image.js';
 import { writeIndexedPng, writePng } from './png/write.js';
-import type { Report } from './report.js';
+import type { FileReport } from './report.js';
 
 /** Writes one image under a format's options. `palette` gives the order of an indexed file's colours. */
 type StillWriter = (
   image: FrameBuffer,
   palette: readonly Color[],
   options: OptionValues,
-  report: Report,
+  report: FileReport,
 ) => Uint8Array;
 
 /** The size once scaled. Throws if `images` of it would be past the limits. */
@@ -24,12 +24,12 @@ export function scaledSize({ width, height }: Size, { scale }: OptionValues, ima
   return size;
 }
 
-function scaled(image: FrameBuffer, { scale }: OptionValues, report: Report): FrameBuffer {
+function scaled(image: FrameBuffer, { scale }: OptionValues, report: FileReport): FrameBuffer {
   report.preview?.(image);
   return magnify(image, Number(scale));
 }
 
-function scaledIndexed(image: IndexedImage, { scale }: OptionValues, report: Report): IndexedImage {
+function scaledIndexed(image: IndexedImage, { scale }: OptionValues, report: FileReport): IndexedImage {
   report.preview?.(colorsOf(image));
   return magnifyIndexed(image, Number(scale));
 }

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../pixels/rect.js';
 import type { OptionSpec, OptionValues } from './option.js';
-import type { Shape } from './shape.js';
+import type { Primitive } from './shape.js';
 
 /** Where a shape's pixels go. Each arrives once, inside the clip, with coverage in (0, 1]. */
 export interface Sink {
@@ -45,7 +45,7 @@ export interface Band {
 }
 
 /** One entry of the catalogue. */
-export interface Algorithm<S extends Shape = Shape> {
+export interface Algorithm<S extends Primitive = Primitive> {
   readonly id: string;
   readonly kind: S['kind'];
   readonly name: string;

@@ -3,7 +3,7 @@ import { alpha, BLACK, parseColor, type Color } from '../pixels/color.js';
 import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
 import type { Sink } from './algorithm.js';
-import type { Figure } from './curve/curve.js';
+import type { Shape } from './curve/curve.js';
 import type { Target } from './fast/target.js';
 import { drawByTwin } from './fast/twins.js';
 import { checkedRequest, scanConvert, type Options } from './scan-convert.js';
@@ -60,15 +60,15 @@ function hasOnlyColor(options: DrawOptions): boolean {
   return true;
 }
 
-/** Blends the figure into `image`, source-over. */
-export function draw(image: ImageDataLike, figure: Figure, id: string, options: DrawOptions): void {
+/** Blends the shape into `image`, source-over. */
+export function draw(image: ImageDataLike, shape: Shape, id: string, options: DrawOptions): void {
   const color = signedColor(options?.color);
-  if (!isAligned(image)) return editCopy(image, (copy) => draw(copy, figure, id, options));
-  if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), figure, id, color)) return;
-  const request = checkedRequest(figure, id, options);
+  if (!isAligned(image)) return editCopy(image, (copy) => draw(copy, shape, id, options));
+  if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), shape, id, color)) return;
+  const request = checkedRequest(shape, id, options);
   const buffer = FrameBuffer.over(image);
   const clip = intersect(request.clip, boundsOf(image));
   if (!clip) return;
-  if (request.width === 1 && !request.fill && drawByTwin(targetOf(buffer, clip), figure, id, color)) return;
-  scanConvert(figure, id, { ...options, clip }, blendingSink(buffer, color >>> 0));
+  if (request.width === 1 && !request.fill && drawByTwin(targetOf(buffer, clip), shape, id, color)) return;
+  scanConvert(shape, id, { ...options, clip }, blendingSink(buffer, color >>> 0));
 }

@@ -1,5 +1,5 @@
 import type { Sink } from './algorithm.js';
-import type { Figure } from './curve/curve.js';
+import type { Shape } from './curve/curve.js';
 import { scanConvert, type Options } from './scan-convert.js';
 
 export interface Pixel {
@@ -15,7 +15,7 @@ export interface TraceStep {
 }
 
 /** The shape's pixels, each once. */
-export function rasterize(shape: Figure, id: string, options: Options = {}): Pixel[] {
+export function rasterize(shape: Shape, id: string, options: Options = {}): Pixel[] {
   const pixels: Pixel[] = [];
   scanConvert(shape, id, options, {
     pixel: (x, y, coverage) => pixels.push({ x: x + 0, y: y + 0, coverage }), // Adding 0 turns −0 into 0.
@@ -29,7 +29,7 @@ export function rasterize(shape: Figure, id: string, options: Options = {}): Pix
 const nowhere: Sink = { pixel() {}, span() {} };
 
 /** The algorithm's walk, before mirroring. `values.p` is the decision value that chose the pixel. */
-export function trace(shape: Figure, id: string, options: Options = {}): TraceStep[] {
+export function trace(shape: Shape, id: string, options: Options = {}): TraceStep[] {
   const steps: TraceStep[] = [];
   scanConvert(shape, id, options, nowhere, (x, y, values) => steps.push({ x: x + 0, y: y + 0, values }));
   return steps;

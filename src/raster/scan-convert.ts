@@ -1,7 +1,7 @@
 import { contains, type Rect } from '../pixels/rect.js';
 import type { Algorithm, Job, Observer, Sink } from './algorithm.js';
 import { findAlgorithm } from './catalogue.js';
-import { algorithmKindOf, checkFigure, isCurve, type Figure } from './curve/curve.js';
+import { algorithmKindOf, checkShape, isCurve, type Shape } from './curve/curve.js';
 import { drawCurve } from './curve/draw-curve.js';
 import { resolveOptions, type OptionSpec } from './option.js';
 import { checkRange } from './shape.js';
@@ -56,28 +56,28 @@ function clipped(sink: Sink, clip: Rect): Sink {
 
 /** Checks a request and fills in its defaults. Throws a RangeError that names the first bad field. */
 export function checkedRequest(
-  figure: Figure,
+  shape: Shape,
   id: string,
   options: Options,
 ): Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm } {
-  checkFigure(figure);
-  const algorithm = findAlgorithm(algorithmKindOf(figure), id);
+  checkShape(shape);
+  const algorithm = findAlgorithm(algorithmKindOf(shape), id);
   const { width = 1, fill = false, clip } = options;
   checkRange('width', width, 1, MAX_WIDTH);
   const own = resolveOptions([...algorithm.options, BRUSH], options);
   return { algorithm, width, fill, clip: clip ? checkedClip(clip) : EVERYWHERE, options: own };
 }
 
-/** The one way in to every rasterizer: checks the request, then sends the figure's pixels to `sink`. */
+/** The one way in to every rasterizer: checks the request, then sends the shape's pixels to `sink`. */
 export function scanConvert(
-  figure: Figure,
+  shape: Shape,
   id: string,
   options: Options,
   sink: Sink,
   observe?: Observer,
 ): void {
-  const { algorithm, ...request } = checkedRequest(figure, id, options);
+  const { algorithm, ...request } = checkedRequest(shape, id, options);
   const job = { ...request, sink: clipped(sink, request.clip), observe };
-  if (isCurve(figure)) drawCurve(figure, algorithm, job);
-  else algorithm.rasterize(figure, job);
+  if (isCurve(shape)) drawCurve(shape, algorithm, job);
+  else algorithm.rasterize(shape, job);
 }

@@ -22,7 +22,7 @@ export interface Ellipse {
   readonly ry: number;
 }
 
-export type Shape = Line | Circle | Ellipse;
+export type Primitive = Line | Circle | Ellipse;
 
 export const COORDINATE_LIMIT = 1_000_000;
 
@@ -34,7 +34,7 @@ export const asEllipse = (shape: Circle | Ellipse): Ellipse =>
     ? shape
     : { kind: 'ellipse', cx: shape.cx, cy: shape.cy, rx: shape.r, ry: shape.r };
 
-export function translate(shape: Shape, dx: number, dy: number): Shape {
+export function translate(shape: Primitive, dx: number, dy: number): Primitive {
   if (shape.kind !== 'line') return { ...shape, cx: shape.cx + dx, cy: shape.cy + dy };
   return { ...shape, x0: shape.x0 + dx, y0: shape.y0 + dy, x1: shape.x1 + dx, y1: shape.y1 + dy };
 }
@@ -55,9 +55,9 @@ const fields = {
 };
 
 /** Throws a RangeError that names the first bad field. */
-export function checkShape(shape: Shape): void {
+export function checkPrimitive(shape: Primitive): void {
   for (const field of fields[shape.kind]) {
     const min = field.startsWith('r') ? 0 : -COORDINATE_LIMIT;
-    checkRange(field, shape[field as keyof Shape], min, COORDINATE_LIMIT);
+    checkRange(field, shape[field as keyof Primitive], min, COORDINATE_LIMIT);
   }
 }

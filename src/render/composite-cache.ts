@@ -3,7 +3,7 @@ import { rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../pixels/tile.js';
-import { stackedAlike, stackTiles, type Sheet } from './composite.js';
+import { stackedAlike, stackTiles, type CompositeLayer } from './composite.js';
 import { reducedTile } from './reduced-tile.js';
 
 // Close greys, in squares larger than a pixel, so that the faintest antialiased pixel is not taken for one.
@@ -19,7 +19,7 @@ const MOST_TILES = 2400;
 const FEW_TILES = 6;
 
 const stacked = new Uint32Array(TILE_AREA);
-/** The lowest sheet's tile may still be in use while the next one is read, so it has room of its own. */
+/** The lowest layer's tile may still be in use while the next one is read, so it has room of its own. */
 const [lowest, later] = [new Uint32Array(TILE_AREA), new Uint32Array(TILE_AREA)];
 const earlier = new Uint32Array(TILE_AREA);
 const readStack = tileReader();
@@ -55,12 +55,12 @@ function difference(a: Uint32Array, b: Uint32Array, place: Rect): Rect | undefin
 }
 
 /**
- * A stack of sheets as the screen shows it: composited, on the checkerboard, and reduced to every `stride`th pixel.
+ * A stack of layers as the screen shows it: composited, on the checkerboard, and reduced to every `stride`th pixel.
  * Each tile is made when it is asked for and remembered until it changes, so the cost follows the screen.
  */
 export class CompositeCache {
   private size: Size = { width: 0, height: 0 };
-  private sheets: readonly Sheet[] = [];
+  private stack: readonly CompositeLayer[] = [];
   private readonly tiles = new Map<number, Uint32Array>();
   /** Allocating a tile costs more than compositing it. */
   private readonly spare: Uint32Array[] = [];
@@ -68,18 +68,18 @@ export class CompositeCache {
   constructor(readonly stride: number) {}
 
   /** Returns the part of the reduced picture that may look different now. */
-  update(size: Size, sheets: readonly Sheet[]): Rect | undefined {
-    const previous = this.sheets;
-    const comparable = sameSize(size, this.size) && stackedAlike(sheets, previous);
+  update(size: Size, stack: readonly CompositeLayer[]): Rect | undefined {
+    const previous = this.stack;
+    const comparable = sameSize(size, this.size) && stackedAlike(stack, previous);
     this.size = { width: size.width, height: size.height };
-    this.sheets = sheets;
+    this.stack = stack;
     if (!comparable) {
       for (const key of this.tiles.keys()) this.release(key);
       return boundsOf(size);
     }
     const changed = new Set<number>();
-    sheets.forEach((sheet, i) => {
-      forEachChangedTile(previous[i].surface, sheet.surface, (column, row) =>
+    stack.forEach((layer, i) => {
+      forEachChangedTile(previous[i].surface, layer.surface, (column, row) =>
         changed.add(((row / this.stride) << 16) | (column / this.stride)),
       );
     });
@@ -108,8 +108,8 @@ export class CompositeCache {
       if (tile === room) room = later;
       return tile;
     };
-    const stack = stackTiles(this.sheets, reduced, stacked);
-    const pixels = typeof stack === 'number' ? sharedTile(stack) : onChecker(stack, this.spare.pop());
+    const flat = stackTiles(this.stack, reduced, stacked);
+    const pixels = typeof flat === 'number' ? sharedTile(flat) : onChecker(flat, this.spare.pop());
     this.tiles.set(key, pixels);
     return pixels;
   }

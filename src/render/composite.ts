@@ -7,14 +7,14 @@ import { readSurface, solidSurface, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, tileReader, type Tile } from '../pixels/tile.js';
 
 /** One surface in a stack to be composited, bottom first. */
-export interface Sheet {
+export interface CompositeLayer {
   readonly surface: Surface;
   readonly opacity: number;
   readonly blend: BlendMode;
 }
 
 /** The visible cels of one frame. */
-export function sheetsOf(picture: Picture, frameId: number): Sheet[] {
+export function stackOf(picture: Picture, frameId: number): CompositeLayer[] {
   const blank = solidSurface(picture);
   return picture.layers
     .filter((layer) => layer.visible)
@@ -26,50 +26,50 @@ export function sheetsOf(picture: Picture, frameId: number): Sheet[] {
 }
 
 /** Whether two stacks can differ in nothing but their pixels. */
-export const stackedAlike = (a: readonly Sheet[], b: readonly Sheet[]): boolean =>
+export const stackedAlike = (a: readonly CompositeLayer[], b: readonly CompositeLayer[]): boolean =>
   a.length === b.length &&
   a.every(({ opacity, blend }, i) => opacity === b[i].opacity && blend === b[i].blend);
 
 const readSource = tileReader();
 
 /**
- * Composites the tiles that `tileOf` gives for the sheets. If they must be blended pixel by pixel, that is done
+ * Composites the tiles that `tileOf` gives for the layers. If they must be blended pixel by pixel, that is done
  * in `room`, or else in a new tile.
  */
 export function stackTiles(
-  sheets: readonly Sheet[],
+  stack: readonly CompositeLayer[],
   tileOf: (surface: Surface) => Tile,
   room?: Uint32Array,
 ): Tile {
-  let stack: Tile = TRANSPARENT;
-  for (const { surface, opacity, blend: mode } of sheets) {
+  let flat: Tile = TRANSPARENT;
+  for (const { surface, opacity, blend: mode } of stack) {
     const source = tileOf(surface);
     if (source === TRANSPARENT) continue;
     const hidesAll = typeof source === 'number' && mode === 'normal' && alpha(source) === 255;
-    if (opacity === 255 && (stack === TRANSPARENT || hidesAll)) {
-      stack = source;
-    } else if (typeof source === 'number' && typeof stack === 'number') {
-      stack = blend(stack, source, opacity, mode);
+    if (opacity === 255 && (flat === TRANSPARENT || hidesAll)) {
+      flat = source;
+    } else if (typeof source === 'number' && typeof flat === 'number') {
+      flat = blend(flat, source, opacity, mode);
     } else {
       room ??= new Uint32Array(TILE_AREA);
-      if (stack !== room) room.set(readSource(stack));
-      blendPixels((stack = room), readSource(source), opacity, mode);
+      if (flat !== room) room.set(readSource(flat));
+      blendPixels((flat = room), readSource(source), opacity, mode);
     }
   }
-  return stack;
+  return flat;
 }
 
-export const compositeTile = (sheets: readonly Sheet[], column: number, row: number): Tile =>
-  stackTiles(sheets, ({ rows }) => rows[row][column]);
+export const compositeTile = (stack: readonly CompositeLayer[], column: number, row: number): Tile =>
+  stackTiles(stack, ({ rows }) => rows[row][column]);
 
-export function composite(size: Size, sheets: readonly Sheet[]): Surface {
+export function composite(size: Size, stack: readonly CompositeLayer[]): Surface {
   const blank = solidSurface(size);
   return {
     ...blank,
-    rows: blank.rows.map((tiles, row) => tiles.map((_, column) => compositeTile(sheets, column, row))),
+    rows: blank.rows.map((tiles, row) => tiles.map((_, column) => compositeTile(stack, column, row))),
   };
 }
 
 /** One frame with its visible layers flattened. */
 export const flatten = (picture: Picture, frameId: number): FrameBuffer =>
-  readSurface(composite(picture, sheetsOf(picture, frameId)));
+  readSurface(composite(picture, stackOf(picture, frameId)));

@@ -6,7 +6,7 @@ import { clamp } from '../pixels/rect.js';
 import { solidSurface, withTiles, type Surface } from '../pixels/surface.js';
 import { compactTile, TILE_AREA, tilePixel, type Tile } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
-import { compositeTile, sheetsOf, type Sheet } from './composite.js';
+import { compositeTile, stackOf, type CompositeLayer } from './composite.js';
 
 /** The colour of alpha `opacity` that gives `wanted` when laid normally over `backdrop`. */
 function colorThatGives(wanted: Color, backdrop: Color, opacity: number): Color {
@@ -23,8 +23,13 @@ function colorThatGives(wanted: Color, backdrop: Color, opacity: number): Color 
   return rgba(solve(red), solve(green), solve(blue), opacity);
 }
 
-/** A normal tile that looks, over the sheets `beneath`, as the sheets `merged` do. */
-function bakeTile(beneath: readonly Sheet[], merged: readonly Sheet[], column: number, row: number): Tile {
+/** A normal tile that looks, over the layers `beneath`, as the layers `merged` do. */
+function bakeTile(
+  beneath: readonly CompositeLayer[],
+  merged: readonly CompositeLayer[],
+  column: number,
+  row: number,
+): Tile {
   const alone = compositeTile(merged, column, row);
   if (alone === TRANSPARENT) return alone;
   const backdrop = compositeTile(beneath, column, row);
@@ -72,8 +77,8 @@ export function* mergeLayers(picture: Picture, layers: readonly Layer[]): Work<P
   const frameIds = [...new Set(drawn.map(({ frameId }) => frameId))];
   for (const [index, frameId] of frameIds.entries()) {
     const address = { layerId: lowest.id, frameId };
-    const merged = sheetsOf({ ...picture, layers }, frameId);
-    const backdrop = sheetsOf({ ...picture, layers: beneath }, frameId);
+    const merged = stackOf({ ...picture, layers }, frameId);
+    const backdrop = stackOf({ ...picture, layers: beneath }, frameId);
     const tileAt = (column: number, row: number): Tile =>
       backdrop.length > 0 ? bakeTile(backdrop, merged, column, row) : compositeTile(merged, column, row);
     for (const [row, tiles] of blank.rows.entries()) {

@@ -4,12 +4,12 @@ import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
 import { TILE_SHIFT, TILE_SIZE } from '../pixels/tile.js';
 import { CompositeCache } from './composite-cache.js';
-import type { Sheet } from './composite.js';
+import type { CompositeLayer } from './composite.js';
 import type { View } from './view.js';
 
 export interface Scene {
   readonly size: Size;
-  readonly sheets: readonly Sheet[];
+  readonly stack: readonly CompositeLayer[];
   readonly view: View;
   readonly grid: boolean;
   /** Shows the picture's eight neighbours in a tiling. */
@@ -52,7 +52,7 @@ export class Screen {
   show(scene: Scene): Rect | undefined {
     const { size, view } = scene;
     const cache = this.caches.get(strideOf(view)) ?? new CompositeCache(strideOf(view));
-    const changed = cache.update(size, scene.sheets);
+    const changed = cache.update(size, scene.stack);
     // The others would keep pixels alive that the picture no longer has.
     if (changed && this.layout === layoutOf(scene)) this.caches.clear();
     this.caches.set(cache.stride, cache);

@@ -4,30 +4,30 @@ import { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, clamp, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect } from '../pixels/surface.js';
 import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
-import { stackedAlike, type Sheet } from './composite.js';
-import { drawnSheets } from './drawn-sheets.js';
+import { stackedAlike, type CompositeLayer } from './composite.js';
+import { drawnStack } from './drawn-stack.js';
 
-/** About how many times a thumbnail may read a sheet before it makes do with fewer samples a pixel. */
+/** About how many times a thumbnail may read a layer before it makes do with fewer samples a pixel. */
 const READS = 200_000;
 const MOST_SAMPLES_A_SIDE = 4;
 
-/** One pixel of the sheets, flattened. */
-export function colorAt(sheets: readonly Sheet[], x: number, y: number): Color {
+/** One pixel of the layers, flattened. */
+export function colorAt(stack: readonly CompositeLayer[], x: number, y: number): Color {
   let color = TRANSPARENT;
-  for (const { surface, opacity, blend: mode } of sheets) {
+  for (const { surface, opacity, blend: mode } of stack) {
     const source = tilePixel(surface.rows[y >> TILE_SHIFT][x >> TILE_SHIFT], offsetInTile(x, y));
     if (source !== TRANSPARENT) color = blend(color, source, opacity, mode);
   }
   return color;
 }
 
-/** A thumbnail of the same size of picture, with the sheets that it shows. */
+/** A thumbnail of the same size of picture, with the layers that it shows. */
 interface Earlier {
-  readonly sheets: readonly Sheet[];
+  readonly stack: readonly CompositeLayer[];
   readonly image: FrameBuffer;
 }
 
-function changedArea(before: readonly Sheet[], after: readonly Sheet[]): Rect {
+function changedArea(before: readonly CompositeLayer[], after: readonly CompositeLayer[]): Rect {
   let area: Rect | undefined;
   after.forEach(({ surface }, i) =>
     forEachChangedTile(
@@ -40,18 +40,18 @@ function changedArea(before: readonly Sheet[], after: readonly Sheet[]): Rect {
 }
 
 /**
- * The sheets flattened to at most `side` pixels a side. It costs the result's size or, given an `earlier` one, what changed.
+ * The layers flattened to at most `side` pixels a side. It costs the result's size or, given an `earlier` one, what changed.
  * A reduced pixel is the mean of a few samples, so that thin lines do not break up.
  */
 export function thumbnail(
   { width, height }: Size,
-  sheets: readonly Sheet[],
+  stack: readonly CompositeLayer[],
   side: number,
   earlier?: Earlier,
 ): FrameBuffer {
   const step = Math.max(1, Math.max(width, height) / side);
   const image = new FrameBuffer(Math.ceil(width / step), Math.ceil(height / step));
-  const drawn = drawnSheets(sheets);
+  const drawn = drawnStack(stack);
   if (drawn.length === 0) return image;
   const affordable = Math.floor(Math.sqrt(READS / (image.pixels.length * drawn.length)));
   const samples = clamp(Math.min(Math.ceil(step), affordable), 1, MOST_SAMPLES_A_SIDE);
@@ -77,8 +77,8 @@ export function thumbnail(
     return rgba(r / weight + 0.5, g / weight + 0.5, b / weight + 0.5, Math.round(weight / samples ** 2));
   }
 
-  const kept = earlier && stackedAlike(earlier.sheets, drawn) ? earlier : undefined;
-  const area = kept ? changedArea(kept.sheets, drawn) : boundsOf({ width, height });
+  const kept = earlier && stackedAlike(earlier.stack, drawn) ? earlier : undefined;
+  const area = kept ? changedArea(kept.stack, drawn) : boundsOf({ width, height });
   if (kept) image.pixels.set(kept.image.pixels);
   const bottom = Math.min(image.height, (area.y + area.height) / step + 1);
   const right = Math.min(image.width, (area.x + area.width) / step + 1);

@@ -1,5 +1,5 @@
 import type { UseStore } from 'idb-keyval';
-import { StorageFull } from '../editor/library.js';
+import { StorageFull } from '../editor/core/shelf.js';
 import { migrations, STORE, type Migration } from './migrations.js';
 
 /** How long storage may keep silent before it counts as failing. */

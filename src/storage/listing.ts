@@ -1,6 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
 import { isRecord } from '../document/validation.js';
-import type { PictureSummary } from '../editor/library.js';
+import type { PictureSummary } from '../editor/core/shelf.js';
 import type { Database } from './database.js';
 import { isHeadRecord, isNewer } from './head-record.js';
 import { readRange, under } from './reading.js';

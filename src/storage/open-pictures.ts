@@ -1,6 +1,6 @@
 import { computed, effect, signal, untracked } from '@preact/signals-core';
 import { newPicture } from '../document/picture.js';
-import type { Incident } from '../editor/library.js';
+import type { Incident } from '../editor/core/shelf.js';
 import { firstEntry, renamed, type Head, type JournalEntry } from '../history/journal.js';
 import { wholeHistory, withoutHistory } from '../history/whole-history.js';
 import type { Database } from './database.js';

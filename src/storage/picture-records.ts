@@ -1,6 +1,6 @@
 import { existingCel, structureOf, type Picture, type Structure } from '../document/picture.js';
 import { checkPicture, isRecord } from '../document/validation.js';
-import { DamagedPicture } from '../editor/library.js';
+import { DamagedPicture } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';
 import { writeChange } from './change-records.js';

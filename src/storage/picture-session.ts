@@ -1,5 +1,5 @@
 import { existingCel } from '../document/picture.js';
-import { OpenDocument } from '../editor/open-document.js';
+import { OpenDocument } from '../editor/core/open-document.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import type { Database } from './database.js';
 import { followHead } from './following.js';

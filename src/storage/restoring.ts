@@ -1,5 +1,5 @@
 import { set } from 'idb-keyval';
-import { DamagedPicture, type Gallery, type PictureSummary, type Restored } from '../editor/library.js';
+import { DamagedPicture, type Gallery, type PictureSummary, type Restored } from '../editor/core/shelf.js';
 import { renamed, type JournalEntry } from '../history/journal.js';
 import type { Step } from '../history/tree.js';
 import type { Database } from './database.js';

@@ -1,5 +1,5 @@
 import { del, set } from 'idb-keyval';
-import type { Gallery, PictureSummary, Restored } from '../editor/library.js';
+import type { Gallery, PictureSummary, Restored } from '../editor/core/shelf.js';
 import { renamed, type JournalEntry } from '../history/journal.js';
 import { wholeHistory } from '../history/whole-history.js';
 import type { ImageDataLike } from '../pixels/frame-buffer.js';

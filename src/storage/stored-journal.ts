@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
-import type { SaveState } from '../editor/library.js';
-import { messageOf } from '../editor/notices.js';
+import type { SaveState } from '../editor/core/shelf.js';
+import { messageOf } from '../editor/core/notices.js';
 import type { Change } from '../history/change.js';
 import type { Head, Journal, JournalEntry } from '../history/journal.js';
 import { MemoryJournal } from '../history/memory-journal.js';

@@ -1,5 +1,5 @@
 import { set } from 'idb-keyval';
-import type { Preferences } from '../editor/editor.js';
+import type { Preferences } from '../editor/core/editor.js';
 import type { Database } from './database.js';
 import { readRange, under } from './reading.js';
 

@@ -2,7 +2,7 @@ import { set } from 'idb-keyval';
 import { isRecord } from '../document/validation.js';
 import type { Head } from '../history/journal.js';
 import type { ImageDataLike } from '../pixels/frame-buffer.js';
-import { sheetsOf } from '../render/composite.js';
+import { stackOf } from '../render/composite.js';
 import { thumbnail } from '../render/thumbnail.js';
 import type { Database } from './database.js';
 import { readHead, readHeadRecord, type StoredHead } from './picture-records.js';
@@ -13,7 +13,7 @@ import { readRecord } from './reading.js';
 const SIDE = 128;
 
 export function thumbnailOf({ picture, focus }: Head): ImageDataLike {
-  const { width, height, data } = thumbnail(picture, sheetsOf(picture, focus.frameId), SIDE);
+  const { width, height, data } = thumbnail(picture, stackOf(picture, focus.frameId), SIDE);
   return { width, height, data };
 }
 

@@ -9,7 +9,7 @@ import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
 import { redrawing } from './painter.js';
 import { dragging } from './shape-tools.js';
-import type { Follower, Outcome, Tool, ToolContext } from './tool.js';
+import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
 
 const FINISH = 'Enter or double-click: finish · Esc: cancel';
 
@@ -87,7 +87,7 @@ const polygon: Tool = {
 /** The stroke's points are the two ends, then the controls. Controls not yet placed divide the chord evenly. */
 function startBezier(context: ToolContext): Follower {
   const draw = redrawing(context);
-  return function* ({ points: [start, end, ...placed] }): Work<Outcome> {
+  return function* ({ points: [start, end, ...placed] }): Work<StrokeResult> {
     if (!end) return { picture: context.picture, handles: { points: [start], next: 'point' } };
     const count = context.options.order === 'quadratic' ? 1 : 2;
     const controls = Array.from(

@@ -8,7 +8,7 @@ import { sprayNib } from './freehand/spray-nib.js';
 import { inkFor, type Ink } from './ink.js';
 import { brushOption, widthOption, type ToolOption } from './options.js';
 import { Painter } from './painter.js';
-import type { Outcome, Stroke, Tool, ToolContext } from './tool.js';
+import type { StrokeResult, Stroke, Tool, ToolContext } from './tool.js';
 
 const pixelPerfectOption: ToolOption = {
   id: 'pixelPerfect',
@@ -28,7 +28,7 @@ function lineNib(painter: Painter, context: ToolContext): Nib {
 }
 
 /** Feeds a nib the points that it has not seen. With Shift the stroke is joined to the end of the last one. */
-function follow(context: ToolContext, nibFor: typeof lineNib, ink?: Ink): (stroke: Stroke) => Outcome {
+function follow(context: ToolContext, nibFor: typeof lineNib, ink?: Ink): (stroke: Stroke) => StrokeResult {
   function begin(origin?: Point): { origin?: Point; painter: Painter; nib: Nib; seen: number } {
     const painter = new Painter(context, ink);
     const nib = nibFor(painter, context);

@@ -6,17 +6,17 @@ import { withTiles, type PlacedTile, type Surface } from '../pixels/surface.js';
 import { finish, type Work } from '../pixels/work.js';
 import type { Algorithm, Sink } from '../raster/algorithm.js';
 import { findAlgorithm } from '../raster/catalogue.js';
-import { algorithmKindOf, translateFigure, type Figure } from '../raster/curve/curve.js';
+import { algorithmKindOf, translateShape, type Shape } from '../raster/curve/curve.js';
 import type { OptionValues } from '../raster/option.js';
 import { scanConvert } from '../raster/scan-convert.js';
 import { inkFor, type Ink } from './ink.js';
 import { reachOf, repeating } from './repeats.js';
 import { TileInker } from './tile-inker.js';
-import type { Outcome, ToolContext } from './tool.js';
+import type { StrokeResult, ToolContext } from './tool.js';
 
 /** An even width is centred between pixels, so that a level line is crisp. */
-export const placedCrisply = (figure: Figure, { stamped }: Algorithm, { width }: OptionValues): Figure =>
-  Number(width) % 2 === 0 && !stamped ? translateFigure(figure, -0.5, -0.5) : figure;
+export const placedCrisply = (shape: Shape, { stamped }: Algorithm, { width }: OptionValues): Shape =>
+  Number(width) % 2 === 0 && !stamped ? translateShape(shape, -0.5, -0.5) : shape;
 
 /** Gathers one stroke's coverage in a mask and inks it once, so a stroke never darkens where it crosses itself. */
 export class Painter {
@@ -43,10 +43,10 @@ export class Painter {
     this.inker = new TileInker(ink, this.untouched, selectionOf(picture), recycler);
   }
 
-  /** Adds a figure, drawn with the tool's algorithm and options. */
-  add(figure: Figure): this {
+  /** Adds a shape, drawn with the tool's algorithm and options. */
+  add(shape: Shape): this {
     const { algorithm, options } = this.context;
-    const placed = placedCrisply(figure, findAlgorithm(algorithmKindOf(figure), algorithm), options);
+    const placed = placedCrisply(shape, findAlgorithm(algorithmKindOf(shape), algorithm), options);
     scanConvert(placed, algorithm, { ...options, clip: this.clip }, this.sink);
     return this;
   }
@@ -82,8 +82,8 @@ export class Painter {
   }
 }
 
-/** For a shape that is being dragged: draws each figure alone on the picture. Only the last finished result stays good. */
-export function redrawing(context: ToolContext): (figure: Figure) => Work<Outcome> {
+/** For a shape that is being dragged: draws each shape alone on the picture. Only the last finished result stays good. */
+export function redrawing(context: ToolContext): (shape: Shape) => Work<StrokeResult> {
   const recycler = new Recycler();
   const ink = inkFor(context);
   return function* (shape) {

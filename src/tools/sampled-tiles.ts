@@ -1,6 +1,6 @@
 import { celOf } from '../document/picture.js';
 import type { Tile } from '../pixels/tile.js';
-import { compositeTile, sheetsOf } from '../render/composite.js';
+import { compositeTile, stackOf } from '../render/composite.js';
 import type { ToolContext } from './tool.js';
 
 export type TileSource = (column: number, row: number) => Tile;
@@ -9,6 +9,6 @@ export type TileSource = (column: number, row: number) => Tile;
 export function sampledTiles({ picture, focus, options }: ToolContext): TileSource {
   const cel = celOf(picture, focus);
   if (options.sample === 'layer') return (column, row) => cel.rows[row][column];
-  const sheets = sheetsOf(picture, focus.frameId);
-  return (column, row) => compositeTile(sheets, column, row);
+  const stack = stackOf(picture, focus.frameId);
+  return (column, row) => compositeTile(stack, column, row);
 }

@@ -4,7 +4,7 @@ import { deselect } from '../document/selection.js';
 import { BitMask } from '../pixels/bit-mask.js';
 import { boundsOf, type Size } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
-import type { Figure } from '../raster/curve/curve.js';
+import type { Shape } from '../raster/curve/curve.js';
 import { scanConvert } from '../raster/scan-convert.js';
 import { draggedBox, ellipseIn, sizeText } from './drag-geometry.js';
 import { areaOption, toleranceOption } from './fill/fill-tool.js';
@@ -14,11 +14,11 @@ import { isClick, isSelected, marking, modeOption } from './selection/marking.js
 import { wandMarker } from './selection/wand.js';
 import type { Tool } from './tool.js';
 
-function filled(size: Size, figure: Figure): Surface {
+function filled(size: Size, shape: Shape): Surface {
   const mask = new BitMask(size);
   scanConvert(
-    figure,
-    figure.kind === 'ellipse' ? 'midpoint' : 'bresenham',
+    shape,
+    shape.kind === 'ellipse' ? 'midpoint' : 'bresenham',
     { fill: true, clip: boundsOf(size) },
     mask,
   );

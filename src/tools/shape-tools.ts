@@ -1,6 +1,6 @@
 import { Circle, Ellipse, Slash, type IconNode } from 'lucide';
 import { rectBetween, type Rect } from '../pixels/rect.js';
-import type { Figure } from '../raster/curve/curve.js';
+import type { Shape } from '../raster/curve/curve.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption } from './options.js';
 import { redrawing } from './painter.js';
@@ -8,14 +8,14 @@ import type { Stroke, Tool } from './tool.js';
 
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];
 
-/** The `start` of a tool that drags out one figure in a box. */
+/** The `start` of a tool that drags out one shape in a box. */
 export const dragging =
-  (figureOf: (stroke: Stroke) => readonly [Figure, Rect]): Tool['start'] =>
+  (shapeOf: (stroke: Stroke) => readonly [Shape, Rect]): Tool['start'] =>
   (context) => {
     const draw = redrawing(context);
     return function* (stroke) {
-      const [figure, box] = figureOf(stroke);
-      return { ...(yield* draw(figure)), status: sizeText(box) };
+      const [shape, box] = shapeOf(stroke);
+      return { ...(yield* draw(shape)), status: sizeText(box) };
     };
   };
 

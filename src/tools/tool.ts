@@ -5,7 +5,7 @@ import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
 import type { Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
-import type { Figure } from '../raster/curve/curve.js';
+import type { Shape } from '../raster/curve/curve.js';
 import type { OptionSpec, OptionValues } from '../raster/option.js';
 import type { DrawingSettings } from './drawing-settings.js';
 
@@ -41,12 +41,12 @@ export interface ToolContext extends Snapshot {
 }
 
 /** What a stroke gives. It is shown while the stroke lasts, and committed as it stands when the stroke ends. */
-export interface Outcome {
+export interface StrokeResult {
   readonly picture: Picture;
   /** For the status bar. */
   readonly status?: string;
   /** The geometry that was drawn, if the catalogue can draw it again. */
-  readonly shape?: Figure;
+  readonly shape?: Shape;
   /** Names the undo step, where the tool's name would not do. */
   readonly label?: string;
   /** Why the stroke does nothing. It is shown when the stroke ends. */
@@ -91,9 +91,9 @@ export interface Tool {
 }
 
 /** Gives work for what can take long on a large picture. Such work may be dropped at any pause. */
-export type Follower = (stroke: Stroke) => Outcome | Work<Outcome>;
+export type Follower = (stroke: Stroke) => StrokeResult | Work<StrokeResult>;
 
-export function* outcomeOf(follow: Follower, stroke: Stroke): Work<Outcome> {
+export function* resultOf(follow: Follower, stroke: Stroke): Work<StrokeResult> {
   const given = follow(stroke);
   return 'picture' in given ? given : yield* given;
 }

@@ -1,9 +1,9 @@
 // Flood fills against q-floodfill. `ours` and `peer` each prepare one run and return the part to be timed.
 import { newPicture } from '../../src/document/picture.js';
-import { shownPicture } from '../../src/editor/gesture.js';
+import { shownPicture } from '../../src/editor/drawing/gesture.js';
 import { BLACK } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
-import { sheetsOf } from '../../src/render/composite.js';
+import { stackOf } from '../../src/render/composite.js';
 import { Screen } from '../../src/render/screen.js';
 import { fitView } from '../../src/render/view.js';
 import { floodFill } from '../../src/tools/fill/flood-fill.js';
@@ -89,7 +89,7 @@ export const fillCases = [
         const size = shownPicture(editor);
         screen.show({
           size,
-          sheets: sheetsOf(size, 1),
+          sheets: stackOf(size, 1),
           view: fitView(size, VIEWPORT),
           grid: true,
           tiled: false,

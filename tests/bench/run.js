@@ -8,13 +8,13 @@ import { raster } from './raster.js';
 import { storage } from './storage.js';
 
 const suites = { raster, fills, png, editor, storage, growth, pauses };
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
+const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {
   const met = atLeast === undefined ? value <= atMost : value >= atLeast;
   const target = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
-  const result = `${figure(value)}${unit}${met ? '' : ', **missed**'}`;
-  return `| ${[work, against, target, result, times.map(figure).join(' / ')].join(' | ')} |`;
+  const result = `${shape(value)}${unit}${met ? '' : ', **missed**'}`;
+  return `| ${[work, against, target, result, times.map(shape).join(' / ')].join(' | ')} |`;
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

@@ -1,12 +1,12 @@
 // Runs in the page, on the app's own database. storage.js bundles it.
 import { newLayer, newPicture } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
-import { commandTable } from '../../src/editor/command-table.js';
-import { createEditor } from '../../src/editor/editor.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { commandTable } from '../../src/editor/commands/command-table.js';
+import { createEditor } from '../../src/editor/core/editor.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { solidSurface } from '../../src/pixels/surface.js';
 import { openDatabase } from '../../src/storage/database.js';
-import { openLibrary } from '../../src/storage/stored-library.js';
+import { openShelf } from '../../src/storage/stored-shelf.js';
 import { drag } from '../support/memory-editor.ts';
 import { blank, saved } from '../support/stored-editor.ts';
 
@@ -19,8 +19,8 @@ let closeEditor;
 /** Gives the picture's id. */
 export async function open(wanted) {
   closeEditor?.();
-  const { library, close } = await openLibrary(database, new Map(), wanted);
-  [editor, closeEditor] = [createEditor(library, new Map(), commandTable()), close];
+  const { shelf, close } = await openShelf(database, new Map(), wanted);
+  [editor, closeEditor] = [createEditor(shelf, new Map(), commandTable()), close];
   await saved(editor);
   return editor.document.value.id;
 }

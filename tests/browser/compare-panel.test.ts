@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import '../../components/compare/compare-panel.js';
 import { newPicture } from '../../src/document/picture.js';
-import { firstColor } from '../../src/editor/colors.js';
-import { extendStroke } from '../../src/editor/gesture.js';
+import { firstColor } from '../../src/editor/drawing/colors.js';
+import { extendStroke } from '../../src/editor/drawing/gesture.js';
 import { parseColor } from '../../src/pixels/color.js';
 import { celPixels, drag, hold, memoryEditor, NO_KEYS, sketch } from '../support/memory-editor.js';
 

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import '../../components/frames/frame-list.js';
 import '../../components/layers/layers-panel.js';
 import { newFrame, newLayer, newPicture } from '../../src/document/picture.js';
-import { runCommand } from '../../src/editor/actions.js';
-import { endStroke } from '../../src/editor/gesture.js';
+import { runCommand } from '../../src/editor/core/actions.js';
+import { endStroke } from '../../src/editor/drawing/gesture.js';
 import { hold, memoryEditor } from '../support/memory-editor.js';
 
 const numbered = (length, make) => Array.from({ length }, (_, at) => make(at + 1));

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import '../../components/tools/options-bar.js';
-import { runCommand } from '../../src/editor/actions.js';
+import { runCommand } from '../../src/editor/core/actions.js';
 import { memoryEditor } from '../support/memory-editor.js';
 
 it('the Algorithm select follows the tool, and each tool keeps its own choice', async () => {

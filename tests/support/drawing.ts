@@ -1,5 +1,5 @@
 import { newPicture, withCel, withSelection } from '../../src/document/picture.js';
-import { setOption } from '../../src/editor/tool-settings.js';
+import { setOption } from '../../src/editor/drawing/tool-settings.js';
 import { BLACK, TRANSPARENT } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { surfaceFrom } from '../../src/pixels/surface.js';

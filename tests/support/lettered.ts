@@ -1,6 +1,6 @@
 // Small pictures written as text: a letter is an opaque colour, and a dot is transparent.
 import { firstCel, newPicture, selectionOf, withCel } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { rgba } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { readSurface, solidSurface, surfaceFrom } from '../../src/pixels/surface.js';

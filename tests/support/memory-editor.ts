@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { celOf, newPicture } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/actions.js';
-import { commandTable } from '../../src/editor/command-table.js';
-import { createEditor } from '../../src/editor/editor.js';
-import { beginStroke, endStroke, extendStroke } from '../../src/editor/gesture.js';
-import { OpenDocument } from '../../src/editor/open-document.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { commandTable } from '../../src/editor/commands/command-table.js';
+import { createEditor } from '../../src/editor/core/editor.js';
+import { beginStroke, endStroke, extendStroke } from '../../src/editor/drawing/gesture.js';
+import { OpenDocument } from '../../src/editor/core/open-document.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { MemoryJournal } from '../../src/history/memory-journal.js';
 import { readSurface } from '../../src/pixels/surface.js';
@@ -24,7 +24,7 @@ export function memoryEditor(
   { preferences = new Map(), pageCommands = [] } = {},
 ) {
   const document = signal(memoryDocument(firstEntry('Test', picture)));
-  const library = {
+  const shelf = {
     document,
     saveState: signal('saved'),
     trouble: signal(undefined),
@@ -32,7 +32,7 @@ export function memoryEditor(
     usage: signal(undefined),
     add: async (entry) => void (document.value = memoryDocument(entry)),
   };
-  return createEditor(library, preferences, commandTable(pageCommands));
+  return createEditor(shelf, preferences, commandTable(pageCommands));
 }
 
 export const toolNamed = (id) => tools.find((tool) => tool.id === id);

@@ -2,15 +2,15 @@
 import { effect } from '@preact/signals-core';
 import { promisifyRequest } from 'idb-keyval';
 import { celOf, newPicture, structureOf, withCel } from '../../src/document/picture.js';
-import { editPicture, headOf } from '../../src/editor/actions.js';
-import { commandTable } from '../../src/editor/command-table.js';
-import { createEditor } from '../../src/editor/editor.js';
+import { editPicture, headOf } from '../../src/editor/core/actions.js';
+import { commandTable } from '../../src/editor/commands/command-table.js';
+import { createEditor } from '../../src/editor/core/editor.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { BLACK } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { readSurface, surfacePixel, writeSurface } from '../../src/pixels/surface.js';
 import { openDatabase } from '../../src/storage/database.js';
-import { openLibrary } from '../../src/storage/stored-library.js';
+import { openShelf } from '../../src/storage/stored-shelf.js';
 
 export const blank = (name = 'A', width = 130, height = 70, background?) =>
   firstEntry(name, newPicture({ width, height }, background));
@@ -21,7 +21,7 @@ export const until = (holds) =>
     const stop = effect(() => void (holds() && queueMicrotask(() => (stop(), resolve()))));
   });
 
-export const saved = (editor) => until(() => editor.library.saveState.value === 'saved');
+export const saved = (editor) => until(() => editor.shelf.saveState.value === 'saved');
 
 /** A browser profile of its own: one database, and the preferences that go with it. */
 export function profile(pageCommands = []) {
@@ -34,8 +34,8 @@ export function profile(pageCommands = []) {
     async tab(wanted?, wrap = (database) => database) {
       const real = openDatabase(name);
       const database = Object.assign(wrap(real), { title: real.title, onClosed: real.onClosed });
-      const { library, problem, close } = await openLibrary(database, preferences, wanted);
-      const editor = createEditor(library, preferences, commandTable(pageCommands));
+      const { shelf, problem, close } = await openShelf(database, preferences, wanted);
+      const editor = createEditor(shelf, preferences, commandTable(pageCommands));
       const closeTab = async () => (close(), await navigator.locks.query(), await navigator.locks.query());
       return Object.assign(editor, { problem, close: closeTab });
     },

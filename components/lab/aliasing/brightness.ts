@@ -1,11 +1,11 @@
 import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { brightnessCurve, lineAt } from '../../../src/lab/aliasing/turning-line.js';
-import { coverageIn, overlaid } from '../../../src/lab/coverage-window.js';
+import { coverageIn, overlaid } from '../../../src/lab/grid/coverage-window.js';
 import { glowing } from '../../../src/lab/demo/light.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
 import { algorithmsFor, findAlgorithm } from '../../../src/raster/catalogue.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, screen } from '../demo/screen.js';
+import { captioned, screen } from '../demo/screen.js';
 import { algorithmOption } from './algorithm-option.js';
 
 const ALWAYS_PLOTTED = ['bresenham', 'wu', 'area-box'];
@@ -73,7 +73,7 @@ export const brightness: Demo = {
   view({ angle, also }) {
     const series = [...ALWAYS_PLOTTED, String(also)].map((id) => findAlgorithm('line', id));
     return html`<div class="figures">
-      ${figure('Light for each pixel of length, against angle', plot(series, Number(angle)))}
+      ${captioned('Light for each pixel of length, against angle', plot(series, Number(angle)))}
       <div class="rays">${series.map((algorithm, index) => pane(algorithm, index, Number(angle)))}</div>
     </div>`;
   },

@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { sampleFloor } from '../../../src/lab/aliasing/checkerboard.js';
-import type { CoverageWindow } from '../../../src/lab/coverage-window.js';
+import type { CoverageWindow } from '../../../src/lab/grid/coverage-window.js';
 import { glowing } from '../../../src/lab/demo/light.js';
 import { choicesOf, type Demo } from '../demo/demo.js';
-import { figure, screen } from '../demo/screen.js';
+import { captioned, screen } from '../demo/screen.js';
 
 /** The pattern repeats after this many squares. */
 const REPEAT = 2;
 
 const pane = (title: string, floor: CoverageWindow, note: string): TemplateResult =>
-  figure(title, screen(glowing(floor), { label: `A receding checkerboard. ${note}` }), note);
+  captioned(title, screen(glowing(floor), { label: `A receding checkerboard. ${note}` }), note);
 
 export const checkerboard: Demo = {
   id: 'checkerboard',

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { lineAt } from '../../../src/lab/aliasing/turning-line.js';
-import { coverageIn } from '../../../src/lab/coverage-window.js';
+import { coverageIn } from '../../../src/lab/grid/coverage-window.js';
 import { glowing } from '../../../src/lab/demo/light.js';
 import { algorithmsFor, findAlgorithm } from '../../../src/raster/catalogue.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, gridLines, outline, screen } from '../demo/screen.js';
+import { captioned, gridLines, outline, screen } from '../demo/screen.js';
 import { algorithmOption } from './algorithm-option.js';
 
 const NEAR = { x: -22, y: -10, width: 45, height: 21 };
@@ -16,7 +16,7 @@ function pane(id: string, degrees: number, guided: boolean): TemplateResult {
   const { name, antialiased } = findAlgorithm('line', id);
   const line = lineAt(degrees);
   const guides = guided ? [gridLines(NEAR), outline(lineAt(degrees, NEAR.width), 'guide')] : undefined;
-  return figure(
+  return captioned(
     name,
     [
       screen(glowing(coverageIn(NEAR, line, id)), {

@@ -9,7 +9,7 @@ import { glowing } from '../../../src/lab/demo/light.js';
 import { algorithmsFor, findAlgorithm } from '../../../src/raster/catalogue.js';
 import type { Circle } from '../../../src/raster/shape.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, gridLines, outline, screen } from '../demo/screen.js';
+import { captioned, gridLines, outline, screen } from '../demo/screen.js';
 import { algorithmOption } from './algorithm-option.js';
 
 const { width, height } = DRIFT_WINDOW;
@@ -30,7 +30,7 @@ function pane(
       <th scope="row">${name}</th>
       ${values.map((value) => html`<td>${value.toFixed(2)}</td>`)}
     </tr>`;
-  return figure(title, [
+  return captioned(title, [
     screen(glowing(coverage), { label: `Three drifting discs: ${title}`, guides }),
     html`<table>
       <thead>

@@ -7,9 +7,9 @@ import {
   vectorBytes,
 } from '../../../src/lab/aliasing/resolution.js';
 import { glowing } from '../../../src/lab/demo/light.js';
-import type { Shape } from '../../../src/raster/shape.js';
+import type { Primitive } from '../../../src/raster/shape.js';
 import { choicesOf, type Demo } from '../demo/demo.js';
-import { figure, gridLines, outline, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
+import { captioned, gridLines, outline, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
 
 const FACTORS = [1, 2, 4];
 const FINEST = BASE_SIDE * Math.max(...FACTORS);
@@ -17,11 +17,11 @@ const FINEST = BASE_SIDE * Math.max(...FACTORS);
 const size = (bytes: number, reckoning: string): TemplateResult =>
   html`<b class="bytes">${bytes.toLocaleString('en')} bytes</b>${reckoning}`;
 
-function rasterPane(shape: Shape, factor: number, bits: number): TemplateResult {
+function rasterPane(shape: Primitive, factor: number, bits: number): TemplateResult {
   const coverage = atResolution(shape, factor, bits);
   const { window } = coverage;
   const pixels = `${window.width} × ${window.height} pixels`;
-  return figure(
+  return captioned(
     `${factor}× resolution`,
     screen(glowing(coverage), {
       label: `The ${shape.kind} on ${pixels}`,
@@ -32,10 +32,10 @@ function rasterPane(shape: Shape, factor: number, bits: number): TemplateResult 
   );
 }
 
-function vectorPane(shape: Shape): TemplateResult {
+function vectorPane(shape: Primitive): TemplateResult {
   const { kind, ...numbers } = shape;
   const viewBox = viewBoxOf({ x: 0, y: 0, width: BASE_SIDE, height: BASE_SIDE });
-  return figure(
+  return captioned(
     'Vector form',
     html`<div
       class="screen"

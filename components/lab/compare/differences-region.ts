@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { measure, shadeError, timeToRasterize, type Measures } from '../../../src/lab/measures.js';
+import { measure, shadeError, timeToRasterize, type Measures } from '../../../src/lab/comparison/measures.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
 import { select } from '../lab-controls.js';
 import { LabElement } from '../lab-element.js';
@@ -53,7 +53,7 @@ export class DifferencesRegion extends LabElement {
 
   private readonly measured = new Map<string, Measured>();
   /** The shape and options that `measured` is for. */
-  private subject: readonly unknown[] = [];
+  private lessonCase: readonly unknown[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   private measureOne(id: string): void {
@@ -70,9 +70,9 @@ export class DifferencesRegion extends LabElement {
 
   /** Forgets them when the shape or an option has changed. */
   private measures(): ReadonlyMap<string, Measured> {
-    const subject = [this.lab.shape.value, this.lab.options.value];
-    if (subject.some((part, index) => part !== this.subject[index])) this.measured.clear();
-    this.subject = subject;
+    const lessonCase = [this.lab.shape.value, this.lab.options.value];
+    if (lessonCase.some((part, index) => part !== this.lessonCase[index])) this.measured.clear();
+    this.lessonCase = lessonCase;
     return this.measured;
   }
 

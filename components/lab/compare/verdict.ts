@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
-import type { LabModel } from '../../../src/lab/lab-model.js';
-import { describeDifference } from '../../../src/lab/measures.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
+import { describeDifference } from '../../../src/lab/comparison/measures.js';
 
 export const verdictStyles = css`
   .verdict {

@@ -2,7 +2,7 @@ import { html, noChange, svg, type SVGTemplateResult, type TemplateResult } from
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import type { ImageDataLike } from '../../../src/pixels/frame-buffer.js';
 import { boundsOf, type Rect } from '../../../src/pixels/rect.js';
-import { asEllipse, type Shape } from '../../../src/raster/shape.js';
+import { asEllipse, type Primitive } from '../../../src/raster/shape.js';
 
 /** Puts an image in the canvas that it is placed on. */
 const painted = directive(
@@ -56,7 +56,7 @@ export function screen(
   </div>`;
 }
 
-export const figure = (title: unknown, content: unknown, note?: unknown): TemplateResult =>
+export const captioned = (title: unknown, content: unknown, note?: unknown): TemplateResult =>
   html`<figure>
     <figcaption>${title}</figcaption>
     ${content} ${note ? html`<p class="note">${note}</p>` : undefined}
@@ -72,7 +72,7 @@ export function gridLines({ x, y, width, height }: Rect): SVGTemplateResult {
   return svg`<path class="grid" d=${[...upright, ...level].join('')} />`;
 }
 
-export function outline(shape: Shape, className: string): SVGTemplateResult {
+export function outline(shape: Primitive, className: string): SVGTemplateResult {
   if (shape.kind === 'line')
     return svg`<line class=${className} x1=${shape.x0} y1=${shape.y0} x2=${shape.x1} y2=${shape.y1} />`;
   const { cx, cy, rx, ry } = asEllipse(shape);

@@ -7,7 +7,7 @@ import type { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { clamp, type Rect } from '../../../src/pixels/rect.js';
 import type { OptionSpec, OptionValues } from '../../../src/raster/option.js';
 import { choicesOf, type Demo } from '../demo/demo.js';
-import { figure, screen } from '../demo/screen.js';
+import { captioned, screen } from '../demo/screen.js';
 import { shapesOption } from './shapes-option.js';
 
 const FACE = { width: 768, height: 576 };
@@ -98,7 +98,7 @@ export const colorTubes: Demo = {
     );
     const guns = [settings.red, settings.green, settings.blue].map(Boolean);
     return html`<div class="figures tubes">
-      ${figure(
+      ${captioned(
         'Shadow mask',
         screen(shadowMaskImage(buffer, area, FACE, guns), {
           label: 'The scene in red, green and blue dots',
@@ -106,7 +106,7 @@ export const colorTubes: Demo = {
         }),
         'From further off the dots merge: red and green make yellow, and all three make white.',
       )}
-      ${figure(
+      ${captioned(
         'Beam penetration',
         screen(penetrationImage(scene, area, FACE), {
           label: 'The scene in strokes of four colours',
@@ -114,7 +114,7 @@ export const colorTubes: Demo = {
         }),
         'Slow electrons stop in the red layer, fast ones reach the green, and those between give orange and yellow. There is no blue, so no white.',
       )}
-      ${figure('Whole screen', [overview(buffer, area, change), colorTable()])}
+      ${captioned('Whole screen', [overview(buffer, area, change), colorTable()])}
     </div>`;
   },
 };

@@ -10,9 +10,9 @@ import {
 } from '../../../src/lab/displays/random-scan.js';
 import { sceneOf, SCREEN } from '../../../src/lab/displays/scene.js';
 import type { OptionValues } from '../../../src/raster/option.js';
-import type { Shape } from '../../../src/raster/shape.js';
+import type { Primitive } from '../../../src/raster/shape.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, screen } from '../demo/screen.js';
+import { captioned, screen } from '../demo/screen.js';
 import { beamSpot, darkPath } from './beam.js';
 import { shapesOption } from './shapes-option.js';
 
@@ -23,7 +23,8 @@ const listOf = ({ shapes }: OptionValues): DisplayList => displayListOf(sceneOf(
 
 const milliseconds = (time: number): string => `${((1000 * time) / FULL_RATE).toFixed(1)} ms`;
 
-const commandText = ({ kind, ...numbers }: Shape): string => `${kind} ${Object.values(numbers).join(',')}`;
+const commandText = ({ kind, ...numbers }: Primitive): string =>
+  `${kind} ${Object.values(numbers).join(',')}`;
 
 function listing({ commands }: DisplayList, { index, doing }: RandomBeam): TemplateResult {
   return html`<ol class="commands ${commands.length > 17 ? 'long' : ''}">
@@ -59,8 +60,8 @@ export const randomScan: Demo = {
     const rate = FULL_RATE / list.period;
     const trail = beam.doing === 'moving' ? darkPath(list.commands[beam.index].from, beam.at) : undefined;
     return html`<div class="figures">
-      ${figure('Display list', listing(list, beam), `One pass takes ${milliseconds(list.commands[list.commands.length - 1].end)}.`)}
-      ${figure(
+      ${captioned('Display list', listing(list, beam), `One pass takes ${milliseconds(list.commands[list.commands.length - 1].end)}.`)}
+      ${captioned(
         html`Screen: ${Math.floor(rate)} refreshes a
         second${rate < STEADY_RATE ? html`<span class="error">, flickering</span>` : undefined}`,
         screen(glowing(randomGlow(list, now), greenPhosphor), {

@@ -12,7 +12,7 @@ import { frameBufferOf, sceneOf, SCREEN } from '../../../src/lab/displays/scene.
 import { BLACK } from '../../../src/pixels/color.js';
 import type { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import type { Demo } from '../demo/demo.js';
-import { figure, gridLines, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
+import { captioned, gridLines, screen, viewBoxOf, wholeWidth } from '../demo/screen.js';
 import { beamSpot, darkPath } from './beam.js';
 import { shapesOption } from './shapes-option.js';
 
@@ -71,14 +71,14 @@ export const rasterScan: Demo = {
     const bit = pixel ? bitAt(buffer, pixel.x, pixel.y) : 0;
     const trail = pixel ? svg`<path class="swept" d="M-0.5 ${at.y}H${at.x}" />` : darkPath(sweep.from, at);
     return html`<div class="figures">
-      ${figure(
+      ${captioned(
         `Frame buffer: ${SCREEN.width} × ${SCREEN.height} bits`,
         matrix(buffer, Number(shapes), beam),
         pixel
           ? `Row ${pixel.y}, column ${pixel.x} holds ${bit}: beam ${bit ? 'on' : 'off'}.`
           : 'Nothing is read during a retrace.',
       )}
-      ${figure(
+      ${captioned(
         `Screen: ${FULL_RATE} refreshes a second`,
         screen(glowing(rasterGlow(buffer, sweeps, phase), greenPhosphor), {
           label: 'The scene glowing on a raster screen, and fading behind the beam',

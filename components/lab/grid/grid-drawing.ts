@@ -1,9 +1,9 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import { ticks, type Projection } from '../../../src/lab/grid-view.js';
-import type { Ideal } from '../../../src/lab/ideal.js';
-import type { Mark } from '../../../src/lab/marks.js';
+import { ticks, type Projection } from '../../../src/lab/grid/grid-view.js';
+import type { Ideal } from '../../../src/lab/grid/ideal.js';
+import type { Mark } from '../../../src/lab/grid/marks.js';
 import { contains, type Point } from '../../../src/pixels/rect.js';
-import type { Figure } from '../../../src/raster/curve/curve.js';
+import type { Shape } from '../../../src/raster/curve/curve.js';
 import type { Pixel } from '../../../src/raster/results.js';
 import { asEllipse } from '../../../src/raster/shape.js';
 
@@ -45,7 +45,7 @@ const polyline = (projection: Projection, points: readonly Point[]): string =>
     .map(({ x, y }) => `${x} ${y}`)
     .join('L')}`;
 
-export function idealOutline(projection: Projection, shape: Figure, { paths }: Ideal): SVGTemplateResult {
+export function idealOutline(projection: Projection, shape: Shape, { paths }: Ideal): SVGTemplateResult {
   if (shape.kind !== 'circle' && shape.kind !== 'ellipse') {
     return svg`${shape.kind === 'bezier' ? svg`<path class="hull" d=${polyline(projection, shape.points)} />` : nothing}
       <path class="ideal" d=${paths.map((path) => polyline(projection, path)).join('')} />`;

@@ -1,7 +1,7 @@
-import { panned, zoomed, type GridView, type Projection } from '../../../src/lab/grid-view.js';
-import type { Handle } from '../../../src/lab/handles.js';
+import { panned, zoomed, type GridView, type Projection } from '../../../src/lab/grid/grid-view.js';
+import type { Handle } from '../../../src/lab/grid/handles.js';
 import type { Point } from '../../../src/pixels/rect.js';
-import type { Figure } from '../../../src/raster/curve/curve.js';
+import type { Shape } from '../../../src/raster/curve/curve.js';
 import { round } from '../../../src/raster/shape.js';
 
 /** Whom a grid tells what the user does. */
@@ -9,7 +9,7 @@ export interface GridListener {
   view(view: GridView | undefined): void;
   hover(pixel: Point | undefined): void;
   pick?(pixel: Point): void;
-  reshape?(shape: Figure): void;
+  reshape?(shape: Shape): void;
 }
 
 interface Grid {

@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { Projection, type GridView } from '../../../src/lab/grid-view.js';
-import type { Handle } from '../../../src/lab/handles.js';
-import type { Ideal } from '../../../src/lab/ideal.js';
-import { inkImage, type InkLayer } from '../../../src/lab/ink-image.js';
-import type { Mark } from '../../../src/lab/marks.js';
+import { Projection, type GridView } from '../../../src/lab/grid/grid-view.js';
+import type { Handle } from '../../../src/lab/grid/handles.js';
+import type { Ideal } from '../../../src/lab/grid/ideal.js';
+import { inkImage, type InkLayer } from '../../../src/lab/grid/ink-image.js';
+import type { Mark } from '../../../src/lab/grid/marks.js';
 import type { Point, Size } from '../../../src/pixels/rect.js';
-import type { Figure } from '../../../src/raster/curve/curve.js';
+import type { Shape } from '../../../src/raster/curve/curve.js';
 import type { Pixel } from '../../../src/raster/results.js';
 import {
   coverages,
@@ -27,7 +27,7 @@ export interface GridScene {
   readonly view: GridView;
   readonly yUp: boolean;
   readonly layers: readonly InkLayer[];
-  readonly outline?: { readonly shape: Figure; readonly ideal: Ideal };
+  readonly outline?: { readonly shape: Shape; readonly ideal: Ideal };
   /** Pixels whose coverage is written on them. */
   readonly numbered?: readonly Pixel[];
   readonly differing?: { readonly points: readonly Point[]; readonly subtle: boolean };

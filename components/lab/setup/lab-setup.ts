@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { readLabQuery } from '../../../src/lab/lab-link.js';
-import { strokeOptions } from '../../../src/lab/lab-state.js';
-import { PRESETS, SAMPLES } from '../../../src/lab/presets.js';
-import { formatShape, parseShape } from '../../../src/lab/shape-text.js';
+import { readLabQuery } from '../../../src/lab/state/lab-link.js';
+import { strokeOptions } from '../../../src/lab/state/lab-state.js';
+import { PRESETS, SAMPLES } from '../../../src/lab/state/presets.js';
+import { formatShape, parseShape } from '../../../src/lab/state/shape-text.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { algorithmKindOf } from '../../../src/raster/curve/curve.js';

@@ -1,10 +1,10 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { Directive, directive, type PropertyPart } from 'lit/directive.js';
 import { Plus, X } from 'lucide';
-import type { LabModel } from '../../../src/lab/lab-model.js';
-import { SHAPE_FIELDS } from '../../../src/lab/shape-text.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
+import { SHAPE_FIELDS } from '../../../src/lab/state/shape-text.js';
 import type { Point } from '../../../src/pixels/rect.js';
-import { MAX_DEGREE, type Figure } from '../../../src/raster/curve/curve.js';
+import { MAX_DEGREE, type Shape } from '../../../src/raster/curve/curve.js';
 import { icon } from '../../base/icon.js';
 import { optionField } from '../../base/option-field.js';
 import { checkbox, iconButton } from '../lab-controls.js';
@@ -45,7 +45,7 @@ function numberField(name: string, value: number, set: (value: number) => void):
   </label>`;
 }
 
-function pointFields(lab: LabModel, shape: Extract<Figure, { points: unknown }>): TemplateResult {
+function pointFields(lab: LabModel, shape: Extract<Shape, { points: unknown }>): TemplateResult {
   const { points, kind } = shape;
   const set = (changed: readonly Point[]): void => lab.setShape({ ...shape, points: changed });
   const [fewest, most] = kind === 'bezier' ? [3, 4] : [2, MOST_LISTED];
@@ -68,7 +68,7 @@ function pointFields(lab: LabModel, shape: Extract<Figure, { points: unknown }>)
   }`;
 }
 
-function curveSetting(lab: LabModel, shape: Figure): unknown {
+function curveSetting(lab: LabModel, shape: Shape): unknown {
   if (shape.kind === 'polygon')
     return checkbox('Nonzero winding rule', shape.rule === 'nonzero', (on) =>
       lab.setShape({ ...shape, rule: on ? 'nonzero' : undefined }),

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { Focus } from 'lucide';
-import type { LabModel } from '../../../src/lab/lab-model.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
 import type { GridListener } from '../grid/grid-gestures.js';
 import '../grid/pixel-grid.js';
 import type { GridScene } from '../grid/pixel-grid.js';

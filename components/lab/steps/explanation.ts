@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { LabModel } from '../../../src/lab/lab-model.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
 import type { Point } from '../../../src/pixels/rect.js';
 import type { GridListener } from '../grid/grid-gestures.js';
 import '../grid/pixel-grid.js';

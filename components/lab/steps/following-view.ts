@@ -1,5 +1,5 @@
-import { viewOf, type GridView } from '../../../src/lab/grid-view.js';
-import type { LabModel } from '../../../src/lab/lab-model.js';
+import { viewOf, type GridView } from '../../../src/lab/grid/grid-view.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
 import type { Point } from '../../../src/pixels/rect.js';
 import { asEllipse } from '../../../src/raster/shape.js';
 

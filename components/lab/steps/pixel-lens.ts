@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
-import type { LabModel } from '../../../src/lab/lab-model.js';
+import type { LabModel } from '../../../src/lab/state/lab-model.js';
 import type { Lesson } from '../../../src/lab/lessons/lesson.js';
-import { samplesIn } from '../../../src/lab/pixel-lens.js';
+import { samplesIn } from '../../../src/lab/steps/pixel-lens.js';
 import type { Point } from '../../../src/pixels/rect.js';
 import { asEllipse } from '../../../src/raster/shape.js';
 

@@ -1,6 +1,6 @@
 import { css, html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
-import { cellText } from '../../../src/lab/table.js';
+import { cellText } from '../../../src/lab/tables/table.js';
 import { maths } from '../lab-controls.js';
 
 export interface Rows {

@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { formatColor } from '../../pixels/color.js';
-import { firstColor, secondColor } from '../colors.js';
-import type { Command, Editor } from '../editor.js';
+import { firstColor, secondColor } from '../drawing/colors.js';
+import type { Command, Editor } from '../core/editor.js';
 import {
   chooseSwatch,
   currentSwatch,

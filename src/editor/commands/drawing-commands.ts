@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { inkKinds, inkOptions } from '../../tools/ink-settings.js';
-import { inkOf, mirrorX, mirrorY, moveAxes, setInk, tiled } from '../drawing-settings.js';
-import type { Command, Editor } from '../editor.js';
+import { inkOf, mirrorX, mirrorY, moveAxes, setInk, tiled } from '../drawing/drawing-settings.js';
+import type { Command, Editor } from '../core/editor.js';
 
 const mode = (
   id: string,

@@ -3,15 +3,15 @@ import { addressesOf, copyCels } from '../../document/cels.js';
 import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
 import { itemAround, unusedId } from '../../document/lists.js';
 import type { Frame } from '../../document/picture.js';
-import { editPicture, headOf } from '../actions.js';
-import type { Command, Editor } from '../editor.js';
+import { editPicture, headOf } from '../core/actions.js';
+import type { Command, Editor } from '../core/editor.js';
 import { chooseFrame, frameIndex, framesOf, placeFrame } from '../edits/frame-actions.js';
-import { activeGrip, paintRefusal } from '../gesture.js';
+import { toolInUse, paintRefusal } from '../drawing/gesture.js';
 import { currentLayer } from '../edits/layer-actions.js';
 import { commitPicture } from '../long-edit.js';
-import { notify } from '../notices.js';
-import { showOnionSkin } from '../shown-sheets.js';
-import { isPlaying, largePreview, playingFrame } from '../playback.js';
+import { notify } from '../core/notices.js';
+import { showOnionSkin } from '../view/shown-stack.js';
+import { isPlaying, largePreview, playingFrame } from '../view/playback.js';
 
 const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;
 const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor) + by in framesOf(editor);
@@ -130,7 +130,7 @@ export const frameCommands: readonly Command[] = [
     label: 'Play',
     keys: ['Enter'],
     menu: ['Frame', 'show'],
-    enabled: (editor) => isAnimation(editor) && !activeGrip(editor),
+    enabled: (editor) => isAnimation(editor) && !toolInUse(editor),
     checked: isPlaying,
     run(editor) {
       playingFrame(editor).value = isPlaying(editor) ? undefined : frameIndex(editor);

@@ -1,6 +1,6 @@
-import { headOf } from '../actions.js';
-import type { Command } from '../editor.js';
-import { activeGrip, cancelStroke } from '../gesture.js';
+import { headOf } from '../core/actions.js';
+import type { Command } from '../core/editor.js';
+import { toolInUse, cancelStroke } from '../drawing/gesture.js';
 import { withProgress } from '../long-task.js';
 
 export const historyCommands: readonly Command[] = [
@@ -9,9 +9,9 @@ export const historyCommands: readonly Command[] = [
     label: 'Undo',
     keys: ['Mod+Z'],
     menu: ['Edit', 'history'],
-    enabled: (editor) => activeGrip(editor) !== undefined || headOf(editor).step.parent !== undefined,
+    enabled: (editor) => toolInUse(editor) !== undefined || headOf(editor).step.parent !== undefined,
     run: (editor) =>
-      activeGrip(editor)
+      toolInUse(editor)
         ? cancelStroke(editor)
         : withProgress(editor, 'Undo', ({ report }) => editor.document.value.undo(report)),
   },

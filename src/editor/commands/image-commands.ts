@@ -1,5 +1,5 @@
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
-import type { Command } from '../editor.js';
+import type { Command } from '../core/editor.js';
 import { hasSelection } from '../edits/selection-edits.js';
 
 const edits = (): Promise<typeof import('../edits/picture-edits.js')> => import('../edits/picture-edits.js');

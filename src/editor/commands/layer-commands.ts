@@ -1,9 +1,9 @@
 import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
 import { indexOfId, unusedId } from '../../document/lists.js';
 import type { Layer } from '../../document/picture.js';
-import { headOf } from '../actions.js';
-import type { Command, Editor } from '../editor.js';
-import { paintRefusal } from '../gesture.js';
+import { headOf } from '../core/actions.js';
+import type { Command, Editor } from '../core/editor.js';
+import { paintRefusal } from '../drawing/gesture.js';
 import {
   chooseLayer,
   currentLayer,
@@ -13,7 +13,7 @@ import {
   toggleVisible,
 } from '../edits/layer-actions.js';
 import { commitPicture, editInSlices } from '../long-edit.js';
-import { notify } from '../notices.js';
+import { notify } from '../core/notices.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
 const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);

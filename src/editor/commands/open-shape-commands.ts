@@ -1,5 +1,5 @@
-import type { Command, Editor } from '../editor.js';
-import { finishOpenShape, openShape, removeLastPoint } from '../pointing.js';
+import type { Command, Editor } from '../core/editor.js';
+import { finishOpenShape, openShape, removeLastPoint } from '../drawing/pointing.js';
 
 const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
 

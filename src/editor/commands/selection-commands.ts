@@ -13,19 +13,19 @@ import type { Head } from '../../history/journal.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import type { Work } from '../../pixels/work.js';
 import { moveTool } from '../../tools/selection-tools.js';
-import { editPicture } from '../actions.js';
-import type { Command, Editor } from '../editor.js';
-import { activeGrip } from '../gesture.js';
+import { editPicture } from '../core/actions.js';
+import type { Command, Editor } from '../core/editor.js';
+import { toolInUse } from '../drawing/gesture.js';
 import { editInSlices } from '../long-edit.js';
 import { alterPixels, editCel, hasSelection, reorientPixels } from '../edits/selection-edits.js';
-import { currentTool } from '../tool-settings.js';
+import { currentTool } from '../drawing/tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
 const STRIDE = 8;
 const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
 
 const canNudge = (editor: Editor): boolean =>
-  !activeGrip(editor) && (hasSelection(editor) || currentTool(editor) === moveTool);
+  !toolInUse(editor) && (hasSelection(editor) || currentTool(editor) === moveTool);
 
 const nudges = Object.entries(DIRECTIONS).flatMap(([arrow, [x, y]]): Command[] => {
   const way = arrow.toLowerCase();

@@ -3,11 +3,11 @@ import { clamp } from '../../pixels/rect.js';
 import { widthOption } from '../../tools/options.js';
 import type { Tool } from '../../tools/tool.js';
 import { tools } from '../../tools/toolbox.js';
-import type { Command, Editor } from '../editor.js';
-import { activeGrip, cancelStroke } from '../gesture.js';
-import { algorithmOf, chooseTool, currentTool, optionsOf, setOption } from '../tool-settings.js';
+import type { Command, Editor } from '../core/editor.js';
+import { toolInUse, cancelStroke } from '../drawing/gesture.js';
+import { algorithmOf, chooseTool, currentTool, optionsOf, setOption } from '../drawing/tool-settings.js';
 
-const toolInHand = (editor: Editor): Tool => activeGrip(editor)?.tool ?? currentTool(editor);
+const toolInHand = (editor: Editor): Tool => toolInUse(editor)?.tool ?? currentTool(editor);
 
 const cycleAlgorithm = (id: string, label: string, key: string, by: number): Command => ({
   id,
@@ -51,7 +51,7 @@ export const toolCommands: readonly Command[] = [
     id: 'cancel',
     label: 'Cancel the stroke',
     keys: ['Escape'],
-    enabled: (editor) => activeGrip(editor) !== undefined,
+    enabled: (editor) => toolInUse(editor) !== undefined,
     run: cancelStroke,
   },
 ];

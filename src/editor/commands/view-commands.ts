@@ -1,6 +1,6 @@
 import { nextScale } from '../../render/view.js';
-import type { Command } from '../editor.js';
-import { fitPicture, showGrid, viewOf, zoomTo } from '../viewport.js';
+import type { Command } from '../core/editor.js';
+import { fitPicture, showGrid, viewOf, zoomTo } from '../view/viewport.js';
 
 export const viewCommands: readonly Command[] = [
   {

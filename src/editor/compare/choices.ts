@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../raster/algorithm.js';
 import { algorithmsFor } from '../../raster/catalogue.js';
-import { preference, type Editor } from '../editor.js';
+import { preference, type Editor } from '../core/editor.js';
 
 type Kind = Algorithm['kind'];
 

@@ -5,14 +5,14 @@ import type { Surface } from '../../pixels/surface.js';
 import { finish } from '../../pixels/work.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import type { OptionValues } from '../../raster/option.js';
-import { outcomeOf, type Stroke } from '../../tools/tool.js';
-import { headOf, perform } from '../actions.js';
-import { lastShapeHere, optionsUnder, subjectOf } from './subject.js';
+import { resultOf, type Stroke } from '../../tools/tool.js';
+import { headOf, perform } from '../core/actions.js';
+import { lastShapeHere, optionsUnder, comparedShape } from './compared-shape.js';
 import { changesMeet, withChanges } from './swap.js';
-import type { Editor } from '../editor.js';
-import { lastShape, strokeRefusal, type FinishedStroke } from '../gesture.js';
-import { notify } from '../notices.js';
-import { setOption } from '../tool-settings.js';
+import type { Editor } from '../core/editor.js';
+import { lastShape, strokeRefusal, type FinishedStroke } from '../drawing/gesture.js';
+import { notify } from '../core/notices.js';
+import { setOption } from '../drawing/tool-settings.js';
 
 /** The cel as each drawing of a stroke left it, newest first: undo and redo may have brought back any of them. */
 const drawings = new WeakMap<Stroke, readonly Surface[]>();
@@ -37,23 +37,23 @@ function redraw(
   if (refusal) return refusal;
 
   const context = { ...last.context, algorithm: algorithm.id, options };
-  const outcome = finish(outcomeOf(last.grip.tool.start(context), last.stroke));
-  const [blank, wanted, now] = [context.picture, outcome.picture, picture].map((each) => celOf(each, focus));
-  const earlier = drawings.get(last.stroke) ?? [celOf(last.outcome.picture, focus)];
+  const result = finish(resultOf(last.heldTool.tool.start(context), last.stroke));
+  const [blank, wanted, now] = [context.picture, result.picture, picture].map((each) => celOf(each, focus));
+  const earlier = drawings.get(last.stroke) ?? [celOf(last.result.picture, focus)];
   const held = [...earlier, blank].find(
     (cel) => !changesMeet(cel, blank, now) && !changesMeet(cel, wanted, now),
   );
   if (!held) return 'The picture has changed around the last shape. Go back to that step to redraw it.';
 
   document.commit(
-    `${last.grip.tool.name} · redrawn by ${algorithm.name}`,
+    `${last.heldTool.tool.name} · redrawn by ${algorithm.name}`,
     withCel(picture, focus, withChanges(held, wanted, now)),
     focus,
   );
   const stepId = headOf(editor).step.id;
   if (stepId === step.id) return `${algorithm.name} gives the pixels that are already there.`;
   drawings.set(last.stroke, [wanted, ...earlier]);
-  lastShape(editor).value = { ...last, stepId, context, outcome };
+  lastShape(editor).value = { ...last, stepId, context, result };
   return undefined;
 }
 
@@ -61,12 +61,12 @@ function redraw(
 export function useAlgorithm(editor: Editor, algorithm: Algorithm): Promise<void> {
   return perform(editor, () =>
     batch(() => {
-      const subject = subjectOf(editor);
-      const last = subject.source === 'last' ? lastShapeHere(editor) : undefined;
-      if (subject.kind !== algorithm.kind) return;
-      const options = optionsUnder(editor, subject, algorithm);
-      setOption(editor, subject.tool, 'algorithm', algorithm.id);
-      const chosen = `The ${subject.tool.name} tool now uses ${algorithm.name}.`;
+      const compared = comparedShape(editor);
+      const last = compared.source === 'last' ? lastShapeHere(editor) : undefined;
+      if (compared.kind !== algorithm.kind) return;
+      const options = optionsUnder(editor, compared, algorithm);
+      setOption(editor, compared.tool, 'algorithm', algorithm.id);
+      const chosen = `The ${compared.tool.name} tool now uses ${algorithm.name}.`;
       if (!last) return notify(editor, chosen);
       const whyNot = redraw(editor, last, algorithm, options);
       if (whyNot) notify(editor, `${whyNot} ${chosen}`);

@@ -1,9 +1,9 @@
 import { moveFrame, withDuration } from '../../document/frames.js';
 import { indexOfId } from '../../document/lists.js';
 import type { Frame } from '../../document/picture.js';
-import { editPicture, headOf } from '../actions.js';
-import type { Editor } from '../editor.js';
-import { playingFrame } from '../playback.js';
+import { editPicture, headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
+import { playingFrame } from '../view/playback.js';
 
 export const framesOf = (editor: Editor): readonly Frame[] => headOf(editor).picture.frames;
 

@@ -2,9 +2,9 @@ import { alterLayer, moveLayer } from '../../document/layers.js';
 import { indexOfId } from '../../document/lists.js';
 import { layerOf, type Layer } from '../../document/picture.js';
 import type { BlendMode } from '../../pixels/blend.js';
-import { editPicture, headOf } from '../actions.js';
-import type { Editor } from '../editor.js';
-import { activeGrip, cancelStroke, paintRefusal } from '../gesture.js';
+import { editPicture, headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
+import { toolInUse, cancelStroke, paintRefusal } from '../drawing/gesture.js';
 
 /** The most characters that can be typed as a layer's name. */
 export const LONGEST_NAME = 100;
@@ -17,7 +17,7 @@ export const blendName = (mode: BlendMode): string => mode[0].toUpperCase() + mo
 
 /** A stroke under way follows the current layer, but not on to one that is locked or hidden. */
 function dropRefusedStroke(editor: Editor): void {
-  if (activeGrip(editor)?.tool.paints && paintRefusal(headOf(editor))) cancelStroke(editor);
+  if (toolInUse(editor)?.tool.paints && paintRefusal(headOf(editor))) cancelStroke(editor);
 }
 
 export function chooseLayer(editor: Editor, layerId: number): void {

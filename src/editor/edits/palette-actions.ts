@@ -1,9 +1,9 @@
 import { batch, signal } from '@preact/signals-core';
 import { moved } from '../../document/lists.js';
 import { formatColor, type Color } from '../../pixels/color.js';
-import { editPicture, headOf } from '../actions.js';
-import { firstColor } from '../colors.js';
-import { field, type Editor } from '../editor.js';
+import { editPicture, headOf } from '../core/actions.js';
+import { firstColor } from '../drawing/colors.js';
+import { field, type Editor } from '../core/editor.js';
 
 export const paletteOf = (editor: Editor): readonly Color[] => headOf(editor).picture.palette;
 

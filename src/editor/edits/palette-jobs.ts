@@ -6,12 +6,12 @@ import { celOf, selectionOf, type CelAddress } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { alpha, formatColor, type Color } from '../../pixels/color.js';
 import { paletteFilter, type Dithering, type RowFilter } from '../../pixels/palette-mapping.js';
-import { headOf } from '../actions.js';
-import type { Editor } from '../editor.js';
-import { paintRefusal } from '../gesture.js';
-import { notify } from '../notices.js';
+import { headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
+import { paintRefusal } from '../drawing/gesture.js';
+import { notify } from '../core/notices.js';
 import { chooseSwatch, paletteOf, setPalette } from './palette-actions.js';
-import { runWork } from '../progress.js';
+import { runWork } from '../core/progress.js';
 
 /** How much of the picture: all of it, every layer of the current frame, or the current layer of that frame. */
 export type Reach = 'picture' | 'frame' | 'cel';

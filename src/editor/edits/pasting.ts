@@ -9,22 +9,22 @@ import { rebuild } from '../../pixels/combine.js';
 import { boundsOf, intersect, type Rect } from '../../pixels/rect.js';
 import { solidSurface } from '../../pixels/surface.js';
 import type { Work } from '../../pixels/work.js';
-import { compositeTile, sheetsOf } from '../../render/composite.js';
+import { compositeTile, stackOf } from '../../render/composite.js';
 import { moveTool, selectionTools } from '../../tools/selection-tools.js';
-import { headOf } from '../actions.js';
+import { headOf } from '../core/actions.js';
 import { pictureOf, type Clip } from './clip.js';
-import type { Editor } from '../editor.js';
+import type { Editor } from '../core/editor.js';
 import { editInSlices, runPasses } from '../long-edit.js';
 import { editCel } from './selection-edits.js';
-import { chooseTool, currentTool } from '../tool-settings.js';
-import { visibleArea } from '../visible-area.js';
+import { chooseTool, currentTool } from '../drawing/tool-settings.js';
+import { visibleArea } from '../view/visible-area.js';
 
 /** The selected pixels, or with no selection all: of the current cel, or `merged` from the visible layers. */
 export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
   const { picture, focus } = headOf(editor);
   function* mergedCutout(): Work<Cutout> {
-    const sheets = sheetsOf(picture, focus.frameId);
-    const flat = yield* rebuild(solidSurface(picture), (column, row) => compositeTile(sheets, column, row));
+    const stack = stackOf(picture, focus.frameId);
+    const flat = yield* rebuild(solidSurface(picture), (column, row) => compositeTile(stack, column, row));
     return yield* cutOut(flat, selectionOf(picture));
   }
   function* copy(): Work<Cutout> {
@@ -90,5 +90,5 @@ export async function pasteAsLayer(editor: Editor, clip: Clip): Promise<void> {
 
 export function pasteAsPicture(editor: Editor, { cutout }: Clip): Promise<void> {
   const picture = { ...pictureOf(cutout), palette: headOf(editor).picture.palette };
-  return editor.library.add(firstEntry('Pasted picture', picture, 'Paste'));
+  return editor.shelf.add(firstEntry('Pasted picture', picture, 'Paste'));
 }

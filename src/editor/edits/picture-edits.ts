@@ -4,10 +4,10 @@ import { selectionBounds } from '../../document/selection-shape.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
 import { sizeText } from '../../tools/drag-geometry.js';
-import { headOf } from '../actions.js';
-import type { Editor } from '../editor.js';
+import { headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
 import { editAllCels, runPasses } from '../long-edit.js';
-import { notify } from '../notices.js';
+import { notify } from '../core/notices.js';
 
 export function reorientPicture(editor: Editor, label: string, reorient: Reorientation): Promise<void> {
   const mapping = reorient(headOf(editor).picture);

@@ -8,7 +8,7 @@ import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, clamp, sameSize } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { flatten } from '../../render/composite.js';
-import { paintRefusal } from '../gesture.js';
+import { paintRefusal } from '../drawing/gesture.js';
 
 export type Scope = 'picture' | 'layer' | 'frame' | 'cel';
 

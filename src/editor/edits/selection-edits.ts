@@ -5,11 +5,11 @@ import type { Head } from '../../history/journal.js';
 import type { Size } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
 import type { Work } from '../../pixels/work.js';
-import { headOf } from '../actions.js';
-import type { Editor } from '../editor.js';
-import { paintRefusal } from '../gesture.js';
+import { headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
+import { paintRefusal } from '../drawing/gesture.js';
 import { editInSlices } from '../long-edit.js';
-import { notify } from '../notices.js';
+import { notify } from '../core/notices.js';
 
 export const hasSelection = (editor: Editor): boolean => selectionOf(headOf(editor).picture) !== undefined;
 

@@ -7,12 +7,12 @@ import { patchSurface } from '../../pixels/patch.js';
 import { sameSize } from '../../pixels/rect.js';
 import { rimOf } from '../../pixels/rim.js';
 import { solidSurface } from '../../pixels/surface.js';
-import { headOf } from '../actions.js';
-import { firstColor } from '../colors.js';
-import type { Editor } from '../editor.js';
-import { paintRefusal } from '../gesture.js';
+import { headOf } from '../core/actions.js';
+import { firstColor } from '../drawing/colors.js';
+import type { Editor } from '../core/editor.js';
+import { paintRefusal } from '../drawing/gesture.js';
 import { editInSlices } from '../long-edit.js';
-import { notify } from '../notices.js';
+import { notify } from '../core/notices.js';
 import { onNewLayer } from './pasting.js';
 import { editCel } from './selection-edits.js';
 

@@ -1,6 +1,6 @@
 import { newLayer, type Layer } from '../../document/picture.js';
 import { blendModes } from '../../pixels/blend.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 import { quoted } from '../text.js';
 import type { Sprite } from './sprite.js';
 
@@ -14,7 +14,7 @@ const BLEND_NAMES =
 const ROOT = { visible: true, editable: true, opacity: 255 };
 
 /** The layers that hold pixels, by their index in the file. Each takes on its groups' visibility, lock and opacity. */
-export function plainLayers(sprite: Sprite, report: Report): Map<number, Layer> {
+export function plainLayers(sprite: Sprite, report: FileReport): Map<number, Layer> {
   const layers = new Map<number, Layer>();
   const groups: (typeof ROOT)[] = [];
   sprite.layers.forEach((layer, index) => {

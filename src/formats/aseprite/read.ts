@@ -6,7 +6,7 @@ import { solidSurface, writeSurface, type Surface } from '../../pixels/surface.j
 import { TILE_AREA } from '../../pixels/tile.js';
 import type { Layered } from '../contents.js';
 import { corrupt } from '../format-error.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { pixelSource, renderCel, tilemapSource, unpack, type CelSource } from './bitmaps.js';
 import type { AseCel, Bitmap, Tilemap, Tileset } from './chunks.js';
 import { plainLayers } from './layers.js';
@@ -38,7 +38,7 @@ function drawingsOf(sprite: Sprite): Drawing[] {
 }
 
 /** Unpacks one drawing after another. Each tileset is unpacked once. */
-function painterFor(sprite: Sprite, report: Report): (drawing: Drawing) => Surface {
+function painterFor(sprite: Sprite, report: FileReport): (drawing: Drawing) => Surface {
   const { pixelBytes, transparentIndex } = sprite;
   const blank = solidSurface(sprite);
   const unpacked = new Map<Tileset, Uint8Array>();
@@ -80,7 +80,7 @@ function decodedPixels(sprite: Sprite, drawings: readonly Drawing[]): number {
   return [...costs, ...[...sprite.tilesets.values()].map(areaOf)].reduce((sum, cost) => sum + cost, 0);
 }
 
-export function readAseprite(bytes: Uint8Array, report: Report = UNHEARD): Layered {
+export function readAseprite(bytes: Uint8Array, report: FileReport = UNHEARD): Layered {
   const sprite = readSprite(bytes, report);
   const layers = plainLayers(sprite, report);
   if (layers.size === 0) throw corrupt('Aseprite', 'it has no layers');

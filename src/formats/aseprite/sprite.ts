@@ -3,7 +3,7 @@ import { BLACK, type Color } from '../../pixels/color.js';
 import type { Size } from '../../pixels/rect.js';
 import { ByteReader } from '../byte-reader.js';
 import { corrupt } from '../format-error.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 import {
   readCel,
   readLayer,
@@ -57,7 +57,7 @@ function* chunksOf(frame: ByteReader, count: number): Generator<[type: number, b
 
 const withoutGaps = (palette: readonly Color[]): Color[] => Array.from(palette, (color) => color ?? BLACK);
 
-export function readSprite(bytes: Uint8Array, report: Report): Sprite {
+export function readSprite(bytes: Uint8Array, report: FileReport): Sprite {
   const file = new ByteReader(bytes, 'Aseprite');
   const header = file.section(128);
   header.skip(6);

@@ -4,7 +4,7 @@ import type { Still } from '../contents.js';
 import { truncated } from '../format-error.js';
 import { sampleAt } from '../packed-samples.js';
 import { readPng } from '../png/read.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { paletteColor, readBmpHeader, strideOf, type BmpHeader } from './header.js';
 import { walkRle } from './rle.js';
 
@@ -19,7 +19,7 @@ function channelOf(mask: number, absent: number): (pixel: number) => number {
 const rowOffset = ({ width, height, topDown }: BmpHeader, row: number): number =>
   (topDown ? row : height - 1 - row) * width;
 
-function readRows(data: Uint8Array, header: BmpHeader, report: Report): FrameBuffer {
+function readRows(data: Uint8Array, header: BmpHeader, report: FileReport): FrameBuffer {
   const { width, height, bits, masks } = header;
   const stride = strideOf(width, bits);
   if (data.length < stride * (height - 1) + Math.ceil((width * bits) / 8)) throw truncated('BMP');
@@ -54,7 +54,7 @@ function readRuns(data: Uint8Array, header: BmpHeader): FrameBuffer {
   return image;
 }
 
-export function readBmp(bytes: Uint8Array, report: Report = UNHEARD): Still {
+export function readBmp(bytes: Uint8Array, report: FileReport = UNHEARD): Still {
   const header = readBmpHeader(bytes);
   const data = bytes.subarray(header.start);
   if (header.compression === 'PNG') return readPng(data, report);

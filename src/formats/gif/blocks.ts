@@ -3,7 +3,7 @@ import { rgba, type Color } from '../../pixels/color.js';
 import type { Rect, Size } from '../../pixels/rect.js';
 import { ByteReader } from '../byte-reader.js';
 import { corrupt } from '../format-error.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 
 const EXTENSION = 0x21;
 const IMAGE = 0x2c;
@@ -69,7 +69,7 @@ function readControl(blocks: Uint8Array): Control {
 }
 
 /** Lists a file's frames without unpacking any. */
-export function readGifBlocks(bytes: Uint8Array, report: Report): { size: Size; frames: GifFrame[] } {
+export function readGifBlocks(bytes: Uint8Array, report: FileReport): { size: Size; frames: GifFrame[] } {
   const reader = new ByteReader(bytes, 'GIF');
   reader.skip(6);
   const size = { width: reader.u16(), height: reader.u16() };

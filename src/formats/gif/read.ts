@@ -6,7 +6,7 @@ import { readSurface, solidSurface, writeSurface, type Surface } from '../../pix
 import { animationOf } from '../animation.js';
 import type { Layered } from '../contents.js';
 import { corrupt } from '../format-error.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { CLEAR_AREA, joinBlocks, readGifBlocks, RESTORE_AREA, tableColors, type GifFrame } from './blocks.js';
 import { decodeLzw } from './lzw.js';
 
@@ -45,7 +45,7 @@ function paletteOf({ table }: GifFrame): Color[] {
 }
 
 /** Each frame as a browser shows it. Frames share the tiles that they do not change. */
-export function readGif(bytes: Uint8Array, report: Report = UNHEARD): Layered {
+export function readGif(bytes: Uint8Array, report: FileReport = UNHEARD): Layered {
   const { size, frames } = readGifBlocks(bytes, report);
   if (frames.length === 0) throw corrupt('GIF', 'it has no image');
   const areas = frames.map(({ area }) => area).filter(({ width, height }) => width * height > 0);

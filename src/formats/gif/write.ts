@@ -5,7 +5,7 @@ import { clamp } from '../../pixels/rect.js';
 import type { OptionValues } from '../../raster/option.js';
 import { withHardAlpha } from '../alpha.js';
 import { colorsOf, indexImage, magnifyIndexed } from '../indexed-image.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 import { CLEAR_AREA } from './blocks.js';
 
 /** A bundler takes gifenc's ES module. Node takes its CommonJS build, and finds the names only under `default`. */
@@ -26,7 +26,7 @@ export interface Animation {
 export function writeGif(
   { durations, frame, palette: preferred }: Animation,
   { scale, loop }: OptionValues,
-  report: Report,
+  report: FileReport,
 ): Uint8Array {
   const encoder = GIFEncoder();
   const animated = durations.length > 1;

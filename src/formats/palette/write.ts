@@ -1,5 +1,5 @@
 import { alpha, blue, formatColor, green, red, type Color } from '../../pixels/color.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 import { oneLine } from '../text.js';
 
 const encodeLines = (lines: readonly string[], end: string): Uint8Array =>
@@ -7,7 +7,7 @@ const encodeLines = (lines: readonly string[], end: string): Uint8Array =>
 
 const hasAlpha = (colors: readonly Color[]): boolean => colors.some((color) => alpha(color) < 255);
 
-export function writeGimpPalette(colors: readonly Color[], name: string, report: Report): Uint8Array {
+export function writeGimpPalette(colors: readonly Color[], name: string, report: FileReport): Uint8Array {
   const channels = hasAlpha(colors) ? [red, green, blue, alpha] : [red, green, blue];
   if (hasAlpha(colors))
     report.loss('Alpha is written as Aseprite writes it, which GIMP itself does not read.');
@@ -30,7 +30,7 @@ export const writeHexPalette = (colors: readonly Color[]): Uint8Array =>
     '\n',
   );
 
-export function writeJascPalette(colors: readonly Color[], report: Report): Uint8Array {
+export function writeJascPalette(colors: readonly Color[], report: FileReport): Uint8Array {
   if (hasAlpha(colors)) report.loss('Alpha is lost: every colour becomes opaque.');
   const rows = colors.map((color) => `${red(color)} ${green(color)} ${blue(color)}`);
   return encodeLines(['JASC-PAL', '0100', String(colors.length), ...rows], '\r\n');

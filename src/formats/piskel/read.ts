@@ -5,7 +5,7 @@ import type { Surface } from '../../pixels/surface.js';
 import { TILE_AREA } from '../../pixels/tile.js';
 import type { Layered } from '../contents.js';
 import { FormatError, unsupported } from '../format-error.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { chunkedCels, gridCels, type PackedCels } from './cels.js';
 import { listOf, numberOf, objectOf } from './json.js';
 
@@ -42,7 +42,7 @@ function celsOf(layer: Fields, size: Size): PackedCels {
 const textOf = (value: unknown): string | undefined =>
   (typeof value === 'string' && value.trim()) || undefined;
 
-export function readPiskel(text: string, report: Report = UNHEARD): Layered {
+export function readPiskel(text: string, report: FileReport = UNHEARD): Layered {
   const sprite = spriteOf(text);
   const size = { width: numberOf(sprite.width, 'its width'), height: numberOf(sprite.height, 'its height') };
   const stored = listOf(sprite.layers, 'its list of layers');

@@ -4,7 +4,7 @@ import type { Size } from '../../pixels/rect.js';
 import { ByteReader, joinBytes } from '../byte-reader.js';
 import type { Still } from '../contents.js';
 import { corrupt, unsupported } from '../format-error.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { chunksOf, GREY, GREY_ALPHA, INDEXED, isCritical, RGB, RGBA } from './chunks.js';
 import type { PixelLayout } from './row-colors.js';
 import { readPixels, type Header } from './scanlines.js';
@@ -48,7 +48,7 @@ function layoutOf({ colorType, depth }: Header, table: Uint8Array, transparency:
 /** Gives the stored values: gamma and colour profiles change nothing. `checkSize` throws to refuse a size. */
 export function readPng(
   bytes: Uint8Array,
-  report: Report = UNHEARD,
+  report: FileReport = UNHEARD,
   checkSize: (size: Size) => void = checkLimits,
 ): Still {
   let header: Header | undefined;

@@ -1,7 +1,7 @@
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
 import { checkInflatable, inflateExactly } from '../inflate.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 import { newRow, unfilterRow } from './filters.js';
 import { rowReader, type PixelLayout } from './row-colors.js';
 
@@ -69,7 +69,7 @@ export function readPixels(
   header: Header,
   layout: PixelLayout,
   stream: Uint8Array,
-  report: Report,
+  report: FileReport,
 ): FrameBuffer {
   const size = passesOf(header).reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
   checkInflatable(stream, size, 'PNG');

@@ -4,7 +4,7 @@ import type { ImageDataLike } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
 import type { IndexedImage } from '../indexed-image.js';
 import { packSamples } from '../packed-samples.js';
-import { UNHEARD, type Report } from '../report.js';
+import { UNHEARD, type FileReport } from '../report.js';
 import { assemble, INDEXED, RGBA, type Chunk } from './chunks.js';
 import { filterFor, filterRow } from './filter-choice.js';
 
@@ -21,7 +21,7 @@ function header({ width, height }: Size, depth: number, colorType: number): Chun
   return ['IHDR', body];
 }
 
-function dataChunks(height: number, stride: number, writeRow: RowWriter, report: Report): Chunk[] {
+function dataChunks(height: number, stride: number, writeRow: RowWriter, report: FileReport): Chunk[] {
   const stripRows = Math.floor(STRIP_BYTES / stride);
   const strip = (top: number): Uint8Array => {
     const rows = Math.min(stripRows, height - top);
@@ -42,14 +42,14 @@ function dataChunks(height: number, stride: number, writeRow: RowWriter, report:
 }
 
 /** 8-bit RGBA, with no colour profile, so every reader gets these very values. */
-export function writePng(image: ImageDataLike, report: Report = UNHEARD): Uint8Array {
+export function writePng(image: ImageDataLike, report: FileReport = UNHEARD): Uint8Array {
   const filter = filterFor(image);
   const writeRow: RowWriter = (y, target, at) => filterRow(filter, image, y, target, at);
   return assemble([header(image, 8, RGBA), ...dataChunks(image.height, image.width * 4, writeRow, report)]);
 }
 
 /** At the smallest depth that holds the palette. */
-export function writeIndexedPng(image: IndexedImage, report: Report = UNHEARD): Uint8Array {
+export function writeIndexedPng(image: IndexedImage, report: FileReport = UNHEARD): Uint8Array {
   const { width, height, indices, palette } = image;
   const depth = [1, 2, 4].find((bits) => palette.length <= 2 ** bits) ?? 8;
   const table = Uint8Array.from(palette.flatMap((color) => [red(color), green(color), blue(color)]));

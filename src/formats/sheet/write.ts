@@ -4,7 +4,7 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Point, Size } from '../../pixels/rect.js';
 import type { OptionValues } from '../../raster/option.js';
 import { flatten } from '../../render/composite.js';
-import type { Report } from '../report.js';
+import type { FileReport } from '../report.js';
 
 /** Where the frames go, before scaling. */
 interface SheetLayout extends Size {
@@ -29,7 +29,7 @@ export function layOutSheet({ width, height, frames }: Picture, options: OptionV
   return { ...size, corners };
 }
 
-export function drawSheet(picture: Picture, layout: SheetLayout, report: Report): FrameBuffer {
+export function drawSheet(picture: Picture, layout: SheetLayout, report: FileReport): FrameBuffer {
   const sheet = new FrameBuffer(layout.width, layout.height);
   layout.corners.forEach(({ x, y }, index) => {
     const { width, height, pixels } = flatten(picture, picture.frames[index].id);

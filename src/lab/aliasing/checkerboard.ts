@@ -2,7 +2,7 @@ import type { Rect } from '../../pixels/rect.js';
 import type { Region } from '../../raster/algorithm.js';
 import { findAlgorithm } from '../../raster/catalogue.js';
 import { resolveOptions } from '../../raster/option.js';
-import { gatherCoverage, type CoverageWindow } from '../coverage-window.js';
+import { gatherCoverage, type CoverageWindow } from '../grid/coverage-window.js';
 
 export const FLOOR_WINDOW: Rect = { x: 0, y: 0, width: 112, height: 120 };
 

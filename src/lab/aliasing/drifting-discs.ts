@@ -1,7 +1,7 @@
 import type { Rect } from '../../pixels/rect.js';
 import type { Options } from '../../raster/scan-convert.js';
 import type { Circle } from '../../raster/shape.js';
-import { coverageIn, overlaid, totalInk, type CoverageWindow } from '../coverage-window.js';
+import { coverageIn, overlaid, totalInk, type CoverageWindow } from '../grid/coverage-window.js';
 
 export const DRIFT_WINDOW: Rect = { x: 0, y: 0, width: 20, height: 10 };
 

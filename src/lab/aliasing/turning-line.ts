@@ -1,5 +1,5 @@
 import type { Line } from '../../raster/shape.js';
-import { coverageIn, totalInk } from '../coverage-window.js';
+import { coverageIn, totalInk } from '../grid/coverage-window.js';
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

@@ -1,6 +1,6 @@
 import { blue, green, red, rgba, WHITE, type Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
-import type { CoverageWindow } from '../coverage-window.js';
+import type { CoverageWindow } from '../grid/coverage-window.js';
 
 const toSrgb = (light: number): number =>
   light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;

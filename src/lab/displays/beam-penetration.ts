@@ -4,7 +4,7 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { rasterize } from '../../raster/results.js';
 import { translate } from '../../raster/shape.js';
 import type { Rect, Size } from '../../pixels/rect.js';
-import { scaledShape } from '../scaled-shape.js';
+import { scaledShape } from '../grid/scaled-shape.js';
 import type { Item } from './scene.js';
 
 export interface BeamSetting {

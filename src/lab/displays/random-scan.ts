@@ -1,8 +1,8 @@
 import type { Point } from '../../pixels/rect.js';
 import { rasterize } from '../../raster/results.js';
-import { asEllipse, type Shape } from '../../raster/shape.js';
-import type { CoverageWindow } from '../coverage-window.js';
-import { scaledShape } from '../scaled-shape.js';
+import { asEllipse, type Primitive } from '../../raster/shape.js';
+import type { CoverageWindow } from '../grid/coverage-window.js';
+import { scaledShape } from '../grid/scaled-shape.js';
 import { afterglow } from './phosphor.js';
 import { SCREEN, type Item } from './scene.js';
 
@@ -27,7 +27,7 @@ export interface DisplayList {
 }
 
 /** The point that is `share` of the way along the shape. */
-function along(shape: Shape, share: number): Point {
+function along(shape: Primitive, share: number): Point {
   if (shape.kind === 'line')
     return { x: shape.x0 + (shape.x1 - shape.x0) * share, y: shape.y0 + (shape.y1 - shape.y0) * share };
   const { cx, cy, rx, ry } = asEllipse(shape);
@@ -35,7 +35,7 @@ function along(shape: Shape, share: number): Point {
 }
 
 /** The inverse of `along`, for a point on or near the shape. */
-function shareAt(shape: Shape, { x, y }: Point): number {
+function shareAt(shape: Primitive, { x, y }: Point): number {
   if (shape.kind === 'line') {
     const [dx, dy] = [shape.x1 - shape.x0, shape.y1 - shape.y0];
     return ((x - shape.x0) * dx + (y - shape.y0) * dy) / (dx * dx + dy * dy);
@@ -46,7 +46,7 @@ function shareAt(shape: Shape, { x, y }: Point): number {
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-function lengthOf(shape: Shape, pieces = 64): number {
+function lengthOf(shape: Primitive, pieces = 64): number {
   let length = 0;
   for (let piece = 0; piece < pieces; piece++)
     length += distance(along(shape, piece / pieces), along(shape, (piece + 1) / pieces));
@@ -79,7 +79,7 @@ export function randomBeamAt({ commands }: DisplayList, now: number): RandomBeam
   if (now > end) return { doing: 'waiting', index, at: along(shape, 1) };
   if (now >= lit) return { doing: 'drawing', index, at: along(shape, (now - lit) / (end - lit)) };
   const to = along(shape, 0);
-  const move: Shape = { kind: 'line', x0: from.x, y0: from.y, x1: to.x, y1: to.y };
+  const move: Primitive = { kind: 'line', x0: from.x, y0: from.y, x1: to.x, y1: to.y };
   return { doing: 'moving', index, at: along(move, (now - start) / (lit - start)) };
 }
 
@@ -95,9 +95,9 @@ interface Spot {
   readonly share: number;
 }
 
-const spots = new WeakMap<Shape, readonly Spot[]>();
+const spots = new WeakMap<Primitive, readonly Spot[]>();
 
-function spotsOf(shape: Shape): readonly Spot[] {
+function spotsOf(shape: Primitive): readonly Spot[] {
   const fine = scaledShape(shape, FINE);
   const found =
     spots.get(shape) ??

@@ -1,7 +1,7 @@
 import { BLACK } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, type Point, type Size } from '../../pixels/rect.js';
-import type { CoverageWindow } from '../coverage-window.js';
+import type { CoverageWindow } from '../grid/coverage-window.js';
 import { afterglow } from './phosphor.js';
 
 /** In the time that the beam takes to cross one pixel. */

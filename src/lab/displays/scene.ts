@@ -2,10 +2,10 @@ import { BLACK, parseColor, type Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { rasterize } from '../../raster/results.js';
-import type { Shape } from '../../raster/shape.js';
+import type { Primitive } from '../../raster/shape.js';
 
 export interface Item {
-  readonly shape: Shape;
+  readonly shape: Primitive;
   readonly color: Color;
 }
 

@@ -1,7 +1,7 @@
 import { BLACK, blue, green, red } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { clamp, type Point, type Rect, type Size } from '../../pixels/rect.js';
-import { coverageIn, windowAround } from '../coverage-window.js';
+import { coverageIn, windowAround } from '../grid/coverage-window.js';
 
 /** From one phosphor dot to its neighbours, in pixels of the frame buffer. */
 const DOT_SPACING = 1 / 4;

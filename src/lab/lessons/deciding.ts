@@ -1,6 +1,6 @@
 import type { Point } from '../../pixels/rect.js';
 import type { TraceStep } from '../../raster/results.js';
-import type { Mark } from '../marks.js';
+import type { Mark } from '../grid/marks.js';
 import type { Decision, Explanation, LessonColumn, Remark } from './lesson.js';
 import { compass, equation, num, plus, pointText, subscript, type Sum } from './notation.js';
 

@@ -1,5 +1,5 @@
-import { isCurve, type Figure } from '../../raster/curve/curve.js';
-import type { Lesson, Subject } from './lesson.js';
+import { isCurve, type Shape } from '../../raster/curve/curve.js';
+import type { Lesson, LessonCase } from './lesson.js';
 import { bresenhamLesson } from './line/bresenham.js';
 import { ddaLesson } from './line/dda.js';
 import { evenStepsLesson } from './line/even-steps.js';
@@ -20,7 +20,7 @@ import { polarLesson } from './round/polar.js';
 import { wuRoundLesson } from './round/wu.js';
 import { areaLesson, distanceLesson, pointSamplingLesson } from './samplers.js';
 
-type Lessons = Readonly<Record<string, ((subject: Subject<never>) => Lesson) | undefined>>;
+type Lessons = Readonly<Record<string, ((lessonCase: LessonCase<never>) => Lesson) | undefined>>;
 
 const SAMPLERS: Lessons = {
   'area-box': areaLesson('square'),
@@ -36,7 +36,7 @@ const ROUND: Lessons = {
   wu: wuRoundLesson,
 };
 
-const BY_KIND: Partial<Record<Figure['kind'], Lessons>> = {
+const BY_KIND: Partial<Record<Shape['kind'], Lessons>> = {
   line: {
     'slope-intercept': slopeInterceptLesson,
     dda: ddaLesson,
@@ -60,7 +60,7 @@ const BY_KIND: Partial<Record<Figure['kind'], Lessons>> = {
 };
 
 /** Lists whatever the trace holds: for a curve's segments, and for an algorithm that has no lesson yet. */
-function plainLesson({ shape, steps }: Subject): Lesson {
+function plainLesson({ shape, steps }: LessonCase): Lesson {
   const names = new Set<string>();
   for (const { values } of steps) for (const name in values) names.add(name);
   const idOf = (name: string): string => (name === 'x' || name === 'y' ? `own_${name}` : name);
@@ -94,7 +94,8 @@ function plainLesson({ shape, steps }: Subject): Lesson {
   };
 }
 
-export function lessonFor(id: string, subject: Subject): Lesson {
-  const teach = subject.steps.length > 0 ? (BY_KIND[subject.shape.kind]?.[id] ?? SAMPLERS[id]) : undefined;
-  return teach ? teach(subject as Subject<never>) : plainLesson(subject);
+export function lessonFor(id: string, lessonCase: LessonCase): Lesson {
+  const teach =
+    lessonCase.steps.length > 0 ? (BY_KIND[lessonCase.shape.kind]?.[id] ?? SAMPLERS[id]) : undefined;
+  return teach ? teach(lessonCase as LessonCase<never>) : plainLesson(lessonCase);
 }

@@ -1,12 +1,12 @@
 import type { Point } from '../../pixels/rect.js';
-import type { Figure } from '../../raster/curve/curve.js';
+import type { Shape } from '../../raster/curve/curve.js';
 import type { OptionValues } from '../../raster/option.js';
 import type { TraceStep } from '../../raster/results.js';
-import type { Mark } from '../marks.js';
-import type { Cell, Column } from '../table.js';
+import type { Mark } from '../grid/marks.js';
+import type { Cell, Column } from '../tables/table.js';
 
 /** What a lesson explains: one algorithm's trace of one shape, with all options filled in. */
-export interface Subject<S extends Figure = Figure> {
+export interface LessonCase<S extends Shape = Shape> {
   readonly shape: S;
   readonly options: OptionValues;
   readonly steps: readonly TraceStep[];

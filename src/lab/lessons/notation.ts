@@ -1,6 +1,6 @@
 import type { Point } from '../../pixels/rect.js';
 import type { TraceStep } from '../../raster/results.js';
-import { numberText } from '../table.js';
+import { numberText } from '../tables/table.js';
 import type { LessonColumn } from './lesson.js';
 
 export const num = (value: number): string => numberText(value).replace('-', '−');

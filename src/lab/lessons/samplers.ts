@@ -1,12 +1,12 @@
 import type { Line } from '../../raster/shape.js';
-import type { Lesson, Subject } from './lesson.js';
+import type { Lesson, LessonCase } from './lesson.js';
 import { countColumn, num, pixelColumn, pointText, term, valueColumn } from './notation.js';
 
 const EACH_PIXEL = 'for each pixel near the stroke:';
 
 export const pointSamplingLesson =
   (jittered: boolean) =>
-  ({ steps, options }: Subject): Lesson => ({
+  ({ steps, options }: LessonCase): Lesson => ({
     columns: [countColumn, pixelColumn(steps), valueColumn(steps, 'hits'), valueColumn(steps, 'coverage')],
     given: [`n = ${options.samples}`, `w = ${options.width}`],
     code: [
@@ -32,7 +32,7 @@ export const pointSamplingLesson =
 
 export const areaLesson =
   (lens: 'square' | 'cone') =>
-  ({ steps, options }: Subject): Lesson => ({
+  ({ steps, options }: LessonCase): Lesson => ({
     columns: [
       countColumn,
       pixelColumn(steps),
@@ -67,7 +67,7 @@ export const areaLesson =
     },
   });
 
-export function distanceLesson({ steps, options }: Subject<Line>): Lesson {
+export function distanceLesson({ steps, options }: LessonCase<Line>): Lesson {
   const { A, B, C } = steps[0].values;
   const half = Number(options.width) / 2;
   return {

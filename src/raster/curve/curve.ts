@@ -1,5 +1,5 @@
 import type { Point } from '../../pixels/rect.js';
-import { checkCoordinate, checkShape, translate, type Shape } from '../shape.js';
+import { checkCoordinate, checkPrimitive, translate, type Primitive } from '../shape.js';
 
 /** Which parts of a polygon that crosses itself are inside. */
 export type FillRule = 'even-odd' | 'nonzero';
@@ -25,24 +25,24 @@ export type Curve =
   | { readonly kind: 'samples'; readonly runs: readonly (readonly Point[])[] };
 
 /** Anything that can be scan converted. */
-export type Figure = Shape | Curve;
+export type Shape = Primitive | Curve;
 
 export const MAX_DEGREE = 10;
 
 const CURVE_KINDS: readonly string[] = 'rectangle polyline polygon bezier spline fit samples'.split(' ');
 const KINDS: readonly string[] = ['line', 'circle', 'ellipse', ...CURVE_KINDS];
 
-export const isCurve = (figure: Figure): figure is Curve => CURVE_KINDS.includes(figure.kind);
+export const isCurve = (shape: Shape): shape is Curve => CURVE_KINDS.includes(shape.kind);
 
 /** The part of the catalogue whose algorithms can draw it. */
-export const algorithmKindOf = (figure: Figure): Shape['kind'] => (isCurve(figure) ? 'line' : figure.kind);
+export const algorithmKindOf = (shape: Shape): Primitive['kind'] => (isCurve(shape) ? 'line' : shape.kind);
 
-export function translateFigure(figure: Figure, dx: number, dy: number): Figure {
-  if (!isCurve(figure)) return translate(figure, dx, dy);
+export function translateShape(shape: Shape, dx: number, dy: number): Shape {
+  if (!isCurve(shape)) return translate(shape, dx, dy);
   const moved = (points: readonly Point[]): Point[] => points.map(({ x, y }) => ({ x: x + dx, y: y + dy }));
-  if (figure.kind === 'samples') return { ...figure, runs: figure.runs.map(moved) };
-  if (figure.kind !== 'rectangle') return { ...figure, points: moved(figure.points) };
-  return { ...figure, x0: figure.x0 + dx, y0: figure.y0 + dy, x1: figure.x1 + dx, y1: figure.y1 + dy };
+  if (shape.kind === 'samples') return { ...shape, runs: shape.runs.map(moved) };
+  if (shape.kind !== 'rectangle') return { ...shape, points: moved(shape.points) };
+  return { ...shape, x0: shape.x0 + dx, y0: shape.y0 + dy, x1: shape.x1 + dx, y1: shape.y1 + dy };
 }
 
 function checkPoints(field: string, points: readonly Point[]): void {
@@ -55,25 +55,25 @@ function checkPoints(field: string, points: readonly Point[]): void {
 }
 
 /** Throws a RangeError that names the first bad field. */
-export function checkFigure(figure: Figure): void {
-  if (!KINDS.includes(figure.kind))
-    throw new RangeError(`kind must be one of ${KINDS.join(', ')}, not ${String(figure.kind)}`);
-  if (!isCurve(figure)) return checkShape(figure);
-  if (figure.kind === 'rectangle') return checkShape({ ...figure, kind: 'line' });
-  if (figure.kind === 'samples') {
-    if (!Array.isArray(figure.runs)) throw new RangeError('runs must be a list of lists of { x, y }');
-    return figure.runs.forEach((run, index) => checkPoints(`runs[${index}]`, run));
+export function checkShape(shape: Shape): void {
+  if (!KINDS.includes(shape.kind))
+    throw new RangeError(`kind must be one of ${KINDS.join(', ')}, not ${String(shape.kind)}`);
+  if (!isCurve(shape)) return checkPrimitive(shape);
+  if (shape.kind === 'rectangle') return checkPrimitive({ ...shape, kind: 'line' });
+  if (shape.kind === 'samples') {
+    if (!Array.isArray(shape.runs)) throw new RangeError('runs must be a list of lists of { x, y }');
+    return shape.runs.forEach((run, index) => checkPoints(`runs[${index}]`, run));
   }
-  checkPoints('points', figure.points);
-  if (figure.kind === 'bezier' && figure.points.length !== 3 && figure.points.length !== 4)
-    throw new RangeError(`points must be 3 or 4 for a Bézier curve, not ${figure.points.length}`);
-  if (figure.kind === 'polygon' && ![undefined, 'even-odd', 'nonzero'].includes(figure.rule))
-    throw new RangeError(`rule must be one of even-odd, nonzero, not ${String(figure.rule)}`);
+  checkPoints('points', shape.points);
+  if (shape.kind === 'bezier' && shape.points.length !== 3 && shape.points.length !== 4)
+    throw new RangeError(`points must be 3 or 4 for a Bézier curve, not ${shape.points.length}`);
+  if (shape.kind === 'polygon' && ![undefined, 'even-odd', 'nonzero'].includes(shape.rule))
+    throw new RangeError(`rule must be one of even-odd, nonzero, not ${String(shape.rule)}`);
   if (
-    figure.kind === 'fit' &&
-    !(Number.isInteger(figure.degree) && figure.degree >= 0 && figure.degree <= MAX_DEGREE)
+    shape.kind === 'fit' &&
+    !(Number.isInteger(shape.degree) && shape.degree >= 0 && shape.degree <= MAX_DEGREE)
   )
     throw new RangeError(
-      `degree must be a whole number from 0 to ${MAX_DEGREE}, not ${String(figure.degree)}`,
+      `degree must be a whole number from 0 to ${MAX_DEGREE}, not ${String(shape.degree)}`,
     );
 }

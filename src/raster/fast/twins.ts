@@ -1,4 +1,4 @@
-import type { Figure } from '../curve/curve.js';
+import type { Shape } from '../curve/curve.js';
 import { roundBox } from '../round/box.js';
 import { COORDINATE_LIMIT, type Circle, type Ellipse, type Line } from '../shape.js';
 import { isOpaque } from './blend.js';
@@ -35,9 +35,9 @@ function drawRound(target: Target, shape: Circle | Ellipse, id: string, color: n
 
 /**
  * Draws a one-pixel outline by a fast twin of the algorithm, which gives the very same pixels. False if there is
- * none for this case. There is none for a figure that would be refused.
+ * none for this case. There is none for a shape that would be refused.
  */
-export function drawByTwin(target: Target, figure: Figure, id: string, color: number): boolean {
-  if (figure.kind === 'line') return drawLine(target, figure, id, color);
-  return (figure.kind === 'circle' || figure.kind === 'ellipse') && drawRound(target, figure, id, color);
+export function drawByTwin(target: Target, shape: Shape, id: string, color: number): boolean {
+  if (shape.kind === 'line') return drawLine(target, shape, id, color);
+  return (shape.kind === 'circle' || shape.kind === 'ellipse') && drawRound(target, shape, id, color);
 }

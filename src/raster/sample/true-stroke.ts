@@ -1,6 +1,6 @@
 import type { Rect } from '../../pixels/rect.js';
 import type { Region } from '../algorithm.js';
-import { asEllipse, type Ellipse, type Line, type Shape } from '../shape.js';
+import { asEllipse, type Ellipse, type Line, type Primitive } from '../shape.js';
 import { EllipseDistance } from './ellipse-distance.js';
 
 /** An edge whose radius of curvature is at least this bends too little within a pixel to matter. */
@@ -59,5 +59,5 @@ function roundStroke({ cx, cy, rx, ry }: Ellipse, width: number, fill: boolean):
 }
 
 /** The part of the plane that a shape's stroke would ink if there were no pixels. */
-export const trueStroke = (shape: Shape, width: number, fill: boolean): Region =>
+export const trueStroke = (shape: Primitive, width: number, fill: boolean): Region =>
   shape.kind === 'line' ? lineStroke(shape, width) : roundStroke(asEllipse(shape), width, fill);

@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../pixels/rect.js';
-import { checkFigure } from '../../raster/curve/curve.js';
+import { checkShape } from '../../raster/curve/curve.js';
 import { flatten } from '../../raster/curve/flatten.js';
 import { fitPolynomial } from '../../raster/curve/least-squares.js';
 import type { OptionValues } from '../../raster/option.js';
@@ -25,7 +25,7 @@ export function placeData(data: readonly Point[], options: OptionValues, box: Re
   const viewing = options.units === 'pixels' ? undefined : viewingOf(data, options, box);
   const points = viewing ? data.map((point) => placed(viewing, point)) : data;
   const curve = joined(points, options);
-  checkFigure(curve);
+  checkShape(curve);
   checkLength(flatten(curve).map((path) => path.points));
   return { points, axes: viewing && options.axes ? axesOf(viewing) : [] };
 }

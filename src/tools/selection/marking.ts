@@ -7,9 +7,9 @@ import { surfacePixel, type Surface } from '../../pixels/surface.js';
 import type { Work } from '../../pixels/work.js';
 import type { ChoiceOption } from '../../raster/option.js';
 import {
-  outcomeOf,
+  resultOf,
   type Modifiers,
-  type Outcome,
+  type StrokeResult,
   type Stroke,
   type Tool,
   type ToolContext,
@@ -71,7 +71,7 @@ export const marking =
     const [markOf, move] = [marker(context), dragToMove(context)];
     let pressed: Modifiers | undefined;
     let dragged = false;
-    return function* (stroke): Work<Outcome> {
+    return function* (stroke): Work<StrokeResult> {
       pressed ??= stroke.modifiers;
       dragged ||= !isClick(stroke);
       const keyed = modeOfKeys(pressed);
@@ -79,7 +79,7 @@ export const marking =
       if (mode === 'replace' && !dragged && !byClick)
         return { picture: deselect(picture), label: 'Deselect' };
       if (mode === 'replace' && dragged && isSelected(picture, stroke.points[0]))
-        return yield* outcomeOf(move, stroke);
+        return yield* resultOf(move, stroke);
       const joins = selectionOf(picture) !== undefined;
       const { shift, mod, alt } = stroke.modifiers;
       const shaping =

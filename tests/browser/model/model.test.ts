@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { pageCommands } from '../../../components/page-commands.js';
 import { structureOf } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { currentLayer } from '../../../src/editor/edits/layer-actions.js';
-import { openShape } from '../../../src/editor/pointing.js';
-import { viewportSize } from '../../../src/editor/viewport.js';
+import { openShape } from '../../../src/editor/drawing/pointing.js';
+import { viewportSize } from '../../../src/editor/view/viewport.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { blank, idOf, profile, saved } from '../../support/stored-editor.js';
 import { commandsOf, dice, idle, strokes } from './random-user.js';
@@ -144,7 +144,7 @@ for (const seed of SEEDS) {
       done.add(action.name);
       await action.act(editor, random);
       await idle(editor);
-      await editor.library.open(id); // Some commands open another picture.
+      await editor.shelf.open(id); // Some commands open another picture.
       expect(headOf(editor).stepCount - stepCount, after('new steps')).to.be.at.most(1 + shapes);
       record();
       if (trail.length % VISIT === 0) await reload();

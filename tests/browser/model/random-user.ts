@@ -1,9 +1,9 @@
 // A user who does anything at all. Commands and tools are read from their tables, so listing one covers it.
-import { headOf, isEnabled, perform, runCommand } from '../../../src/editor/actions.js';
-import { firstColor } from '../../../src/editor/colors.js';
-import { setInk } from '../../../src/editor/drawing-settings.js';
-import { dragThrough, press, release } from '../../../src/editor/pointing.js';
-import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/tool-settings.js';
+import { headOf, isEnabled, perform, runCommand } from '../../../src/editor/core/actions.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { setInk } from '../../../src/editor/drawing/drawing-settings.js';
+import { dragThrough, press, release } from '../../../src/editor/drawing/pointing.js';
+import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { inkOptions } from '../../../src/tools/ink-settings.js';
@@ -59,9 +59,9 @@ const stroking = (tool) => ({
     for (const spec of Object.values(inkOptions))
       setInk(editor, spec.id, chance(0.2) ? valueFor(spec, random) : undefined);
     firstColor(editor).value = rgba(between(0, 255), between(0, 255), between(0, 255), pick([255, 255, 90]));
-    const grip = { tool, secondary: chance(0.1) };
+    const heldTool = { tool, secondary: chance(0.1) };
     for (let presses = tool.gesture === 'many-points' ? 3 : 1; presses > 0; presses--) {
-      press(editor, grip, point(), keys);
+      press(editor, heldTool, point(), keys);
       for (let moves = between(1, 3); moves > 0; moves--) dragThrough(editor, [point()], keys);
       release(editor);
     }

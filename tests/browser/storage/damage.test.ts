@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { newLayer } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/actions.js';
+import { editPicture, headOf } from '../../../src/editor/core/actions.js';
 import { BLACK } from '../../../src/pixels/color.js';
 import {
   blank,
@@ -17,7 +17,7 @@ import {
 async function twoPictures() {
   const browser = profile();
   const editor = await browser.tab(blank('Sound'));
-  await editor.library.add(blank('Hurt'));
+  await editor.shelf.add(blank('Hurt'));
   dot(editor, 1, 1);
   dot(editor, 100, 1);
   editPicture(editor, 'Add layer', ({ picture }) => ({
@@ -43,9 +43,9 @@ it('whichever record of its pixels or structure is lost or garbled, a picture is
       await (garbage === undefined ? browser.delete(key) : browser.put(key, garbage));
       const damaged = await browser.records(id);
       const editor = await browser.tab(id);
-      expect(editor.library.incident.value, `${key} as ${garbage}`).to.deep.equal({ kind: 'damaged', id });
+      expect(editor.shelf.incident.value, `${key} as ${garbage}`).to.deep.equal({ kind: 'damaged', id });
       expect(idOf(editor)).to.not.equal(id);
-      await (await editor.library.gallery()).recover(id);
+      await (await editor.shelf.gallery()).recover(id);
       expect(contentOf(headOf(editor).picture)).to.deep.equal(contentOf(picture));
       expect([headOf(editor).name, headOf(editor).stepCount]).to.deep.equal(['Hurt (recovered)', 6]);
       expect(await browser.records(id)).to.deep.equal(damaged);
@@ -61,7 +61,7 @@ for (const fate of ['garbled', 'lost']) {
     await (fate === 'lost' ? browser.delete(['picture', id]) : browser.put(['picture', id], 42));
     const editor = await browser.tab();
     expect(headOf(editor).name).to.equal('Sound');
-    const gallery = await editor.library.gallery();
+    const gallery = await editor.shelf.gallery();
     expect((await gallery.list()).map(({ fault }) => fault)).to.deep.equal([undefined, 'damaged']);
     await gallery.recover(id);
     expect(contentOf(headOf(editor).picture)).to.deep.equal(contentOf(picture));
@@ -80,7 +80,7 @@ it('a damaged undo step stops the undo there, and a copy keeps the steps after i
   }
   await editor.document.value.undo();
   expect(pixelAt(editor, 3, 66)).to.equal(0);
-  const { steps } = await (await editor.library.gallery()).read(id);
+  const { steps } = await (await editor.shelf.gallery()).read(id);
   expect(steps.map(({ label }) => label)).to.deep.equal(['Add layer', 'Dot 2, 66', 'Dot 3, 66']);
 });
 
@@ -89,7 +89,7 @@ it('a picture from a newer version is refused and left untouched', async () => {
   await browser.put(['picture', id], { ...(await browser.get(['picture', id])), format: 99 });
   const before = await browser.records(id);
   const editor = await browser.tab(id);
-  const gallery = await editor.library.gallery();
+  const gallery = await editor.shelf.gallery();
   const attempts = ['rename', 'duplicate', 'bin', 'erase', 'recover', 'thumbnail'];
   expect(editor.problem).to.include('newer version');
   for (const attempt of attempts)

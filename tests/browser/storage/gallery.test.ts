@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { headOf } from '../../../src/editor/actions.js';
+import { headOf } from '../../../src/editor/core/actions.js';
 import { readProject } from '../../../src/formats/project/read.js';
 import { writeProject } from '../../../src/formats/project/write.js';
 import { withoutHistory } from '../../../src/history/whole-history.js';
@@ -14,7 +14,7 @@ async function withOneDot() {
   const editor = await browser.tab(blank('A', 8, 8));
   dot(editor, 1, 1);
   await saved(editor);
-  return { browser, editor, id: idOf(editor), gallery: await editor.library.gallery() };
+  return { browser, editor, id: idOf(editor), gallery: await editor.shelf.gallery() };
 }
 
 it('a duplicate has the history of its original, and goes its own way', async () => {
@@ -23,10 +23,10 @@ it('a duplicate has the history of its original, and goes its own way', async ()
   const copy = (await gallery.list()).find((picture) => picture.id !== id);
   await gallery.rename(copy.id, 'B');
   await gallery.rename(copy.id, 'C');
-  await editor.library.open(copy.id);
+  await editor.shelf.open(copy.id);
   await editor.document.value.undo();
   expect([headOf(editor).name, pixelAt(editor, 1, 1)]).to.deep.equal(['C', 0]);
-  await editor.library.open(id);
+  await editor.shelf.open(id);
   expect(pixelAt(editor, 1, 1)).to.equal(BLACK);
 });
 
@@ -36,7 +36,7 @@ it('the open picture goes to the bin and comes back whole; erasing leaves no rec
   await gallery.bin(id);
   expect(await names(gallery)).to.deep.equal(['Untitled', '[A]']);
   await gallery.unbin(id);
-  await editor.library.open(id);
+  await editor.shelf.open(id);
   expect(pixelAt(editor, 2, 2)).to.equal(BLACK);
   await gallery.thumbnail(id);
   await gallery.erase(id);
@@ -46,7 +46,7 @@ it('the open picture goes to the bin and comes back whole; erasing leaves no rec
 
 it('a picture that another tab edits cannot be renamed, binned or erased', async () => {
   const { browser, id } = await withOneDot();
-  const gallery = await (await browser.tab(blank('B'))).library.gallery();
+  const gallery = await (await browser.tab(blank('B'))).shelf.gallery();
   for (const attempt of ['rename', 'bin', 'erase'])
     expect(await failureOf(gallery[attempt](id, 'C'))).to.include('another tab');
 });
@@ -56,7 +56,7 @@ it('a thumbnail follows its picture', async () => {
   const alphaAt2 = async () => (await gallery.thumbnail(id)).data[(2 * 8 + 2) * 4 + 3];
   expect(await alphaAt2()).to.equal(0);
   dot(editor, 2, 2);
-  await editor.library.add(blank('B'));
+  await editor.shelf.add(blank('B'));
   await saved(editor);
   expect([await alphaAt2(), await alphaAt2()]).to.deep.equal([255, 255]);
 });
@@ -71,10 +71,10 @@ it('restoring adds what is missing, passes over what is here, and never overwrit
   expect(await gallery.restore(from, bare)).to.equal('present');
 
   const elsewhere = await profile().tab(blank('B'));
-  const other = await elsewhere.library.gallery();
+  const other = await elsewhere.shelf.gallery();
   expect(await other.restore(from, backup)).to.equal('added');
   expect((await other.list()).at(-1)).to.include({ id, name: 'A', modified: 1000 });
-  await elsewhere.library.open(id);
+  await elsewhere.shelf.open(id);
   dot(elsewhere, 3, 3);
   const diverged = await other.read(id);
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { celOf, withCel } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/actions.js';
+import { editPicture, headOf } from '../../../src/editor/core/actions.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { readSurface, surfaceFrom } from '../../../src/pixels/surface.js';
 import { blank, failureOf, idOf, profile, saved } from '../../support/stored-editor.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { get, promisifyRequest } from 'idb-keyval';
-import { headOf } from '../../../src/editor/actions.js';
+import { headOf } from '../../../src/editor/core/actions.js';
 import { openDatabase } from '../../../src/storage/database.js';
 import { migrations } from '../../../src/storage/migrations.js';
 import { loadPreferences } from '../../../src/storage/stored-preferences.js';
@@ -34,7 +34,7 @@ it('the stored sample of format 1 opens with its history and its bin, and can be
     await editor.document.value.goTo(step);
     expect(factsOf(headOf(editor)).pixels['2:1'] ?? [0, 0, 0]).to.deep.equal(SAMPLE_INK[step]);
   }
-  const pictures = await (await editor.library.gallery()).list();
+  const pictures = await (await editor.shelf.gallery()).list();
   expect(pictures.filter(({ binned }) => binned).map(({ name }) => name)).to.deep.equal(['Binned']);
   dot(editor, 3, 4, 7);
   await saved(editor);
@@ -62,8 +62,8 @@ it('a database of a newer version is refused and left untouched, and drawing goe
   const before = await everything();
   const editor = await browser.tab();
   dot(editor, 1, 1);
-  await until(() => editor.library.saveState.value === 'failed');
-  expect(editor.library.trouble.value).to.include('newer version');
+  await until(() => editor.shelf.saveState.value === 'failed');
+  expect(editor.shelf.trouble.value).to.include('newer version');
   await editor.close();
   expect(await everything()).to.deep.equal(before);
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { promisifyRequest } from 'idb-keyval';
 import { newLayer, withCel, withSurface } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/actions.js';
+import { editPicture, headOf } from '../../../src/editor/core/actions.js';
 import { BLACK, WHITE } from '../../../src/pixels/color.js';
 import { solidSurface, withTiles } from '../../../src/pixels/surface.js';
 import { PATIENCE_MS } from '../../../src/storage/database.js';
@@ -58,7 +58,7 @@ it('after any run of edits, undos and restarts, every step gives back the pictur
       await saved(editor);
       await editor.close();
       editor = await browser.tab();
-      expect(editor.library.incident.value).to.equal(undefined);
+      expect(editor.shelf.incident.value).to.equal(undefined);
     },
   ];
   const pictures = [headOf(editor).picture];
@@ -83,7 +83,7 @@ it('the state is saved only after a strict transaction has completed', async () 
     return transaction;
   };
   dot(editor, 1, 1);
-  const meanwhile = editor.library.saveState.value;
+  const meanwhile = editor.shelf.saveState.value;
   await saved(editor);
   IDBDatabase.prototype.transaction = begin;
   expect(meanwhile).to.equal('saving');
@@ -109,18 +109,18 @@ it('an aborted write leaves the disk as it was, and saving catches up by itself'
   const before = await browser.records();
   aborting = true;
   dot(editor, 1, 1);
-  await until(() => editor.library.saveState.value === 'failed');
-  expect(editor.library.trouble.value).to.equal('The browser’s storage failed (AbortError).');
+  await until(() => editor.shelf.saveState.value === 'failed');
+  expect(editor.shelf.trouble.value).to.equal('The browser’s storage failed (AbortError).');
   expect(await browser.records()).to.deep.equal(before);
   dot(editor, 2, 2);
   await editor.document.value.undo();
 
   const first = idOf(editor);
-  await editor.library.add(blank('B'));
-  expect(editor.library.saveState.value).to.equal('failed');
+  await editor.shelf.add(blank('B'));
+  expect(editor.shelf.saveState.value).to.equal('failed');
   aborting = false;
   await saved(editor);
-  expect(editor.library.trouble.value).to.equal(undefined);
+  expect(editor.shelf.trouble.value).to.equal(undefined);
   await editor.close();
   const later = await browser.tab(first);
   expect([pixelAt(later, 1, 1), pixelAt(later, 2, 2)]).to.deep.equal([BLACK, 0]);
@@ -131,10 +131,10 @@ it('an aborted write leaves the disk as it was, and saving catches up by itself'
 it('with storage blocked from the start, drawing, undo and the gallery work from memory', async () => {
   const editor = await profile().tab(undefined, () => () => Promise.reject(new Error('Blocked.')));
   for (let x = 0; x < 9; x++) dot(editor, x, 0);
-  await until(() => editor.library.trouble.value === 'Blocked.');
+  await until(() => editor.shelf.trouble.value === 'Blocked.');
   await editor.document.value.goTo(1);
   expect([pixelAt(editor, 0, 0), pixelAt(editor, 1, 0)]).to.deep.equal([BLACK, 0]);
-  const gallery = await editor.library.gallery();
+  const gallery = await editor.shelf.gallery();
   const [{ id }] = await gallery.list();
   expect((await gallery.read(id)).steps).to.have.length(10);
   await editor.close();
@@ -150,7 +150,7 @@ it('a write stuck behind another transaction fails in time, and then catches up'
   const realTimeout = window.setTimeout;
   window.setTimeout = (run, ms) => realTimeout(run, ms === PATIENCE_MS ? 20 : ms);
   dot(editor, 1, 1);
-  await until(() => editor.library.trouble.value?.includes('not answering'));
+  await until(() => editor.shelf.trouble.value?.includes('not answering'));
   window.setTimeout = realTimeout;
   hog.abort();
   await saved(editor);
@@ -183,7 +183,7 @@ it('a picture whose database is deleted is saved again without waiting for a str
   dot(editor, 100, 69);
   await saved(editor);
   await promisifyRequest(indexedDB.deleteDatabase(browser.name));
-  await until(() => editor.library.incident.value?.kind === 'cleared');
+  await until(() => editor.shelf.incident.value?.kind === 'cleared');
   await saved(editor);
   await editor.close();
   expect(pixelAt(await browser.tab(), 100, 69)).to.equal(BLACK);
@@ -197,7 +197,7 @@ it('clearing the history deletes its records and keeps the picture', async () =>
   dot(editor, 2, 2);
   editor.document.value.clearHistory();
   await saved(editor);
-  expect(editor.library.usage.value.history).to.equal(0);
+  expect(editor.shelf.usage.value.history).to.equal(0);
   const history = (await browser.records()).filter(([[kind]]) => kind === 'step' || kind === 'change');
   expect(history.map(([, { label }]) => label)).to.deep.equal(['History cleared']);
   dot(editor, 3, 3);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { newFrame } from '../../../src/document/picture.js';
-import { editPicture, headOf, perform, runCommand } from '../../../src/editor/actions.js';
-import { notice } from '../../../src/editor/notices.js';
+import { editPicture, headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
+import { notice } from '../../../src/editor/core/notices.js';
 import { BLACK } from '../../../src/pixels/color.js';
 import { blank, dot, failureOf, idOf, pixelAt, profile, saved, until } from '../../support/stored-editor.js';
 
@@ -50,13 +50,13 @@ it('a read-only tab refuses every change with a notice, and may look at other fr
   document.focusOn({ frameId: 2 });
   expect(headOf(second).focus.frameId).to.equal(2);
   expect(await browser.records()).to.deep.equal(before);
-  expect(await failureOf((await second.library.gallery()).bin(idOf(second)))).to.include('another tab');
+  expect(await failureOf((await second.shelf.gallery()).bin(idOf(second)))).to.include('another tab');
 });
 
 it('the second tab becomes the editor when the first moves to another picture', async () => {
   const { first, second } = await twoTabs();
   dot(first, 1, 0);
-  await first.library.add(blank('B'));
+  await first.shelf.add(blank('B'));
   await until(() => editing(second));
   dot(second, 2, 0);
   await saved(second);
@@ -69,14 +69,14 @@ it('taking over gets the unsaved strokes too, and goes to the tab that asked', a
   const tabs = [first, second, third];
   let editor = first;
   for (const [x, next] of [third, second, first, third].entries()) {
-    const taken = next.library.takeOver();
+    const taken = next.shelf.takeOver();
     dot(editor, x + 1, 0);
     await taken;
     await until(() => tabs.every((tab) => editing(tab) === (tab === next)));
     expect(dots(next, x + 2)).to.not.include(0);
     editor = next;
   }
-  expect(tabs.map((tab) => tab.library.incident.value)).to.deep.equal([undefined, undefined, undefined]);
+  expect(tabs.map((tab) => tab.shelf.incident.value)).to.deep.equal([undefined, undefined, undefined]);
 });
 
 it('a tab that loses its lock stops editing, and can take it from a holder that never answers', async () => {
@@ -90,7 +90,7 @@ it('a tab that loses its lock stops editing, and can take it from a holder that 
   );
   const stolenBack = frozen.catch((error) => error.name);
   await until(() => !editing(editor));
-  await editor.library.takeOver();
+  await editor.shelf.takeOver();
   expect([editing(editor), await stolenBack]).to.deep.equal([true, 'AbortError']);
 });
 
@@ -102,8 +102,8 @@ it('a tab that is taken over while it cannot save keeps its work in a copy', asy
   );
   failing = true;
   dot(first, 1, 0);
-  await second.library.takeOver();
-  await until(() => first.library.incident.value?.kind === 'copied');
+  await second.shelf.takeOver();
+  await until(() => first.shelf.incident.value?.kind === 'copied');
   failing = false;
   await saved(first);
   expect([headOf(first).name, dots(first, 2), dots(second, 2)]).to.deep.equal(['A (copy)', [1, 1], [1, 0]]);

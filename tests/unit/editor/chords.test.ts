@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chordOf } from '../../../src/editor/chords.js';
+import { chordOf } from '../../../src/editor/commands/chords.js';
 
 test.each([
   [{ key: 'и', code: 'KeyB' }, 'B'],

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { isEnabled, runCommand } from '../../../src/editor/actions.js';
-import { searchCommands } from '../../../src/editor/command-search.js';
+import { isEnabled, runCommand } from '../../../src/editor/core/actions.js';
+import { searchCommands } from '../../../src/editor/commands/command-search.js';
 import { tools } from '../../../src/tools/toolbox.js';
 import { drag, hold, memoryEditor } from '../../support/memory-editor.js';
 

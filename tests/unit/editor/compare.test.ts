@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { newFrame, newPicture } from '../../../src/document/picture.js';
-import { editPicture, headOf, runCommand } from '../../../src/editor/actions.js';
+import { editPicture, headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { addPane, comparedAlgorithms, removePane, setPane } from '../../../src/editor/compare/choices.js';
-import { optionsUnder, subjectOf } from '../../../src/editor/compare/subject.js';
+import { optionsUnder, comparedShape } from '../../../src/editor/compare/compared-shape.js';
 import { useAlgorithm } from '../../../src/editor/compare/use.js';
 import { frame, paneImages } from '../../../src/editor/compare/views.js';
-import { endStroke, reshapeStroke } from '../../../src/editor/gesture.js';
-import { notice } from '../../../src/editor/notices.js';
-import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';
+import { endStroke, reshapeStroke } from '../../../src/editor/drawing/gesture.js';
+import { notice } from '../../../src/editor/core/notices.js';
+import { algorithmOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { BLACK } from '../../../src/pixels/color.js';
 import { algorithmsFor, findAlgorithm } from '../../../src/raster/catalogue.js';
 import { celPixels, drag, hold, memoryEditor, toolNamed } from '../../support/memory-editor.js';
@@ -69,7 +69,7 @@ describe('Use', () => {
         endStroke(editor);
       }
       expect(inkOf(redrawn)).not.toBe(inkOf(direct));
-      await useAlgorithm(redrawn, findAlgorithm(subjectOf(redrawn).kind, 'area-cone'));
+      await useAlgorithm(redrawn, findAlgorithm(comparedShape(redrawn).kind, 'area-cone'));
       expect(inkOf(redrawn)).toBe(inkOf(direct));
     },
   );
@@ -134,15 +134,15 @@ describe('Use', () => {
 describe('the panes', () => {
   it('follow a drag, then keep the last shape through a pencil stroke', () => {
     const editor = blankEditor();
-    expect(subjectOf(editor).source).toBe('sample');
+    expect(comparedShape(editor).source).toBe('sample');
     drag(editor, 'line', LINE);
     drag(editor, 'pencil', DOT);
-    expect(subjectOf(editor)).toMatchObject({ source: 'last', figure: { x0: 50, y1: 69 } });
+    expect(comparedShape(editor)).toMatchObject({ source: 'last', shape: { x0: 50, y1: 69 } });
     hold(editor, 'circle', [
       [0, 0],
       [8, 8],
     ]);
-    expect(subjectOf(editor)).toMatchObject({ source: 'live', kind: 'circle', figure: { r: 4 } });
+    expect(comparedShape(editor)).toMatchObject({ source: 'live', kind: 'circle', shape: { r: 4 } });
   });
 
   it.each([1, 2, 3])('show the very pixels that Use paints, at width %i', async (width) => {
@@ -150,13 +150,13 @@ describe('the panes', () => {
     setOption(editor, toolNamed('line'), 'width', width);
     drag(editor, 'line', LINE);
     for (const algorithm of algorithmsFor('line')) {
-      const subject = subjectOf(editor);
+      const compared = comparedShape(editor);
       const window = { x: 0, y: 0, width: 90, height: 80 };
       const pane = paneImage(
         window,
-        subject.figure,
+        compared.shape,
         algorithm,
-        optionsUnder(editor, subject, algorithm),
+        optionsUnder(editor, compared, algorithm),
         BLACK,
       );
       await useAlgorithm(editor, algorithm);
@@ -169,7 +169,7 @@ describe('the panes', () => {
   });
 
   it('look at a small part of a large shape, with an edge in it', () => {
-    const figures = [
+    const shapes = [
       { kind: 'line', x0: 0, y0: 0, x1: 2000, y1: 700 },
       { kind: 'circle', cx: 0, cy: 0, r: 1000 },
       {
@@ -181,8 +181,8 @@ describe('the panes', () => {
         ],
       },
     ];
-    for (const figure of figures) {
-      const algorithm = findAlgorithm(figure.kind === 'circle' ? 'circle' : 'line', 'midpoint');
+    for (const shape of shapes) {
+      const algorithm = findAlgorithm(shape.kind === 'circle' ? 'circle' : 'line', 'midpoint');
       for (const [share, width] of [
         [0, 1],
         [0.5, 1],
@@ -190,7 +190,7 @@ describe('the panes', () => {
         [0.3, 64],
       ]) {
         const { magnified, whole } = frame(
-          figure,
+          shape,
           width,
           share,
           { width: 114, height: 78 },
@@ -198,7 +198,7 @@ describe('the panes', () => {
         );
         expect([whole, magnified.width, magnified.height]).toEqual([false, 19, 13]);
         expect(
-          new Set(paneImage(magnified, figure, algorithm, { width, fill: true }, BLACK).pixels).size,
+          new Set(paneImage(magnified, shape, algorithm, { width, fill: true }, BLACK).pixels).size,
         ).toBe(2);
       }
     }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { firstColor } from '../../../src/editor/colors.js';
-import { endStroke, extendStroke, liveOutcome, shownPicture } from '../../../src/editor/gesture.js';
-import { algorithmOf, setOption } from '../../../src/editor/tool-settings.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { endStroke, extendStroke, liveResult, shownPicture } from '../../../src/editor/drawing/gesture.js';
+import { algorithmOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { newPicture } from '../../../src/document/picture.js';
 import { rgba } from '../../../src/pixels/color.js';
 import {
@@ -43,7 +43,7 @@ test('a circle takes the largest square that fits the drag, even diameters too',
     [0, 0],
     [6, 3],
   ]);
-  expect(liveOutcome(editor).status).toBe('4 × 4');
+  expect(liveResult(editor).status).toBe('4 × 4');
   endStroke(editor);
   expect(sketch(celPixels(editor))).toEqual(['.##....', '#..#...', '#..#...', '.##....']);
 });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { advance } from '../../../src/document/frames.js';
 import { celKey, newFrame, newPicture } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { frameIndex, framesOf, setDuration } from '../../../src/editor/edits/frame-actions.js';
-import { notice } from '../../../src/editor/notices.js';
-import { onionSettings, onionSkin } from '../../../src/editor/onion-skin.js';
-import { isPlaying, playingFrame } from '../../../src/editor/playback.js';
-import { shownSheets } from '../../../src/editor/shown-sheets.js';
+import { notice } from '../../../src/editor/core/notices.js';
+import { onionSettings, onionSkin } from '../../../src/editor/view/onion-skin.js';
+import { isPlaying, playingFrame } from '../../../src/editor/view/playback.js';
+import { shownStack } from '../../../src/editor/view/shown-stack.js';
 import { alpha, BLACK, blue, red, WHITE } from '../../../src/pixels/color.js';
 import { readSurface, solidSurface } from '../../../src/pixels/surface.js';
 import { composite, flatten } from '../../../src/render/composite.js';
@@ -23,8 +23,8 @@ const walker = { cels: [0, 1, 2, 3].map((at) => dotAt(at)) };
 const walking = (layers = [walker]) => memoryEditor(layeredPicture(SIZE, layers));
 
 const film = (editor) => framesOf(editor).map(({ id }) => sketch(flatten(headOf(editor).picture, id))[0]);
-const sheetsShown = (editor) => shownSheets(editor, onionSkin(editor).value);
-const shown = (editor) => readSurface(composite(SIZE, sheetsShown(editor)));
+const stackShown = (editor) => shownStack(editor, onionSkin(editor).value);
+const shown = (editor) => readSurface(composite(SIZE, stackShown(editor)));
 
 async function run(editor, ...ids) {
   for (const id of ids) await runCommand(editor, id);
@@ -122,7 +122,7 @@ test.each([
 
 test('drawing does not redraw the onion skin', async () => {
   const editor = await run(walking(), 'next-frame', 'onion-skin');
-  const [{ surface }] = sheetsShown(editor);
+  const [{ surface }] = stackShown(editor);
   drag(editor, 'pencil', [[3, 0]]);
-  expect(sheetsShown(editor)[0].surface).toBe(surface);
+  expect(stackShown(editor)[0].surface).toBe(surface);
 });

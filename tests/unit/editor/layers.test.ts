@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newLayer, newPicture } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { activeGrip } from '../../../src/editor/gesture.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { toolInUse } from '../../../src/editor/drawing/gesture.js';
 import { currentLayer, renameLayer } from '../../../src/editor/edits/layer-actions.js';
-import { notice } from '../../../src/editor/notices.js';
-import { shownSheets, triedOpacity } from '../../../src/editor/shown-sheets.js';
+import { notice } from '../../../src/editor/core/notices.js';
+import { shownStack, triedOpacity } from '../../../src/editor/view/shown-stack.js';
 import { blendModes } from '../../../src/pixels/blend.js';
 import { alpha, BLACK, blue, green, red, rgba } from '../../../src/pixels/color.js';
 import { flatten } from '../../../src/render/composite.js';
@@ -69,7 +69,7 @@ test('a stroke under way does not follow on to a locked layer', async () => {
   const editor = await run(memoryEditor(), 'lock-layer', 'add-layer');
   hold(editor, 'pencil', [[1, 1]]);
   await run(editor, 'layer-below');
-  expect(activeGrip(editor)).toBeUndefined();
+  expect(toolInUse(editor)).toBeUndefined();
 });
 
 test('hiding the other layers twice shows them all', async () => {
@@ -84,7 +84,7 @@ test('a blank name and an opacity that is only tried make no undo step', () => {
   const editor = memoryEditor();
   renameLayer(editor, currentLayer(editor), '  ');
   triedOpacity(editor).value = 51;
-  expect(shownSheets(editor)[0].opacity).toBe(51);
+  expect(shownStack(editor)[0].opacity).toBe(51);
   expect(headOf(editor).stepCount).toBe(1);
 });
 

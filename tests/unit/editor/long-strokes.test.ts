@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { celOf, newPicture } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { endStroke, extendStroke, liveOutcome, shownPicture } from '../../../src/editor/gesture.js';
-import { progress } from '../../../src/editor/progress.js';
-import { setOption } from '../../../src/editor/tool-settings.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { endStroke, extendStroke, liveResult, shownPicture } from '../../../src/editor/drawing/gesture.js';
+import { progress } from '../../../src/editor/core/progress.js';
+import { setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { surfacePixel } from '../../../src/pixels/surface.js';
 import { drag, hold, memoryEditor, NO_KEYS, toolNamed } from '../../support/memory-editor.js';
 
@@ -44,9 +44,9 @@ test('a long preview catches up with the hand, and is what is committed', async 
     [10, 10],
     [1000, 900],
   ]);
-  expect(liveOutcome(editor).status).toBe('Working…');
+  expect(liveResult(editor).status).toBe('Working…');
   extendStroke(editor, [{ x: 900, y: 800 }], NO_KEYS);
-  await expect.poll(() => liveOutcome(editor).status).toBe('891 × 791');
+  await expect.poll(() => liveResult(editor).status).toBe('891 × 791');
   const previewed = shownPicture(editor);
   endStroke(editor);
   await runCommand(editor, 'fit');

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { shownPicture } from '../../../src/editor/gesture.js';
-import { abandonPress, dragThrough, openShape, press, release } from '../../../src/editor/pointing.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { shownPicture } from '../../../src/editor/drawing/gesture.js';
+import {
+  abandonPress,
+  dragThrough,
+  openShape,
+  press,
+  release,
+} from '../../../src/editor/drawing/pointing.js';
 import { celPixels, memoryEditor, NO_KEYS, sketch, toolNamed } from '../../support/memory-editor.js';
 
 function hand(toolId) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { progress, runWork } from '../../../src/editor/progress.js';
-import { Queue } from '../../../src/editor/queue.js';
+import { progress, runWork } from '../../../src/editor/core/progress.js';
+import { Queue } from '../../../src/editor/core/queue.js';
 import { memoryEditor } from '../../support/memory-editor.js';
 
 const later = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -3,7 +3,7 @@ import { FLOOR_WINDOW, isLight, sampleFloor } from '../../../src/lab/aliasing/ch
 import { discsAt, sampleDiscs } from '../../../src/lab/aliasing/drifting-discs.js';
 import { atResolution, bufferBytes, specimens, vectorBytes } from '../../../src/lab/aliasing/resolution.js';
 import { brightnessAt, lineAt } from '../../../src/lab/aliasing/turning-line.js';
-import { coverageIn, totalInk } from '../../../src/lab/coverage-window.js';
+import { coverageIn, totalInk } from '../../../src/lab/grid/coverage-window.js';
 import { dimmed } from '../../../src/lab/demo/light.js';
 import { formatSettings, parseSettings } from '../../../src/lab/demo/settings.js';
 import { formatColor, WHITE } from '../../../src/pixels/color.js';

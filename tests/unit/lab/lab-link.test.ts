@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { readLabQuery, writeLabQuery } from '../../../src/lab/lab-link.js';
-import { LabModel } from '../../../src/lab/lab-model.js';
-import { SAMPLE_STATE } from '../../../src/lab/lab-state.js';
-import { PRESETS, SAMPLES } from '../../../src/lab/presets.js';
-import { parseShape } from '../../../src/lab/shape-text.js';
+import { readLabQuery, writeLabQuery } from '../../../src/lab/state/lab-link.js';
+import { LabModel } from '../../../src/lab/state/lab-model.js';
+import { SAMPLE_STATE } from '../../../src/lab/state/lab-state.js';
+import { PRESETS, SAMPLES } from '../../../src/lab/state/presets.js';
+import { parseShape } from '../../../src/lab/state/shape-text.js';
 
 describe('a link', () => {
   it('names a shape and its algorithms', () => {

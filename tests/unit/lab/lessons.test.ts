@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseShape } from '../../../src/lab/shape-text.js';
-import { Walk } from '../../../src/lab/walk.js';
+import { parseShape } from '../../../src/lab/state/shape-text.js';
+import { Walk } from '../../../src/lab/steps/walk.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { algorithmKindOf } from '../../../src/raster/curve/curve.js';
 import { rasterize } from '../../../src/raster/results.js';

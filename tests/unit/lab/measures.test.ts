@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { idealOf } from '../../../src/lab/ideal.js';
-import { describeDifference, differingPixels, measure, shadeError } from '../../../src/lab/measures.js';
-import { parseShape } from '../../../src/lab/shape-text.js';
+import { idealOf } from '../../../src/lab/grid/ideal.js';
+import {
+  describeDifference,
+  differingPixels,
+  measure,
+  shadeError,
+} from '../../../src/lab/comparison/measures.js';
+import { parseShape } from '../../../src/lab/state/shape-text.js';
 import { rasterize } from '../../../src/raster/results.js';
 
 const pixels = (text: string, id: string, options = {}) => rasterize(parseShape(text), id, options);

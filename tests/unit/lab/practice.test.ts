@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { gentleLine, runStages, STAGES } from '../../../src/lab/derivation.js';
-import { judgeP, judgePixel, nextQuestion } from '../../../src/lab/practice.js';
-import { parseShape } from '../../../src/lab/shape-text.js';
-import { Walk } from '../../../src/lab/walk.js';
+import { gentleLine, runStages, STAGES } from '../../../src/lab/steps/derivation.js';
+import { judgeP, judgePixel, nextQuestion } from '../../../src/lab/steps/practice.js';
+import { parseShape } from '../../../src/lab/state/shape-text.js';
+import { Walk } from '../../../src/lab/steps/walk.js';
 import { trace } from '../../../src/raster/results.js';
 
 const line = new Walk(parseShape('line:9,18,14,22'), 'bresenham');

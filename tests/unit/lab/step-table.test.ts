@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { parseShape } from '../../../src/lab/shape-text.js';
-import { stepTable, tabulate, toCsv, toMarkdown } from '../../../src/lab/step-table.js';
-import { Walk } from '../../../src/lab/walk.js';
+import { parseShape } from '../../../src/lab/state/shape-text.js';
+import { stepTable, tabulate, toCsv, toMarkdown } from '../../../src/lab/steps/step-table.js';
+import { Walk } from '../../../src/lab/steps/walk.js';
 
 function column(shape: string, id: string, name: string, options = {}) {
   const { columns, rows } = stepTable(parseShape(shape), id, options);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rasterize, trace } from '../../../src/index.js';
 import { coneFilter } from '../../../src/raster/cone-filter.js';
-import { samplesIn } from '../../../src/lab/pixel-lens.js';
+import { samplesIn } from '../../../src/lab/steps/pixel-lens.js';
 import {
   circle,
   coverageOf,

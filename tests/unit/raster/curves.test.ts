@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
-import { translateFigure } from '../../../src/raster/curve/curve.js';
+import { translateShape } from '../../../src/raster/curve/curve.js';
 import { flatten } from '../../../src/raster/curve/flatten.js';
 import { fitPolynomial } from '../../../src/raster/curve/least-squares.js';
 import { rasterize } from '../../../src/raster/results.js';
@@ -101,10 +101,7 @@ test('a polyline is the union of its lines, wherever it is moved', () => {
         const a = corners[i];
         return rasterize({ kind: 'line', x0: a.x, y0: a.y, x1: b.x, y1: b.y }, 'bresenham');
       });
-      const moved = rasterize(
-        translateFigure({ kind: 'polyline', points: corners }, by.x, by.y),
-        'bresenham',
-      );
+      const moved = rasterize(translateShape({ kind: 'polyline', points: corners }, by.x, by.y), 'bresenham');
       expect(new Set(moved.map(({ x, y }) => keyOf({ x: x - by.x, y: y - by.y })))).toEqual(
         new Set(lines.map(keyOf)),
       );

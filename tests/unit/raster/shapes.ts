@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
 import type { OptionSpec } from '../../../src/raster/option.js';
 import type { Pixel } from '../../../src/raster/results.js';
-import type { Circle, Ellipse, Line, Shape } from '../../../src/raster/shape.js';
+import type { Circle, Ellipse, Line, Primitive } from '../../../src/raster/shape.js';
 
 export const line = (x0: number, y0: number, x1: number, y1: number): Line => ({
   kind: 'line',
@@ -37,7 +37,7 @@ export const fractional = (min: number, max: number) =>
 export const wholeLines = (reach: number) =>
   fc.tuple(...[0, 1, 2, 3].map(() => whole(-reach, reach))).map(([a, b, c, d]) => line(a, b, c, d));
 
-export function shapesOf(kind: Shape['kind'], reach = 20): fc.Arbitrary<Shape> {
+export function shapesOf(kind: Primitive['kind'], reach = 20): fc.Arbitrary<Primitive> {
   const at = fractional(-reach, reach);
   const radius = fc.oneof(fractional(0, 2), fractional(0, reach), fractional(0, reach));
   if (kind === 'line') return fc.tuple(at, at, at, at).map((ends) => line(...ends));

@@ -1,6 +1,6 @@
 // The true stroke, worked out slowly from its definition and with none of the library's code.
 import type { Pixel } from '../../../src/raster/results.js';
-import type { Line, Shape } from '../../../src/raster/shape.js';
+import type { Line, Primitive } from '../../../src/raster/shape.js';
 
 type Corner = [x: number, y: number];
 
@@ -44,7 +44,13 @@ export function exactArea(line: Line, width: number, x: number, y: number): numb
 const FINE = 64;
 
 /** The stroke as a very fine bitmap of the pixels from `corner` on. A curve is a disc dragged along it. */
-function fineBitmap(shape: Shape, width: number, fill: boolean, corner: Corner, size: number): Uint8Array {
+function fineBitmap(
+  shape: Primitive,
+  width: number,
+  fill: boolean,
+  corner: Corner,
+  size: number,
+): Uint8Array {
   const side = (size + 2) * FINE;
   const dots = new Uint8Array(side * side);
   const toDot = (value: number, axis: number): number =>
@@ -93,7 +99,7 @@ const filters = {
 };
 
 /** The filter's integral over the true stroke, at each pixel of the square `clip`. Good to about 0.01. */
-export function filtered(shape: Shape, filter: keyof typeof filters, { width, fill, clip }): Pixel[] {
+export function filtered(shape: Primitive, filter: keyof typeof filters, { width, fill, clip }): Pixel[] {
   const dots = fineBitmap(shape, width, fill, [clip.x, clip.y], clip.width);
   const side = (clip.width + 2) * FINE;
   const kernel = filters[filter];

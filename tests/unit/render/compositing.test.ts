@@ -46,14 +46,14 @@ test('blending many pixels at once gives what blending each gives', () => {
 test('the screen shows a stack of sheets blended from the bottom up, also when zoomed out', () => {
   const paper = { surface: solidSurface(size, 0xffffffff), opacity: 255, blend: 'normal' };
   const property = fc.property(fc.array(sheet, { maxLength: 4 }), fc.constantFrom(1, 3), (above, stride) => {
-    const sheets = [
+    const stack = [
       { ...paper, surface: dabbed(paper.surface, { x: 9, y: 9, side: 9, color: 0xff0000ff }) },
       ...above,
     ];
     const buffer = new FrameBuffer(66, 43);
     new Screen(buffer).show({
       size,
-      sheets,
+      stack,
       view: { x: 0, y: 0, scale: 1 / stride },
       grid: false,
       tiled: false,
@@ -62,7 +62,7 @@ test('the screen shows a stack of sheets blended from the bottom up, also when z
       const [x, y] = [at % 66, Math.floor(at / 66)].map((device) => device * stride + (stride >> 1));
       return (
         shown ===
-        sheets.reduce((below, s) => blend(below, surfacePixel(s.surface, x, y), s.opacity, s.blend), 0)
+        stack.reduce((below, s) => blend(below, surfacePixel(s.surface, x, y), s.opacity, s.blend), 0)
       );
     });
   });
@@ -73,7 +73,7 @@ test('a thumbnail made from an earlier one equals a fresh one', () => {
   const property = fc.property(sheet, dab, dab, fc.constantFrom(30, 64), (base, first, second, side) => {
     const before = [{ ...base, surface: dabbed(base.surface, { ...first, x: 5, y: 5, color: 0xff0000ff }) }];
     const after = [{ ...base, surface: dabbed(before[0].surface, second) }];
-    const earlier = { sheets: before, image: thumbnail(size, before, side) };
+    const earlier = { stack: before, image: thumbnail(size, before, side) };
     const fresh = thumbnail(size, after, side).pixels;
     return thumbnail(size, after, side, earlier).pixels.every((pixel, at) => pixel === fresh[at]);
   });

@@ -24,7 +24,7 @@ test("each device pixel shows the picture's pixel under its middle", () => {
   );
   const property = fc.property(view, (view) => {
     const buffer = new FrameBuffer(120, 90);
-    new Screen(buffer).show({ size, sheets: [sheetOf(surface)], view, grid: false, tiled: false });
+    new Screen(buffer).show({ size, stack: [sheetOf(surface)], view, grid: false, tiled: false });
     const under = (at, origin, side) => {
       const pixel = Math.floor((at + 0.5 - origin) / view.scale + 1e-9);
       return (at - origin) / view.scale < side ? Math.min(pixel, side - 1) : -1;
@@ -52,7 +52,7 @@ test('a screen that redraws only what changed ends as a fresh one begins', () =>
       const [kept, fresh] = [new FrameBuffer(120, 90), new FrameBuffer(120, 90)];
       const screen = new Screen(kept);
       const surfaces = [solidSurface(size), solidSurface(size)];
-      const scene = () => ({ size, sheets: surfaces.map(sheetOf), view, grid: true, tiled });
+      const scene = () => ({ size, stack: surfaces.map(sheetOf), view, grid: true, tiled });
       screen.show(scene());
       for (const event of events) {
         if (event.scale) view = event;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { selectionOf } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { firstColor } from '../../../src/editor/colors.js';
-import { endStroke, extendStroke, liveOutcome } from '../../../src/editor/gesture.js';
-import { setOption } from '../../../src/editor/tool-settings.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { endStroke, extendStroke, liveResult } from '../../../src/editor/drawing/gesture.js';
+import { setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { colorOf, letteredEditor, letters, selected } from '../../support/lettered.js';
 import { drag, hold, NO_KEYS, toolNamed } from '../../support/memory-editor.js';
 
@@ -57,7 +57,7 @@ test('Shift still adds when it is let go before the button', () => {
   const editor = blank();
   box(editor, 0, 0, 1, 0);
   hold(editor, 'marquee', [[0, 4]], { shift: true });
-  liveOutcome(editor);
+  liveResult(editor);
   extendStroke(editor, [{ x: 2, y: 4 }], NO_KEYS);
   endStroke(editor);
   expect(selected(editor)).toBe('##... ..... ..... ..... ###..');

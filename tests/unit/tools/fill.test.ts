@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { celOf, newLayer } from '../../../src/document/picture.js';
-import { headOf } from '../../../src/editor/actions.js';
-import { firstColor } from '../../../src/editor/colors.js';
-import { mirrorX, tiled } from '../../../src/editor/drawing-settings.js';
-import { liveOutcome } from '../../../src/editor/gesture.js';
+import { headOf } from '../../../src/editor/core/actions.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { mirrorX, tiled } from '../../../src/editor/drawing/drawing-settings.js';
+import { liveResult } from '../../../src/editor/drawing/gesture.js';
 import { BLACK, rgba } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { floodFill } from '../../../src/tools/fill/flood-fill.js';
@@ -164,6 +164,6 @@ describe('the fill tool', () => {
   test('says why a click outside the selection does nothing', () => {
     const editor = editorShowing(imageFrom(['..']), { selection: imageFrom(['#.']) });
     hold(editor, 'fill', [[1, 0]]);
-    expect(liveOutcome(editor).refusal).toMatch(/outside the selection/);
+    expect(liveResult(editor).refusal).toMatch(/outside the selection/);
   });
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firstColor } from '../../../src/editor/colors.js';
-import { mirrorX } from '../../../src/editor/drawing-settings.js';
-import { contextFor } from '../../../src/editor/gesture.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { mirrorX } from '../../../src/editor/drawing/drawing-settings.js';
+import { contextFor } from '../../../src/editor/drawing/gesture.js';
 import { alpha, rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { blankEditor, configure, path } from '../../support/drawing.js';
@@ -145,7 +145,7 @@ test.each([
     const start = () => tool.start(contextFor(editor, { tool, secondary: false }));
     const points = [{ x: 63, y: 63 }];
     const follow = start();
-    const pixels = (outcome) => celPixels(editor, outcome.picture).pixels.join();
+    const pixels = (result) => celPixels(editor, result.picture).pixels.join();
     for (const [dx, dy] of moves) {
       follow({ points, modifiers: NO_KEYS });
       points.push({ x: points.at(-1).x + dx, y: points.at(-1).y + dy });

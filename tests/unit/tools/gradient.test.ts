@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { firstColor, secondColor } from '../../../src/editor/colors.js';
-import { mirrorX, setInk, tiled } from '../../../src/editor/drawing-settings.js';
+import { firstColor, secondColor } from '../../../src/editor/drawing/colors.js';
+import { mirrorX, setInk, tiled } from '../../../src/editor/drawing/drawing-settings.js';
 import { red, rgba, TRANSPARENT, WHITE } from '../../../src/pixels/color.js';
 import { blankEditor, configure, editorShowing, imageFrom, path } from '../../support/drawing.js';
 import { celPixels, drag, sketch } from '../../support/memory-editor.js';

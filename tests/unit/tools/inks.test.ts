@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { newLayer } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { firstColor, secondColor } from '../../../src/editor/colors.js';
-import { inkOf, setInk } from '../../../src/editor/drawing-settings.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { firstColor, secondColor } from '../../../src/editor/drawing/colors.js';
+import { inkOf, setInk } from '../../../src/editor/drawing/drawing-settings.js';
 import { BLACK, formatColor, parseColor, WHITE } from '../../../src/pixels/color.js';
 import { blankEditor, configure, editorShowing, imageFrom, imageOf, path } from '../../support/drawing.js';
 import { celPixels, drag, memoryEditor, sketch } from '../../support/memory-editor.js';

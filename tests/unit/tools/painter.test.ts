@@ -1,10 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { celOf } from '../../../src/document/picture.js';
-import { headOf, runCommand } from '../../../src/editor/actions.js';
-import { firstColor } from '../../../src/editor/colors.js';
-import { axesOf, mirrorX, mirrorY, moveAxes, setInk, tiled } from '../../../src/editor/drawing-settings.js';
-import { contextFor } from '../../../src/editor/gesture.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { firstColor } from '../../../src/editor/drawing/colors.js';
+import {
+  axesOf,
+  mirrorX,
+  mirrorY,
+  moveAxes,
+  setInk,
+  tiled,
+} from '../../../src/editor/drawing/drawing-settings.js';
+import { contextFor } from '../../../src/editor/drawing/gesture.js';
 import { alpha, BLACK, rgba } from '../../../src/pixels/color.js';
 import { rasterize } from '../../../src/raster/results.js';
 import { inkFor } from '../../../src/tools/ink.js';

@@ -1,7 +1,7 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
 import { Deciding, type Branch, type Rules } from '../deciding.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame, type LineFrame } from './line-frame.js';
 import { NEXT_PIXEL, num, pixelColumn, sum, term } from '../notation.js';
 
@@ -45,7 +45,7 @@ export function bresenhamCode({ a, b, stepAcross }: LineFrame, rules: Rules, plo
   ];
 }
 
-export function bresenhamLesson({ shape, steps }: Subject<Line>): Lesson {
+export function bresenhamLesson({ shape, steps }: LessonCase<Line>): Lesson {
   const frame = lineFrame(roundEnds(shape));
   const { a, b, da, db } = frame;
   const rules = bresenhamRules(frame);

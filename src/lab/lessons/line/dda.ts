@@ -1,8 +1,8 @@
 import type { Line } from '../../../raster/shape.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { countColumn, num, pixelColumn, pointText, term, valueColumn } from '../notation.js';
 
-export function ddaLesson({ steps }: Subject<Line>): Lesson {
+export function ddaLesson({ steps }: LessonCase<Line>): Lesson {
   const { xIncrement, yIncrement } = steps[0].values;
   return {
     columns: [

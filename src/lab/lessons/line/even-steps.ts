@@ -1,10 +1,10 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { countColumn, pixelColumn, pointText, valueColumn } from '../notation.js';
 
-export function evenStepsLesson({ shape, steps }: Subject<Line>): Lesson {
+export function evenStepsLesson({ shape, steps }: LessonCase<Line>): Lesson {
   const { a, b, da, db, start, note } = lineFrame(roundEnds(shape));
   return {
     columns: [countColumn, valueColumn(steps, 'run'), valueColumn(steps, 'length'), pixelColumn(steps)],

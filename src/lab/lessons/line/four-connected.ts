@@ -1,11 +1,11 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
 import { Deciding } from '../deciding.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { NEXT_PIXEL, num, pixelColumn, sum } from '../notation.js';
 
-export function fourConnectedLesson({ shape, steps }: Subject<Line>): Lesson {
+export function fourConnectedLesson({ shape, steps }: LessonCase<Line>): Lesson {
   const frame = lineFrame(roundEnds(shape));
   const { a, b, da, db, sign, point } = frame;
   const leaves = (axis: string): string =>

@@ -1,12 +1,12 @@
 import { coneFilter } from '../../../raster/cone-filter.js';
 import type { Line } from '../../../raster/shape.js';
 import { Deciding } from '../deciding.js';
-import type { Lesson, Remark, Subject } from '../lesson.js';
+import type { Lesson, Remark, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { NEXT_PIXEL, num, pixelColumn, plus, sum, valueColumn } from '../notation.js';
 import { bresenhamRules, bresenhamCode } from './bresenham.js';
 
-export function guptaSproullLesson({ shape, steps, options }: Subject<Line>): Lesson {
+export function guptaSproullLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
   const frame = lineFrame(shape);
   const { da, db, sign, point } = frame;
   const rules = bresenhamRules(frame);

@@ -1,12 +1,12 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
 import { Deciding } from '../deciding.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { NEXT_PIXEL, compass, num, pixelColumn } from '../notation.js';
 import { bresenhamRules, bresenhamCode } from './bresenham.js';
 
-export function midpointLineLesson({ shape, steps }: Subject<Line>): Lesson {
+export function midpointLineLesson({ shape, steps }: LessonCase<Line>): Lesson {
   const frame = lineFrame(roundEnds(shape));
   const { a, b, da, db, sign, point } = frame;
   const names = [point(1, 0), point(1, sign)].map((move) => `Δ${compass(move)}`);

@@ -1,13 +1,13 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
-import type { Mark } from '../../marks.js';
+import type { Mark } from '../../grid/marks.js';
 import { Deciding } from '../deciding.js';
-import type { Lesson, Remark, Subject } from '../lesson.js';
+import type { Lesson, Remark, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { NEXT_PIXEL, equation, pixelColumn, sum, valueColumn } from '../notation.js';
 import { bresenhamRules, bresenhamCode } from './bresenham.js';
 
-export function parallelLesson({ shape, steps, options }: Subject<Line>): Lesson {
+export function parallelLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
   const frame = lineFrame(roundEnds(shape));
   const { a, b, da, db, point, start } = frame;
   const rules = bresenhamRules(frame);

@@ -1,10 +1,10 @@
 import { roundEnds } from '../../../raster/line/longer-axis.js';
 import type { Line } from '../../../raster/shape.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { countColumn, equation, num, pixelColumn, pointText, sum, term, valueColumn } from '../notation.js';
 
-export function slopeInterceptLesson({ shape, steps, options }: Subject<Line>): Lesson {
+export function slopeInterceptLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
   const line = roundEnds(shape);
   const stepsX = (options.axis === 'x' && line.x0 !== line.x1) || lineFrame(line).a === 'x';
   const [a, b] = stepsX ? (['x', 'y'] as const) : (['y', 'x'] as const);

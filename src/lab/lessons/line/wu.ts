@@ -1,9 +1,9 @@
 import type { Line } from '../../../raster/shape.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { lineFrame } from './line-frame.js';
 import { countColumn, num, pixelColumn, plus, pointText, term, valueColumn } from '../notation.js';
 
-export function wuLineLesson({ shape, steps, options }: Subject<Line>): Lesson {
+export function wuLineLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
   const { a, b, da, db, sign, start, point } = lineFrame(shape);
   const m = da === 0 ? 0 : (sign * db) / da;
   const width = Number(options.width);

@@ -1,13 +1,13 @@
 import type { Circle } from '../../../raster/shape.js';
 import { Deciding, type Branch } from '../deciding.js';
-import type { Lesson, Subject } from '../lesson.js';
+import type { Lesson, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, sum, term } from '../notation.js';
 import { radiusOf } from './midpoint-circle.js';
 
 /** `late` updates p with the x and y that the step has reached, where Bresenham used those it left. */
 export const bresenhamCircleLesson =
   (late: boolean) =>
-  ({ shape, steps }: Subject<Circle>): Lesson => {
+  ({ shape, steps }: LessonCase<Circle>): Lesson => {
     const r = radiusOf(shape);
     const first =
       r % 1 === 0 ? sum('3 − 2r', `3 − 2·${r}`, 3 - 2 * r) : sum('5.5 − 2r', `5.5 − 2·${r}`, 5.5 - 2 * r);

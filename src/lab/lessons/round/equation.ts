@@ -1,10 +1,10 @@
 import type { Point } from '../../../pixels/rect.js';
 import { halfChord } from '../../../raster/round/equation.js';
 import { type Circle, type Ellipse } from '../../../raster/shape.js';
-import type { Subject } from '../lesson.js';
+import type { LessonCase } from '../lesson.js';
 import { num, plus, term } from '../notation.js';
 
-export type Round = Subject<Circle | Ellipse>;
+export type Round = LessonCase<Circle | Ellipse>;
 
 export const radii = (isCircle: boolean, { rx, ry }: Ellipse): string[] =>
   isCircle ? [`r = ${rx}`] : [`rₓ = ${rx}`, `rᵧ = ${ry}`];

@@ -1,7 +1,7 @@
 import { roundBox } from '../../../raster/round/box.js';
 import type { Circle } from '../../../raster/shape.js';
 import { Deciding } from '../deciding.js';
-import type { Lesson, LessonColumn, Subject } from '../lesson.js';
+import type { Lesson, LessonColumn, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, num, sum, term, valueColumn, type Sum } from '../notation.js';
 
 export function radiusOf(circle: Circle): number {
@@ -23,7 +23,7 @@ function firstMidpoint(r: number, form: unknown, [a, b]: readonly string[]): Sum
   );
 }
 
-export function midpointCircleLesson({ shape, steps, options }: Subject<Circle>): Lesson {
+export function midpointCircleLesson({ shape, steps, options }: LessonCase<Circle>): Lesson {
   const r = radiusOf(shape);
   const { form } = options;
   const east = options.start === 'east';

@@ -1,8 +1,8 @@
 import { roundBox } from '../../../raster/round/box.js';
 import type { Ellipse } from '../../../raster/shape.js';
-import type { Mark } from '../../marks.js';
+import type { Mark } from '../../grid/marks.js';
 import { Deciding, type Branch } from '../deciding.js';
-import type { Lesson, LessonColumn, Remark, Subject } from '../lesson.js';
+import type { Lesson, LessonColumn, Remark, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, num, pointText, sum, term, valueColumn, type Sum } from '../notation.js';
 
 const CODE = [
@@ -17,7 +17,7 @@ const CODE = [
   'while x < rₓ: x = x + 1',
 ];
 
-export function midpointEllipseLesson({ shape, steps }: Subject<Ellipse>): Lesson {
+export function midpointEllipseLesson({ shape, steps }: LessonCase<Ellipse>): Lesson {
   const { cx, cy, rx, ry } = roundBox(shape);
   const [rx2, ry2] = [rx * rx, ry * ry];
 

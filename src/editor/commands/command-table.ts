@@ -1,0 +1,29 @@
+import { colorCommands } from './color-commands.js';
+import { drawingCommands } from './drawing-commands.js';
+import { frameCommands } from './frame-commands.js';
+import { historyCommands } from './history-commands.js';
+import { imageCommands } from './image-commands.js';
+import { layerCommands } from './layer-commands.js';
+import { afterOpenShape, openShapeCommands } from './open-shape-commands.js';
+import { selectionCommands } from './selection-commands.js';
+import { toolCommands } from './tool-commands.js';
+import { viewCommands } from './view-commands.js';
+import type { Command } from '../core/editor.js';
+
+/**
+ * The table of commands. `pageCommands` are those that need a page, such as the ones that open dialogs.
+ * Where commands share a key, the first that is enabled runs.
+ */
+export const commandTable = (pageCommands: readonly Command[] = []): Command[] => [
+  ...openShapeCommands,
+  ...historyCommands,
+  ...toolCommands.map((command) => (command.id.startsWith('tool-') ? afterOpenShape(command) : command)),
+  ...selectionCommands.map(afterOpenShape),
+  ...drawingCommands,
+  ...colorCommands,
+  ...imageCommands.map(afterOpenShape),
+  ...layerCommands.map(afterOpenShape),
+  ...frameCommands.map(afterOpenShape),
+  ...viewCommands,
+  ...pageCommands.map(afterOpenShape),
+];

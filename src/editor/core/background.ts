@@ -1,0 +1,51 @@
+import { signal } from '@preact/signals-core';
+import type { Size } from '../../pixels/rect.js';
+import { finish, runFor, type Work } from '../../pixels/work.js';
+
+/** Up to this many pixels, any work on one cel is quick. */
+const SMALL = 1 << 20;
+/** How long work may keep the page waiting before it goes to the background, in milliseconds. */
+const PATIENCE = 50;
+
+/** Does work on a picture of this size at once, or as much of it as the page can wait for. */
+export const begin = <T>(work: Work<T>, { width, height }: Size): ReturnType<typeof runFor<T>> =>
+  width * height <= SMALL ? { done: true, value: finish(work) } : runFor(work, PATIENCE);
+
+/** Work for the screen, which nobody waits for. If it is long, it goes on between the page's other tasks. */
+export class Background<T> {
+  readonly result = signal<T | undefined>(undefined);
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private failure: unknown;
+
+  constructor(
+    private readonly work: Work<T>,
+    size: Size,
+  ) {
+    const first = begin(work, size);
+    if (first.done) this.result = signal(first.value);
+    else this.goOn();
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  /** What is left of it, for someone who must have the result. */
+  *rest(): Work<T> {
+    this.stop();
+    if (this.failure) throw this.failure;
+    return this.result.peek() ?? (yield* this.work);
+  }
+
+  private goOn(): void {
+    this.timer = setTimeout(() => {
+      try {
+        const state = runFor(this.work);
+        if (state.done) this.result.value = state.value;
+        else this.goOn();
+      } catch (error) {
+        this.failure = error;
+      }
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import { computed } from '@preact/signals-core';
+import { indexOfId, itemAround } from '../../document/lists.js';
+import { celOf, type Layer, type Picture } from '../../document/picture.js';
+import type { Snapshot } from '../../history/change.js';
+import { over } from '../../pixels/blend.js';
+import { alpha, rgba, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
+import type { Size } from '../../pixels/rect.js';
+import { solidSurface, type Surface } from '../../pixels/surface.js';
+import { offsetInTile, TILE_SIZE, tilePixel, type Tile } from '../../pixels/tile.js';
+import type { Work } from '../../pixels/work.js';
+import { repairOptions, type OptionSpec, type OptionValues } from '../../raster/option.js';
+import { compositeTile, stackOf, type CompositeLayer } from '../../render/composite.js';
+import { drawnStack, sameStack } from '../../render/drawn-stack.js';
+import { headOf } from '../core/actions.js';
+import { Background } from '../core/background.js';
+import { field, preference } from '../core/editor.js';
+import { showOnionSkin, type Ghosts } from './shown-stack.js';
+
+/** Values for `onionOptions`. */
+export const onionSettings = preference<OptionValues>('onion-settings', {});
+
+export const onionOptions: readonly OptionSpec[] = [
+  { id: 'before', label: 'Frames before', type: 'number', initial: 1, min: 0, max: 8, integer: true },
+  { id: 'after', label: 'Frames after', type: 'number', initial: 1, min: 0, max: 8, integer: true },
+  { id: 'opacity', label: 'Opacity (%)', type: 'number', initial: 35, min: 5, max: 100, integer: true },
+  { id: 'tint', label: 'Tint earlier frames red and later ones blue', type: 'flag', initial: true },
+  { id: 'loop', label: 'The first frame follows the last', type: 'flag', initial: true },
+  { id: 'oneLayer', label: 'Only the current layer', type: 'flag', initial: false },
+];
+
+const EARLIER = rgba(230, 40, 40, 150);
+const LATER = rgba(30, 100, 255, 150);
+
+function dyeing(tint: Color): (tile: Tile) => Tile {
+  // Colours come in runs, so the last one is remembered.
+  let plain = TRANSPARENT;
+  let dyed = TRANSPARENT;
+  const dye = (color: Color): Color => {
+    if (color !== plain)
+      dyed = alpha(color) === 0 ? TRANSPARENT : withAlpha(over(withAlpha(color, 255), tint), alpha(color));
+    plain = color;
+    return dyed;
+  };
+  return (tile) => (typeof tile === 'number' ? dye(tile) : tile.map(dye));
+}
+
+function isOpaque({ width, height, rows }: Surface): boolean {
+  return rows.every((tiles, row) =>
+    tiles.every((tile, column) => {
+      if (typeof tile === 'number') return alpha(tile) === 255;
+      for (let y = 0; y < Math.min(TILE_SIZE, height - row * TILE_SIZE); y++) {
+        for (let x = 0; x < Math.min(TILE_SIZE, width - column * TILE_SIZE); x++) {
+          if (alpha(tilePixel(tile, offsetInTile(x, y))) < 255) return false;
+        }
+      }
+      return true;
+    }),
+  );
+}
+
+/** Which layers the neighbouring frames show, and over how many of the current frame's visible layers they lie. */
+function placeGhosts(
+  { picture, focus }: Snapshot,
+  oneLayer: boolean,
+): { layers: Layer[]; depth: number; tint: boolean } {
+  const visible = picture.layers.filter((layer) => layer.visible);
+  const current = indexOfId(visible, focus.layerId);
+  const background = visible.findLastIndex(
+    ({ id, opacity }) => opacity === 255 && isOpaque(celOf(picture, { ...focus, layerId: id })),
+  );
+  // On a background itself the ghosts must lie on top, where a tint would wash over the whole picture.
+  const onBackground = current >= 0 && current <= background;
+  const shown = onBackground ? visible : visible.slice(background + 1);
+  return {
+    layers: oneLayer ? shown.filter(({ id }) => id === focus.layerId) : shown,
+    depth: Math.max(background + 1, oneLayer ? current : 0),
+    tint: !onBackground,
+  };
+}
+
+/** The neighbouring frames to show, farthest first, each once. `by` is negative for an earlier one. */
+function neighbours(
+  { frames }: Picture,
+  frameId: number,
+  settings: OptionValues,
+): { id: number; by: number }[] {
+  const index = indexOfId(frames, frameId);
+  const [before, after] = [Number(settings.before), Number(settings.after)];
+  const inRange = (by: number): boolean => index + by >= 0 && index + by < frames.length;
+  const offsets = Array.from({ length: before + after + 1 }, (_, at) => at - before)
+    .filter((by) => settings.loop || inRange(by))
+    .sort((a, b) => Math.abs(a) - Math.abs(b) || Number(inRange(b)) - Number(inRange(a)));
+  const all = offsets.map((by) => ({ id: itemAround(frames, index + by).id, by }));
+  return all.filter(({ id }, at) => id !== frameId && indexOfId(all, id) === at).reverse();
+}
+
+interface Ghost {
+  readonly source: readonly CompositeLayer[];
+  readonly tint: Color | undefined;
+  readonly surface: Background<Surface>;
+}
+
+function* ghostOf(size: Size, source: readonly CompositeLayer[], tint: Color | undefined): Work<Surface> {
+  const blank = solidSurface(size);
+  const dye = tint === undefined ? (tile: Tile): Tile => tile : dyeing(tint);
+  const rows: Tile[][] = [];
+  for (const [row, tiles] of blank.rows.entries()) {
+    rows.push(tiles.map((_, column) => dye(compositeTile(source, column, row))));
+    yield;
+  }
+  return { ...blank, rows };
+}
+
+/** Faint neighbouring frames. A ghost is redrawn only when its cels change. */
+export const onionSkin = field((editor) => {
+  let ghosts: Ghost[] = [];
+  return computed((): Ghosts => {
+    const known = ghosts;
+    ghosts = [];
+    if (!showOnionSkin(editor).value) return { stack: [], depth: 0 };
+    const head = headOf(editor);
+    const settings = repairOptions(onionOptions, onionSettings(editor).value);
+    const { layers, depth, tint: mayTint } = placeGhosts(head, settings.oneLayer === true);
+    const stack = neighbours(head.picture, head.focus.frameId, settings).flatMap(
+      ({ id, by }): CompositeLayer[] => {
+        const source = drawnStack(stackOf({ ...head.picture, layers }, id));
+        if (source.length === 0) return [];
+        const tint = settings.tint && mayTint ? (by < 0 ? EARLIER : LATER) : undefined;
+        const ghost = known.find((old) => old.tint === tint && sameStack(old.source, source)) ?? {
+          source,
+          tint,
+          surface: new Background(ghostOf(head.picture, source, tint), head.picture),
+        };
+        ghosts.push(ghost);
+        const opacity = Math.round((2.55 * Number(settings.opacity)) / Math.abs(by));
+        const surface = ghost.surface.result.value;
+        return surface ? [{ surface, opacity, blend: 'normal' }] : [];
+      },
+    );
+    for (const old of known) if (!ghosts.includes(old)) old.surface.stop();
+    return { stack, depth };
+  });
+});
