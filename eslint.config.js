@@ -4,19 +4,42 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The folders of `components`. Each imports only from those before it. */
+const rooms = [
+  'base',
+  'offline',
+  'canvas',
+  'tools',
+  'files',
+  'examples',
+  'pictures',
+  'history',
+  'color',
+  'layers',
+  'frames',
+  'image',
+  'selection',
+  'curves',
+  'compare',
+  'lab',
+  'help',
+  'tables',
+  'shell',
+];
+
 /** A layer imports only from those before it. */
 const layers = [
   ...'pixels raster document history render formats tools lab editor storage cli'
     .split(' ')
     .map((name) => `src/${name}`),
   'src/index.ts',
-  'components',
+  ...rooms.map((name) => `components/${name}`),
   'src/main.ts',
 ];
 const zones = layers.slice(0, -1).map((target, index) => ({
   target,
   from: layers.slice(index + 1),
-  message: 'Imports point up the list in docs/architecture.md.',
+  message: 'Imports point up the lists in eslint.config.js.',
 }));
 
 const noCanvasPaths = [
@@ -55,6 +78,16 @@ export default defineConfig(
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-syntax': ['error', ...noCanvasPaths, noReadBack],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'components/**/*.ts'],
+    ignores: layers.flatMap((layer) => [layer, `${layer}/**`]),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Program', message: 'Give this folder its place in the lists in eslint.config.js.' },
+      ],
     },
   },
 );

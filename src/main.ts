@@ -2,12 +2,12 @@ import { followAddress, requestedPicture } from '../components/shell/address.js'
 import { tokens } from '../components/base/tokens.js';
 import { listenForFiles } from '../components/files/incoming-files.js';
 import { listenToClipboard } from '../components/selection/clipboard.js';
-import { pageCommands } from '../components/page-commands.js';
+import { pageCommands } from '../components/tables/commands.js';
 import { guardWork } from '../components/pictures/guard-work.js';
 import { JaggiesApp } from '../components/shell/app.js';
-import { keepOffline } from '../components/shell/offline.js';
+import { keepOffline } from '../components/offline/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
-import { followTheme } from '../components/shell/theme.js';
+import { followTheme } from '../components/base/theme.js';
 import { commandTable } from './editor/commands/command-table.js';
 import { createEditor } from './editor/core/editor.js';
 import { notify } from './editor/core/notices.js';

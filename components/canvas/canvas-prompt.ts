@@ -9,7 +9,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { progressRow } from '../base/progress-row.js';
-import { isSafeToReload, takeUpdate, update } from '../shell/offline.js';
+import { isSafeToReload, takeUpdate, update } from '../offline/offline.js';
 
 /** Floats over the picture while something is under way: a long task, an unfinished shape, an update, drawing by keyboard. */
 @customElement('jaggies-canvas-prompt')

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { viewportSize } from '../../src/editor/view/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -8,6 +8,7 @@ import './canvas-guides.js';
 import './canvas-prompt.js';
 import { CanvasScreen } from './canvas-screen.js';
 import { listenToKeyboard } from './keyboard-input.js';
+import type { Overlay } from './overlay.js';
 import { listenToPointer } from './pointer-input.js';
 import { sceneOf } from './scene.js';
 import { listenToWheel } from './wheel-input.js';
@@ -39,6 +40,8 @@ export class CanvasView extends EditorElement {
       image-rendering: pixelated;
     }
   `;
+
+  @property({ attribute: false }) overlays: readonly Overlay[] = [];
 
   private connection = new AbortController();
 
@@ -82,7 +85,7 @@ export class CanvasView extends EditorElement {
     const hand = currentTool(this.editor).gesture === 'pan';
     return html`<div class="area ${hand ? 'hand' : ''}" role="application" aria-label="Canvas" tabindex="0">
         <canvas></canvas>
-        <jaggies-canvas-guides .editor=${this.editor}></jaggies-canvas-guides>
+        <jaggies-canvas-guides .editor=${this.editor} .overlays=${this.overlays}></jaggies-canvas-guides>
       </div>
       <jaggies-canvas-prompt .editor=${this.editor}></jaggies-canvas-prompt>`;
   }

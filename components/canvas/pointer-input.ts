@@ -7,7 +7,7 @@ import { cursor, panBy, viewOf } from '../../src/editor/view/viewport.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { pixelAt } from '../../src/render/view.js';
 import { eraser } from '../../src/tools/freehand-tools.js';
-import { belongsToControl } from '../shell/shortcuts.js';
+import { belongsToControl } from '../base/belongs-to-control.js';
 import { devicePoint, heldToolFor, modifiersOf } from './input-events.js';
 import { Fingers, isPalm } from './touch-input.js';
 

@@ -6,6 +6,7 @@ import type { Color } from '../../src/pixels/color.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import type { SidebarPanel } from '../base/sidebar-panel.js';
 import './color-editor.js';
 import { swatchStyles, tint } from './swatch.js';
 
@@ -59,3 +60,9 @@ export class ColorPanel extends EditorElement {
     </jaggies-color-editor>`;
   }
 }
+
+export const colorPanel: SidebarPanel = {
+  heading: 'Colour',
+  place: 'upper',
+  content: (editor) => html`<jaggies-color-panel .editor=${editor}></jaggies-color-panel>`,
+};

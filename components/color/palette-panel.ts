@@ -19,6 +19,7 @@ import { atPhoneWidth } from '../base/phone-width.js';
 import '../base/sortable-list.js';
 import type { ListModel, SortableList } from '../base/sortable-list.js';
 import { sortableListStyles } from '../base/sortable-list-styles.js';
+import type { SidebarPanel } from '../base/sidebar-panel.js';
 import { swatchStyles, tint } from './swatch.js';
 
 const MENU = [
@@ -32,7 +33,7 @@ const MENU = [
 const KEYS: Readonly<Record<string, string | undefined>> = { F2: 'edit-swatch', Delete: 'remove-swatch' };
 
 /** The buttons beside the panel's heading. */
-export const paletteActions = (editor: Editor): TemplateResult =>
+const paletteActions = (editor: Editor): TemplateResult =>
   html`${commandButton(editor, 'add-swatch', Plus)} ${commandButton(editor, 'remove-swatch', Minus)}
   ${commandButton(editor, 'built-in-palettes', SwatchBook)}
   ${menuButton(
@@ -133,3 +134,10 @@ export class PalettePanel extends EditorElement {
     return html`<jaggies-sortable-list label="Swatches" .model=${model}></jaggies-sortable-list>`;
   }
 }
+
+export const palettePanel: SidebarPanel = {
+  heading: 'Palette',
+  place: 'upper',
+  content: (editor) => html`<jaggies-palette-panel .editor=${editor}></jaggies-palette-panel>`,
+  actions: paletteActions,
+};

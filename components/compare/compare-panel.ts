@@ -19,6 +19,7 @@ import '../base/bitmap.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
+import type { SidebarPanel } from '../base/sidebar-panel.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
 import { compareStyles, roomFor } from './compare-styles.js';
 
@@ -154,3 +155,9 @@ export class ComparePanel extends EditorElement {
       </footer>`;
   }
 }
+
+export const comparePanel: SidebarPanel = {
+  heading: 'Compare',
+  place: 'upper',
+  content: (editor) => html`<jaggies-compare-panel .editor=${editor}></jaggies-compare-panel>`,
+};

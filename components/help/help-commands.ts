@@ -1,9 +1,7 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { openDialog } from '../base/open-dialog.js';
-import { themeCommands } from '../shell/theme.js';
 
 export const helpCommands: readonly Command[] = [
-  ...themeCommands,
   {
     id: 'getting-started',
     label: 'Getting started…',

@@ -5,7 +5,9 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { byteText } from '../pictures/byte-text.js';
+import { byteText } from '../base/byte-text.js';
+import type { SidebarPanel } from '../base/sidebar-panel.js';
+import './step-list.js';
 
 @customElement('jaggies-history-panel')
 export class HistoryPanel extends EditorElement {
@@ -19,11 +21,6 @@ export class HistoryPanel extends EditorElement {
       }
     `,
   ];
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void import('./step-list.js');
-  }
 
   protected override render(): TemplateResult {
     const { editor } = this;
@@ -39,3 +36,9 @@ export class HistoryPanel extends EditorElement {
       </div>`;
   }
 }
+
+export const historyPanel: SidebarPanel = {
+  heading: 'History',
+  place: 'lower',
+  content: (editor) => html`<jaggies-history-panel .editor=${editor}></jaggies-history-panel>`,
+};

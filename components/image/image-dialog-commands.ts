@@ -1,5 +1,4 @@
 import type { Command } from '../../src/editor/core/editor.js';
-import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { openDialog } from '../base/open-dialog.js';
 
 export const imageDialogCommands: readonly Command[] = [
@@ -30,13 +29,5 @@ export const imageDialogCommands: readonly Command[] = [
     keys: ['Shift+R'],
     menu: ['Image', 'retouch'],
     run: openDialog(() => import('./replace-color-dialog.js')),
-  },
-  {
-    id: 'transform-selection',
-    label: 'Scale or rotate selection…',
-    keys: ['T'],
-    menu: ['Select', 'transform'],
-    enabled: hasSelection,
-    run: openDialog(() => import('../selection/transform-dialog.js')),
   },
 ];

@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import type { Command } from '../../src/editor/core/editor.js';
 import { lastShape } from '../../src/editor/drawing/gesture.js';
-import { labQuery, labShown } from './lab-place.js';
+import { labQuery, labShown } from '../base/lab-place.js';
 
 export const labCommands: readonly Command[] = [
   { id: 'lab', label: 'Go to the Lab', menu: ['View', 'lab'], run: () => void (labShown.value = true) },

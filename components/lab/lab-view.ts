@@ -11,7 +11,7 @@ import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { copyText } from './copy-text.js';
 import './lab-bench.js';
-import { labQuery, labShown } from './lab-place.js';
+import { labQuery, labShown } from '../base/lab-place.js';
 import { sendToPicture } from './picture-exchange.js';
 
 /** The Lab beside Draw: a bench whose state is the page's address, and which can reach the picture. */

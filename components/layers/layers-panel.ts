@@ -27,13 +27,14 @@ import '../base/sortable-list.js';
 import type { ListModel, SortableList } from '../base/sortable-list.js';
 import { sortableListStyles } from '../base/sortable-list-styles.js';
 import '../base/thumbnail.js';
+import type { SidebarPanel } from '../base/sidebar-panel.js';
 import './layer-blending.js';
 import { layersPanelStyles } from './layers-panel-styles.js';
 
 const ROW_HEIGHT = 36;
 
 /** The buttons beside the panel's heading. */
-export const layerActions = (editor: Editor): TemplateResult =>
+const layerActions = (editor: Editor): TemplateResult =>
   html`${commandButton(editor, 'add-layer', Plus)} ${commandButton(editor, 'duplicate-layer', Copy)}
   ${commandButton(editor, 'delete-layer', Trash2)}
   ${menuButton(editor, 'Layer commands', menuGroups(editor.commands, 'Layer'))}`;
@@ -172,3 +173,10 @@ export class LayersPanel extends EditorElement {
       <jaggies-sortable-list label="Layers, topmost first" .model=${model}></jaggies-sortable-list>`;
   }
 }
+
+export const layersPanel: SidebarPanel = {
+  heading: 'Layers',
+  place: 'lower',
+  content: (editor) => html`<jaggies-layers-panel .editor=${editor}></jaggies-layers-panel>`,
+  actions: layerActions,
+};

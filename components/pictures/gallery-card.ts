@@ -6,7 +6,7 @@ import type { ImageDataLike } from '../../src/pixels/frame-buffer.js';
 import '../base/bitmap.js';
 import { controls } from '../base/controls.js';
 import { icon } from '../base/icon.js';
-import { byteText } from './byte-text.js';
+import { byteText } from '../base/byte-text.js';
 
 export type CardAction = 'open' | 'recover' | 'duplicate' | 'bin' | 'unbin' | 'erase';
 

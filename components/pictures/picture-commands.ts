@@ -1,4 +1,4 @@
-import { headOf, perform } from '../../src/editor/core/actions.js';
+import { perform } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { openDialog } from '../base/open-dialog.js';
@@ -53,12 +53,5 @@ export const pictureCommands: readonly Command[] = [
       chooseBackup((file) =>
         perform(editor, async () => (await import('./project-files.js')).openProjectFile(editor, file)),
       ),
-  },
-  {
-    id: 'clear-history',
-    label: 'Clear history…',
-    menu: ['Edit', 'history'],
-    enabled: (editor) => headOf(editor).stepCount - headOf(editor).rootId > 1,
-    run: openDialog(() => import('../history/clear-dialog.js')),
   },
 ];

@@ -4,7 +4,7 @@ import type { PictureSummary } from '../../src/editor/core/shelf.js';
 import { controls } from '../base/controls.js';
 import { SignalElement } from '../base/signal-element.js';
 import { countOf } from './backups.js';
-import { byteText } from './byte-text.js';
+import { byteText } from '../base/byte-text.js';
 import { askToPersist, persistent } from './guard-work.js';
 
 /** How much is stored, and whether the browser has promised to keep it. */

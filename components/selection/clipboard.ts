@@ -1,7 +1,7 @@
 import { perform, runCommand } from '../../src/editor/core/actions.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import { belongsToControl } from '../shell/shortcuts.js';
+import { belongsToControl } from '../base/belongs-to-control.js';
 import { loadClipboard } from './clipboard-commands.js';
 
 const TYPING = 'dialog, textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color])';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import {
   Crop,
   FlipHorizontal2,
@@ -13,6 +13,7 @@ import {
 import type { Editor } from '../../src/editor/core/editor.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
+import type { BarControl } from '../base/bar-control.js';
 import { commandButton } from '../base/command-button.js';
 
 const BUTTONS: Readonly<Record<string, IconNode>> = {
@@ -30,9 +31,7 @@ const BUTTONS: Readonly<Record<string, IconNode>> = {
 /** A click leaves the focus where it was, so that the arrow keys go on moving the selection. */
 const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
-/** Buttons for the options bar, while a selection tool is in hand. */
-export function selectionActions(editor: Editor): unknown {
-  if (!selectionTools.includes(currentTool(editor))) return nothing;
+function buttons(editor: Editor): unknown {
   const offered = Object.entries(BUTTONS).filter(([id]) =>
     editor.commands.some((command) => command.id === id),
   );
@@ -40,3 +39,9 @@ export function selectionActions(editor: Editor): unknown {
     ${offered.map(([id, picture]) => commandButton(editor, id, picture))}
   </div>`;
 }
+
+export const selectionActions: BarControl = {
+  place: 'actions',
+  shown: (editor) => selectionTools.includes(currentTool(editor)),
+  content: buttons,
+};

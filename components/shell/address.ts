@@ -4,7 +4,7 @@ import { headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { firstEntry, type JournalEntry } from '../../src/history/journal.js';
-import { isLabQuery, labQuery, labShown } from '../lab/lab-place.js';
+import { isLabQuery, labQuery, labShown } from '../base/lab-place.js';
 
 /** What an address asks for: `?new=64x64` a new picture, `?picture=…` a stored one. */
 export function requestedPicture(search: string): { wanted?: string | JournalEntry; problem?: string } {

@@ -8,8 +8,11 @@ import { atPhoneWidth } from '../base/phone-width.js';
 import '../canvas/canvas-view.js';
 import { swatchStyles, tint } from '../color/swatch.js';
 import '../frames/frames-strip.js';
-import { labShown } from '../lab/lab-place.js';
+import { labShown } from '../base/lab-place.js';
 import '../pictures/storage-banner.js';
+import { barControls } from '../tables/bar-controls.js';
+import { overlays } from '../tables/overlays.js';
+import { panels } from '../tables/panels.js';
 import '../tools/options-bar.js';
 import '../tools/tool-bar.js';
 import './header.js';
@@ -57,7 +60,7 @@ export class JaggiesApp extends EditorElement {
         grid-area: panels;
         border-left: 1px solid var(--line);
       }
-      button.sheet-toggle {
+      button.panels-toggle {
         display: none;
       }
       @media (max-width: 720px) {
@@ -76,10 +79,10 @@ export class JaggiesApp extends EditorElement {
           border-left: 0;
           border-top: 1px solid var(--line);
         }
-        .sheet-open jaggies-sidebar {
+        .panels-open jaggies-sidebar {
           display: block;
         }
-        button.sheet-toggle {
+        button.panels-toggle {
           grid-area: toggle;
           display: flex;
           border-width: 1px 0 0 1px;
@@ -95,8 +98,8 @@ export class JaggiesApp extends EditorElement {
     `,
   ];
 
-  /** At phone width the panels are a sheet. */
-  @state() private sheetOpen = false;
+  /** At phone width the panels are shown only when asked for. */
+  @state() private panelsOpen = false;
 
   private lab(): TemplateResult {
     import('../lab/lab-view.js').catch((error) => {
@@ -110,19 +113,19 @@ export class JaggiesApp extends EditorElement {
     const { editor } = this;
     return html`
       <jaggies-storage-banner .editor=${editor}></jaggies-storage-banner>
-      <main class=${this.sheetOpen ? 'sheet-open' : ''}>
+      <main class=${this.panelsOpen ? 'panels-open' : ''}>
         <jaggies-tool-bar .editor=${editor}></jaggies-tool-bar>
-        <jaggies-options-bar .editor=${editor}></jaggies-options-bar>
-        <jaggies-canvas-view .editor=${editor}></jaggies-canvas-view>
+        <jaggies-options-bar .editor=${editor} .barControls=${barControls}></jaggies-options-bar>
+        <jaggies-canvas-view .editor=${editor} .overlays=${overlays}></jaggies-canvas-view>
         <jaggies-frames-strip .editor=${editor}></jaggies-frames-strip>
         <button
-          class="quiet sheet-toggle"
-          aria-pressed=${this.sheetOpen}
-          @click=${() => (this.sheetOpen = !this.sheetOpen)}
+          class="quiet panels-toggle"
+          aria-pressed=${this.panelsOpen}
+          @click=${() => (this.panelsOpen = !this.panelsOpen)}
         >
           ${atPhoneWidth.value ? html`<span class="swatch" .style=${tint(firstColor(editor).value)}></span>` : ''}Panels
         </button>
-        <jaggies-sidebar .editor=${editor}></jaggies-sidebar>
+        <jaggies-sidebar .editor=${editor} .panels=${panels}></jaggies-sidebar>
       </main>
       <jaggies-status-bar .editor=${editor}></jaggies-status-bar>
     `;

@@ -6,7 +6,7 @@ import { commandButton, tooltipOf } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
-import { labShown } from '../lab/lab-place.js';
+import { labShown } from '../base/lab-place.js';
 import '../pictures/save-status.js';
 import './menu-bar.js';
 

@@ -1,40 +1,16 @@
 import { computed } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { field, type Editor } from '../../src/editor/core/editor.js';
+import { field } from '../../src/editor/core/editor.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import '../base/panel.js';
 import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
-import '../color/color-panel.js';
-import { paletteActions } from '../color/palette-panel.js';
-import '../compare/compare-panel.js';
-import '../history/history-panel.js';
-import { layerActions } from '../layers/layers-panel.js';
-
-interface PanelParts {
-  content(editor: Editor): TemplateResult;
-  actions?(editor: Editor): TemplateResult;
-}
-
-const PANELS = {
-  Colour: { content: (editor) => html`<jaggies-color-panel .editor=${editor}></jaggies-color-panel>` },
-  Palette: {
-    content: (editor) => html`<jaggies-palette-panel .editor=${editor}></jaggies-palette-panel>`,
-    actions: paletteActions,
-  },
-  Compare: { content: (editor) => html`<jaggies-compare-panel .editor=${editor}></jaggies-compare-panel>` },
-  Layers: {
-    content: (editor) => html`<jaggies-layers-panel .editor=${editor}></jaggies-layers-panel>`,
-    actions: layerActions,
-  },
-  History: { content: (editor) => html`<jaggies-history-panel .editor=${editor}></jaggies-history-panel>` },
-} satisfies Record<string, PanelParts>;
-
-type PanelName = keyof typeof PANELS;
+import type { SidebarPanel } from '../base/sidebar-panel.js';
 
 /** How many layers stay in view, at the cost of the panels above. */
 const layerRows = field((editor) => computed(() => Math.min(3, headOf(editor).picture.layers.length)));
@@ -90,13 +66,13 @@ export class Sidebar extends EditorElement {
     `,
   ];
 
-  @state() private tab: PanelName = 'Palette';
+  @property({ attribute: false }) panels: readonly SidebarPanel[] = [];
+  @state() private tab = 'Palette';
 
-  private panel(name: PanelName): TemplateResult {
+  private panel({ heading, content, actions }: SidebarPanel): TemplateResult {
     const { editor } = this;
-    const { content, actions }: PanelParts = PANELS[name];
     return html`<jaggies-panel
-      heading=${name}
+      heading=${heading}
       .editor=${editor}
       .content=${() => content(editor)}
       .actions=${() => actions?.(editor)}
@@ -104,32 +80,40 @@ export class Sidebar extends EditorElement {
     ></jaggies-panel>`;
   }
 
-  private sheet(): TemplateResult {
-    const tab = (name: PanelName): TemplateResult =>
-      html`<button class="quiet" aria-pressed=${name === this.tab} @click=${() => (this.tab = name)}>
-        ${name}
+  private tabbed(panels: readonly SidebarPanel[]): TemplateResult {
+    const chosen = panels.find(({ heading }) => heading === this.tab) ?? panels[0];
+    const tab = ({ heading }: SidebarPanel): TemplateResult =>
+      html`<button
+        class="quiet"
+        aria-pressed=${heading === chosen.heading}
+        @click=${() => (this.tab = heading)}
+      >
+        ${heading}
       </button>`;
-    return html`<div class="tabs" role="group" aria-label="Panel to show">
-        ${(Object.keys(PANELS) as PanelName[]).map(tab)}
-      </div>
-      ${keyed(this.tab, this.panel(this.tab))}`;
+    return html`<div class="tabs" role="group" aria-label="Panel to show">${panels.map(tab)}</div>
+      ${keyed(chosen, this.panel(chosen))}`;
   }
 
-  private column(): TemplateResult {
-    return html`<div class="upper">
-        ${this.panel('Colour')}${this.panel('Palette')}${this.panel('Compare')}
-      </div>
-      ${this.panel('Layers')}${this.panel('History')}`;
+  private column(panels: readonly SidebarPanel[]): TemplateResult {
+    const panelsAt = (place: SidebarPanel['place']): unknown =>
+      repeat(
+        panels.filter((panel) => panel.place === place),
+        ({ heading }) => heading,
+        (panel) => this.panel(panel),
+      );
+    return html`<div class="upper">${panelsAt('upper')}</div>
+      ${panelsAt('lower')}`;
   }
 
   protected override render(): TemplateResult {
+    const panels = this.panels.filter(({ shown }) => shown?.(this.editor) ?? true);
     return html`<div
       class="panels"
       .style=${`--rows: ${layerRows(this.editor).value}`}
       @click=${releaseFocus}
       @keydown=${releaseFocus}
     >
-      ${atPhoneWidth.value ? this.sheet() : this.column()}
+      ${atPhoneWidth.value ? this.tabbed(panels) : this.column(panels)}
     </div>`;
   }
 }

@@ -7,6 +7,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { dropdown, dropdownStyles } from './dropdown.js';
+import './mode-settings.js';
 
 /** What holds for every tool: the ink, symmetry and tiling. */
 @customElement('jaggies-drawing-modes')
@@ -38,11 +39,6 @@ export class DrawingModes extends EditorElement {
 
   /** Whether the tool in hand lays ink. If not, only tiling concerns it. */
   @property({ attribute: false }) inks = true;
-
-  protected override firstUpdated(): void {
-    for (const type of ['pointerover', 'focusin', 'beforetoggle'])
-      this.renderRoot.addEventListener(type, () => void import('./mode-settings.js'), true);
-  }
 
   protected override render(): TemplateResult {
     const { editor } = this;

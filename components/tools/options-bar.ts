@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import {
   algorithmOf,
@@ -10,16 +10,14 @@ import {
 } from '../../src/editor/drawing/tool-settings.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
+import type { BarControl } from '../base/bar-control.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { onDemand } from '../base/on-demand.js';
 import { optionField } from '../base/option-field.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
-
-const selectionButtons = onDemand(() => import('../selection/selection-actions.js'));
 
 const scrollSideways = {
   passive: true,
@@ -63,7 +61,10 @@ export class OptionsBar extends EditorElement {
         margin: 0 12px;
         font-size: 12px;
       }
-      jaggies-drawing-modes {
+      .modes {
+        display: flex;
+        align-items: center;
+        gap: 2px;
         margin-right: 8px;
       }
       @media (max-width: 1100px) {
@@ -91,6 +92,14 @@ export class OptionsBar extends EditorElement {
     `,
   ];
 
+  @property({ attribute: false }) barControls: readonly BarControl[] = [];
+
+  private controlsAt(place: BarControl['place']): unknown[] {
+    return this.barControls
+      .filter((control) => control.place === place && control.shown(this.editor))
+      .map((control) => control.content(this.editor));
+  }
+
   protected override render(): TemplateResult {
     const { editor } = this;
     const tool = currentTool(editor);
@@ -99,6 +108,7 @@ export class OptionsBar extends EditorElement {
     const description = algorithm?.description ?? tool.hint;
     const selects = selectionTools.includes(tool);
     const shown = shownOptionsOf(editor, tool);
+    const actions = this.controlsAt('actions');
     const nameClass = shown.length > 2 ? 'optional' : '';
     const field = (spec: OptionSpec): unknown =>
       keyed(
@@ -121,9 +131,12 @@ export class OptionsBar extends EditorElement {
             : html`<strong class="field ${nameClass}">${tool.name}</strong>`
         }
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
-        ${shown.filter((spec) => !tool.options.includes(spec)).map(field)}
+        ${shown.filter((spec) => !tool.options.includes(spec)).map(field)} ${this.controlsAt('options')}
       </div>
-      ${selects ? html`<div class="actions">${selectionButtons()?.selectionActions(editor)}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
-      <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>`;
+      ${actions.length > 0 ? html`<div class="actions">${actions}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
+      <div class="modes">
+        ${this.controlsAt('modes')}
+        <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>
+      </div>`;
   }
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { pageCommands } from '../../../components/page-commands.js';
+import { pageCommands } from '../../../components/tables/commands.js';
 import { structureOf } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { currentLayer } from '../../../src/editor/edits/layer-actions.js';

@@ -7,7 +7,7 @@ import { drag, hold, memoryEditor } from '../../support/memory-editor.js';
 // The page's commands read these as they load.
 vi.stubGlobal('navigator', { platform: 'Linux' });
 vi.stubGlobal('location', { search: '' });
-const { pageCommands } = await import('../../../components/page-commands.js');
+const { pageCommands } = await import('../../../components/tables/commands.js');
 const { commands } = memoryEditor(undefined, { pageCommands });
 
 const repeated = (items) => items.filter((item, at) => items.indexOf(item) !== at);

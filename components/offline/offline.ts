@@ -19,7 +19,7 @@ export function keepOffline(editor: Editor): void {
   };
   // Where the browser forbids service workers, the editor still works online.
   serviceWorker
-    .register('./sw.js')
+    .register('../shell/sw.js')
     .then(watch)
     .catch(() => undefined);
 }

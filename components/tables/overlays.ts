@@ -1,0 +1,19 @@
+import { cursorOverlay } from '../canvas/cursor-overlay.js';
+import type { Overlay } from '../canvas/overlay.js';
+import { handlesOverlay } from '../curves/handles-overlay.js';
+import { marchingAnts } from '../selection/marching-ants.js';
+import { brushOutline } from '../tools/brush-outline.js';
+import { joiningLine } from '../tools/joining-line.js';
+import { symmetryAxes } from '../tools/symmetry-axes.js';
+import { tileCorners } from '../tools/tile-corners.js';
+
+/** What is laid over the picture, from the lowest up. */
+export const overlays: readonly Overlay[] = [
+  marchingAnts,
+  tileCorners,
+  joiningLine,
+  brushOutline,
+  symmetryAxes,
+  handlesOverlay,
+  cursorOverlay,
+];
