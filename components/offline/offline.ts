@@ -19,7 +19,7 @@ export function keepOffline(editor: Editor): void {
   };
   // Where the browser forbids service workers, the editor still works online.
   serviceWorker
-    .register('../shell/sw.js')
+    .register('./sw.js')
     .then(watch)
     .catch(() => undefined);
 }
