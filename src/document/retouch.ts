@@ -1,7 +1,8 @@
-import { alpha, blue, green, red, TRANSPARENT, type Color } from '../pixels/color.js';
+import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
 import { choose, mapColors } from '../pixels/combine.js';
 import { rimOf, type RimOptions } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
+import { withinTolerance } from '../pixels/tolerance.js';
 import type { Work } from '../pixels/work.js';
 import { celKey, selectionOf, type CelAddress, type Picture } from './picture.js';
 
@@ -32,13 +33,8 @@ export const outline = (color: Color, options: RimOptions): Retouch =>
     return yield* choose(yield* rimOf(cel, options), color, cel);
   };
 
-/** Replaces the colours that differ from `from` by at most `tolerance` in every channel. */
+/** Replaces the colours that a fill from `from` would match. */
 export function replaceColor(from: Color, to: Color, tolerance: number): Retouch {
-  const visible = (color: Color): Color => (alpha(color) === 0 ? TRANSPARENT : color);
-  const [wanted, replacement] = [visible(from), visible(to)];
-  const matches = (color: Color): boolean =>
-    color === wanted ||
-    (tolerance > 0 &&
-      [red, green, blue, alpha].every((channel) => Math.abs(channel(color) - channel(wanted)) <= tolerance));
-  return (cel) => mapColors(cel, (color) => (matches(visible(color)) ? replacement : color));
+  const replacement = alpha(to) === 0 ? TRANSPARENT : to;
+  return (cel) => mapColors(cel, (color) => (withinTolerance(color, from, tolerance) ? replacement : color));
 }

@@ -1,10 +1,11 @@
-import { alpha, TRANSPARENT, WHITE, type Color } from '../../pixels/color.js';
+import { TRANSPARENT, WHITE, type Color } from '../../pixels/color.js';
 import { FULL_COVERAGE } from '../../pixels/mask.js';
 import type { Rect, Size } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
 import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tilePixel } from '../../pixels/tile.js';
+import { withinTolerance } from '../../pixels/tolerance.js';
 import type { TileSource } from '../sampled-tiles.js';
-import { FILLED, OPEN, WALL, withinTolerance } from './flood-fill.js';
+import { FILLED, OPEN, WALL } from './flood-fill.js';
 
 export interface Flood {
   readonly size: Size;
@@ -28,9 +29,7 @@ export function cellsOf(flood: Flood, area: Rect, target: Color): Cells {
   if (selected === TRANSPARENT) return WALL;
   const tile = flood.source(column, row);
   const match = flood.contiguous ? OPEN : FILLED;
-  // Transparent pixels look alike, whatever colour they hide.
-  const cellFor = (color: Color): number =>
-    alpha(color) + alpha(target) === 0 || withinTolerance(color, target, flood.tolerance) ? match : WALL;
+  const cellFor = (color: Color): number => (withinTolerance(color, target, flood.tolerance) ? match : WALL);
   if (typeof tile === 'number' && typeof selected === 'number') return cellFor(tile);
   const cells = new Uint8Array(TILE_AREA);
   let color = target;

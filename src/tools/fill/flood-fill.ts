@@ -1,6 +1,7 @@
-import { alpha, blue, green, parseColor, red, type Color } from '../../pixels/color.js';
+import { alpha, parseColor } from '../../pixels/color.js';
 import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../../pixels/frame-buffer.js';
 import { boundsOf, contains } from '../../pixels/rect.js';
+import { withinTolerance } from '../../pixels/tolerance.js';
 import { checkRange, round } from '../../raster/shape.js';
 import { fillSpans } from './span-fill.js';
 
@@ -9,7 +10,10 @@ export interface FloodFillOptions {
   readonly color: string;
   /** With 8 the fill also passes between diagonal neighbours. The default is 4. */
   readonly connectivity?: 4 | 8;
-  /** How far each of red, green, blue and alpha may be from the starting pixel's, from 0 (the default) to 255. */
+  /**
+   * How far each of red, green, blue and alpha may be from the starting pixel's, from 0 (the default) to 255.
+   * A difference in colour is first scaled by the lower alpha of the two pixels.
+   */
   readonly tolerance?: number;
   /** With false every matching pixel is replaced, connected or not. */
   readonly contiguous?: boolean;
@@ -20,11 +24,7 @@ export const WALL = 0;
 export const OPEN = 1;
 export const FILLED = 255;
 
-export const withinTolerance = (a: Color, b: Color, tolerance: number): boolean =>
-  Math.abs(red(a) - red(b)) <= tolerance &&
-  Math.abs(green(a) - green(b)) <= tolerance &&
-  Math.abs(blue(a) - blue(b)) <= tolerance &&
-  Math.abs(alpha(a) - alpha(b)) <= tolerance;
+const ALPHA_BITS = 0xff << 24;
 
 /**
  * Replaces the colour of the area around the pixel (x, y). A point outside the image fills nothing.
@@ -44,12 +44,14 @@ export function floodFill(target: ImageDataLike, x: number, y: number, options: 
   const [column, row] = [round(x), round(y)];
   if (!contains(boundsOf(target), column, row)) return;
 
-  if (tolerance === 0 && contiguous) {
+  const old = pixels[row * width + column];
+  // Filling in place needs the filled pixels to match no longer.
+  if (tolerance === 0 && contiguous && alpha(old) + alpha(color) > 0) {
     // Signed, since engines keep such integers out of the heap.
     const cells = new Int32Array(data.buffer, data.byteOffset, pixels.length);
-    return fillSpans({ cells, width, height }, column, row, color | 0, connectivity === 8);
+    const bits = alpha(old) === 0 ? ALPHA_BITS : undefined;
+    return fillSpans({ cells, width, height, bits }, column, row, color | 0, connectivity === 8);
   }
-  const old = pixels[row * width + column];
   const cells = new Uint8Array(pixels.length);
   for (let at = 0; at < cells.length; at++)
     if (withinTolerance(pixels[at], old, tolerance)) cells[at] = contiguous ? OPEN : FILLED;

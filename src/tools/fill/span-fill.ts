@@ -2,6 +2,8 @@ export interface Grid {
   readonly cells: Int32Array | Uint8Array;
   readonly width: number;
   readonly height: number;
+  /** The bits by which cells are compared. All of them, unless given. */
+  readonly bits?: number;
 }
 
 /** Numbers kept for each run that is still to be searched: its ends, its row and the way it was reached. */
@@ -30,15 +32,15 @@ const LONG_RUN = 32;
  * A run searches the row ahead of it, and the row behind only where it overhangs the run it came from.
  */
 export function fillSpans(
-  { cells, width, height }: Grid,
+  { cells, width, height, bits = ~0 }: Grid,
   x: number,
   y: number,
   value: number,
   diagonal: boolean,
   onSpan?: (left: number, right: number, y: number) => void,
 ): void {
-  const old = cells[y * width + x];
-  if (old === value) return;
+  const old = cells[y * width + x] & bits;
+  if (old === (value & bits)) return;
   const reach = diagonal ? 1 : 0;
   // The seed has no run behind it, which a direction of 0 stands for.
   let size = push(0, x, x, y, 0);
@@ -53,10 +55,10 @@ export function fillSpans(
     const margin = dy === 0 ? 0 : reach;
     const last = start + Math.min(to + margin, width - 1);
     for (let at = start + Math.max(from - margin, 0); at <= last; at++) {
-      if (cells[at] !== old) continue;
+      if ((cells[at] & bits) !== old) continue;
       let first = at;
-      while (first > start && cells[first - 1] === old) first--;
-      at = endOfRun(cells, at + 1, end, old);
+      while (first > start && (cells[first - 1] & bits) === old) first--;
+      at = endOfRun(cells, at + 1, end, old, bits);
       if (at - first >= LONG_RUN) cells.fill(value, first, at);
       else for (let cell = first; cell < at; cell++) cells[cell] = value;
       const left = first - start;
@@ -75,13 +77,13 @@ export function fillSpans(
   }
 }
 
-function endOfRun(cells: Grid['cells'], at: number, end: number, old: number): number {
-  if (at === end || cells[at] !== old) return at;
+function endOfRun(cells: Grid['cells'], at: number, end: number, old: number, bits: number): number {
+  if (at === end || (cells[at] & bits) !== old) return at;
   while (
     at + 4 <= end &&
-    ((cells[at] ^ old) | (cells[at + 1] ^ old) | (cells[at + 2] ^ old) | (cells[at + 3] ^ old)) === 0
+    (((cells[at] ^ old) | (cells[at + 1] ^ old) | (cells[at + 2] ^ old) | (cells[at + 3] ^ old)) & bits) === 0
   )
     at += 4;
-  while (at < end && cells[at] === old) at++;
+  while (at < end && (cells[at] & bits) === old) at++;
   return at;
 }
