@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const commandMenuStyles = css`
   [role='menu'] {
-    inset: auto;
+    inset: 0 auto auto 0;
     min-width: 220px;
     max-width: calc(100vw - 12px);
     margin: 0;

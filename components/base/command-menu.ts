@@ -4,12 +4,13 @@ import { Check } from 'lucide';
 import { itemAround } from '../../src/document/lists.js';
 import { isEnabled, runCommand } from '../../src/editor/core/actions.js';
 import type { Command, Editor } from '../../src/editor/core/editor.js';
-import { clamp, type Point } from '../../src/pixels/rect.js';
+import type { Point } from '../../src/pixels/rect.js';
 import { chordText } from './command-button.js';
 import { commandMenuStyles } from './command-menu-styles.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';
+import { anchorAt, place, type Placing } from './placement.js';
 
 export interface Menu {
   readonly label: string;
@@ -24,7 +25,7 @@ export interface Menu {
   closed?(): void;
 }
 
-const MARGIN = 6;
+const PLACING: Placing = { placement: 'bottom-start', gap: 2, margin: 6 };
 
 const preventDefault = (event: Event): void => event.preventDefault();
 
@@ -60,7 +61,7 @@ class CommandMenu extends EditorElement {
     const menu = this.renderRoot.querySelector('[role=menu]') as HTMLElement;
     const { opener, at } = this.menu;
     menu.showPopover();
-    place(menu, at ? new DOMRect(at.x, at.y) : opener.getBoundingClientRect());
+    void place(menu, at ? anchorAt(at) : opener, PLACING);
     (this.items[0] ?? menu).focus();
     const { signal } = this.closing;
     const pressed = (event: Event): void => {
@@ -120,15 +121,6 @@ class CommandMenu extends EditorElement {
       ${groups.map((group, index) => [index > 0 ? html`<hr />` : nothing, group.map((command) => this.item(command))])}
     </div>`;
   }
-}
-
-/** Under the anchor, or over it if it does not fit and there is more room there. What still does not fit scrolls. */
-function place(menu: HTMLElement, anchor: DOMRect): void {
-  const [above, below] = [anchor.top - MARGIN, innerHeight - anchor.bottom - MARGIN];
-  const under = menu.offsetHeight <= below || below >= above;
-  menu.style.maxHeight = `${under ? below : above}px`;
-  menu.style.top = `${under ? anchor.bottom + 2 : anchor.top - 2 - menu.offsetHeight}px`;
-  menu.style.left = `${clamp(anchor.left, MARGIN, innerWidth - menu.offsetWidth - MARGIN)}px`;
 }
 
 let open: CommandMenu | undefined;

@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { clamp, type Point } from '../../src/pixels/rect.js';
 import { dragToReorder } from './drag-to-reorder.js';
+import { VirtualLines } from './virtual-lines.js';
 
 export interface ListModel {
   readonly count: number;
@@ -33,12 +34,10 @@ export class SortableList extends LitElement {
 
   private readonly resizes = new ResizeObserver(() => this.reveal());
   private revealed = '';
-  /** Measured when it changes, since reading it while rendering would force a layout. */
-  private view = { start: 0, length: 0 };
+  private readonly lines = new VirtualLines(this, () => this);
 
   constructor() {
     super();
-    this.addEventListener('scroll', () => this.measure());
     this.addEventListener('keydown', (event) => void this.onKey(event));
     // A browser decides at the start of a touch whether the page may keep it from scrolling.
     this.addEventListener('touchmove', () => undefined, { passive: false });
@@ -74,29 +73,18 @@ export class SortableList extends LitElement {
     return this.model.flow === 'down';
   }
 
-  private measure(): void {
-    this.view = this.down
-      ? { start: this.scrollTop, length: this.clientHeight }
-      : { start: this.scrollLeft, length: this.clientWidth };
-    this.requestUpdate();
+  private get viewLength(): number {
+    return this.down ? this.clientHeight : this.clientWidth;
   }
 
   private reveal(): void {
-    const { current, perLine, pitch } = this.model;
-    this.measure();
-    const start = Math.floor(current / perLine) * pitch;
-    this[this.down ? 'scrollTop' : 'scrollLeft'] = clamp(
-      this.view.start,
-      start + pitch - this.view.length,
-      start,
-    );
-    this.measure();
+    this.lines.reveal(Math.floor(this.model.current / this.model.perLine));
   }
 
   private async onKey(event: KeyboardEvent): Promise<void> {
     const { count, current, perLine, choose, move } = this.model;
     if (event.altKey || event.ctrlKey || event.metaKey || (event.target as Element).matches('input')) return;
-    const page = perLine * Math.max(1, Math.floor(this.view.length / this.model.pitch));
+    const page = perLine * Math.max(1, Math.floor(this.viewLength / this.model.pitch));
     const steps: Record<string, number | undefined> = {
       ArrowLeft: -1,
       ArrowRight: 1,
@@ -120,9 +108,10 @@ export class SortableList extends LitElement {
     const { count, perLine, pitch } = this.model;
     const box = this.getBoundingClientRect();
     const along = this.down ? y - box.top : x - box.left;
-    const past = along - clamp(along, pitch / 3, this.view.length - pitch / 3);
-    this[this.down ? 'scrollTop' : 'scrollLeft'] += clamp(past / 3, -FASTEST_SCROLL, FASTEST_SCROLL);
-    const line = Math.floor((this.view.start + clamp(along, 0, this.view.length - 1)) / pitch);
+    const past = along - clamp(along, pitch / 3, this.viewLength - pitch / 3);
+    const offset = this.down ? 'scrollTop' : 'scrollLeft';
+    this[offset] += clamp(past / 3, -FASTEST_SCROLL, FASTEST_SCROLL);
+    const line = Math.floor((this[offset] + clamp(along, 0, this.viewLength - 1)) / pitch);
     const place = clamp(Math.floor(((x - box.left) / this.clientWidth) * perLine), 0, perLine - 1);
     const to = clamp(line * perLine + place, 0, count - 1);
     if (to !== this.drag?.to) this.drag = { from, to };
@@ -169,10 +158,10 @@ export class SortableList extends LitElement {
 
   protected override render(): TemplateResult {
     const { count, current, perLine, pitch, key, item } = this.model;
-    const { start, length } = this.view;
-    const first = Math.max(0, Math.floor(start / pitch) - SPARE_LINES) * perLine;
-    const end = (Math.ceil((start + length) / pitch) + SPARE_LINES) * perLine;
-    const inView = Array.from({ length: end - first }, (_, at) => first + at);
+    const lineCount = Math.ceil(count / perLine);
+    const inView = this.lines
+      .inView({ count: lineCount, pitch, across: !this.down, spare: SPARE_LINES })
+      .flatMap((line) => Array.from({ length: perLine }, (_, place) => line * perLine + place));
     // The current item and the held one stay in the page, or the focus and the touch would be lost.
     const indices = [...new Set([...inView, current, this.drag?.from ?? current])]
       .filter((index) => index < count)
@@ -181,7 +170,7 @@ export class SortableList extends LitElement {
       role="list"
       aria-label=${this.label}
       class=${this.drag ? 'sorting' : ''}
-      .style=${`${this.down ? 'height' : 'width'}: ${Math.ceil(count / perLine) * pitch}px`}
+      .style=${`${this.down ? 'height' : 'width'}: ${lineCount * pitch}px`}
     >
       ${repeat(
         indices,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { customElement, query } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { GitBranch } from 'lucide';
 import { headOf, perform } from '../../src/editor/core/actions.js';
@@ -10,6 +10,7 @@ import { clamp } from '../../src/pixels/rect.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
+import { VirtualLines } from '../base/virtual-lines.js';
 import { ROW_HEIGHT, ROWS_SHOWN, stepListStyles } from './step-list-styles.js';
 import { StepWindow, type Standing } from './step-window.js';
 
@@ -25,13 +26,14 @@ const MOVES: Record<string, number> = {
 const SPOKEN: Record<Standing, string> = { done: '', undone: ', undone', aside: ', on another branch' };
 const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
-/** Every step of the tree in the order it was made. Only the rows in view exist. */
+/** Every step of the tree in the order it was made. Only the rows in view, and the current one, exist. */
 @customElement('jaggies-step-list')
 export class StepList extends EditorElement {
   static override styles = [controls, stepListStyles];
 
   @query('[role=listbox]') private list!: HTMLElement;
-  @state() private topRow = 0;
+  private readonly lines = new VirtualLines(this, () => this.list);
+  private idsInView: readonly number[] = [];
   private window: StepWindow | undefined;
   private revealed: Step | undefined;
 
@@ -50,31 +52,17 @@ export class StepList extends EditorElement {
     this.jump(({ step, rootId, stepCount }) => clamp(step.id + MOVES[event.key], rootId, stepCount - 1));
   }
 
-  private onScroll(): void {
-    this.topRow = Math.floor(this.list.scrollTop / ROW_HEIGHT);
-  }
-
   /** Scrolls just enough to show the current step, each time that it changes. */
-  protected override willUpdate(): void {
-    const { step, rootId } = headOf(this.editor);
-    const row = step.id - rootId;
-    if (step !== this.revealed) this.topRow = clamp(this.topRow, Math.max(0, row - ROWS_SHOWN + 1), row);
-  }
-
   protected override updated(): void {
     const { step, rootId } = headOf(this.editor);
+    const ids = this.idsInView;
     if (step !== this.revealed) {
       this.revealed = step;
-      const top = (step.id - rootId) * ROW_HEIGHT;
-      this.list.scrollTop = clamp(this.list.scrollTop, top + ROW_HEIGHT - this.list.clientHeight, top);
+      this.lines.reveal(step.id - rootId);
+      // The rows that are being scrolled away from need not be read.
+      if (!ids.includes(step.id)) return;
     }
-    void this.window?.cover(...this.idsInView());
-  }
-
-  private idsInView(): [first: number, last: number] {
-    const { rootId, stepCount } = headOf(this.editor);
-    const last = Math.min(stepCount - 1, rootId + this.topRow + ROWS_SHOWN + SPARE_ROWS);
-    return [Math.max(rootId, last - ROWS_SHOWN - 2 * SPARE_ROWS), last];
+    if (ids.length > 0) void this.window?.cover(ids[0], ids[ids.length - 1]);
   }
 
   private row(id: number, step: Step | undefined, standing: Standing, tip: number): TemplateResult {
@@ -108,17 +96,18 @@ export class StepList extends EditorElement {
     const steps = this.window.steps.value;
     const standings = this.window.standings();
     const tip = [...standings.keys()].reduce((a, b) => Math.max(a, b));
-    const [first, last] = this.idsInView();
-    const ids = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    this.idsInView = this.lines
+      .inView({ count: stepCount - rootId, pitch: ROW_HEIGHT, spare: SPARE_ROWS })
+      .map((row) => rootId + row);
+    const ids = [...new Set([...this.idsInView, step.id])].sort((a, b) => a - b);
     const row = (id: number): TemplateResult =>
       this.row(id, id === step.id ? step : steps.get(id), standings.get(id) ?? 'aside', tip);
     return html`<div
       role="listbox"
       tabindex="0"
       aria-label="Changes"
-      aria-activedescendant=${ids.includes(step.id) ? `step-${step.id}` : nothing}
+      aria-activedescendant="step-${step.id}"
       @keydown=${this.onKey}
-      @scroll=${this.onScroll}
     >
       <div class="all" .style=${`height: ${(stepCount - rootId) * ROW_HEIGHT}px`}>
         ${repeat(ids, (id) => id, row)}

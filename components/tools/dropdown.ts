@@ -1,10 +1,11 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ChevronDown } from 'lucide';
 import { icon } from '../base/icon.js';
+import { keepPlaced, type Placing } from '../base/placement.js';
 
 export const dropdownStyles = css`
   .dropdown {
-    inset: auto;
+    inset: 0 auto auto 0;
     width: max-content;
     max-width: calc(100vw - 8px);
     margin: 0;
@@ -18,12 +19,11 @@ export const dropdownStyles = css`
   }
 `;
 
-function placeUnderButton({ target }: Event): void {
+const PLACING: Placing = { placement: 'bottom-end', gap: 4, margin: 4 };
+
+function placeUnderButton({ target, newState }: ToggleEvent): void {
   const panel = target as HTMLElement;
-  const { right, bottom } = (panel.previousElementSibling as HTMLElement).getBoundingClientRect();
-  panel.style.top = `${bottom + 4}px`;
-  panel.style.right = `${innerWidth > 720 ? innerWidth - right : 4}px`;
-  panel.style.maxHeight = `${innerHeight - bottom - 8}px`;
+  if (newState === 'open') keepPlaced(panel, panel.previousElementSibling as Element, PLACING);
 }
 
 export interface Dropdown {
