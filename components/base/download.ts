@@ -1,7 +1,3 @@
-import { safeStem } from '../../src/formats/file-name.js';
-
-export const fileName = (name: string, extension: string): string => `${safeStem(name)}.${extension}`;
-
 export function download(name: string, bytes: Uint8Array, type: string): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();

@@ -15,7 +15,7 @@ interface Drawing extends Size {
 
 const KEPT_PIXELS = 1 << 22;
 
-/** A stack of sheets, at most `side` CSS pixels a side. It is drawn again only when their pixels have changed. */
+/** A stack of layers, at most `side` CSS pixels a side. It is drawn again only when their pixels have changed. */
 @customElement('jaggies-thumbnail')
 export class Thumbnail extends LitElement {
   static override styles = css`

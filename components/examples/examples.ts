@@ -1,5 +1,6 @@
 import type { Editor } from '../../src/editor/core/editor.js';
-import { openProjectFile } from '../pictures/project-files.js';
+import { openProjectFile } from '../../src/editor/files/project-files.js';
+import { browserHost } from '../files/browser-host.js';
 
 /** Each has a project file and a preview in `public/examples`, made by `npm run examples`. */
 export const examples = [
@@ -12,5 +13,5 @@ export const examples = [
 export async function openExample(editor: Editor, id: (typeof examples)[number]['id']): Promise<void> {
   const response = await fetch(`examples/${id}.jaggies`).catch(() => undefined);
   if (!response?.ok) throw new Error('The example could not be loaded. Check the connection.');
-  await openProjectFile(editor, new File([await response.blob()], `${id}.jaggies`));
+  await openProjectFile(editor, browserHost, new File([await response.blob()], `${id}.jaggies`));
 }

@@ -3,30 +3,19 @@ import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { preference } from '../../src/editor/core/editor.js';
-import { exportFormats, extensionOf } from '../../src/formats/export-formats.js';
-import { safeStem } from '../../src/formats/file-name.js';
+import { ExportDraft } from '../../src/editor/files/export-draft.js';
+import type { PreviewFrame } from '../../src/editor/files/preview-image.js';
+import { exportFormats } from '../../src/formats/export-formats.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { download } from '../base/download.js';
 import { optionField } from '../base/option-field.js';
-import { ExportDraft } from './export-draft.js';
+import { browserHost } from './browser-host.js';
 import './export-preview.js';
 import { exportSummary, summaryStyles, swatches } from './export-summary.js';
-import type { PreviewFrame } from './preview-image.js';
 import { previewLayout } from './preview-layout.js';
 
 /** Formats share an option that has one id, such as the scale. */
 const exportSettings = preference<OptionValues>('export-settings', {});
-
-const MEDIA_TYPES: Readonly<Record<string, string>> = {
-  png: 'image/png',
-  bmp: 'image/bmp',
-  gif: 'image/gif',
-  zip: 'application/zip',
-};
-
-const fileNameOf = ({ head, format, options }: ExportDraft): string =>
-  `${safeStem(head.name)}.${extensionOf(format, options)}`;
 
 @customElement('jaggies-export-dialog')
 export default class ExportDialog extends DialogElement {
@@ -60,18 +49,20 @@ export default class ExportDialog extends DialogElement {
     const hasSameOptions = format.options.every(({ id }) => draft?.options[id] === options[id]);
     if (draft?.head === head && draft.format === format && hasSameOptions) return draft;
     draft?.cancel();
-    return (this.draft = new ExportDraft(head, this.editor.document.value.journal, format, options));
+    return (this.draft = new ExportDraft(
+      browserHost,
+      head,
+      this.editor.document.value.journal,
+      format,
+      options,
+    ));
   }
 
   private async download(): Promise<void> {
     let draft: ExportDraft | undefined;
     // The settings may change during the wait.
     while (this.isConnected && draft !== this.currentDraft()) await (draft = this.currentDraft()).settled;
-    if (!this.isConnected || !draft) return;
-    const outcome = draft.outcome.value;
-    if (!outcome) throw new Error('Nothing was downloaded.');
-    const type = MEDIA_TYPES[extensionOf(draft.format, draft.options)] ?? 'application/octet-stream';
-    download(fileNameOf(draft), outcome.result.bytes, type);
+    if (this.isConnected) draft?.download();
   }
 
   override disconnectedCallback(): void {
@@ -99,7 +90,7 @@ export default class ExportDialog extends DialogElement {
       initial: format.id,
       choices,
     };
-    this.previews = draft.outcome.value?.result.previews ?? this.previews;
+    this.previews = draft.written.value?.result.previews ?? this.previews;
     const body = html`<div class="beside">
         <div class="fields">
           ${field(formatSpec, format.id)}
@@ -112,7 +103,7 @@ export default class ExportDialog extends DialogElement {
             : html`<jaggies-export-preview class="preview" .frames=${this.previews}></jaggies-export-preview>`
         }
       </div>
-      <div class="summary" role="status">${exportSummary(draft, fileNameOf(draft))}</div>`;
+      <div class="summary" role="status">${exportSummary(draft)}</div>`;
     return { heading: this.heading, body, action: { label: 'Download', run: () => this.download() } };
   }
 }

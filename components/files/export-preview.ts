@@ -1,10 +1,10 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Pause, Play } from 'lucide';
+import type { PreviewFrame } from '../../src/editor/files/preview-image.js';
 import '../base/bitmap.js';
 import { controls } from '../base/controls.js';
 import { icon } from '../base/icon.js';
-import type { PreviewFrame } from './preview-image.js';
 import { PREVIEW_SIDE } from './preview-layout.js';
 
 /** Shows what a file will look like, and plays it if it is an animation. */

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import type { ExportDraft } from '../../src/editor/files/export-draft.js';
 import { formatColor, type Color } from '../../src/pixels/color.js';
-import type { ExportDraft } from './export-draft.js';
 
 const MOST_SWATCHES = 256;
 
@@ -30,11 +30,6 @@ export const summaryStyles = css`
   }
 `;
 
-function sizeText(bytes: number): string {
-  if (bytes < 1000) return `${bytes} bytes`;
-  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-
 export function swatches(palette: readonly Color[]): TemplateResult {
   const shown = palette.slice(0, MOST_SWATCHES);
   return html`<div class="preview">
@@ -50,20 +45,17 @@ export function swatches(palette: readonly Color[]): TemplateResult {
 }
 
 /** The file's name and size and what it loses; or else how far the writing has come, or why it failed. */
-export function exportSummary(draft: ExportDraft, fileName: string): TemplateResult {
+export function exportSummary(draft: ExportDraft): TemplateResult {
   if (draft.problem.value) return html`<p class="error">${draft.problem.value}</p>`;
-  const outcome = draft.outcome.value;
-  const name = html`<strong>${fileName}</strong>`;
-  if (!outcome) {
+  const written = draft.written.value;
+  const name = html`<strong>${draft.fileName}</strong>`;
+  if (!written) {
     const done = draft.done.value;
     return html`<p>${name}</p>
       ${done === undefined ? nothing : html`<progress aria-label="Writing the file" value=${done || nothing}></progress>`}`;
   }
-  const { losses, result } = outcome;
-  const extent = result.size
-    ? `${result.size.width} × ${result.size.height} pixels`
-    : `${draft.head.picture.palette.length} colours`;
-  return html`<p>${name} · ${extent} · ${sizeText(result.bytes.length)}</p>
+  const { losses } = written;
+  return html`<p>${name} · ${draft.measures}</p>
     ${
       losses.length > 0
         ? html`<ul class="muted" aria-label="What the file loses">

@@ -37,7 +37,7 @@ export const fileCommands: readonly Command[] = [
     label: 'Import sprite sheet…',
     menu: ['File', 'open'],
     run: pickFiles(false, (editor, [file]) =>
-      perform(editor, async () => (await import('./sheet-dialog.js')).openSheet(editor, file)),
+      perform(editor, async () => (await import('./sprite-sheet-dialog.js')).openSpriteSheet(editor, file)),
     ),
   },
   {

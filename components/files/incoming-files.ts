@@ -1,11 +1,14 @@
 import { perform } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
+import type { Destination } from '../../src/editor/files/open-files.js';
+import { browserHost } from './browser-host.js';
 import { DropZones } from './drop-zones.js';
-import type { Destination } from './open-files.js';
 
 /** Opens files once the commands before them are done. The readers load on first use. */
 export const takeFiles = (editor: Editor, files: readonly File[], destination: Destination): Promise<void> =>
-  perform(editor, async () => (await import('./open-files.js')).openFiles(editor, files, destination));
+  perform(editor, async () =>
+    (await import('../../src/editor/files/open-files.js')).openFiles(editor, browserHost, files, destination),
+  );
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

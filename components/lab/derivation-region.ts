@@ -1,14 +1,14 @@
 import { computed } from '@preact/signals-core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { gentleLine, runStages, STAGES } from '../../src/lab/steps/derivation.js';
+import { describeDifference, differingPixels } from '../../src/lab/comparison/measures.js';
 import { viewOf } from '../../src/lab/grid/grid-view.js';
 import { idealOf } from '../../src/lab/grid/ideal.js';
-import { SAMPLE_STATE } from '../../src/lab/state/lab-state.js';
-import { num, pointText } from '../../src/lab/lessons/notation.js';
 import type { Mark } from '../../src/lab/grid/marks.js';
-import { describeDifference, differingPixels } from '../../src/lab/comparison/measures.js';
+import { num, pointText } from '../../src/lab/lessons/notation.js';
+import { SAMPLE_STATE } from '../../src/lab/state/lab-state.js';
 import { formatShape } from '../../src/lab/state/shape-text.js';
+import { gentleLine, runStages, STAGES } from '../../src/lab/steps/derivation.js';
 import { rasterize } from '../../src/raster/results.js';
 import type { Line } from '../../src/raster/shape.js';
 import type { GridListener } from './grid/grid-gestures.js';
@@ -140,7 +140,7 @@ export class DerivationRegion extends LabElement {
             </p>
           </div>
         </div>
-        <div class="sheet">
+        <div class="worksheet">
           ${this.table.render({
             name: 'The numbers of each stage so far',
             columns,

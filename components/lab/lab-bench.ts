@@ -3,13 +3,16 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { ALargeSmall, ImageDown, SlidersHorizontal, X } from 'lucide';
 import { SECTIONS, type LabState } from '../../src/lab/state/lab-state.js';
 import { icon } from '../base/icon.js';
+import './aliasing/aliasing-demos.js';
 import './compare/compare-region.js';
 import './compare/differences-region.js';
 import './derivation-region.js';
+import './displays/display-demos.js';
 import { benchStyles } from './bench-styles.js';
 import { iconButton } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
 import './practice-region.js';
+import { saveComparisonImage } from './save-comparison-image.js';
 import './setup/lab-setup.js';
 import './steps/steps-region.js';
 
@@ -31,18 +34,12 @@ export class LabBench extends LabElement {
   /** Where the Lab is narrow, the shape and the algorithms fold away. */
   @state() private setupOpen = false;
 
-  private async attempt(task: () => Promise<unknown>): Promise<void> {
+  private savePng(): void {
     try {
-      await task();
+      saveComparisonImage(this.lab);
     } catch (error) {
       this.lab.refusal.value = error instanceof Error ? error.message : String(error);
     }
-  }
-
-  private savePng(): Promise<void> {
-    return this.attempt(async () =>
-      (await import('./save-comparison-image.js')).saveComparisonImage(this.lab),
-    );
   }
 
   private scrollToTop(selector: string): void {
@@ -69,14 +66,12 @@ export class LabBench extends LabElement {
       case 'derivation':
         return html`<jaggies-lab-derivation .lab=${lab}></jaggies-lab-derivation>`;
       case 'aliasing':
-        void this.attempt(() => import('./aliasing/aliasing-demos.js'));
         return html`<jaggies-aliasing-demos
           class="demos"
           .state=${aliasing}
           @state-change=${keep}
         ></jaggies-aliasing-demos>`;
       case 'displays':
-        void this.attempt(() => import('./displays/display-demos.js'));
         return html`<jaggies-display-demos
           class="demos"
           .state=${displays}

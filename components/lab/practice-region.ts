@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { RotateCcw } from 'lucide';
-import type { LabState } from '../../src/lab/state/lab-state.js';
+import type { Mark } from '../../src/lab/grid/marks.js';
 import type { LessonColumn } from '../../src/lab/lessons/lesson.js';
 import { num, pointText } from '../../src/lab/lessons/notation.js';
-import type { Mark } from '../../src/lab/grid/marks.js';
+import type { LabState } from '../../src/lab/state/lab-state.js';
 import {
   canPractise,
   hasDecisions,
@@ -197,7 +197,7 @@ export class PracticeRegion extends LabElement {
         </div>
         <div class="listing">${codeListing(lesson.code, [])}</div>
       </div>
-      <div class="sheet">
+      <div class="worksheet">
         ${this.table.render({ name: 'Your table so far', columns: lesson.columns.map(masked), count: done + 1, current: done })}
       </div>
     </div>`;

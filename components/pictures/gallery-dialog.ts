@@ -3,19 +3,20 @@ import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Plus } from 'lucide';
 import { runCommand } from '../../src/editor/core/actions.js';
-import { StorageFull, type Gallery, type PictureSummary } from '../../src/editor/core/shelf.js';
-import { messageOf } from '../../src/editor/core/notices.js';
+import { messageOf, type Notice } from '../../src/editor/core/notices.js';
 import { progress } from '../../src/editor/core/progress.js';
+import { StorageFull, type Gallery, type PictureSummary } from '../../src/editor/core/shelf.js';
+import { backUp, countOf } from '../../src/editor/files/backups.js';
+import { takeInZip } from '../../src/editor/files/project-files.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { icon } from '../base/icon.js';
 import { examplesButton } from '../examples/examples-button.js';
-import { backUp, countOf, type Report } from './backups.js';
+import { browserHost } from '../files/browser-host.js';
 import { chooseBackup } from './choose-backup.js';
 import './gallery-card.js';
 import type { CardAction, CardHost } from './gallery-card.js';
 import { GalleryModel } from './gallery-model.js';
 import { galleryStyles } from './gallery-styles.js';
-import { takeInZip } from './project-files.js';
 import './storage-summary.js';
 
 const DONE = { duplicate: 'has been duplicated', bin: 'is in the bin', unbin: 'is back among your pictures' };
@@ -25,7 +26,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
   static override styles = [DialogElement.styles, galleryStyles];
 
   private model!: GalleryModel;
-  @state() private report: Report | undefined;
+  @state() private notice: Notice | undefined;
   /** What will be deleted for good if the user agrees. */
   @state() private doomed:
     { readonly pictures: readonly PictureSummary[]; readonly why?: string } | undefined;
@@ -33,7 +34,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
   override connectedCallback(): void {
     super.connectedCallback();
     this.model = new GalleryModel(this.editor.shelf);
-    this.model.refresh().catch((error: unknown) => (this.report = [messageOf(error), 'error']));
+    this.model.refresh().catch((error: unknown) => (this.notice = { text: messageOf(error), tone: 'error' }));
   }
 
   protected override updated(): void {
@@ -51,7 +52,7 @@ export default class GalleryDialog extends DialogElement implements CardHost {
       try {
         if (action === 'open') return await shelf.open(id).then(() => this.close());
         await gallery[action](id);
-        return [`“${name}” ${DONE[action]}.`, 'info'];
+        return { text: `“${name}” ${DONE[action]}.`, tone: 'info' };
       } catch (error) {
         this.model.noteFailure(id, error);
         if (action !== 'bin' || !(error instanceof StorageFull)) throw error;
@@ -65,16 +66,16 @@ export default class GalleryDialog extends DialogElement implements CardHost {
   }
 
   /** Runs `task` in the editor's queue, and shows the gallery as it is afterwards. */
-  private change(task: (gallery: Gallery) => Promise<Report | void>): void {
-    this.report = this.doomed = undefined;
+  private change(task: (gallery: Gallery) => Promise<Notice | void>): void {
+    this.notice = this.doomed = undefined;
     const run = async (): Promise<void> => {
       try {
-        this.report = (await task(await this.editor.shelf.gallery())) ?? undefined;
+        this.notice = (await task(await this.editor.shelf.gallery())) ?? undefined;
       } finally {
         if (this.isConnected) await this.model.refresh();
       }
     };
-    void this.editor.queue.run(run, (error) => (this.report = [messageOf(error), 'error']));
+    void this.editor.queue.run(run, (error) => (this.notice = { text: messageOf(error), tone: 'error' }));
   }
 
   private async confirm(pictures: readonly PictureSummary[], why?: string): Promise<void> {
@@ -145,9 +146,9 @@ export default class GalleryDialog extends DialogElement implements CardHost {
     }
     if (this.doomed) {
       const { pictures, why } = this.doomed;
-      const erase = async (gallery: Gallery): Promise<Report> => {
+      const erase = async (gallery: Gallery): Promise<Notice> => {
         for (const { id } of pictures) await gallery.erase(id);
-        return [`Deleted ${countOf(pictures.length)}.`, 'info'];
+        return { text: `Deleted ${countOf(pictures.length)}.`, tone: 'info' };
       };
       const what = pictures.length === 1 ? `“${pictures[0].name}”` : countOf(pictures.length);
       const question = `${why ?? ''} Delete ${what} for good? This cannot be undone.`;
@@ -157,18 +158,18 @@ export default class GalleryDialog extends DialogElement implements CardHost {
         ${plain('Delete for good', () => this.change(erase))}
       </div>`;
     }
-    const [text, tone] = this.report ?? [];
+    const { text, tone } = this.notice ?? {};
     return text ? html`<p class="report ${tone}" role="alert">${text}</p>` : nothing;
   }
 
   protected override parts(): DialogParts {
     const { editor } = this;
     const restore = (file: File): void =>
-      this.change(async () => (await takeInZip(editor, file)) ?? this.close());
+      this.change(async () => (await takeInZip(editor, browserHost, file)) ?? this.close());
     const body = html`${this.toolbar()} ${this.shelf()} ${this.message()}
       <div class="row">
         <jaggies-storage-summary .pictures=${this.model.pictures.value ?? []}></jaggies-storage-summary>
-        ${plain('Back up all', () => this.change(() => backUp(editor)))}
+        ${plain('Back up all', () => this.change(() => backUp(editor, browserHost)))}
         ${plain('Restore a backup…', () => chooseBackup(restore))}
       </div>`;
     return { heading: 'My pictures', body };

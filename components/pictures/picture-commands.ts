@@ -2,6 +2,7 @@ import { perform } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { openDialog } from '../base/open-dialog.js';
+import { browserHost } from '../files/browser-host.js';
 import { chooseBackup } from './choose-backup.js';
 
 export const pictureCommands: readonly Command[] = [
@@ -30,20 +31,25 @@ export const pictureCommands: readonly Command[] = [
     id: 'copy-picture',
     label: 'Make a copy',
     menu: ['File', 'pictures'],
-    run: async (editor) => (await import('./project-files.js')).openCopy(editor),
+    run: async (editor) => (await import('../../src/editor/files/project-files.js')).openCopy(editor),
   },
   {
     id: 'save-project',
     label: 'Save a project file',
     keys: ['Mod+S'],
     menu: ['File', 'backup'],
-    run: async (editor) => (await import('./project-files.js')).downloadProject(editor),
+    run: async (editor) =>
+      (await import('../../src/editor/files/project-files.js')).downloadProject(editor, browserHost),
   },
   {
     id: 'back-up',
     label: 'Back up all pictures',
     menu: ['File', 'backup'],
-    run: async (editor) => notify(editor, ...(await (await import('./backups.js')).backUp(editor))),
+    async run(editor) {
+      const { backUp } = await import('../../src/editor/files/backups.js');
+      const { text, tone } = await backUp(editor, browserHost);
+      notify(editor, text, tone);
+    },
   },
   {
     id: 'restore-backup',
@@ -51,7 +57,13 @@ export const pictureCommands: readonly Command[] = [
     menu: ['File', 'backup'],
     run: (editor) =>
       chooseBackup((file) =>
-        perform(editor, async () => (await import('./project-files.js')).openProjectFile(editor, file)),
+        perform(editor, async () =>
+          (await import('../../src/editor/files/project-files.js')).openProjectFile(
+            editor,
+            browserHost,
+            file,
+          ),
+        ),
       ),
   },
 ];

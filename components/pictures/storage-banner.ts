@@ -2,11 +2,12 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Eye, TriangleAlert, X } from 'lucide';
 import { perform, runCommand } from '../../src/editor/core/actions.js';
-import type { Incident } from '../../src/editor/core/shelf.js';
 import { messageOf, notify } from '../../src/editor/core/notices.js';
+import type { Incident } from '../../src/editor/core/shelf.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
+import { browserHost } from '../files/browser-host.js';
 
 const INCIDENTS: Record<Incident['kind'], string> = {
   cleared:
@@ -55,8 +56,8 @@ export class StorageBanner extends EditorElement {
 
   /** It does not queue: whatever is stuck must not hold up the way out. */
   private readonly rescue = (): Promise<void> =>
-    import('./project-files.js')
-      .then(({ downloadProject }) => downloadProject(this.editor))
+    import('../../src/editor/files/project-files.js')
+      .then(({ downloadProject }) => downloadProject(this.editor, browserHost))
       .catch((error: unknown) => notify(this.editor, messageOf(error), 'error'));
 
   private incident({ kind, id }: Incident): TemplateResult {

@@ -1,10 +1,10 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { PictureSummary } from '../../src/editor/core/shelf.js';
+import { countOf } from '../../src/editor/files/backups.js';
+import { byteText } from '../base/byte-text.js';
 import { controls } from '../base/controls.js';
 import { SignalElement } from '../base/signal-element.js';
-import { countOf } from './backups.js';
-import { byteText } from '../base/byte-text.js';
 import { askToPersist, persistent } from './guard-work.js';
 
 /** How much is stored, and whether the browser has promised to keep it. */

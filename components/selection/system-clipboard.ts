@@ -2,20 +2,20 @@ import type { Cutout } from '../../src/document/cutout.js';
 import { clearSelected } from '../../src/document/floating.js';
 import { deselect } from '../../src/document/selection.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
-import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
 import { field, type Editor } from '../../src/editor/core/editor.js';
-import { paintRefusal } from '../../src/editor/drawing/gesture.js';
-import { runPasses } from '../../src/editor/long-edit.js';
 import { notify } from '../../src/editor/core/notices.js';
+import { paintRefusal } from '../../src/editor/drawing/gesture.js';
+import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { editCel } from '../../src/editor/edits/selection-edits.js';
+import { openFiles } from '../../src/editor/files/open-files.js';
+import { readWithProgress } from '../../src/editor/files/read-with-progress.js';
+import { runPasses } from '../../src/editor/long-edit.js';
 import { exportFormats, type ExportFormat } from '../../src/formats/export-formats.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { resolveOptions } from '../../src/raster/option.js';
 import { chordText } from '../base/command-button.js';
-import { openFiles } from '../files/open-files.js';
-import { readWithProgress } from '../files/read-with-progress.js';
-import { runFileJob } from '../files/run-file-job.js';
+import { browserHost } from '../files/browser-host.js';
 
 const PASTERS = { selection: paste, layer: pasteAsLayer, picture: pasteAsPicture };
 type Destination = keyof typeof PASTERS;
@@ -50,9 +50,9 @@ async function offer(cutout: Cutout): Promise<void> {
     format,
     options: resolveOptions(format.options, {}),
   };
-  const png = runFileJob('export', request).then(
-    ({ result }) => new Blob([result.bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }),
-  );
+  const png = browserHost
+    .runJob('export', request)
+    .then(({ result }) => new Blob([result.bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }));
   await Promise.all([
     png,
     (async () => navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]))(),
@@ -69,7 +69,7 @@ export async function cut(editor: Editor): Promise<void> {
 }
 
 async function clipFrom(editor: Editor, file: File): Promise<Clip> {
-  const { image } = (await readWithProgress(editor, 'image', file)).result;
+  const { image } = (await readWithProgress(editor, browserHost, 'image', file)).result;
   return runPasses(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
 }
 
@@ -85,7 +85,7 @@ export async function pasteFiles(
   if (files.length === 0) return notify(editor, 'The clipboard holds no image. Copy one first.');
   if (files.length === 1 && PLAIN_IMAGE.test(files[0].type))
     return put(editor, await clipFrom(editor, files[0]));
-  await openFiles(editor, files, destination === 'layer' ? 'layer' : 'picture');
+  await openFiles(editor, browserHost, files, destination === 'layer' ? 'layer' : 'picture');
 }
 
 async function readClipboard(): Promise<File[]> {

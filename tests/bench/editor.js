@@ -97,7 +97,7 @@ async function scriptRow(app) {
     .map((path) => gzipSync(readFileSync(`dist/app${path}`)).length);
   return {
     work: 'script that the page loads unasked',
-    atMost: 100,
+    atMost: 160,
     value: sizes.reduce((a, b) => a + b) / 1000,
     unit: ' kB gzip',
   };

@@ -4,8 +4,8 @@ import { customElement, state } from 'lit/decorators.js';
 import { Copy } from 'lucide';
 import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
 import { tabulate } from '../../../src/lab/steps/step-table.js';
-import { toCsv, toMarkdown, type Table } from '../../../src/lab/tables/table.js';
 import type { Walk } from '../../../src/lab/steps/walk.js';
+import { toCsv, toMarkdown, type Table } from '../../../src/lab/tables/table.js';
 import { icon } from '../../base/icon.js';
 import { copyText } from '../copy-text.js';
 import type { GridListener } from '../grid/grid-gestures.js';
@@ -104,7 +104,7 @@ export class StepsRegion extends LabElement implements Reel {
     setTimeout(() => (this.copied = ''), COPIED_MS);
   }
 
-  private sheet(row: number): TemplateResult {
+  private worksheet(row: number): TemplateResult {
     const { lab, walk, beat } = this;
     const { lesson, steps, mirrorColumns } = walk;
     const mirrored = lab.state.value.table === 'mirrors' && mirrorColumns.length > 0;
@@ -119,7 +119,7 @@ export class StepsRegion extends LabElement implements Reel {
       >
         ${icon(Copy)}${format}
       </button>`;
-    return html`<div class="sheet">
+    return html`<div class="worksheet">
       ${this.table.render({
         name: 'Table of the walk',
         columns,
@@ -142,7 +142,7 @@ export class StepsRegion extends LabElement implements Reel {
     const { lab } = this;
     const scene = this.scene(row);
     return html`<div class="desk ${lab.state.value.only === 'steps' ? roomyDesk(lab.wholeView.value) : ''}">
-      ${board(lab, scene, this.listener, row)}${explanation(lab, scene, this.listener, row, this.transport.playing)}${this.sheet(row)}
+      ${board(lab, scene, this.listener, row)}${explanation(lab, scene, this.listener, row, this.transport.playing)}${this.worksheet(row)}
     </div>`;
   }
 

@@ -15,7 +15,7 @@ export const workingStyles = css`
   }
   .board,
   .working,
-  .sheet {
+  .worksheet {
     display: flex;
     flex-direction: column;
     gap: 0.6em;
@@ -27,7 +27,7 @@ export const workingStyles = css`
   .working {
     grid-area: working;
   }
-  .sheet {
+  .worksheet {
     grid-area: table;
     min-width: 21em;
   }
@@ -97,7 +97,7 @@ export const workingStyles = css`
     }
   }
   @container (max-width: 42em) {
-    .sheet {
+    .worksheet {
       min-width: 0;
     }
     .desk,

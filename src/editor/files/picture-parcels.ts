@@ -1,7 +1,7 @@
-import type { Picture } from '../../src/document/picture.js';
-import type { JournalEntry } from '../../src/history/journal.js';
-import type { Surface } from '../../src/pixels/surface.js';
-import type { Tile } from '../../src/pixels/tile.js';
+import type { Picture } from '../../document/picture.js';
+import type { JournalEntry } from '../../history/journal.js';
+import type { Surface } from '../../pixels/surface.js';
+import type { Tile } from '../../pixels/tile.js';
 
 // Copying a large picture to or from a worker in one message would freeze the page. So its tiles go ahead in
 // parcels, and the picture follows with a negative number in each tile's place: −1 for the first, and so on.

@@ -1,11 +1,28 @@
 import { signal } from '@preact/signals-core';
-import { celKey, type Picture } from '../../src/document/picture.js';
-import { messageOf } from '../../src/editor/core/notices.js';
-import type { ExportFormat } from '../../src/formats/export-formats.js';
-import type { Head, Journal, JournalEntry } from '../../src/history/journal.js';
-import { wholeHistory, withoutHistory } from '../../src/history/whole-history.js';
-import type { OptionValues } from '../../src/raster/option.js';
-import { PATIENCE_MS, runFileJob, type Outcome } from './run-file-job.js';
+import { celKey, type Picture } from '../../document/picture.js';
+import { extensionOf, type ExportFormat } from '../../formats/export-formats.js';
+import { safeStem } from '../../formats/file-name.js';
+import type { Head, Journal, JournalEntry } from '../../history/journal.js';
+import { wholeHistory, withoutHistory } from '../../history/whole-history.js';
+import type { OptionValues } from '../../raster/option.js';
+import { messageOf } from '../core/notices.js';
+import type { FileHost } from './file-host.js';
+import type { FinishedJob } from './job-runner.js';
+
+/** Writing that takes longer than this shows its progress. */
+const PATIENCE_MS = 200;
+
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  png: 'image/png',
+  bmp: 'image/bmp',
+  gif: 'image/gif',
+  zip: 'application/zip',
+};
+
+function sizeText(bytes: number): string {
+  if (bytes < 1000) return `${bytes} bytes`;
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
 
 /** The picture with only the pixels that the format needs, since all of it is copied to the worker. */
 function neededPart({ picture, focus }: Head, { holds }: ExportFormat): Picture {
@@ -25,19 +42,42 @@ const aborted = (signal: AbortSignal): Promise<never> =>
 export class ExportDraft {
   /** From 0 to 1, while the work is under way and has been for a while. */
   readonly done = signal<number | undefined>(undefined);
-  readonly outcome = signal<Outcome<'export'> | undefined>(undefined);
+  readonly written = signal<FinishedJob<'export'> | undefined>(undefined);
   readonly problem = signal('');
   /** Resolves however the work ends. */
   readonly settled: Promise<void>;
   private readonly stop = new AbortController();
 
   constructor(
+    private readonly host: FileHost,
     readonly head: Head,
     journal: Journal,
     readonly format: ExportFormat,
     readonly options: OptionValues,
   ) {
     this.settled = this.write(journal);
+  }
+
+  get fileName(): string {
+    return `${safeStem(this.head.name)}.${extensionOf(this.format, this.options)}`;
+  }
+
+  /** Such as `64 × 64 pixels · 1.2 kB`, once the file is written. */
+  get measures(): string | undefined {
+    const result = this.written.value?.result;
+    if (!result) return undefined;
+    const extent = result.size
+      ? `${result.size.width} × ${result.size.height} pixels`
+      : `${this.head.picture.palette.length} colours`;
+    return `${extent} · ${sizeText(result.bytes.length)}`;
+  }
+
+  /** Throws unless the file is written. */
+  download(): void {
+    const result = this.written.value?.result;
+    if (!result) throw new Error('Nothing was downloaded.');
+    const mediaType = MEDIA_TYPES[extensionOf(this.format, this.options)] ?? 'application/octet-stream';
+    this.host.download(this.fileName, result.bytes, mediaType);
   }
 
   cancel(): void {
@@ -60,12 +100,12 @@ export class ExportDraft {
     const { format, options, done } = this;
     const { signal } = this.stop;
     const timer = setTimeout(() => (done.value = 0), PATIENCE_MS);
-    const onProgress = (share: number): void => {
+    const report = (share: number): void => {
       if (done.value !== undefined) done.value = share;
     };
     try {
       const entry = await this.entry(journal);
-      this.outcome.value = await runFileJob('export', { entry, format, options }, { signal, onProgress });
+      this.written.value = await this.host.runJob('export', { entry, format, options }, { signal, report });
     } catch (error) {
       if (!signal.aborted) this.problem.value = messageOf(error);
     } finally {

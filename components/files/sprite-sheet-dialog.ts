@@ -5,6 +5,8 @@ import { LIMITS } from '../../src/document/limits.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { runWork } from '../../src/editor/core/progress.js';
+import { shrunk } from '../../src/editor/files/preview-image.js';
+import { readWithProgress } from '../../src/editor/files/read-with-progress.js';
 import { animationOf } from '../../src/formats/animation.js';
 import { withoutExtension } from '../../src/formats/file-name.js';
 import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../src/formats/sheet/slice.js';
@@ -18,9 +20,8 @@ import { repairOptions, type OptionSpec, type OptionValues } from '../../src/ras
 import '../base/bitmap.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
-import { shrunk } from './preview-image.js';
+import { browserHost } from './browser-host.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';
-import { readWithProgress } from './read-with-progress.js';
 
 interface SpriteSheet {
   readonly name: string;
@@ -44,8 +45,8 @@ function fieldsFor(image: FrameBuffer): OptionSpec[] {
   ];
 }
 
-@customElement('jaggies-sheet-dialog')
-class SheetDialog extends DialogElement {
+@customElement('jaggies-sprite-sheet-dialog')
+class SpriteSheetDialog extends DialogElement {
   static override styles: CSSResultGroup = [
     DialogElement.styles,
     previewLayout,
@@ -146,9 +147,9 @@ class SheetDialog extends DialogElement {
 }
 
 /** Reads a picture, and asks for the grid that slices it into the frames of a new one. */
-export async function openSheet(editor: Editor, file: File): Promise<void> {
-  const { result, losses } = await readWithProgress(editor, 'image', file);
+export async function openSpriteSheet(editor: Editor, file: File): Promise<void> {
+  const { result, losses } = await readWithProgress(editor, browserHost, 'image', file);
   const image = FrameBuffer.over(result.image);
   const sheet = { name: file.name, image, preview: shrunk(image), palette: result.palette, losses };
-  void Object.assign(new SheetDialog(), { sheet }).show(editor);
+  void Object.assign(new SpriteSheetDialog(), { sheet }).show(editor);
 }

@@ -1,4 +1,4 @@
-import { FrameBuffer, type ImageDataLike } from '../../src/pixels/frame-buffer.js';
+import { FrameBuffer, type ImageDataLike } from '../../pixels/frame-buffer.js';
 
 export interface PreviewFrame {
   readonly image: ImageDataLike;

@@ -1,13 +1,12 @@
-import { LIMITS } from '../../src/document/limits.js';
-import type { Editor } from '../../src/editor/core/editor.js';
-import type { Gallery, PictureSummary, Restored } from '../../src/editor/core/shelf.js';
-import { messageOf, type Notice } from '../../src/editor/core/notices.js';
-import type { ListedPicture, PackedPicture } from '../../src/formats/project/backup.js';
-import { withoutHistory } from '../../src/history/whole-history.js';
-import { download, fileName } from '../base/download.js';
-import { withProjectWorker, type ProjectTask } from './project-jobs.js';
-
-export type Report = [text: string, tone: Notice['tone']];
+import { LIMITS } from '../../document/limits.js';
+import { safeStem } from '../../formats/file-name.js';
+import type { ListedPicture, PackedPicture } from '../../formats/project/backup.js';
+import { withoutHistory } from '../../history/whole-history.js';
+import type { Editor } from '../core/editor.js';
+import { messageOf, type Notice } from '../core/notices.js';
+import type { Gallery, PictureSummary, Restored } from '../core/shelf.js';
+import { withProgress } from '../long-task.js';
+import type { FileHost } from './file-host.js';
 
 /** A backup that could not be opened in one piece is split into parts, each a backup by itself. */
 const PART = { bytes: 0.98 * LIMITS.fileBytes, pictures: 10_000 };
@@ -16,26 +15,29 @@ const PROBLEMS_SHOWN = 5;
 export const countOf = (count: number, noun = 'picture'): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-function reportOf(summary: string, problems: readonly string[]): Report {
+function noticeOf(summary: string, problems: readonly string[]): Notice {
   const more = problems.length - PROBLEMS_SHOWN;
   const lines = [summary, ...problems.slice(0, PROBLEMS_SHOWN), ...(more > 0 ? [`And ${more} more.`] : [])];
-  return [lines.join('\n'), problems.length > 0 ? 'warning' : 'info'];
+  return { text: lines.join('\n'), tone: problems.length > 0 ? 'warning' : 'info' };
 }
 
 async function pack(
   gallery: Gallery,
-  { run, signal }: ProjectTask,
+  { runJob }: FileHost,
+  signal: AbortSignal,
   { id, name, modified, binned }: PictureSummary,
   problems: string[],
 ): Promise<PackedPicture[]> {
   try {
     const entry = await gallery.read(id);
-    const project = await run('writeProject', entry).catch(async (error: unknown) => {
-      const bare = await run('writeProject', withoutHistory(entry.head));
+    const { result } = await runJob('writeProject', { entry }, { signal }).catch(async (error: unknown) => {
+      const bare = await runJob('writeProject', { entry: withoutHistory(entry.head) }, { signal });
       problems.push(`“${name}” is without its history: ${messageOf(error)}`);
       return bare;
     });
-    return [{ id, modified, binned, project, file: `pictures/${fileName(name, `${id}.jaggies`)}` }];
+    return [
+      { id, modified, binned, project: result.bytes, file: `pictures/${safeStem(name)}.${id}.jaggies` },
+    ];
   } catch (error) {
     signal.throwIfAborted();
     problems.push(`“${name}” is left out: ${messageOf(error)}`);
@@ -44,8 +46,8 @@ async function pack(
 }
 
 /** Downloads every picture, those in the bin too, with its history. One that cannot be read stops no other. */
-export function backUp(editor: Editor): Promise<Report> {
-  return withProjectWorker(editor, 'Backing up', async (task) => {
+export function backUp(editor: Editor, host: FileHost): Promise<Notice> {
+  return withProgress(editor, 'Backing up', async ({ signal, report }) => {
     const gallery = await editor.shelf.gallery();
     const pictures = await gallery.list();
     const stem = `jaggies-backup-${new Date().toISOString().slice(0, 10)}`;
@@ -54,13 +56,14 @@ export function backUp(editor: Editor): Promise<Report> {
     let [partBytes, files, packed] = [0, 0, 0];
     const finishPart = async (): Promise<void> => {
       const name = ++files === 1 ? `${stem}.zip` : `${stem}-part-${files}.zip`;
-      download(name, await task.run('writeBackup', part), 'application/zip');
+      const { result } = await host.runJob('writeBackup', part, { signal });
+      host.download(name, result.bytes, 'application/zip');
       packed += part.length;
       [part, partBytes] = [[], 0];
     };
     for (const [index, summary] of pictures.entries()) {
-      task.report(index / pictures.length);
-      for (const picture of await pack(gallery, task, summary, problems)) {
+      report(index / pictures.length);
+      for (const picture of await pack(gallery, host, signal, summary, problems)) {
         const full = partBytes + picture.project.length > PART.bytes || part.length === PART.pictures;
         if (full && part.length > 0) await finishPart();
         part.push(picture);
@@ -68,12 +71,12 @@ export function backUp(editor: Editor): Promise<Report> {
       }
     }
     if (part.length > 0) await finishPart();
-    return reportOf(`Backed up ${countOf(packed)}${files > 1 ? ` in ${files} files` : ''}.`, problems);
+    return noticeOf(`Backed up ${countOf(packed)}${files > 1 ? ` in ${files} files` : ''}.`, problems);
   });
 }
 
-export function restore(editor: Editor, pictures: readonly ListedPicture[]): Promise<Report> {
-  return withProjectWorker(editor, 'Restoring', async ({ run, report }) => {
+export function restore(editor: Editor, host: FileHost, pictures: readonly ListedPicture[]): Promise<Notice> {
+  return withProgress(editor, 'Restoring', async ({ signal, report }) => {
     const gallery = await editor.shelf.gallery();
     const counts: Record<Restored, number> = { added: 0, copied: 0, present: 0 };
     const problems: string[] = [];
@@ -81,7 +84,8 @@ export function restore(editor: Editor, pictures: readonly ListedPicture[]): Pro
       report(index / pictures.length);
       try {
         // A view would take the whole backup with it to the worker.
-        counts[await gallery.restore(picture, await run('readProject', picture.read().slice()))]++;
+        const { result } = await host.runJob('readProject', picture.read().slice(), { signal });
+        counts[await gallery.restore(picture, result.entry)]++;
       } catch (error) {
         problems.push(`${picture.file} is not restored: ${messageOf(error)}`);
       }
@@ -93,6 +97,6 @@ export function restore(editor: Editor, pictures: readonly ListedPicture[]): Pro
         `${copied} differed from yours and ${copied === 1 ? 'is' : 'are'} marked “(from backup)”.`,
       present > 0 && `${present} ${present === 1 ? 'was' : 'were'} here already.`,
     ];
-    return reportOf(sentences.filter(Boolean).join(' '), problems);
+    return noticeOf(sentences.filter(Boolean).join(' '), problems);
   });
 }

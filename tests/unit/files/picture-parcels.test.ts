@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { putTogether, takeApart } from '../../../components/files/picture-parcels.js';
+import { putTogether, takeApart } from '../../../src/editor/files/picture-parcels.js';
 import { animationOf } from '../../../src/formats/animation.js';
 
 test('a picture sent in parcels arrives whole, and what it shared stays shared', () => {

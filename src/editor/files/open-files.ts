@@ -1,14 +1,17 @@
-import { headOf } from '../../src/editor/core/actions.js';
-import { field, type Editor } from '../../src/editor/core/editor.js';
-import { messageOf, notice, notify, type Notice } from '../../src/editor/core/notices.js';
-import { setPalette } from '../../src/editor/edits/palette-actions.js';
-import { addLayers } from '../../src/formats/add-layers.js';
-import { detect, SIGNATURE_BYTES } from '../../src/formats/detect.js';
-import { withoutExtension } from '../../src/formats/file-name.js';
-import { collecting } from '../../src/formats/report.js';
-import { firstEntry } from '../../src/history/journal.js';
-import type { Color } from '../../src/pixels/color.js';
-import { Cancelled, couldNotOpen, readWithProgress } from './read-with-progress.js';
+import { addLayers } from '../../formats/add-layers.js';
+import { detect, SIGNATURE_BYTES } from '../../formats/detect.js';
+import { withoutExtension } from '../../formats/file-name.js';
+import { collecting } from '../../formats/report.js';
+import { firstEntry } from '../../history/journal.js';
+import type { Color } from '../../pixels/color.js';
+import { headOf } from '../core/actions.js';
+import { field, type Editor } from '../core/editor.js';
+import { messageOf, notice, notify, type Notice } from '../core/notices.js';
+import { setPalette } from '../edits/palette-actions.js';
+import { Cancelled } from '../long-task.js';
+import type { FileHost } from './file-host.js';
+import { openProjectFile } from './project-files.js';
+import { couldNotOpen, readWithProgress } from './read-with-progress.js';
 
 /** What files are opened as. A palette file becomes the palette whichever is asked for. */
 export type Destination = 'picture' | 'layer' | 'palette';
@@ -16,29 +19,34 @@ export type Destination = 'picture' | 'layer' | 'palette';
 const MOST_LINES = 8;
 
 /** What was said about the files before. It goes when others are opened, or it would seem to be about them. */
-const lastTold = field((): { notice?: Notice } => ({}));
+const lastNotice = field((): { notice?: Notice } => ({}));
 
 /** What the user is told about one file. */
-interface Told {
+interface FileMessage {
   readonly lines: readonly string[];
   readonly tone: Notice['tone'];
 }
 
 const toneOf = (losses: readonly string[]): Notice['tone'] => (losses.length > 0 ? 'warning' : 'info');
 
-const toldOf = (file: File, losses: readonly string[]): Told => ({
+const openedMessage = (file: File, losses: readonly string[]): FileMessage => ({
   lines: losses.length > 0 ? [`Opened “${file.name}”, but not everything could be kept.`, ...losses] : [],
   tone: toneOf(losses),
 });
 
-function usePalette(editor: Editor, file: File, colors: readonly Color[], losses: readonly string[]): Told {
+function usePalette(
+  editor: Editor,
+  file: File,
+  colors: readonly Color[],
+  losses: readonly string[],
+): FileMessage {
   setPalette(editor, `Palette from ${file.name}`, colors);
   const count = colors.length === 1 ? 'the colour' : `the ${colors.length} colours`;
   return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], tone: toneOf(losses) };
 }
 
 /** Runs the step that changes the editor. What it throws names the file. */
-async function naming(file: File, step: () => Promise<Told> | Told): Promise<Told> {
+async function naming(file: File, step: () => Promise<FileMessage> | FileMessage): Promise<FileMessage> {
   try {
     return await step();
   } catch (error) {
@@ -55,27 +63,32 @@ async function isZip(file: File): Promise<boolean> {
   return detect(new Uint8Array(head)) === 'zip';
 }
 
-async function openFile(editor: Editor, file: File, destination: Destination): Promise<Told> {
+async function openFile(
+  editor: Editor,
+  host: FileHost,
+  file: File,
+  destination: Destination,
+): Promise<FileMessage> {
   if (destination === 'palette') {
-    const { result, losses } = await readWithProgress(editor, 'palette', file);
+    const { result, losses } = await readWithProgress(editor, host, 'palette', file);
     return naming(file, () => usePalette(editor, file, result, losses));
   }
   if (destination === 'picture' && (await isZip(file))) {
-    await (await import('../pictures/project-files.js')).openProjectFile(editor, file);
-    return toldOf(file, []);
+    await openProjectFile(editor, host, file);
+    return openedMessage(file, []);
   }
-  const { result, losses } = await readWithProgress(editor, 'open', file);
+  const { result, losses } = await readWithProgress(editor, host, 'open', file);
   const stem = withoutExtension(file.name);
   return naming(file, async () => {
     if ('colors' in result) return usePalette(editor, file, result.colors, losses);
     if (destination === 'picture') {
       await editor.shelf.add(firstEntry(result.name ?? stem, result.picture, `Open ${file.name}`));
-      return toldOf(file, losses);
+      return openedMessage(file, losses);
     }
     const adding = collecting();
     const { picture, focus } = addLayers(headOf(editor), result.picture, stem, adding.report);
     editor.document.value.commit(`Add ${file.name} as a layer`, picture, focus);
-    return toldOf(file, [...losses, ...adding.losses]);
+    return openedMessage(file, [...losses, ...adding.losses]);
   });
 }
 
@@ -85,26 +98,29 @@ async function openFile(editor: Editor, file: File, destination: Destination): P
  */
 export async function openFiles(
   editor: Editor,
+  host: FileHost,
   files: readonly File[],
   destination: Destination,
 ): Promise<void> {
-  if (notice(editor).peek() === lastTold(editor).notice) notice(editor).value = undefined;
-  const told: Told[] = [];
+  if (notice(editor).peek() === lastNotice(editor).notice) notice(editor).value = undefined;
+  const messages: FileMessage[] = [];
   for (const file of files) {
     try {
-      told.push(await openFile(editor, file, destination));
+      messages.push(await openFile(editor, host, file, destination));
     } catch (error) {
-      told.push({ lines: [messageOf(error)], tone: error instanceof Cancelled ? 'info' : 'error' });
+      messages.push({ lines: [messageOf(error)], tone: error instanceof Cancelled ? 'info' : 'error' });
       if (error instanceof Cancelled) break;
     }
   }
-  const lines = told.flatMap((file) => file.lines);
+  const lines = messages.flatMap((message) => message.lines);
   const shown =
     lines.length > MOST_LINES + 1
       ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`]
       : lines;
   if (shown.length === 0) return;
-  const gravest = (['error', 'warning'] as const).find((tone) => told.some((file) => file.tone === tone));
+  const gravest = (['error', 'warning'] as const).find((tone) =>
+    messages.some((message) => message.tone === tone),
+  );
   notify(editor, shown.join('\n'), gravest);
-  lastTold(editor).notice = notice(editor).peek();
+  lastNotice(editor).notice = notice(editor).peek();
 }

@@ -1,0 +1,22 @@
+import type { Editor } from '../core/editor.js';
+import { messageOf } from '../core/notices.js';
+import { Cancelled, withProgress } from '../long-task.js';
+import type { FileHost } from './file-host.js';
+import type { FinishedJob } from './job-runner.js';
+
+export const couldNotOpen = (file: File, cause: unknown): Error =>
+  new Error(`Could not open “${file.name}”. ${messageOf(cause).replace(/\.?$/, '.')}`, { cause });
+
+/** Reads a file with the editor's progress bar and its Cancel. What it throws names the file. */
+export async function readWithProgress<Name extends 'open' | 'image' | 'palette'>(
+  editor: Editor,
+  host: FileHost,
+  name: Name,
+  file: File,
+): Promise<FinishedJob<Name>> {
+  try {
+    return await withProgress(editor, `Opening “${file.name}”`, (task) => host.runJob(name, file, task));
+  } catch (error) {
+    throw error instanceof Cancelled ? error : couldNotOpen(file, error);
+  }
+}
