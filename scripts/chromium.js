@@ -2,7 +2,30 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+// Chromium heeds only the last list of features, so this one repeats what matters of Playwright's.
+const UNWANTED_FEATURES = [
+  // Parts of the browser's own window, which nobody sees and which cost more to start than the app.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'LensOverlay',
+  // These call other hosts.
+  'AimEnabled',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These get in the way of a driver.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+];
+
 export const chromiumArguments = [
+  `--disable-features=${UNWANTED_FEATURES.join(',')}`,
   '--disable-gpu',
   '--disable-quic',
   '--disable-background-networking',
@@ -21,10 +44,10 @@ function findInstalled() {
   ].find((path) => existsSync(path));
 }
 
-/** CHROME_PATH, then an installed Chrome or Chromium, then on Linux the one packaged on npm. */
+/** CHROME_PATH, then an installed Chrome or Chromium, then on Linux the one on npm, which CHROME_PATH=npm insists on. */
 export async function findChromium() {
   const installed = process.env.CHROME_PATH || findInstalled();
-  if (installed) return { executablePath: installed, isShell: false };
+  if (installed && installed !== 'npm') return { executablePath: installed, isShell: false };
   if (process.platform !== 'linux')
     throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH.');
   // The package unpacks the system libraries it bundles only when it believes it is on AWS Lambda.
