@@ -1,8 +1,23 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** The tours of every view take longest, so they start first and the other files fill in around them. */
+class ToursFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('/access.test.ts') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // A driven browser waits for frames half of the time, so two cores serve three workers.
+    maxWorkers: 3,
+    maxConcurrency: 2,
+    // Files share a worker's modules, so a test must put back any global that it changes.
+    isolate: false,
+    unstubGlobals: true,
+    sequence: { sequencer: ToursFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test as plainTest } from 'vitest';
 import { button, startApp } from '../support/app-driver.js';
 import { takeTour, tours } from '../support/views.js';
 
@@ -8,9 +8,12 @@ const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const RULES = { light: WCAG, dark: ['color-contrast', 'link-in-text-block'] };
 const SCREENS = { desktop: { width: 1440, height: 900 }, phone: { width: 390, height: 844 } };
 
-let app;
-beforeEach(async () => void (app = await startApp()));
-afterEach(() => app.stop());
+/** Each test has a browser of its own, so that the long tours can run side by side. */
+const test = plainTest.extend('app', async ({ task: _ }, { onCleanup }) => {
+  const app = await startApp();
+  onCleanup(() => app.stop());
+  return app;
+});
 
 async function violations(page, part, runOnly) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
@@ -20,12 +23,14 @@ async function violations(page, part, runOnly) {
   }, runOnly);
 }
 
-const holdsFocus = (locator) => locator.evaluate((element) => element.matches(':focus-within'));
+const holdsFocus = (locator) =>
+  locator.evaluate((element) => element.contains(element.getRootNode().activeElement));
 
-describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
-  test.each(Object.keys(tours))(
+describe.concurrent.each(Object.keys(SCREENS))('on a %s', (screen) => {
+  test.for(Object.keys(tours))(
     'no view of the %s tour breaks WCAG 2.2 AA, and its dialogs take the focus and give it back',
-    async (tour) => {
+    { timeout: 300_000 },
+    async (tour, { app, expect }) => {
       const faults = [];
       const visit = async (page, { name, part = 'html', opener }) => {
         for (const [colorScheme, rules] of Object.entries(RULES)) {
@@ -42,11 +47,10 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       expect(faults).toEqual([]);
       expect(app.errors).toEqual([]);
     },
-    300_000,
   );
 });
 
-test('examples are offered in place of a dialog, and the focus still comes back', async () => {
+test('examples are offered in place of a dialog, and the focus still comes back', async ({ app }) => {
   const page = await app.open();
   await button(page, 'Pencil').press('Control+Alt+n');
   await button(page.getByRole('dialog'), 'See examples').press('Enter');

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from 'fast-png';
@@ -140,12 +141,14 @@ it.each([
   ],
   ['as a module', 'http', () => '<script type="module" src="jaggies-lab.js"></script>'],
 ])('the script %s gives a course page several Labs, and changes nothing else', async (_, scheme, script) => {
-  writeFileSync(join(app.profile, 'course.html'), coursePage(script()));
-  copyFileSync('dist/app/jaggies-lab.js', join(app.profile, 'jaggies-lab.js'));
-  const server = createServer(staticSite(app.profile)).listen(0, '127.0.0.1');
+  const folder = mkdtempSync(join(tmpdir(), 'jaggies-course-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'course.html'), coursePage(script()));
+  copyFileSync('dist/app/jaggies-lab.js', join(folder, 'jaggies-lab.js'));
+  const server = createServer(staticSite(folder)).listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await once(server, 'listening');
-  const base = scheme === 'file' ? pathToFileURL(app.profile) : `http://127.0.0.1:${server.address().port}`;
+  const base = scheme === 'file' ? pathToFileURL(folder) : `http://127.0.0.1:${server.address().port}`;
   await open();
   await page.goto(`${base}/course.html`);
   await page.getByText('2Δy − 2Δx = −2').waitFor();

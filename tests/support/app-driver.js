@@ -61,27 +61,39 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const labelled = (page, name) => page.getByLabel(name, { exact: true });
 export const saved = (page) => labelled(page, 'Save status').getByText('Saved', { exact: true }).waitFor();
 
+/** Waits until what has been done so far is laid out and shown. */
+export const drawn = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
 export async function menu(page, name, item) {
   await page.getByRole('menuitem', { name, exact: true }).click();
   await page.getByRole('menu').getByText(item).first().click();
 }
 
-/** The page point at the middle of the picture's pixel (x, y), while the picture is fitted. */
-export async function pointOf(page, [x, y]) {
-  const box = await labelled(page, 'Canvas').boundingBox();
-  const text = await page.getByRole('contentinfo').innerText();
-  const [, width, height] = /(\d+) × (\d+)/.exec(await page.getByTitle('Picture size').innerText());
-  const scale = /(\d+) %/.exec(text)[1] / 100 / (await page.evaluate(() => devicePixelRatio));
-  return [
+/** The page points at the middles of the picture's pixels [x, y], while the picture is fitted. */
+async function pointsOf(page, pixels) {
+  await drawn(page);
+  const [[box, ratio], status, size] = await Promise.all([
+    labelled(page, 'Canvas').evaluate((canvas) => [
+      canvas.getBoundingClientRect().toJSON(),
+      devicePixelRatio,
+    ]),
+    page.getByRole('contentinfo').innerText(),
+    page.getByTitle('Picture size').innerText(),
+  ]);
+  const [, width, height] = /(\d+) × (\d+)/.exec(size);
+  const scale = /(\d+) %/.exec(status)[1] / 100 / ratio;
+  return pixels.map(([x, y]) => [
     box.x + box.width / 2 + (x + 0.5 - width / 2) * scale,
     box.y + box.height / 2 + (y + 0.5 - height / 2) * scale,
-  ];
+  ]);
 }
+
+export const pointOf = async (page, pixel) => (await pointsOf(page, [pixel]))[0];
 
 /** Drags through the picture's pixels [x, y]; one pixel is a click. */
 export async function dragOn(page, path, { button = 'left', release = true } = {}) {
-  const points = [];
-  for (const pixel of path) points.push(await pointOf(page, pixel));
+  const points = await pointsOf(page, path);
   await page.mouse.move(...points[0]);
   await page.mouse.down({ button });
   for (const point of points.slice(1)) await page.mouse.move(...point);
