@@ -46,8 +46,8 @@ class CommandMenu extends EditorElement {
   close(): void {
     if (this.closing.signal.aborted) return;
     this.closing.abort();
-    if (this.matches(':focus-within') && this.focusedBefore instanceof HTMLElement)
-      this.focusedBefore.focus();
+    // Not `:focus-within`, which in newer browsers stops at a popover and never reaches its host.
+    if (this.shadowRoot?.activeElement && this.focusedBefore instanceof HTMLElement) this.focusedBefore.focus();
     this.remove();
     this.menu.closed?.();
   }
