@@ -32,13 +32,15 @@ const LONG_RUN = 32;
  * A run searches the row ahead of it, and the row behind only where it overhangs the run it came from.
  */
 export function fillSpans(
-  { cells, width, height, bits = ~0 }: Grid,
+  grid: Grid,
   x: number,
   y: number,
   value: number,
   diagonal: boolean,
   onSpan?: (left: number, right: number, y: number) => void,
 ): void {
+  const { cells, width, height } = grid;
+  const bits = (grid.bits ?? ~0) | 0;
   const old = cells[y * width + x] & bits;
   if (old === (value & bits)) return;
   const reach = diagonal ? 1 : 0;
