@@ -5,6 +5,13 @@ import { chromiumArguments, findChromium } from './scripts/chromium.js';
 
 const { executablePath, isShell } = await findChromium();
 
+/** TanStack Virtual leaves it to a bundler to replace this. */
+const productionMode = {
+  name: 'production-mode',
+  transform: ({ path, body }) =>
+    path.includes('/@tanstack/') ? body.replaceAll('process.env.NODE_ENV', '"production"') : undefined,
+};
+
 export default {
   files: 'tests/browser/**/*.test.ts',
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
@@ -14,7 +21,12 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 60_000 } },
-  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin()],
+  plugins: [
+    productionMode,
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+  ],
   browsers: [
     chromeLauncher({
       launchOptions: { executablePath, headless: isShell ? 'shell' : true, args: chromiumArguments },
