@@ -1,16 +1,18 @@
 import { promisifyRequest } from 'idb-keyval';
-import { isRecord } from '../document/validation.js';
+import * as v from 'valibot';
 import type { PictureSummary } from '../editor/core/shelf.js';
 import type { Database } from './database.js';
 import { isHeadRecord, isNewer } from './head-record.js';
 import { readRange, under } from './reading.js';
+
+const named = v.object({ name: v.string() });
 
 function summaryOf(id: string, record: unknown, binned: boolean): PictureSummary {
   if (isHeadRecord(record)) {
     const { name, width, height, modified, pixels, historyBytes } = record;
     return { id, name, width, height, modified, bytes: pixels.bytes + historyBytes, binned };
   }
-  const name = isRecord(record) && typeof record.name === 'string' ? record.name : 'Unnamed picture';
+  const name = v.is(named, record) ? record.name : 'Unnamed picture';
   const fault = isNewer(record) ? 'newer' : 'damaged';
   return { id, name, width: 0, height: 0, modified: 0, bytes: 0, binned, fault };
 }

@@ -1,7 +1,8 @@
+import * as v from 'valibot';
 import { corrupt } from '../format-error.js';
 
 /** Piskel nests JSON inside JSON strings. This takes a value either way. */
-function parsed(value: unknown, what: string): unknown {
+export function parsed(value: unknown, what: string): unknown {
   if (typeof value !== 'string') return value;
   try {
     return JSON.parse(value);
@@ -10,23 +11,24 @@ function parsed(value: unknown, what: string): unknown {
   }
 }
 
-export function objectOf(value: unknown, what: string): Readonly<Record<string, unknown>> {
-  const object = parsed(value, what);
-  if (typeof object !== 'object' || object === null) throw corrupt('Piskel', `${what} is missing`);
-  return object as Record<string, unknown>;
+function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, fault: string): T {
+  const result = v.safeParse(schema, value);
+  if (!result.success) throw corrupt('Piskel', fault);
+  return result.output;
 }
+
+const fields = v.looseObject({});
+const list = v.pipe(v.array(v.unknown()), v.nonEmpty());
+const numeral = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.transform(Number));
+const number = v.pipe(v.union([v.number(), numeral]), v.finite());
+
+export const objectOf = (value: unknown, what: string): Readonly<Record<string, unknown>> =>
+  checked(fields, parsed(value, what), `${what} is missing`);
 
 /** Never empty. */
-export function listOf(value: unknown, what: string): readonly unknown[] {
-  const list = parsed(value, what);
-  if (!Array.isArray(list) || list.length === 0) throw corrupt('Piskel', `${what} is missing or empty`);
-  return list;
-}
+export const listOf = (value: unknown, what: string): readonly unknown[] =>
+  checked(list, parsed(value, what), `${what} is missing or empty`);
 
 /** `absent` stands for a field that is left out. With none, the field is needed. */
-export function numberOf(value: unknown, what: string, absent?: number): number {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : (value ?? absent);
-  if (typeof number !== 'number' || !Number.isFinite(number))
-    throw corrupt('Piskel', `${what} is not a number`);
-  return number;
-}
+export const numberOf = (value: unknown, what: string, absent?: number): number =>
+  checked(number, value ?? absent, `${what} is not a number`);

@@ -7,7 +7,7 @@ import type { Layered } from '../contents.js';
 import { FormatError, unsupported } from '../format-error.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import { chunkedCels, gridCels, type PackedCels } from './cels.js';
-import { listOf, numberOf, objectOf } from './json.js';
+import { listOf, numberOf, objectOf, parsed } from './json.js';
 
 const LATEST_VERSION = 2;
 const USUAL_FPS = 12;
@@ -18,12 +18,13 @@ export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*\[)/.test(
 
 /** The first version is a bare list of frames. */
 function spriteOf(text: string): Fields {
-  const file = objectOf(text, 'its text');
-  if (Array.isArray(file)) {
-    const columns = listOf(file[0], 'a frame');
+  const json = parsed(text, 'its text');
+  if (Array.isArray(json)) {
+    const columns = listOf(json[0], 'a frame');
     const height = listOf(columns[0], 'a column of pixels').length;
-    return { width: columns.length, height, layers: [{ frames: file }] };
+    return { width: columns.length, height, layers: [{ frames: json }] };
   }
+  const file = objectOf(json, 'its text');
   if (!('piskel' in file)) throw new FormatError('This JSON is not a Piskel file: it has no "piskel" field');
   const version = numberOf(file.modelVersion, 'its version', LATEST_VERSION);
   if (version > LATEST_VERSION) throw unsupported(`Version ${version} of the Piskel format`);
