@@ -55,6 +55,11 @@ const noReadBack = {
   message: 'The canvas is never read back: privacy modes add noise, and premultiplication loses colour.',
 };
 
+const noDirectCommit = {
+  selector: 'CallExpression[callee.property.name="commit"][arguments.length>0]',
+  message: 'The picture is changed by `transact` alone.',
+};
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -77,7 +82,7 @@ export default defineConfig(
       'no-alert': 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
-      'no-restricted-syntax': ['error', ...noCanvasPaths, noReadBack],
+      'no-restricted-syntax': ['error', ...noCanvasPaths, noReadBack, noDirectCommit],
     },
   },
   {

@@ -4,7 +4,7 @@ import { selectionOf } from '../../src/document/picture.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import { paletteOf, setPalette } from '../../src/editor/edits/palette-actions.js';
+import { editPalette } from '../../src/editor/edits/palette-actions.js';
 import { mapToPalette, takePalette, type Reach } from '../../src/editor/edits/palette-jobs.js';
 import { alpha, type Color } from '../../src/pixels/color.js';
 import type { FrameBuffer } from '../../src/pixels/frame-buffer.js';
@@ -38,7 +38,10 @@ export function askRamp(editor: Editor): void {
     describe: (values) => colorStrip(ramp(values)),
     action: 'Add',
     run: (values) =>
-      setPalette(editor, `Add a ramp of ${values.count} colours`, [...paletteOf(editor), ...ramp(values)]),
+      editPalette(editor, `Add a ramp of ${values.count} colours`, (palette) => [
+        ...palette,
+        ...ramp(values),
+      ]),
   });
 }
 

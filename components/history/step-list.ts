@@ -3,7 +3,7 @@ import { customElement, query } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { GitBranch } from 'lucide';
 import { headOf, perform } from '../../src/editor/core/actions.js';
-import { withProgress } from '../../src/editor/long-task.js';
+import { withProgress } from '../../src/editor/core/progress.js';
 import type { Head } from '../../src/history/journal.js';
 import type { Step } from '../../src/history/tree.js';
 import { clamp } from '../../src/pixels/rect.js';

@@ -2,7 +2,7 @@ import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { anchoredArea, reframePicture } from '../../src/document/reshape.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { editAllCels } from '../../src/editor/long-edit.js';
+import { transact } from '../../src/editor/core/transact.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { SizeDialog } from './size-dialog.js';
@@ -81,7 +81,7 @@ export default class ResizeDialog extends SizeDialog {
     this.check(area);
     const label = `Resize canvas to ${area.width} × ${area.height}`;
     return this.closeAndEdit(() =>
-      editAllCels(this.editor, label, ({ picture }) => reframePicture(picture, area), area.height),
+      transact(this.editor, label, ({ picture }) => reframePicture(picture, area)),
     );
   }
 

@@ -2,9 +2,9 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { retouchCels, type Retouch } from '../../src/document/retouch.js';
+import { transact } from '../../src/editor/core/transact.js';
 import { celsInScope, retouchPreview, type Scope } from '../../src/editor/edits/retouching.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { editAllCels } from '../../src/editor/long-edit.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { BLACK, formatColor, tryParseColor, withAlpha, type Color } from '../../src/pixels/color.js';
@@ -80,7 +80,7 @@ export abstract class RetouchDialog extends EditDialog {
     const retouch = this.retouch();
     const cels = celsInScope(headOf(this.editor), this.values().scope as Scope);
     return this.closeAndEdit(() =>
-      editAllCels(this.editor, this.form().heading, ({ picture }) => retouchCels(picture, cels, retouch)),
+      transact(this.editor, this.form().heading, ({ picture }) => retouchCels(picture, cels, retouch)),
     );
   }
 

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { checkScaledLimits, scalePicture } from '../../src/document/reshape.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { editAllCels } from '../../src/editor/long-edit.js';
+import { transact } from '../../src/editor/core/transact.js';
 import type { Size } from '../../src/pixels/rect.js';
 import type { DialogParts } from '../base/dialog-element.js';
 import { SizeDialog } from './size-dialog.js';
@@ -22,7 +22,7 @@ export default class ScaleDialog extends SizeDialog {
     this.check(size);
     const label = `Scale picture to ${size.width} × ${size.height}`;
     return this.closeAndEdit(() =>
-      editAllCels(this.editor, label, ({ picture }) => scalePicture(picture, size), size.height),
+      transact(this.editor, label, ({ picture }) => scalePicture(picture, size)),
     );
   }
 

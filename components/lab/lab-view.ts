@@ -67,9 +67,9 @@ export class LabView extends EditorElement {
   }
 
   private readonly send = (id: string): void => {
-    void perform(this.editor, () => {
+    void perform(this.editor, async () => {
       const { shape, options } = this.lab.state.value;
-      sendToPicture(this.editor, shape, id, options);
+      await sendToPicture(this.editor, shape, id, options);
       labShown.value = false;
     });
   };

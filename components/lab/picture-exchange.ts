@@ -1,5 +1,5 @@
-import { editPicture, headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
+import { transact } from '../../src/editor/core/transact.js';
 import { contextFor, lastShape, strokeRefusal } from '../../src/editor/drawing/gesture.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { boxAround } from '../../src/lab/grid/ideal.js';
@@ -14,33 +14,36 @@ import { Painter } from '../../src/tools/painter.js';
 import { line } from '../../src/tools/shape-tools.js';
 
 /** Inks the very pixels that the Lab shows, as one undo step: where they are if they fit, or else in the middle. */
-export function sendToPicture(editor: Editor, shape: Shape, id: string, options: OptionValues): void {
-  const head = headOf(editor);
-  const refusal = strokeRefusal(editor);
-  if (refusal) throw new Error(refusal);
-  const pixels = rasterize(shape, id, options);
-  const bounds = boundsOf(head.picture);
-  const box = boxAround(pixels);
-  const fits = pixels.every(({ x, y }) => contains(bounds, x, y));
-  const dx = fits ? 0 : Math.floor((bounds.width - box.width) / 2) - box.x;
-  const dy = fits ? 0 : Math.floor((bounds.height - box.height) / 2) - box.y;
-  const painter = new Painter({
-    ...contextFor(editor, { tool: line, secondary: false }),
-    drawing: { tiled: false },
-  });
-  for (const { x, y, coverage } of pixels)
-    if (contains(bounds, x + dx, y + dy)) painter.sink.pixel(x + dx, y + dy, coverage);
-  const picture = painter.picture();
-  if (picture === head.picture)
-    throw new Error(
-      'That would change no pixel: the shape is already there, or lies outside the picture or its selection.',
-    );
+export function sendToPicture(
+  editor: Editor,
+  shape: Shape,
+  id: string,
+  options: OptionValues,
+): Promise<void> {
   const { name } = findAlgorithm(algorithmKindOf(shape), id);
-  editPicture(editor, `From the Lab · ${name}`, () => picture);
-  notify(
-    editor,
-    `Drawn by ${name} ${fits ? 'at the same coordinates' : 'in the middle of the picture'}. Here y runs down.`,
-  );
+  return transact(editor, `From the Lab · ${name}`, function* (head) {
+    const refusal = strokeRefusal(editor);
+    if (refusal) throw new Error(refusal);
+    const pixels = rasterize(shape, id, options);
+    const bounds = boundsOf(head.picture);
+    const box = boxAround(pixels);
+    const fits = pixels.every(({ x, y }) => contains(bounds, x, y));
+    const dx = fits ? 0 : Math.floor((bounds.width - box.width) / 2) - box.x;
+    const dy = fits ? 0 : Math.floor((bounds.height - box.height) / 2) - box.y;
+    const painter = new Painter({
+      ...contextFor(editor, { tool: line, secondary: false }),
+      drawing: { tiled: false },
+    });
+    for (const { x, y, coverage } of pixels)
+      if (contains(bounds, x + dx, y + dy)) painter.sink.pixel(x + dx, y + dy, coverage);
+    const picture = yield* painter.painting();
+    if (picture === head.picture)
+      throw new Error(
+        'That would change no pixel: the shape is already there, or lies outside the picture or its selection.',
+      );
+    const where = fits ? 'at the same coordinates' : 'in the middle of the picture';
+    return { picture, after: () => notify(editor, `Drawn by ${name} ${where}. Here y runs down.`) };
+  });
 }
 
 /** A link is no place for sixteen digits. */

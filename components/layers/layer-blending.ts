@@ -55,9 +55,9 @@ export class LayerBlending extends EditorElement {
     const { editor } = this;
     const [layer, opacity] = [currentLayer(editor), triedOpacity(editor).value];
     if (opacity === undefined) return;
-    void perform(editor, () => {
+    void perform(editor, async () => {
       try {
-        if (percentOf(opacity) !== percentOf(layer.opacity)) setOpacity(editor, layer, opacity);
+        if (percentOf(opacity) !== percentOf(layer.opacity)) await setOpacity(editor, layer, opacity);
       } finally {
         triedOpacity(editor).value = undefined;
       }

@@ -7,9 +7,9 @@ import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 export default class RenameLayerDialog extends DialogElement {
   @query('input') private input!: HTMLInputElement;
 
-  private rename(): void {
+  private rename(): void | Promise<void> {
     if (!this.input.value.trim()) throw new Error('A layer needs a name.');
-    renameLayer(this.editor, currentLayer(this.editor), this.input.value);
+    return renameLayer(this.editor, currentLayer(this.editor), this.input.value);
   }
 
   protected override parts(): DialogParts {

@@ -2,7 +2,7 @@ import { effect, signal } from '@preact/signals-core';
 import { headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
-import { Refusal } from '../../src/editor/core/open-document.js';
+import { ReadOnly } from '../../src/editor/core/open-document.js';
 import { finishOpenShape } from '../../src/editor/drawing/pointing.js';
 
 /** Whether the browser has promised not to evict our storage when the disk runs low. */
@@ -23,7 +23,7 @@ export function guardWork(editor: Editor, target: Window): void {
 
   // A change made outside the editor's queue has nobody to catch its refusal.
   const explain = (event: Event, error: unknown): void => {
-    if (!(error instanceof Refusal)) return;
+    if (!(error instanceof ReadOnly)) return;
     event.preventDefault();
     notify(editor, error.message);
   };

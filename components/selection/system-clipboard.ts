@@ -4,13 +4,13 @@ import { deselect } from '../../src/document/selection.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
 import { field, type Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
+import { runWork } from '../../src/editor/core/progress.js';
+import { transact } from '../../src/editor/core/transact.js';
 import { paintRefusal } from '../../src/editor/drawing/gesture.js';
 import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
-import { editCel } from '../../src/editor/edits/selection-edits.js';
 import { openFiles } from '../../src/editor/files/open-files.js';
 import { readWithProgress } from '../../src/editor/files/read-with-progress.js';
-import { runPasses } from '../../src/editor/long-edit.js';
 import { exportFormats, type ExportFormat } from '../../src/formats/export-formats.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { resolveOptions } from '../../src/raster/option.js';
@@ -63,14 +63,14 @@ export async function cut(editor: Editor): Promise<void> {
   const refusal = paintRefusal(headOf(editor));
   if (refusal) return notify(editor, refusal);
   await copy(editor, { merged: false });
-  await editCel(editor, 'Cut', function* ({ picture, focus }) {
+  await transact(editor, 'Cut', function* ({ picture, focus }) {
     return deselect(yield* clearSelected(picture, focus));
   });
 }
 
 async function clipFrom(editor: Editor, file: File): Promise<Clip> {
   const { image } = (await readWithProgress(editor, browserHost, 'image', file)).result;
-  return runPasses(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
+  return runWork(editor, 'Paste', clipOf(image, kept(editor).copy?.cutout));
 }
 
 /** Pastes what the system's clipboard gave, or else our own copy. Run it through the editor's queue. */

@@ -5,7 +5,8 @@ import { alterFloating } from '../../src/document/floating.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { selectionBounds } from '../../src/document/selection-shape.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { editCel } from '../../src/editor/edits/selection-edits.js';
+import { transact } from '../../src/editor/core/transact.js';
+import { checkPaintable } from '../../src/editor/drawing/gesture.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';
 import type { OptionSpec } from '../../src/raster/option.js';
@@ -46,11 +47,12 @@ export default class TransformDialog extends SizeDialog {
       ? `Scale selection to ${size.width} × ${size.height}`
       : `${scales ? 'Scale and rotate' : 'Rotate'} selection by ${angle}°`;
     return this.closeAndEdit(() =>
-      editCel(this.editor, label, ({ picture, focus }) =>
-        alterFloating(picture, focus, function* (cutout) {
+      transact(this.editor, label, ({ picture, focus }) => {
+        checkPaintable({ picture, focus });
+        return alterFloating(picture, focus, function* (cutout) {
           return turned(scales ? yield* stretched(cutout, centredOn(box, size)) : cutout, angle);
-        }),
-      ),
+        });
+      }),
     );
   }
 

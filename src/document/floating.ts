@@ -6,7 +6,7 @@ import { boundsOf, sameSize, type Rect, type Size } from '../pixels/rect.js';
 import { reframe } from '../pixels/resample.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
-import type { Work } from '../pixels/work.js';
+import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import { cutoutAt, shaped, type Cutout } from './cutout.js';
 import {
   celKey,
@@ -79,11 +79,10 @@ export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: 
 export function* alterFloating(
   picture: Picture,
   cel: CelAddress,
-  alter: (cutout: Cutout) => Cutout | Work<Cutout>,
+  alter: (cutout: Cutout) => MaybeWork<Cutout>,
 ): Work<Picture> {
   const { cutout, ground } = yield* lift(picture, cel);
-  const altered = alter(cutout);
-  return yield* putDown(picture, cel, { ground, cutout: 'pixels' in altered ? altered : yield* altered });
+  return yield* putDown(picture, cel, { ground, cutout: yield* asWork(alter(cutout)) });
 }
 
 /** Removes the selected pixels. Floating ones give back what they covered. */

@@ -3,7 +3,7 @@ import { boundsOf, sameSize, union, type Point, type Rect, type Size } from '../
 import { reframe, resample, scaleAndTurn, type Mapping } from '../pixels/resample.js';
 import { surfacePixel, type Surface } from '../pixels/surface.js';
 import { contentBounds, detailedShare } from '../pixels/survey.js';
-import type { Work } from '../pixels/work.js';
+import { asStretch, type Work } from '../pixels/work.js';
 import { moved } from './cutout.js';
 import { putDown, resume } from './floating.js';
 import { checkLimits } from './limits.js';
@@ -18,8 +18,11 @@ function* reshape(
   const settled = withoutFloating(picture);
   const results = new Map<Surface, Surface>();
   const surfaces = new Map<string, Surface>();
+  const share = 1 / new Set(settled.surfaces.values()).size;
   for (const [key, surface] of settled.surfaces) {
-    const result = results.get(surface) ?? (yield* change(surface));
+    const done = results.size * share;
+    const result =
+      results.get(surface) ?? (yield* asStretch(change(surface), done, done + share, surface.rows.length));
     results.set(surface, result);
     surfaces.set(key, result);
   }

@@ -3,7 +3,7 @@ import { choose, mapColors } from '../pixels/combine.js';
 import { rimOf, type RimOptions } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { withinTolerance } from '../pixels/tolerance.js';
-import type { Work } from '../pixels/work.js';
+import { asStretch, type Work } from '../pixels/work.js';
 import { celKey, selectionOf, type CelAddress, type Picture } from './picture.js';
 
 /** Changes a cel's colours, and not its size. */
@@ -15,11 +15,16 @@ export function* retouchCels(picture: Picture, cels: readonly CelAddress[], reto
   const blank = solidSurface(picture);
   const results = new Map<Surface, Surface>();
   const surfaces = new Map(picture.surfaces);
-  for (const key of cels.map(celKey)) {
+  for (const [index, key] of cels.map(celKey).entries()) {
     const cel = surfaces.get(key) ?? blank;
     let result = results.get(cel);
     if (!result) {
-      result = yield* retouch(cel);
+      result = yield* asStretch(
+        retouch(cel),
+        index / cels.length,
+        (index + 1) / cels.length,
+        cel.rows.length,
+      );
       if (selection) result = yield* choose(selection, result, cel);
       results.set(cel, result);
     }

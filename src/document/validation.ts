@@ -1,24 +1,20 @@
-import { blendModes, type BlendMode } from '../pixels/blend.js';
+import * as v from 'valibot';
+import { blendModes } from '../pixels/blend.js';
 import { sameSize, type Size } from '../pixels/rect.js';
 import { checkLimits } from './limits.js';
 import { selectionOf, type CelAddress, type Picture, type Structure } from './picture.js';
+import { between, celAddress, color, count, finite, idList, time } from './schemas.js';
 
 // What comes from a file or from storage is checked here before anything relies on its type.
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const isCount = (value: unknown): value is number =>
-  Number.isSafeInteger(value) && (value as number) >= 0;
+export const isCount = (value: unknown): value is number => v.is(count, value);
 
-const isBetween = (value: unknown, low: number, high: number): boolean =>
-  typeof value === 'number' && value >= low && value <= high;
+export const isTime = (value: unknown): value is number => v.is(time, value);
 
-/** Milliseconds since 1970 that a Date can hold. */
-export const isTime = (value: unknown): value is number => isBetween(value, 0, 8.64e15);
-
-export const isCelAddress = (value: unknown): value is CelAddress =>
-  isRecord(value) && isCount(value.layerId) && isCount(value.frameId);
+export const isCelAddress = (value: unknown): value is CelAddress => v.is(celAddress, value);
 
 /** The cel that a surface's key names, unless it is a reserved key. */
 export function celAddressOf(key: string): CelAddress | undefined {
@@ -26,52 +22,66 @@ export function celAddressOf(key: string): CelAddress | undefined {
   return ids ? { layerId: Number(ids[1]), frameId: Number(ids[2]) } : undefined;
 }
 
-const isLayer = ({ name, visible, locked, opacity, blend }: Record<string, unknown>): boolean =>
-  typeof name === 'string' &&
-  typeof visible === 'boolean' &&
-  typeof locked === 'boolean' &&
-  isBetween(opacity, 0, 255) &&
-  blendModes.includes(blend as BlendMode);
-
-const isFrame = ({ ms }: Record<string, unknown>): boolean => isBetween(ms, 0, Number.MAX_SAFE_INTEGER);
-
-const isIdList = (items: unknown[], accepts: (item: Record<string, unknown>) => boolean): boolean =>
-  items.length > 0 &&
-  items.every((item) => isRecord(item) && isCount(item.id) && accepts(item)) &&
-  new Set(items.map((item) => (item as { id: number }).id)).size === items.length;
+const size = v.object({ width: v.number(), height: v.number() });
 
 export function checkedSize(value: unknown): Size {
-  if (!isRecord(value) || typeof value.width !== 'number' || typeof value.height !== 'number')
-    throw new RangeError('A size is damaged');
-  const size = { width: value.width, height: value.height };
-  checkLimits(size);
-  return size;
+  const parsed = v.safeParse(size, value);
+  if (!parsed.success) throw new RangeError('A size is damaged');
+  checkLimits(parsed.output);
+  return parsed.output;
 }
 
-function checkFloating(value: unknown): void {
-  checkedSize(value);
-  const { x, y, angle, cel } = value as Record<string, unknown>;
-  if (![x, y, angle].every(Number.isFinite) || !isCelAddress(cel))
-    throw new RangeError('The floating selection is damaged');
+export function isAllowedSize(value: unknown): boolean {
+  try {
+    checkedSize(value);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-/** Throws a RangeError that names what is wrong. Fields that it does not know pass through. */
-export function checkedStructure(value: unknown): Structure {
+const layer = {
+  name: v.string(),
+  visible: v.boolean(),
+  locked: v.boolean(),
+  opacity: between(0, 255),
+  blend: v.picklist(blendModes),
+};
+
+const floating = v.pipe(
+  v.looseObject({ x: finite, y: finite, angle: finite, cel: celAddress }),
+  v.check((box) => isAllowedSize(box)),
+);
+
+/** For each field of a structure, what a message calls it and what it may hold. */
+const FIELDS: Record<Exclude<keyof Structure, keyof Size>, readonly [name: string, v.GenericSchema]> = {
+  layers: ['The list of layers', idList(layer, 1)],
+  frames: ['The list of frames', idList({ ms: between(0, Number.MAX_SAFE_INTEGER) }, 1)],
+  palette: ['The palette', v.array(color)],
+  floating: ['The floating selection', v.optional(floating)],
+};
+
+/**
+ * Throws a RangeError that names what is wrong. Fields that it does not know pass through, and so do those that
+ * are shared with `trusted`.
+ */
+export function checkedStructure(value: unknown, trusted?: Structure): Structure {
   const size = checkedSize(value);
-  const { layers, frames, palette, floating } = value as Record<string, unknown>;
+  const structure = value as Structure;
+  const { layers, frames } = structure;
   if (!Array.isArray(layers) || !Array.isArray(frames)) throw new RangeError('Layers or frames are missing');
   checkLimits(size, { layers: layers.length, frames: frames.length });
-  if (!isIdList(layers, isLayer)) throw new RangeError('The list of layers is damaged');
-  if (!isIdList(frames, isFrame)) throw new RangeError('The list of frames is damaged');
-  if (!Array.isArray(palette) || !palette.every((color) => isCount(color) && color < 2 ** 32))
-    throw new RangeError('The palette is damaged');
-  if (floating !== undefined) checkFloating(floating);
-  return value as Structure;
+  for (const field of Object.keys(FIELDS) as (keyof typeof FIELDS)[]) {
+    const [name, schema] = FIELDS[field];
+    if (trusted && structure[field] === trusted[field]) continue;
+    if (!v.is(schema, structure[field])) throw new RangeError(`${name} is damaged`);
+  }
+  return structure;
 }
 
 /** Throws a RangeError unless the editor can show the picture. */
-export function checkPicture(picture: Picture): void {
-  checkedStructure(picture);
+export function checkPicture(picture: Picture, trusted?: Structure): void {
+  checkedStructure(picture, trusted);
   for (const [key, surface] of picture.surfaces) {
     if (!sameSize(surface, picture) && (celAddressOf(key) || surface === selectionOf(picture)))
       throw new RangeError('A layer is not the size of its picture');

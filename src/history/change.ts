@@ -2,7 +2,8 @@ import { structureOf, type CelAddress, type Picture, type Structure } from '../d
 import { findPatch, patching, type SurfacePatch } from '../pixels/patch.js';
 import { sameSize, type Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
-import { finish, type Work } from '../pixels/work.js';
+import type { Work } from '../pixels/work.js';
+import { differenceBetween, withDifference, type Difference } from './difference.js';
 
 /** A patch for the surface that is there if it has this size, else for a transparent one. */
 export interface SurfaceEdit extends Size {
@@ -11,8 +12,10 @@ export interface SurfaceEdit extends Size {
 
 /** What turns one picture into another. */
 export interface Edit {
-  /** The fields that differ; `null` removes an optional one. */
-  readonly fields: { readonly [Field in keyof Structure]?: Structure[Field] | null };
+  /** What differs in the structure, if anything does. */
+  readonly structure?: Difference;
+  /** What format 1 has in its place: the fields that differ, whole. `null` removes one. */
+  readonly fields?: Readonly<Record<string, unknown>>;
   /** The surfaces that differ; `null` removes one. */
   readonly surfaces: Readonly<Record<string, SurfaceEdit | null>>;
   /** The cel to work on afterwards. */
@@ -33,15 +36,6 @@ export interface Snapshot {
 
 const baseFor = (existing: Surface | undefined, size: Size): Surface =>
   existing && sameSize(existing, size) ? existing : solidSurface(size);
-
-function changedFields(from: Picture, to: Picture): Edit['fields'] {
-  const fields: Record<string, unknown> = {};
-  for (const field of Object.keys(structureOf({ ...from, ...to })) as (keyof Structure)[]) {
-    const differs = from[field] !== to[field] && JSON.stringify(from[field]) !== JSON.stringify(to[field]);
-    if (differs) fields[field] = to[field] ?? null;
-  }
-  return fields;
-}
 
 /** Remembers a result for each pair, so that cels which are one surface are worked out, and kept, once. */
 class PairMap<A, B, T> {
@@ -74,35 +68,22 @@ function* changedSurfaces(from: Picture, to: Picture): Work<Edit['surfaces']> {
   return surfaces;
 }
 
-interface Comparison {
-  readonly before: Picture;
-  readonly undo: Edit['surfaces'];
-  readonly redo: Edit['surfaces'];
-}
-
-function* compare(before: Picture, after: Picture): Work<Comparison> {
-  return { before, undo: yield* changedSurfaces(after, before), redo: yield* changedSurfaces(before, after) };
-}
-
-const prepared = new WeakMap<Picture, Comparison>();
-
-/** Does the slow part of the next `changeBetween` for these two pictures ahead of it, with pauses. */
-export function* prepareChange(before: Picture, after: Picture): Work<void> {
-  prepared.set(after, yield* compare(before, after));
+function* editBetween(from: Picture, { picture, focus }: Snapshot): Work<Edit> {
+  const structure = differenceBetween(structureOf(from), structureOf(picture));
+  return { ...(structure && { structure }), surfaces: yield* changedSurfaces(from, picture), focus };
 }
 
 /** Undefined when the two pictures are equal. Its cost follows what they do not share. */
-export function changeBetween(before: Snapshot, after: Snapshot): Change | undefined {
-  const ready = prepared.get(after.picture);
-  prepared.delete(after.picture);
-  const { undo, redo } =
-    ready?.before === before.picture ? ready : finish(compare(before.picture, after.picture));
-  const fields = changedFields(before.picture, after.picture);
-  if (Object.keys(fields).length + Object.keys(redo).length === 0) return undefined;
-  return {
-    undo: { fields: changedFields(after.picture, before.picture), surfaces: undo, focus: before.focus },
-    redo: { fields, surfaces: redo, focus: after.focus },
-  };
+export function* changeBetween(before: Snapshot, after: Snapshot): Work<Change | undefined> {
+  if (before.picture === after.picture) return undefined;
+  const redo = yield* editBetween(before.picture, after);
+  if (!redo.structure && Object.keys(redo.surfaces).length === 0) return undefined;
+  return { undo: yield* editBetween(after.picture, before), redo };
+}
+
+function structureDifference({ structure, fields = {} }: Edit): Difference {
+  const whole = Object.entries(fields).map(([key, set]) => [key, set === null ? null : { set }]);
+  return structure ?? { keys: Object.fromEntries(whole) };
 }
 
 export function* applyEdit(picture: Picture, edit: Edit): Work<Snapshot> {
@@ -118,9 +99,6 @@ export function* applyEdit(picture: Picture, edit: Edit): Work<Snapshot> {
       surfaces.set(key, surface);
     }
   }
-  const fields = Object.entries({ ...picture, ...edit.fields }).filter(([, value]) => value !== null);
-  return {
-    picture: { ...(Object.fromEntries(fields) as unknown as Structure), surfaces },
-    focus: edit.focus,
-  };
+  const structure = withDifference(structureOf(picture), structureDifference(edit)) as Structure;
+  return { picture: { ...structure, surfaces }, focus: edit.focus };
 }

@@ -27,8 +27,8 @@ export const rootStep = (label: string, id = 0): Step => ({ id, label, time: Dat
 /** About what a change takes in storage. */
 export function changeBytes({ undo, redo }: Change): number {
   let bytes = 0;
-  for (const { fields, surfaces } of [undo, redo]) {
-    bytes += 100 + JSON.stringify(fields).length;
+  for (const { structure, fields, surfaces } of [undo, redo]) {
+    bytes += 100 + JSON.stringify(structure ?? fields ?? {}).length;
     for (const surface of new Set(Object.values(surfaces))) bytes += 40 + (surface?.patch.byteLength ?? 0);
   }
   return bytes;

@@ -1,35 +1,30 @@
-import { checkedSize, isCelAddress, isCount, isRecord, isTime } from '../document/validation.js';
+import * as v from 'valibot';
+import { celAddress, count, time } from '../document/schemas.js';
+import { isAllowedSize } from '../document/validation.js';
 import type { Change } from './change.js';
+import { differenceSchema } from './difference.js';
 import type { Step } from './tree.js';
 
-export function isStep(value: unknown): value is Step {
-  if (!isRecord(value)) return false;
-  const { id, parent, next, label, time } = value;
-  return (
-    isCount(id) &&
-    (parent === undefined || (isCount(parent) && parent < id)) &&
-    (next === undefined || (isCount(next) && next > id)) &&
-    typeof label === 'string' &&
-    isTime(time)
-  );
-}
+export const stepSchema = v.pipe(
+  v.object({ id: count, parent: v.optional(count), next: v.optional(count), label: v.string(), time }),
+  v.check(({ id, parent = -1, next = Infinity }) => parent < id && next > id),
+);
 
-function isSurfaceEdit(value: unknown): boolean {
-  try {
-    checkedSize(value);
-  } catch {
-    return false;
-  }
-  return (value as { patch?: unknown }).patch instanceof Uint32Array;
-}
+export const isStep = (value: unknown): value is Step => v.is(stepSchema, value);
 
-const isEdit = (value: unknown): boolean =>
-  isRecord(value) &&
-  isRecord(value.fields) &&
-  isCelAddress(value.focus) &&
-  isRecord(value.surfaces) &&
-  Object.values(value.surfaces).every((surface) => surface === null || isSurfaceEdit(surface));
+const surfaceEdit = v.pipe(
+  v.object({ width: v.number(), height: v.number(), patch: v.instance(Uint32Array) }),
+  v.check((size) => isAllowedSize(size)),
+);
+
+const edit = v.object({
+  structure: v.optional(differenceSchema),
+  fields: v.optional(v.record(v.string(), v.unknown())),
+  surfaces: v.record(v.string(), v.nullable(surfaceEdit)),
+  focus: celAddress,
+});
+
+const change = v.object({ undo: edit, redo: edit });
 
 /** Whether it can be applied. What it leads to is checked on arrival. */
-export const isChange = (value: unknown): value is Change =>
-  isRecord(value) && isEdit(value.undo) && isEdit(value.redo);
+export const isChange = (value: unknown): value is Change => v.is(change, value);

@@ -4,6 +4,29 @@
  */
 export type Work<T> = Generator<number | void, T, void>;
 
+/** What a function gives that is sometimes quick and sometimes not. `T` must not be iterable. */
+export type MaybeWork<T> = T | Work<T>;
+
+const isWork = <T>(given: MaybeWork<T>): given is Work<T> => Symbol.iterator in Object(given);
+
+export function* asWork<T>(given: MaybeWork<T>): Work<T> {
+  return isWork(given) ? yield* given : given;
+}
+
+/**
+ * `work` as the stretch from `from` to `to` of something longer. Until it says how far it is, that is guessed
+ * from how often it has paused, of the `pauses` expected.
+ */
+export function* asStretch<T>(work: Work<T>, from: number, to: number, pauses = 256): Work<T> {
+  let said: number | undefined;
+  for (let paused = 1; ; paused++) {
+    const { done, value } = work.next();
+    if (done) return value;
+    said = value ?? said;
+    yield from + (to - from) * (said ?? 1 - Math.exp(-paused / pauses));
+  }
+}
+
 /** Runs to the end without a pause. */
 export function finish<T>(work: Work<T>): T {
   let state = work.next();

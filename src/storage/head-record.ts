@@ -1,9 +1,13 @@
-import { isCelAddress, isCount, isRecord, isTime } from '../document/validation.js';
+import * as v from 'valibot';
+import { celAddress, count, finite, time } from '../document/schemas.js';
 import type { Head } from '../history/journal.js';
-import { isStep } from '../history/validation.js';
+import { stepSchema } from '../history/validation.js';
 import type { Size } from '../pixels/rect.js';
-import { FORMAT } from './migrations.js';
 import type { Tally } from './pixel-records.js';
+import { structureLogSchema, type StructureLog } from './structure-records.js';
+
+/** What a picture becomes when it is changed. Until then it keeps the format that it was stored in. */
+export const FORMAT = 2;
 
 /**
  * Stored under ['picture', id]. Its size does not depend on the picture's, since every write replaces it and the
@@ -16,6 +20,7 @@ export interface HeadRecord extends Omit<Head, 'picture'>, Size {
   readonly modified: number;
   readonly pixels: Tally;
   readonly historyBytes: number;
+  readonly structureLog?: StructureLog;
 }
 
 export const randomId = (): string =>
@@ -23,8 +28,9 @@ export const randomId = (): string =>
     '',
   );
 
-export const isNewer = (value: unknown): boolean =>
-  isRecord(value) && isCount(value.format) && value.format > FORMAT;
+const newer = v.object({ format: v.pipe(count, v.gtValue(FORMAT)) });
+
+export const isNewer = (value: unknown): boolean => v.is(newer, value);
 
 export class NewerPicture extends Error {}
 
@@ -32,18 +38,23 @@ export function checkNotNewer(value: unknown): void {
   if (isNewer(value)) throw new NewerPicture('That picture was saved by a newer version of Jaggies.');
 }
 
-export function isHeadRecord(value: unknown): value is HeadRecord {
-  if (!isRecord(value) || !isRecord(value.pixels) || isNewer(value)) return false;
-  const { format, width, height, rootId, stepCount, historyBytes, pixels, step } = value;
-  return (
-    [format, width, height, rootId, stepCount, pixels.records].every(isCount) &&
-    [historyBytes, pixels.bytes].every(Number.isFinite) &&
-    typeof value.revision === 'string' &&
-    typeof value.name === 'string' &&
-    isTime(value.modified) &&
-    isCelAddress(value.focus) &&
-    isStep(step) &&
-    step.id >= (rootId as number) &&
-    step.id < (stepCount as number)
-  );
-}
+const headRecord = v.pipe(
+  v.object({
+    format: v.pipe(count, v.maxValue(FORMAT)),
+    revision: v.string(),
+    modified: time,
+    name: v.string(),
+    width: count,
+    height: count,
+    focus: celAddress,
+    step: stepSchema,
+    rootId: count,
+    stepCount: count,
+    pixels: v.object({ records: count, bytes: finite }),
+    historyBytes: finite,
+    structureLog: v.optional(structureLogSchema),
+  }),
+  v.check(({ step, rootId, stepCount }) => step.id >= rootId && step.id < stepCount),
+);
+
+export const isHeadRecord = (value: unknown): value is HeadRecord => v.is(headRecord, value);

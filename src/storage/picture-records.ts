@@ -1,15 +1,15 @@
-import { existingCel, structureOf, type Picture, type Structure } from '../document/picture.js';
+import { existingCel, type Picture, type Structure } from '../document/picture.js';
 import { checkPicture, isRecord } from '../document/validation.js';
 import { DamagedPicture } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';
 import { writeChange } from './change-records.js';
 import type { Database } from './database.js';
-import { checkNotNewer, isHeadRecord, randomId, type HeadRecord } from './head-record.js';
-import { FORMAT } from './migrations.js';
+import { checkNotNewer, FORMAT, isHeadRecord, randomId, type HeadRecord } from './head-record.js';
 import { readPixels } from './pixel-reading.js';
 import { writePixels } from './pixel-records.js';
 import { readRecord, under } from './reading.js';
+import { readStructure, writeStructure } from './structure-records.js';
 
 const KINDS = ['picture', 'structure', 'pixels', 'step', 'change', 'thumbnail', 'binned'];
 /** About what a step and its two keys take. */
@@ -57,11 +57,12 @@ export function headFrom({ name, focus, step, rootId, stepCount }: HeadRecord, p
 export function readHead(database: Database, id: string): Promise<StoredHead> {
   return database('readonly', async (store) => {
     const record = await readHeadRecord(store, id);
-    const [structure, { surfaces, sound, damaged }] = await Promise.all([
-      readRecord(store, ['structure', id]),
+    const [{ structure, logged }, { surfaces, sound, damaged }] = await Promise.all([
+      readStructure(store, id),
       readPixels(store, id),
     ]);
-    if (damaged > 0 || sound !== record.pixels.records) throw new DamagedPicture();
+    if (damaged > 0 || sound !== record.pixels.records || logged !== (record.structureLog?.length ?? 0))
+      throw new DamagedPicture();
     const picture = { ...(structure as Structure), surfaces };
     try {
       checkPicture(picture);
@@ -83,11 +84,6 @@ async function checkRevision(store: IDBObjectStore, id: string, stored?: StoredH
   } else if (!stored || !isRecord(found) || found.revision !== stored.record.revision) {
     throw new Conflict();
   }
-}
-
-function sameStructure(a: Picture, b: Picture): boolean {
-  const fields = Object.keys({ ...a, ...b }) as (keyof Picture)[];
-  return fields.every((field) => field === 'surfaces' || a[field] === b[field]);
 }
 
 /** A transaction that only deletes is allowed even when storage is full. */
@@ -124,8 +120,13 @@ export async function writeEntry(
       await writeChange(store, ['change', id, stepId], change);
       historyBytes += STEP_BYTES + changeBytes(change);
     }
-    if (!stored || !sameStructure(stored.head.picture, picture))
-      store.put(structureOf(picture), ['structure', id]);
+    const structureLog = writeStructure(
+      store,
+      id,
+      picture,
+      stored?.head.picture,
+      stored?.record.structureLog,
+    );
     const tally = stored?.record.pixels ?? { records: 0, bytes: 0 };
     const pixels = await writePixels(
       store,
@@ -136,9 +137,11 @@ export async function writeEntry(
     );
 
     const { width, height } = picture;
+    const format = altered || changes.size > 0 ? FORMAT : stored.record.format;
     const record: HeadRecord = {
-      ...{ format: FORMAT, revision: randomId(), modified: altered ? now : stored.record.modified },
+      ...{ format, revision: randomId(), modified: altered ? now : stored.record.modified },
       ...{ name, width, height, focus, step, rootId, stepCount, pixels, historyBytes },
+      ...(structureLog && { structureLog }),
     };
     store.put(record, ['picture', id]);
     return { head, record };

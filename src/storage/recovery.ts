@@ -14,17 +14,19 @@ import {
   checkPicture,
   isRecord,
 } from '../document/validation.js';
+import { applyEdit, type Change } from '../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../history/journal.js';
-import { MemoryJournal } from '../history/memory-journal.js';
-import { travel, type HistoryReader } from '../history/tree.js';
+import type { HistoryReader } from '../history/tree.js';
 import { wholeHistory } from '../history/whole-history.js';
 import { sameSize, type Size } from '../pixels/rect.js';
+import { inSlices } from '../pixels/work.js';
 import type { Database } from './database.js';
 import { checkNotNewer, isHeadRecord } from './head-record.js';
 import { storedHistory } from './history-records.js';
 import { headFrom } from './picture-records.js';
 import { readPixels } from './pixel-reading.js';
 import { readRecord } from './reading.js';
+import { readStructure } from './structure-records.js';
 
 function attempt<T>(check: () => T): T | undefined {
   try {
@@ -46,22 +48,24 @@ function structureFor(size: Size, keys: readonly string[]): Structure {
   };
 }
 
-/** Changes hold results, so undoing them all and redoing them puts back every pixel and field that one ever set. */
+/** Changes hold results, so undoing them all and redoing them puts back every pixel and entry that one ever set. */
 async function replayed(history: HistoryReader, head: Head): Promise<JournalEntry> {
   const entry = await wholeHistory(history, head);
-  const journal = new MemoryJournal();
-  journal.record(entry);
-  const root = await travel(journal, entry.head, entry.head.step, 0);
-  const { picture } = await travel(journal, root, root.step, entry.head.step.id);
+  const ancestry: Change[] = [];
+  for (let { step } = entry.head; step.parent !== undefined; step = entry.steps[step.parent])
+    ancestry.push(entry.changes.get(step.id) as Change);
+  let { picture } = head;
+  for (const edit of [...ancestry.map(({ undo }) => undo), ...ancestry.reverse().map(({ redo }) => redo)])
+    ({ picture } = await inSlices(applyEdit(picture, edit)));
+  checkPicture(picture);
   return { ...entry, head: { ...entry.head, picture, focus: existingCel(picture, head.focus) } };
 }
 
 /** What is left of a damaged picture. It writes nothing. */
 export async function recoverPicture(database: Database, id: string): Promise<JournalEntry> {
   const { record, structure, pixels } = await database('readonly', async (store) => {
-    const [record, fields] = await Promise.all(
-      ['picture', 'structure'].map((kind) => readRecord(store, [kind, id])),
-    );
+    const record = await readRecord(store, ['picture', id]);
+    const { structure: fields } = await readStructure(store, id);
     checkNotNewer(record);
     const structure = attempt(() => checkedStructure(fields));
     return {

@@ -3,7 +3,7 @@ import type { Picture } from '../document/picture.js';
 import type { Snapshot } from '../history/change.js';
 import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
-import type { Work } from '../pixels/work.js';
+import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { Shape } from '../raster/curve/curve.js';
 import type { OptionSpec, OptionValues } from '../raster/option.js';
@@ -91,9 +91,8 @@ export interface Tool {
 }
 
 /** Gives work for what can take long on a large picture. Such work may be dropped at any pause. */
-export type Follower = (stroke: Stroke) => StrokeResult | Work<StrokeResult>;
+export type Follower = (stroke: Stroke) => MaybeWork<StrokeResult>;
 
 export function* resultOf(follow: Follower, stroke: Stroke): Work<StrokeResult> {
-  const given = follow(stroke);
-  return 'picture' in given ? given : yield* given;
+  return yield* asWork(follow(stroke));
 }

@@ -5,9 +5,11 @@ import { commandTable } from '../../src/editor/commands/command-table.js';
 import { createEditor } from '../../src/editor/core/editor.js';
 import { beginStroke, endStroke, extendStroke } from '../../src/editor/drawing/gesture.js';
 import { OpenDocument } from '../../src/editor/core/open-document.js';
+import { changeBetween } from '../../src/history/change.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { MemoryJournal } from '../../src/history/memory-journal.js';
 import { readSurface } from '../../src/pixels/surface.js';
+import { finish } from '../../src/pixels/work.js';
 import { tools } from '../../src/tools/toolbox.js';
 
 export const NO_KEYS = { shift: false, mod: false, alt: false };
@@ -17,6 +19,17 @@ export function memoryDocument(entry) {
   journal.record(entry);
   return new OpenDocument('test', entry.head, journal);
 }
+
+/** Makes a step in a document that has no editor. */
+export function commit(document, label, picture) {
+  const head = document.head.value;
+  const after = { picture, focus: head.focus };
+  const change = finish(changeBetween(head, after));
+  if (change) document.commit(label, head.picture, after, change);
+}
+
+export const undo = (document) => document.goTo(document.head.value.step.parent);
+export const redo = (document) => document.goTo(document.head.value.step.next);
 
 /** An editor that keeps everything in memory. */
 export function memoryEditor(

@@ -2,9 +2,10 @@
 import { effect } from '@preact/signals-core';
 import { promisifyRequest } from 'idb-keyval';
 import { celOf, newPicture, structureOf, withCel } from '../../src/document/picture.js';
-import { editPicture, headOf } from '../../src/editor/core/actions.js';
+import { headOf } from '../../src/editor/core/actions.js';
 import { commandTable } from '../../src/editor/commands/command-table.js';
 import { createEditor } from '../../src/editor/core/editor.js';
+import { transact } from '../../src/editor/core/transact.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { BLACK } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
@@ -56,7 +57,7 @@ export const idOf = (editor) => editor.document.value.id;
 export function dot(editor, x, y, color = BLACK) {
   const image = new FrameBuffer(1, 1);
   image.setPixel(0, 0, color);
-  editPicture(editor, `Dot ${x}, ${y}`, ({ picture, focus }) =>
+  return transact(editor, `Dot ${x}, ${y}`, ({ picture, focus }) =>
     withCel(picture, focus, writeSurface(celOf(picture, focus), image, { x, y })),
   );
 }

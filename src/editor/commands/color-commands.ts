@@ -1,15 +1,9 @@
 import { batch } from '@preact/signals-core';
+import { sortedColors } from '../../document/palette.js';
 import { formatColor } from '../../pixels/color.js';
 import { firstColor, secondColor } from '../drawing/colors.js';
 import type { Command, Editor } from '../core/editor.js';
-import {
-  chooseSwatch,
-  currentSwatch,
-  paletteOf,
-  placeSwatch,
-  setPalette,
-  stepSwatch,
-} from '../edits/palette-actions.js';
+import { currentSwatch, editPalette, paletteOf, placeSwatch, stepSwatch } from '../edits/palette-actions.js';
 
 const inPalette = (editor: Editor): boolean => currentSwatch(editor) >= 0;
 
@@ -33,10 +27,7 @@ const sort = (by: 'hue' | 'lightness'): Command => ({
   id: `sort-palette-by-${by}`,
   label: `Sort palette by ${by}`,
   enabled: (editor) => paletteOf(editor).length > 1,
-  async run(editor) {
-    const { sortedColors } = await import('../../document/palette.js');
-    setPalette(editor, `Sort palette by ${by}`, sortedColors(paletteOf(editor), by));
-  },
+  run: (editor) => editPalette(editor, `Sort palette by ${by}`, (palette) => sortedColors(palette, by)),
 });
 
 export const colorCommands: readonly Command[] = [
@@ -57,7 +48,10 @@ export const colorCommands: readonly Command[] = [
     enabled: (editor) => !inPalette(editor),
     run(editor) {
       const color = firstColor(editor).value;
-      setPalette(editor, `Add ${formatColor(color)} to the palette`, [...paletteOf(editor), color]);
+      return editPalette(editor, `Add ${formatColor(color)} to the palette`, (palette) => [
+        ...palette,
+        color,
+      ]);
     },
   },
   {
@@ -66,12 +60,13 @@ export const colorCommands: readonly Command[] = [
     enabled: inPalette,
     run(editor) {
       const [palette, index] = [paletteOf(editor), currentSwatch(editor)];
-      setPalette(
+      const label = `Remove ${formatColor(palette[index])} from the palette`;
+      return editPalette(
         editor,
-        `Remove ${formatColor(palette[index])} from the palette`,
-        palette.toSpliced(index, 1),
+        label,
+        (colors) => colors.toSpliced(index, 1),
+        Math.min(index, palette.length - 2),
       );
-      chooseSwatch(editor, Math.min(index, palette.length - 2));
     },
   },
   move('swatch-earlier', 'Move palette colour earlier', '{', -1),
@@ -82,6 +77,6 @@ export const colorCommands: readonly Command[] = [
     id: 'reverse-palette',
     label: 'Reverse palette',
     enabled: (editor) => paletteOf(editor).length > 1,
-    run: (editor) => setPalette(editor, 'Reverse palette', paletteOf(editor).toReversed()),
+    run: (editor) => editPalette(editor, 'Reverse palette', (palette) => palette.toReversed()),
   },
 ];

@@ -1,51 +1,49 @@
 import type { Signal } from '@preact/signals-core';
 import { addressesOf, copyCels } from '../../document/cels.js';
 import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
-import { itemAround, unusedId } from '../../document/lists.js';
-import type { Frame } from '../../document/picture.js';
-import { editPicture, headOf } from '../core/actions.js';
+import { indexOfId, itemAround, unusedId } from '../../document/lists.js';
+import { layerOf, type Frame } from '../../document/picture.js';
+import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
+import { transact } from '../core/transact.js';
 import { chooseFrame, frameIndex, framesOf, placeFrame } from '../edits/frame-actions.js';
-import { toolInUse, paintRefusal } from '../drawing/gesture.js';
+import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { currentLayer } from '../edits/layer-actions.js';
-import { commitPicture } from '../long-edit.js';
-import { notify } from '../core/notices.js';
 import { showOnionSkin } from '../view/shown-stack.js';
 import { isPlaying, largePreview, playingFrame } from '../view/playback.js';
 
 const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;
 const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor) + by in framesOf(editor);
 
-function insert(editor: Editor, label: string, make: typeof addFrame): void | Promise<void> {
-  const { picture, focus } = headOf(editor);
-  return commitPicture(editor, label, make(picture, focus.frameId), { frameId: unusedId(picture.frames) });
-}
+const insert = (editor: Editor, label: string, make: typeof addFrame): Promise<void> =>
+  transact(editor, label, ({ picture, focus }) => ({
+    picture: make(picture, focus.frameId),
+    focus: { frameId: unusedId(picture.frames) },
+  }));
 
-function remove(editor: Editor): void | Promise<void> {
-  const { picture, focus } = headOf(editor);
-  const index = frameIndex(editor);
-  const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
-  return commitPicture(editor, `Delete frame ${index + 1}`, removeFrame(picture, focus.frameId), {
-    frameId: heir.id,
+const remove = (editor: Editor): Promise<void> =>
+  transact(editor, `Delete frame ${frameIndex(editor) + 1}`, ({ picture, focus }) => {
+    const index = indexOfId(picture.frames, focus.frameId);
+    const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
+    return { picture: removeFrame(picture, focus.frameId), focus: { frameId: heir.id } };
   });
-}
 
 /** Replaces what the current layer holds in `frames` with what it holds in the current frame. */
-function copyLayerTo(
+const copyLayerTo = (
   editor: Editor,
   frames: readonly Frame[],
   where: string,
-  nextId: number,
-): void | Promise<void> {
-  const head = headOf(editor);
-  const refusal = paintRefusal(head);
-  if (refusal) return notify(editor, refusal);
-  const layer = currentLayer(editor);
-  const copied = copyCels(head.picture, addressesOf([layer], frames), head.focus);
-  const committed = commitPicture(editor, `Copy “${layer.name}” to ${where}`, copied, { frameId: nextId });
-  // If nothing differed there was no step, and the frame is yet to be chosen.
-  return committed ? committed.then(() => chooseFrame(editor, nextId)) : chooseFrame(editor, nextId);
-}
+  frameId: number,
+): Promise<void> =>
+  transact(editor, `Copy “${currentLayer(editor).name}” to ${where}`, ({ picture, focus }) => {
+    checkPaintable({ picture, focus });
+    return {
+      picture: copyCels(picture, addressesOf([layerOf(picture, focus)], frames), focus),
+      focus: { frameId },
+      // If nothing differed there was no step, and the frame is yet to be chosen.
+      after: () => chooseFrame(editor, frameId),
+    };
+  });
 
 const go = (id: string, label: string, key: string, target: (index: number) => number): Command => ({
   id,
@@ -151,7 +149,7 @@ export const frameCommands: readonly Command[] = [
     menu: ['Frame', 'order'],
     enabled: isAnimation,
     run: (editor) =>
-      editPicture(editor, 'Reverse frames', ({ picture }) => ({
+      transact(editor, 'Reverse frames', ({ picture }) => ({
         ...picture,
         frames: picture.frames.toReversed(),
       })),

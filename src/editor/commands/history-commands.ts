@@ -1,7 +1,7 @@
 import { headOf } from '../core/actions.js';
 import type { Command } from '../core/editor.js';
+import { moveInHistory } from '../core/transact.js';
 import { toolInUse, cancelStroke } from '../drawing/gesture.js';
-import { withProgress } from '../long-task.js';
 
 export const historyCommands: readonly Command[] = [
   {
@@ -11,9 +11,7 @@ export const historyCommands: readonly Command[] = [
     menu: ['Edit', 'history'],
     enabled: (editor) => toolInUse(editor) !== undefined || headOf(editor).step.parent !== undefined,
     run: (editor) =>
-      toolInUse(editor)
-        ? cancelStroke(editor)
-        : withProgress(editor, 'Undo', ({ report }) => editor.document.value.undo(report)),
+      toolInUse(editor) ? cancelStroke(editor) : moveInHistory(editor, 'Undo', ({ step }) => step.parent),
   },
   {
     id: 'redo',
@@ -21,6 +19,6 @@ export const historyCommands: readonly Command[] = [
     keys: ['Mod+Y', 'Mod+Shift+Z'],
     menu: ['Edit', 'history'],
     enabled: (editor) => headOf(editor).step.next !== undefined,
-    run: (editor) => withProgress(editor, 'Redo', ({ report }) => editor.document.value.redo(report)),
+    run: (editor) => moveInHistory(editor, 'Redo', ({ step }) => step.next),
   },
 ];

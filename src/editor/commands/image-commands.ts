@@ -1,14 +1,13 @@
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import type { Command } from '../core/editor.js';
+import { crop, reorientPicture, trim } from '../edits/picture-edits.js';
 import { hasSelection } from '../edits/selection-edits.js';
-
-const edits = (): Promise<typeof import('../edits/picture-edits.js')> => import('../edits/picture-edits.js');
 
 const reorienting = (id: string, label: string, reorient: Reorientation): Command => ({
   id,
   label,
   menu: ['Image', 'turn'],
-  run: async (editor) => (await edits()).reorientPicture(editor, label, reorient),
+  run: (editor) => reorientPicture(editor, label, reorient),
 });
 
 export const imageCommands: readonly Command[] = [
@@ -17,13 +16,13 @@ export const imageCommands: readonly Command[] = [
     label: 'Crop to selection',
     menu: ['Image', 'size'],
     enabled: hasSelection,
-    run: async (editor) => (await edits()).crop(editor),
+    run: crop,
   },
   {
     id: 'trim',
     label: 'Trim empty margins',
     menu: ['Image', 'size'],
-    run: async (editor) => (await edits()).trim(editor),
+    run: trim,
   },
   reorienting('flip-picture-horizontally', 'Flip picture horizontally', flipHorizontally),
   reorienting('flip-picture-vertically', 'Flip picture vertically', flipVertically),

@@ -1,9 +1,11 @@
 import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
 import { indexOfId, unusedId } from '../../document/lists.js';
-import type { Layer } from '../../document/picture.js';
+import { layerOf, type Layer } from '../../document/picture.js';
+import { mergeLayers } from '../../render/merge-layers.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
-import { paintRefusal } from '../drawing/gesture.js';
+import { Refusal, transact } from '../core/transact.js';
+import { checkPaintable } from '../drawing/gesture.js';
 import {
   chooseLayer,
   currentLayer,
@@ -12,8 +14,6 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
-import { commitPicture, editInSlices } from '../long-edit.js';
-import { notify } from '../core/notices.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
 const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);
@@ -21,32 +21,26 @@ const neighbour = (editor: Editor, by: number): Layer | undefined =>
   layersOf(editor)[currentIndex(editor) + by];
 const visibleLayers = (editor: Editor): Layer[] => layersOf(editor).filter(({ visible }) => visible);
 
-function insert(editor: Editor, label: string, make: typeof addLayer): void | Promise<void> {
-  const { picture, focus } = headOf(editor);
-  return commitPicture(editor, label, make(picture, focus.layerId), { layerId: unusedId(picture.layers) });
-}
+const insert = (editor: Editor, label: string, make: typeof addLayer): Promise<void> =>
+  transact(editor, label, ({ picture, focus }) => ({
+    picture: make(picture, focus.layerId),
+    focus: { layerId: unusedId(picture.layers) },
+  }));
 
-function remove(editor: Editor): void | Promise<void> {
-  const layer = currentLayer(editor);
-  if (layer.locked) return notify(editor, `The layer “${layer.name}” is locked. Unlock it to delete it.`);
-  const heir = neighbour(editor, -1) ?? layersOf(editor)[1];
-  return commitPicture(editor, `Delete “${layer.name}”`, removeLayers(headOf(editor).picture, [layer]), {
-    layerId: heir.id,
+const remove = (editor: Editor): Promise<void> =>
+  transact(editor, `Delete “${currentLayer(editor).name}”`, ({ picture, focus }) => {
+    const layer = layerOf(picture, focus);
+    if (layer.locked) throw new Refusal(`The layer “${layer.name}” is locked. Unlock it to delete it.`);
+    const heir = neighbour(editor, -1) ?? picture.layers[1];
+    return { picture: removeLayers(picture, [layer]), focus: { layerId: heir.id } };
   });
-}
 
 /** A hidden layer is refused, since merging would either lose its pixels or show them. */
-async function merge(editor: Editor, label: string, layers: readonly Layer[]): Promise<void> {
-  const { picture, focus } = headOf(editor);
-  const refusal = layers
-    .map(({ id }) => paintRefusal({ picture, focus: { ...focus, layerId: id } }))
-    .find(Boolean);
-  if (refusal) return notify(editor, refusal);
-  const { mergeLayers } = await import('../../render/merge-layers.js');
-  await editInSlices(editor, label, () => mergeLayers(picture, layers), {
-    focus: { ...focus, layerId: layers[0].id },
+const merge = (editor: Editor, label: string, layers: readonly Layer[]): Promise<void> =>
+  transact(editor, label, function* ({ picture, focus }) {
+    for (const { id } of layers) checkPaintable({ picture, focus: { ...focus, layerId: id } });
+    return { picture: yield* mergeLayers(picture, layers), focus: { layerId: layers[0].id } };
   });
-}
 
 const choose = (id: string, label: string, key: string, by: number): Command => ({
   id,

@@ -4,13 +4,7 @@ import { finishOpenShape, openShape, removeLastPoint } from '../drawing/pointing
 const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
 
 /** The command, made to finish an open shape first, so that the shape is neither left out nor lost. */
-export const afterOpenShape = (command: Command): Command => ({
-  ...command,
-  run(editor) {
-    finishOpenShape(editor);
-    return command.run(editor);
-  },
-});
+export const afterOpenShape = (command: Command): Command => ({ ...command, before: finishOpenShape });
 
 export const openShapeCommands: readonly Command[] = [
   { id: 'finish-shape', label: 'Finish the shape', keys: ['Enter'], enabled, run: finishOpenShape },

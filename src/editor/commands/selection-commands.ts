@@ -1,6 +1,5 @@
 import { moved } from '../../document/cutout.js';
 import { clearSelected } from '../../document/floating.js';
-import type { Picture } from '../../document/picture.js';
 import {
   deselect,
   invertSelection,
@@ -9,15 +8,13 @@ import {
   selectContent,
   shiftSelection,
 } from '../../document/selection.js';
-import type { Head } from '../../history/journal.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
-import type { Work } from '../../pixels/work.js';
 import { moveTool } from '../../tools/selection-tools.js';
-import { editPicture } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
-import { toolInUse } from '../drawing/gesture.js';
-import { editInSlices } from '../long-edit.js';
-import { alterPixels, editCel, hasSelection, reorientPixels } from '../edits/selection-edits.js';
+import { transact, type PictureEdit } from '../core/transact.js';
+import { checkPaintable, toolInUse } from '../drawing/gesture.js';
+import { paintSelection, reselect, selectionToLayer } from '../edits/selection-uses.js';
+import { alterPixels, hasSelection, reorientPixels } from '../edits/selection-edits.js';
 import { currentTool } from '../drawing/tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
@@ -46,17 +43,17 @@ const nudges = Object.entries(DIRECTIONS).flatMap(([arrow, [x, y]]): Command[] =
       label,
       keys: [`Mod+Arrow${arrow}`],
       enabled: hasSelection,
-      run: (editor) => editInSlices(editor, label, ({ picture }) => shiftSelection(picture, { x, y })),
+      run: (editor) => transact(editor, label, ({ picture }) => shiftSelection(picture, { x, y })),
     },
   ];
 });
 
-const reselecting = (id: string, label: string, edit: (head: Head) => Work<Picture>): Command => ({
+const reselecting = (id: string, label: string, edit: PictureEdit): Command => ({
   id,
   label,
   menu: ['Select', 'modify'],
   enabled: hasSelection,
-  run: (editor) => editInSlices(editor, label, edit),
+  run: (editor) => transact(editor, label, edit),
 });
 
 const reorienting = (
@@ -72,16 +69,13 @@ const reorienting = (
   run: (editor) => alterPixels(editor, words, (cutout, picture) => reorientPixels(cutout, picture, reorient)),
 });
 
-const rarely = (): Promise<typeof import('../edits/selection-uses.js')> =>
-  import('../edits/selection-uses.js');
-
 export const selectionCommands: readonly Command[] = [
   {
     id: 'select-all',
     label: 'Select all',
     keys: ['Mod+A'],
     menu: ['Select', 'select'],
-    run: (editor) => editPicture(editor, 'Select all', ({ picture }) => selectAll(picture)),
+    run: (editor) => transact(editor, 'Select all', ({ picture }) => selectAll(picture)),
   },
   {
     id: 'deselect',
@@ -89,7 +83,7 @@ export const selectionCommands: readonly Command[] = [
     keys: ['Mod+D', 'Escape'],
     menu: ['Select', 'select'],
     enabled: hasSelection,
-    run: (editor) => editPicture(editor, 'Deselect', ({ picture }) => deselect(picture)),
+    run: (editor) => transact(editor, 'Deselect', ({ picture }) => deselect(picture)),
   },
   {
     id: 'reselect',
@@ -97,16 +91,14 @@ export const selectionCommands: readonly Command[] = [
     keys: ['Mod+Shift+D'],
     menu: ['Select', 'select'],
     enabled: (editor) => !hasSelection(editor),
-    run: async (editor) => (await rarely()).reselect(editor),
+    run: reselect,
   },
   {
     id: 'select-content',
     label: 'Select the layer’s pixels',
     menu: ['Select', 'select'],
     run: (editor) =>
-      editInSlices(editor, 'Select the layer’s pixels', ({ picture, focus }) =>
-        selectContent(picture, focus),
-      ),
+      transact(editor, 'Select the layer’s pixels', ({ picture, focus }) => selectContent(picture, focus)),
   },
   {
     ...reselecting('invert-selection', 'Invert selection', ({ picture }) => invertSelection(picture)),
@@ -126,7 +118,10 @@ export const selectionCommands: readonly Command[] = [
     menu: ['Edit', 'selected'],
     enabled: hasSelection,
     run: (editor) =>
-      editCel(editor, 'Clear selected pixels', ({ picture, focus }) => clearSelected(picture, focus)),
+      transact(editor, 'Clear selected pixels', (head) => {
+        checkPaintable(head);
+        return clearSelected(head.picture, head.focus);
+      }),
   },
   {
     id: 'paint-selection',
@@ -134,7 +129,7 @@ export const selectionCommands: readonly Command[] = [
     keys: ['F'],
     menu: ['Edit', 'selected'],
     enabled: hasSelection,
-    run: async (editor) => (await rarely()).paintSelection(editor, 'Fill selection', 'whole'),
+    run: (editor) => paintSelection(editor, 'Fill selection', 'whole'),
   },
   {
     id: 'stroke-selection',
@@ -142,7 +137,7 @@ export const selectionCommands: readonly Command[] = [
     keys: ['S'],
     menu: ['Edit', 'selected'],
     enabled: hasSelection,
-    run: async (editor) => (await rarely()).paintSelection(editor, 'Stroke selection', 'rim'),
+    run: (editor) => paintSelection(editor, 'Stroke selection', 'rim'),
   },
   {
     id: 'copy-to-layer',
@@ -150,7 +145,7 @@ export const selectionCommands: readonly Command[] = [
     keys: ['Mod+J'],
     menu: ['Layer', 'selection'],
     enabled: hasSelection,
-    run: async (editor) => (await rarely()).selectionToLayer(editor, 'copy'),
+    run: (editor) => selectionToLayer(editor, 'copy'),
   },
   {
     id: 'cut-to-layer',
@@ -158,7 +153,7 @@ export const selectionCommands: readonly Command[] = [
     keys: ['Mod+Shift+J'],
     menu: ['Layer', 'selection'],
     enabled: hasSelection,
-    run: async (editor) => (await rarely()).selectionToLayer(editor, 'cut'),
+    run: (editor) => selectionToLayer(editor, 'cut'),
   },
   ...nudges,
 ];

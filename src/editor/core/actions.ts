@@ -1,7 +1,7 @@
-import type { Picture } from '../../document/picture.js';
 import type { Head } from '../../history/journal.js';
 import type { Command, Editor } from './editor.js';
 import { messageOf, notify } from './notices.js';
+import { Cancelled } from './progress.js';
 
 /** Where the open document stands. */
 export const headOf = (editor: Editor): Head => editor.document.value.head.value;
@@ -14,12 +14,9 @@ export function pictureKey(editor: Editor): string {
 
 /** Runs `task` after all that was asked before it. What it throws becomes a notice. */
 export const perform = (editor: Editor, task: () => void | Promise<void>): Promise<void> =>
-  editor.queue.run(task, (error) => notify(editor, messageOf(error), 'error'));
-
-/** Makes one undo step of what `edit` returns. */
-export function editPicture(editor: Editor, label: string, edit: (head: Head) => Picture): void {
-  editor.document.value.commit(label, edit(headOf(editor)));
-}
+  editor.queue.run(task, (error) =>
+    notify(editor, messageOf(error), error instanceof Cancelled ? 'info' : 'error'),
+  );
 
 export function findCommand(editor: Editor, id: string): Command {
   const command = editor.commands.find((candidate) => candidate.id === id);
@@ -32,5 +29,6 @@ export const isEnabled = (editor: Editor, command: Command): boolean => command.
 /** Whether the command is enabled is decided when its turn comes. */
 export function runCommand(editor: Editor, id: string): Promise<void> {
   const command = findCommand(editor, id);
+  command.before?.(editor);
   return perform(editor, () => (isEnabled(editor, command) ? command.run(editor) : undefined));
 }

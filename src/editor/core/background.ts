@@ -1,15 +1,17 @@
 import { signal } from '@preact/signals-core';
 import type { Size } from '../../pixels/rect.js';
-import { finish, runFor, type Work } from '../../pixels/work.js';
+import { runFor, type Work } from '../../pixels/work.js';
 
 /** Up to this many pixels, any work on one cel is quick. */
 const SMALL = 1 << 20;
 /** How long work may keep the page waiting before it goes to the background, in milliseconds. */
 const PATIENCE = 50;
+/** Such work ends sooner than this unless it is of another order, and is then better seen whole than in parts. */
+const SMALL_PATIENCE = 150;
 
-/** Does work on a picture of this size at once, or as much of it as the page can wait for. */
-export const begin = <T>(work: Work<T>, { width, height }: Size): ReturnType<typeof runFor<T>> =>
-  width * height <= SMALL ? { done: true, value: finish(work) } : runFor(work, PATIENCE);
+/** Does work on `images` of this size at once, or as much of it as the page can wait for. */
+export const begin = <T>(work: Work<T>, { width, height }: Size, images = 1): ReturnType<typeof runFor<T>> =>
+  runFor(work, width * height * images <= SMALL ? SMALL_PATIENCE : PATIENCE);
 
 /** Work for the screen, which nobody waits for. If it is long, it goes on between the page's other tasks. */
 export class Background<T> {

@@ -24,6 +24,8 @@ export interface Command {
   readonly menu?: readonly [menu: MenuName, group: string];
   enabled?(editor: Editor): boolean;
   checked?(editor: Editor): boolean;
+  /** Runs when the command is asked for, so that whatever it queues has its turn first. */
+  before?(editor: Editor): void;
   /** Later commands wait for the promise, so it must not wait for the user. What it throws is shown as a notice. */
   run(editor: Editor): void | Promise<void>;
 }

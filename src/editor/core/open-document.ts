@@ -1,15 +1,15 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { existingCel, type CelAddress, type Picture } from '../../document/picture.js';
-import { changeBetween, type Change } from '../../history/change.js';
+import type { Change, Snapshot } from '../../history/change.js';
 import type { Head, Journal } from '../../history/journal.js';
 import { rootStep, travel, type Step } from '../../history/tree.js';
 
 /** Thrown by an attempt to change a picture that this tab may only look at. */
-export class Refusal extends Error {}
+export class ReadOnly extends Error {}
 
 /** A picture being edited. Every alteration goes to its journal as it is made. */
 export class OpenDocument {
-  /** Why the picture cannot be changed in this tab, while that is so. Each change then throws a Refusal. */
+  /** Why the picture cannot be changed in this tab, while that is so. Each change then throws `ReadOnly`. */
   readonly refusal = signal<string | undefined>(undefined);
   private readonly current: Signal<Head>;
 
@@ -25,18 +25,18 @@ export class OpenDocument {
     return this.current;
   }
 
-  /** Makes one undo step, unless `picture` equals the current one. After an undo it starts a new branch. */
-  commit(label: string, picture: Picture, focus: CelAddress = this.current.value.focus): void {
+  /** For `transact` alone. `change` leads from `builtOn` to `after`. After an undo it starts a new branch. */
+  commit(label: string, builtOn: Picture, after: Snapshot, change: Change): void {
+    this.checkEditable();
     const head = this.current.value;
-    const after = { picture, focus: existingCel(picture, focus) };
-    const change = changeBetween(head, after);
-    if (!change) return;
+    if (head.picture !== builtOn)
+      throw new Error(`The picture changed meanwhile, so “${label}” was not done.`);
     const step: Step = { id: head.stepCount, parent: head.step.id, label, time: Date.now() };
     const steps = [{ ...head.step, next: step.id }, step];
     this.advance({ ...after, step, stepCount: step.id + 1 }, steps, new Map([[step.id, change]]));
   }
 
-  /** Moves to any step of the tree. Run it through the editor's queue, so that later commands wait for it. */
+  /** Moves to any step of the tree. The editor does so through `moveInHistory`. */
   async goTo(stepId: number | undefined, onProgress?: (done: number) => void): Promise<void> {
     const head = this.current.value;
     if (stepId === undefined || stepId === head.step.id) return;
@@ -44,14 +44,6 @@ export class OpenDocument {
     const { relinked, ...arrival } = await travel(this.journal, head, head.step, stepId, onProgress);
     if (this.current.value.step !== head.step) return this.goTo(stepId, onProgress);
     this.advance(arrival, relinked);
-  }
-
-  undo(onProgress?: (done: number) => void): Promise<void> {
-    return this.goTo(this.current.value.step.parent, onProgress);
-  }
-
-  redo(onProgress?: (done: number) => void): Promise<void> {
-    return this.goTo(this.current.value.step.next, onProgress);
   }
 
   /** Forgets every undo step. The picture stays as it is. */
@@ -80,7 +72,7 @@ export class OpenDocument {
   }
 
   private checkEditable(): void {
-    if (this.refusal.value) throw new Refusal(this.refusal.value);
+    if (this.refusal.value) throw new ReadOnly(this.refusal.value);
   }
 
   private advance(

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { inSlices, type Work } from '../../pixels/work.js';
+import { asStretch, inSlices, type Work } from '../../pixels/work.js';
 import { field, type Editor } from './editor.js';
 
 export interface Progress {
@@ -9,28 +9,51 @@ export interface Progress {
   cancel(): void;
 }
 
-/** The long task under way, once it has outlasted its first slice. */
+/** The long task under way, once it has lasted long enough to show. */
 export const progress = field(() => signal<Progress | undefined>(undefined));
 
-/**
- * Runs `work` in slices, so that the page stays responsive, and shows progress. For work that does not say how far
- * it is, `pauses` is a guess at how often it will pause. Run it through the editor's queue, so that the picture stays
- * as it is meanwhile. It throws if the user cancels.
- */
-export async function runWork<T>(editor: Editor, label: string, work: Work<T>, pauses = 1000): Promise<T> {
-  let cancelled = false;
-  const cancel = (): void => void (cancelled = true);
-  function* counted(): Work<T> {
-    for (let paused = 0; ; paused++) {
-      if (cancelled) throw new Error(`${label} was cancelled. Nothing has changed.`);
-      const { done, value } = work.next();
-      if (done) return value;
-      yield value ?? Math.min(0.95, paused / pauses);
-    }
-  }
+/** Thrown by whatever the user has cancelled. */
+export class Cancelled extends Error {}
+
+export interface LongTask {
+  /** Aborts, with a `Cancelled`, when the user cancels. */
+  readonly signal: AbortSignal;
+  /** From 0 to 1. It throws once the user has cancelled. */
+  report(done: number): void;
+}
+
+/** How long a task runs before it shows, and between one showing and the next. */
+const QUIET_MS = 150;
+
+/** Runs a task that may last, and if it does, shows its progress with a way to cancel. */
+export async function withProgress<T>(
+  editor: Editor,
+  label: string,
+  task: (task: LongTask) => Promise<T>,
+): Promise<T> {
+  const cancellation = new AbortController();
+  const { signal } = cancellation;
+  const cancel = (): void => cancellation.abort(new Cancelled(`${label} was cancelled.`));
+  let done = 0;
+  let shownAt = performance.now();
+  const show = (): void => {
+    shownAt = performance.now();
+    progress(editor).value = { label, done, cancel };
+  };
+  const timer = setInterval(show, QUIET_MS);
+  const report = (fraction: number): void => {
+    signal.throwIfAborted();
+    done = fraction;
+    if (performance.now() - shownAt >= QUIET_MS) show();
+  };
   try {
-    return await inSlices(counted(), (done) => (progress(editor).value = { label, done: done ?? 0, cancel }));
+    return await task({ signal, report });
   } finally {
-    progress(editor).value = undefined;
+    clearInterval(timer);
+    if (progress(editor).peek()?.cancel === cancel) progress(editor).value = undefined;
   }
 }
+
+/** Runs `work` in slices, so that the page keeps answering, as a task with progress. */
+export const runWork = <T>(editor: Editor, label: string, work: Work<T>): Promise<T> =>
+  withProgress(editor, label, ({ report }) => inSlices(asStretch(work, 0, 1), (done) => report(done ?? 0)));

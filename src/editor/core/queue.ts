@@ -1,23 +1,51 @@
 import { signal } from '@preact/signals-core';
 
-/** Runs tasks in order. One that finds the queue idle starts at once. */
+type Task = () => void | Promise<void>;
+
+/** Given for a task that ended at once. Whoever returns it in turn keeps nobody waiting. */
+export const FINISHED: Promise<void> = Promise.resolve();
+
+const isRunning = (result: void | Promise<void>): result is Promise<void> =>
+  result instanceof Promise && result !== FINISHED;
+
+/** Runs what the user asks for in order. A task that finds the queue idle starts at once. */
 export class Queue {
   readonly busy = signal(false);
   private last: Promise<void> | undefined;
+  private lastEdit: Promise<unknown> | undefined;
 
-  /** `fail` hears what the task throws; the tasks after it still run. */
-  run(task: () => void | Promise<void>, fail: (error: unknown) => void): Promise<void> {
-    const earlier = this.last;
-    let running: void | Promise<void>;
+  /** `fail` hears what the task throws; the tasks after it still run. A task must not wait for a later one. */
+  run(task: Task, fail: (error: unknown) => void): Promise<void> {
     try {
-      running = earlier ? earlier.then(task) : task();
+      const result = this.last ? this.last.then(task) : task();
+      return isRunning(result) ? this.holdFor(result.catch(fail)) : FINISHED;
     } catch (error) {
       fail(error);
-      return Promise.resolve();
+      return FINISHED;
     }
-    if (!(running instanceof Promise)) return Promise.resolve();
-    // A task that started at once may itself have added to the queue.
-    const done: Promise<void> = Promise.all([running.catch(fail), this.last]).then(() => {
+  }
+
+  /**
+   * Runs something that alters the picture, once no other such thing is running. A task may wait for it, and
+   * later tasks do whether or not that one does.
+   */
+  edit(task: Task): Promise<void> {
+    try {
+      const result = this.lastEdit ? this.lastEdit.then(task) : task();
+      if (!isRunning(result)) return FINISHED;
+      const release = (): void => void (this.lastEdit === ended && (this.lastEdit = undefined));
+      const ended: Promise<void> = result.then(release, release);
+      this.lastEdit = ended;
+      void this.holdFor(ended);
+      return result;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  private holdFor(running: Promise<void>): Promise<void> {
+    // A task that started at once may itself have added to the queue, and so may one that is running.
+    const done: Promise<void> = Promise.all([running, this.last]).then(() => {
       if (this.last !== done) return;
       this.last = undefined;
       this.busy.value = false;

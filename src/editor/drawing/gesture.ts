@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { layerOf, layerRefusal, type Picture } from '../../document/picture.js';
-import { prepareChange, type Snapshot } from '../../history/change.js';
+import type { Snapshot } from '../../history/change.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
-import type { Work } from '../../pixels/work.js';
+import type { Surface } from '../../pixels/surface.js';
 import {
   resultOf,
   type Modifiers,
@@ -13,10 +13,10 @@ import {
 } from '../../tools/tool.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
+import { Refusal, transact, type PictureEdit } from '../core/transact.js';
 import { firstColor, secondColor } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
-import { afterWork } from '../long-edit.js';
 import { notify } from '../core/notices.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
 
@@ -29,12 +29,12 @@ export interface HeldTool {
 /** A stroke that was committed, with all that is needed to draw it again. */
 export interface FinishedStroke {
   readonly documentId: string;
-  /** The undo step that it made. */
-  readonly stepId: number;
   readonly heldTool: HeldTool;
   readonly context: ToolContext;
   readonly stroke: Stroke;
   readonly result: StrokeResult;
+  /** Once it is redrawn, the cel as each earlier drawing left it, newest first: undo may bring back any of them. */
+  readonly earlier?: readonly Surface[];
 }
 
 /** The last stroke that drew a shape. */
@@ -106,6 +106,12 @@ export const shownPicture = (editor: Editor): Picture => (liveResult(editor) ?? 
 export const paintRefusal = ({ picture, focus }: Snapshot): string | undefined =>
   layerRefusal(layerOf(picture, focus));
 
+/** For an edit: refuses if the current layer cannot be painted on. */
+export function checkPaintable(snapshot: Snapshot): void {
+  const refusal = paintRefusal(snapshot);
+  if (refusal) throw new Refusal(refusal);
+}
+
 /** As `paintRefusal`, but a tab that is read-only says that first. */
 export const strokeRefusal = (editor: Editor, snapshot: Snapshot = headOf(editor)): string | undefined =>
   editor.document.value.refusal.value ?? paintRefusal(snapshot);
@@ -144,22 +150,13 @@ export function cancelStroke(editor: Editor): void {
   });
 }
 
-function commitStroke(
-  editor: Editor,
-  label: string,
-  finished: Omit<FinishedStroke, 'documentId' | 'stepId'>,
-): void {
-  const { heldTool, stroke, context, result } = finished;
+function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean): void {
+  const { documentId, heldTool, stroke, result } = finished;
   if (result.picked !== undefined)
     (heldTool.secondary ? secondColor : firstColor)(editor).value = result.picked;
   if (result.refusal) notify(editor, result.refusal);
-  const document = editor.document.value;
-  if (result.picture !== context.picture)
-    document.commit(result.label ?? label, result.picture, context.focus);
-  if (heldTool.tool.paints) lastPoint(editor).value = { documentId: document.id, at: stroke.points.at(-1) };
-  const { picture, step } = headOf(editor);
-  if (result.shape && picture !== context.picture)
-    lastShape(editor).value = { ...finished, documentId: document.id, stepId: step.id };
+  if (heldTool.tool.paints) lastPoint(editor).value = { documentId, at: stroke.points.at(-1) };
+  if (result.shape && changed) lastShape(editor).value = finished;
 }
 
 /** Commits the stroke in progress as one undo step. */
@@ -170,22 +167,21 @@ export function endStroke(editor: Editor): void {
   if (!heldTool || !stroke || !previewed) return;
   const begun = contextFor(editor, heldTool);
   const label = [heldTool.tool.name, algorithmOf(editor, heldTool.tool)?.name].filter(Boolean).join(' · ');
+  const edit: PictureEdit = function* ({ picture, focus }) {
+    const context = { ...begun, picture, focus };
+    // What was ahead in the queue may have moved the picture from under the preview.
+    const isStale = picture !== begun.picture || focus !== begun.focus;
+    if (isStale && heldTool.tool.paints) checkPaintable(context);
+    const result = yield* isStale ? resultOf(heldTool.tool.start(context), stroke) : previewed.rest();
+    const finished = { documentId: editor.document.value.id, heldTool, context, stroke, result };
+    return {
+      picture: result.picture,
+      label: result.label,
+      after: (changed) => afterStroke(editor, finished, changed),
+    };
+  };
   batch(() => {
     cancelStroke(editor);
-    void perform(editor, () => {
-      const { picture, focus } = headOf(editor);
-      const context = { ...begun, picture, focus };
-      // An undo that was still loading may have moved the picture from under the preview.
-      const work =
-        picture === begun.picture ? previewed.rest() : resultOf(heldTool.tool.start(context), stroke);
-      function* prepared(): Work<StrokeResult> {
-        const result = yield* work;
-        if (result.picture !== picture) yield* prepareChange(picture, result.picture);
-        return result;
-      }
-      return afterWork(editor, heldTool.tool.name, prepared(), (result) =>
-        commitStroke(editor, label, { heldTool, context, stroke, result }),
-      );
-    });
+    void perform(editor, () => transact(editor, label, edit));
   });
 }

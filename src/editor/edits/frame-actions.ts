@@ -1,8 +1,9 @@
 import { moveFrame, withDuration } from '../../document/frames.js';
 import { indexOfId } from '../../document/lists.js';
 import type { Frame } from '../../document/picture.js';
-import { editPicture, headOf } from '../core/actions.js';
+import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
+import { transact } from '../core/transact.js';
 import { playingFrame } from '../view/playback.js';
 
 export const framesOf = (editor: Editor): readonly Frame[] => headOf(editor).picture.frames;
@@ -17,16 +18,18 @@ export function chooseFrame(editor: Editor, frameId: number): void {
 }
 
 /** The frame becomes the current one. */
-export function placeFrame(editor: Editor, frameId: number, index: number): void {
-  const { picture, focus } = headOf(editor);
-  const from = indexOfId(picture.frames, frameId);
-  if (from < 0) return; // An undo that was still loading has taken it away.
-  const label = `Move frame ${from + 1} to ${index + 1}`;
-  editor.document.value.commit(label, moveFrame(picture, frameId, index), { ...focus, frameId });
-}
+export const placeFrame = (editor: Editor, frameId: number, index: number): Promise<void> =>
+  transact(editor, 'Move frame', ({ picture }) => {
+    const from = indexOfId(picture.frames, frameId);
+    if (from < 0) return picture; // An undo that was still loading has taken it away.
+    const label = `Move frame ${from + 1} to ${index + 1}`;
+    return { picture: moveFrame(picture, frameId, index), focus: { frameId }, label };
+  });
 
 /** With no `frameId`, of every frame. */
-export function setDuration(editor: Editor, ms: number, frameId?: number): void {
+export function setDuration(editor: Editor, ms: number, frameId?: number): Promise<void> {
   const which = frameId === undefined ? 'all frames' : `frame ${indexOfId(framesOf(editor), frameId) + 1}`;
-  editPicture(editor, `Duration of ${which}: ${ms} ms`, ({ picture }) => withDuration(picture, ms, frameId));
+  return transact(editor, `Duration of ${which}: ${ms} ms`, ({ picture }) =>
+    withDuration(picture, ms, frameId),
+  );
 }

@@ -2,8 +2,9 @@ import { alterLayer, moveLayer } from '../../document/layers.js';
 import { indexOfId } from '../../document/lists.js';
 import { layerOf, type Layer } from '../../document/picture.js';
 import type { BlendMode } from '../../pixels/blend.js';
-import { editPicture, headOf } from '../core/actions.js';
+import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
+import { transact } from '../core/transact.js';
 import { toolInUse, cancelStroke, paintRefusal } from '../drawing/gesture.js';
 
 /** The most characters that can be typed as a layer's name. */
@@ -25,43 +26,43 @@ export function chooseLayer(editor: Editor, layerId: number): void {
   dropRefusedStroke(editor);
 }
 
-function alter(editor: Editor, layerId: number, label: string, altered: Partial<Layer>): void {
-  editPicture(editor, label, ({ picture }) => alterLayer(picture, layerId, altered));
-  dropRefusedStroke(editor);
-}
+const alter = (editor: Editor, layerId: number, label: string, altered: Partial<Layer>): Promise<void> =>
+  transact(editor, label, ({ picture }) => ({
+    picture: alterLayer(picture, layerId, altered),
+    after: () => dropRefusedStroke(editor),
+  }));
 
-export const toggleVisible = (editor: Editor, { id, name, visible }: Layer): void =>
+export const toggleVisible = (editor: Editor, { id, name, visible }: Layer): Promise<void> =>
   alter(editor, id, `${visible ? 'Hide' : 'Show'} “${name}”`, { visible: !visible });
 
-export const toggleLocked = (editor: Editor, { id, name, locked }: Layer): void =>
+export const toggleLocked = (editor: Editor, { id, name, locked }: Layer): Promise<void> =>
   alter(editor, id, `${locked ? 'Unlock' : 'Lock'} “${name}”`, { locked: !locked });
 
-export const setOpacity = (editor: Editor, { id, name }: Layer, opacity: number): void =>
+export const setOpacity = (editor: Editor, { id, name }: Layer, opacity: number): Promise<void> =>
   alter(editor, id, `Opacity of “${name}”: ${percentOf(opacity)} %`, { opacity });
 
-export const setBlend = (editor: Editor, { id, name }: Layer, blend: BlendMode): void =>
+export const setBlend = (editor: Editor, { id, name }: Layer, blend: BlendMode): Promise<void> =>
   alter(editor, id, `Blend mode of “${name}”: ${blendName(blend)}`, { blend });
 
 /** An empty name leaves the old one. */
-export function renameLayer(editor: Editor, { id, name: old }: Layer, typed: string): void {
+export function renameLayer(editor: Editor, { id, name: old }: Layer, typed: string): void | Promise<void> {
   const name = typed.trim();
-  if (name) alter(editor, id, `Rename “${old}” to “${name}”`, { name });
+  if (name) return alter(editor, id, `Rename “${old}” to “${name}”`, { name });
 }
 
 /** Hides every other layer. If that is so already, shows them all. */
-export function toggleSolo(editor: Editor, { id, name }: Layer): void {
-  const { layers } = headOf(editor).picture;
-  const alone = layers.every((layer) => layer.visible === (layer.id === id));
-  editPicture(editor, alone ? 'Show all layers' : `Show only “${name}”`, ({ picture }) => ({
-    ...picture,
-    layers: layers.map((layer) => ({ ...layer, visible: alone || layer.id === id })),
-  }));
-  dropRefusedStroke(editor);
-}
+export const toggleSolo = (editor: Editor, { id, name }: Layer): Promise<void> =>
+  transact(editor, `Show only “${name}”`, ({ picture }) => {
+    const alone = picture.layers.every((layer) => layer.visible === (layer.id === id));
+    const layers = picture.layers.map((layer) => ({ ...layer, visible: alone || layer.id === id }));
+    const label = alone ? 'Show all layers' : undefined;
+    return { picture: { ...picture, layers }, label, after: () => dropRefusedStroke(editor) };
+  });
 
-/** `index` counts from the bottom. The layer becomes the current one. */
-export function placeLayer(editor: Editor, { id, name }: Layer, index: number): void {
-  const { picture, focus } = headOf(editor);
-  if (indexOfId(picture.layers, id) < 0) return; // An undo that was still loading has taken it away.
-  editor.document.value.commit(`Reorder “${name}”`, moveLayer(picture, id, index), { ...focus, layerId: id });
-}
+/** `index` counts from the bottom. The layer becomes the current one, unless an undo has taken it away. */
+export const placeLayer = (editor: Editor, { id, name }: Layer, index: number): Promise<void> =>
+  transact(editor, `Reorder “${name}”`, ({ picture }) =>
+    indexOfId(picture.layers, id) < 0
+      ? picture
+      : { picture: moveLayer(picture, id, index), focus: { layerId: id } },
+  );

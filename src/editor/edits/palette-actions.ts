@@ -1,7 +1,8 @@
 import { batch, signal } from '@preact/signals-core';
 import { moved } from '../../document/lists.js';
 import { formatColor, type Color } from '../../pixels/color.js';
-import { editPicture, headOf } from '../core/actions.js';
+import { headOf } from '../core/actions.js';
+import { transact } from '../core/transact.js';
 import { firstColor } from '../drawing/colors.js';
 import { field, type Editor } from '../core/editor.js';
 
@@ -33,14 +34,29 @@ export function stepSwatch(editor: Editor, by: 1 | -1): void {
   chooseSwatch(editor, from < 0 && by < 0 ? length - 1 : (from + by + length) % length);
 }
 
-export function setPalette(editor: Editor, label: string, palette: readonly Color[]): void {
-  editPicture(editor, label, ({ picture }) => ({ ...picture, palette }));
-}
+/** Afterwards the entry at `chosen`, if that is given, becomes the first colour. */
+export const editPalette = (
+  editor: Editor,
+  label: string,
+  edit: (palette: readonly Color[]) => readonly Color[],
+  chosen?: number,
+): Promise<void> =>
+  transact(editor, label, ({ picture }) => ({
+    picture: { ...picture, palette: edit(picture.palette) },
+    after: () => chosen !== undefined && chooseSwatch(editor, chosen),
+  }));
+
+export const setPalette = (editor: Editor, label: string, palette: readonly Color[]): Promise<void> =>
+  editPalette(editor, label, () => palette);
 
 /** The entry becomes the first colour. */
-export function placeSwatch(editor: Editor, from: number, to: number): void {
-  const palette = paletteOf(editor);
-  if (from >= palette.length) return; // An undo that was still loading has taken it away.
-  setPalette(editor, `Move ${formatColor(palette[from])} in the palette`, moved(palette, from, to));
-  chooseSwatch(editor, to);
+export function placeSwatch(editor: Editor, from: number, to: number): void | Promise<void> {
+  const color = paletteOf(editor).at(from);
+  if (color === undefined) return; // An undo that was still loading has taken it away.
+  return editPalette(
+    editor,
+    `Move ${formatColor(color)} in the palette`,
+    (palette) => moved(palette, from, to),
+    to,
+  );
 }

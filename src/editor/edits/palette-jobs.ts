@@ -6,12 +6,11 @@ import { celOf, selectionOf, type CelAddress } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { alpha, formatColor, type Color } from '../../pixels/color.js';
 import { paletteFilter, type Dithering, type RowFilter } from '../../pixels/palette-mapping.js';
-import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
+import { transact } from '../core/transact.js';
 import { paintRefusal } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
-import { chooseSwatch, paletteOf, setPalette } from './palette-actions.js';
-import { runWork } from '../core/progress.js';
+import { chooseSwatch } from './palette-actions.js';
 
 /** How much of the picture: all of it, every layer of the current frame, or the current layer of that frame. */
 export type Reach = 'picture' | 'frame' | 'cel';
@@ -28,26 +27,25 @@ function celsWithin({ picture, focus }: Snapshot, reach: Reach): CelAddress[] {
 }
 
 /** Makes the palette the picture's own colours, or the `most` that stand for them best. */
-export async function takePalette(editor: Editor, most: number): Promise<void> {
-  const { picture } = headOf(editor);
-  const cels = drawnCels(picture).map((address) => celOf(picture, address));
-  const tallies = await runWork(editor, 'Counting colours', countColors(cels));
-  if (tallies.length === 0) throw new Error('The picture has no colours yet. Draw something first.');
-  setPalette(editor, 'Palette from picture', sortedColors(chiefColors(tallies, most), 'hue'));
-}
+export const takePalette = (editor: Editor, most: number): Promise<void> =>
+  transact(editor, 'Palette from picture', function* ({ picture }) {
+    const tallies = yield* countColors(drawnCels(picture).map((address) => celOf(picture, address)));
+    if (tallies.length === 0) throw new Error('The picture has no colours yet. Draw something first.');
+    return { ...picture, palette: sortedColors(chiefColors(tallies, most), 'hue') };
+  });
 
 /** Keeps inside the selection, if there is one. */
-export async function mapToPalette(editor: Editor, reach: Reach, dithering: Dithering): Promise<void> {
-  const head = headOf(editor);
-  const { picture } = head;
-  const refusal = reach === 'cel' ? paintRefusal(head) : undefined;
-  if (refusal) throw new Error(refusal);
-  const filter = paletteFilter(picture.palette, dithering);
-  const job = filterCels(picture, celsWithin(head, reach), filter, selectionOf(picture));
-  const label = dithering === 'none' ? 'Map to palette' : 'Map to palette, dithered';
-  editor.document.value.commit(label, await runWork(editor, 'Mapping to the palette', job));
-  if (headOf(editor).step === head.step) notify(editor, 'Nothing changed: there was no other colour to map.');
-}
+export const mapToPalette = (editor: Editor, reach: Reach, dithering: Dithering): Promise<void> =>
+  transact(editor, dithering === 'none' ? 'Map to palette' : 'Map to palette, dithered', function* (head) {
+    const { picture } = head;
+    const refusal = reach === 'cel' ? paintRefusal(head) : undefined;
+    if (refusal) throw new Error(refusal);
+    const filter = paletteFilter(picture.palette, dithering);
+    return {
+      picture: yield* filterCels(picture, celsWithin(head, reach), filter, selectionOf(picture)),
+      after: (changed) => changed || notify(editor, 'Nothing changed: there was no other colour to map.'),
+    };
+  });
 
 const replacing =
   (from: Color, to: Color): RowFilter =>
@@ -56,17 +54,14 @@ const replacing =
   };
 
 /** With `recolor`, the pixels that had the entry's colour change too, on every layer that is not locked. */
-export async function editSwatch(
-  editor: Editor,
-  index: number,
-  color: Color,
-  recolor: boolean,
-): Promise<void> {
-  const head = headOf(editor);
-  const old = paletteOf(editor)[index];
-  const cels = recolor && alpha(old) > 0 ? celsWithin(head, 'picture') : [];
-  const picture = await runWork(editor, 'Recolouring', filterCels(head.picture, cels, replacing(old, color)));
-  const label = `Change ${formatColor(old)} to ${formatColor(color)}`;
-  editor.document.value.commit(label, { ...picture, palette: picture.palette.with(index, color) });
-  chooseSwatch(editor, index);
-}
+export const editSwatch = (editor: Editor, index: number, color: Color, recolor: boolean): Promise<void> =>
+  transact(editor, 'Recolouring', function* (head) {
+    const old = head.picture.palette[index];
+    const cels = recolor && alpha(old) > 0 ? celsWithin(head, 'picture') : [];
+    const picture = yield* filterCels(head.picture, cels, replacing(old, color));
+    return {
+      picture: { ...picture, palette: picture.palette.with(index, color) },
+      label: `Change ${formatColor(old)} to ${formatColor(color)}`,
+      after: () => chooseSwatch(editor, index),
+    };
+  });

@@ -2,8 +2,9 @@ import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
 import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
 import { unusedId } from '../../document/lists.js';
-import { celOf, selectionOf, type Picture } from '../../document/picture.js';
-import { firstEntry, type Head } from '../../history/journal.js';
+import { celOf, selectionOf } from '../../document/picture.js';
+import type { Snapshot } from '../../history/change.js';
+import { firstEntry } from '../../history/journal.js';
 import { WHITE } from '../../pixels/color.js';
 import { rebuild } from '../../pixels/combine.js';
 import { boundsOf, intersect, type Rect } from '../../pixels/rect.js';
@@ -12,10 +13,11 @@ import type { Work } from '../../pixels/work.js';
 import { compositeTile, stackOf } from '../../render/composite.js';
 import { moveTool, selectionTools } from '../../tools/selection-tools.js';
 import { headOf } from '../core/actions.js';
+import { runWork } from '../core/progress.js';
+import { transact } from '../core/transact.js';
+import { checkPaintable } from '../drawing/gesture.js';
 import { pictureOf, type Clip } from './clip.js';
 import type { Editor } from '../core/editor.js';
-import { editInSlices, runPasses } from '../long-edit.js';
-import { editCel } from './selection-edits.js';
 import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { visibleArea } from '../view/visible-area.js';
 
@@ -31,7 +33,7 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
     const shown = yield* shaped(merged ? yield* mergedCutout() : (yield* lift(picture, focus)).cutout);
     return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
   }
-  return runPasses(editor, 'Copy', copy());
+  return runWork(editor, 'Copy', copy());
 }
 
 /** Where it was copied from, if that is in sight. Otherwise the middle of the view, or its corner if it is larger. */
@@ -53,40 +55,29 @@ function readyToMove(editor: Editor): void {
 }
 
 /** Pastes as a floating selection. */
-export async function paste(editor: Editor, clip: Clip): Promise<void> {
-  const before = headOf(editor).picture;
-  await editCel(editor, 'Paste', ({ picture, focus }) =>
-    putDown(picture, focus, { cutout: landed(editor, clip), ground: celOf(picture, focus) }),
-  );
-  if (headOf(editor).picture !== before) readyToMove(editor);
+export const paste = (editor: Editor, clip: Clip): Promise<void> =>
+  transact(editor, 'Paste', function* ({ picture, focus }) {
+    checkPaintable({ picture, focus });
+    return {
+      picture: yield* putDown(picture, focus, {
+        cutout: landed(editor, clip),
+        ground: celOf(picture, focus),
+      }),
+      after: () => readyToMove(editor),
+    };
+  });
+
+/** Adds a layer above the current one, with the cutout floating on it. */
+export function* onNewLayer({ picture, focus: below }: Snapshot, cutout: Cutout): Work<Snapshot> {
+  const focus = { ...below, layerId: unusedId(picture.layers) };
+  const lifted = { cutout, ground: solidSurface(picture) };
+  return { picture: yield* putDown(addLayer(picture, below.layerId), focus, lifted), focus };
 }
 
-/** One undo step that adds a layer above the current one, with the cutout floating on it. */
-export function onNewLayer(
-  editor: Editor,
-  label: string,
-  take: (head: Head) => Work<{ cutout: Cutout; picture: Picture }> | { cutout: Cutout; picture: Picture },
-): Promise<void> {
-  const head = headOf(editor);
-  const focus = { ...head.focus, layerId: unusedId(head.picture.layers) };
-  function* edit(): Work<Picture> {
-    const taken = take(head);
-    const { cutout, picture } = 'cutout' in taken ? taken : yield* taken;
-    return yield* putDown(addLayer(picture, head.focus.layerId), focus, {
-      cutout,
-      ground: solidSurface(picture),
-    });
-  }
-  return editInSlices(editor, label, edit, { focus });
-}
-
-export async function pasteAsLayer(editor: Editor, clip: Clip): Promise<void> {
-  await onNewLayer(editor, 'Paste as new layer', ({ picture }) => ({
-    picture,
-    cutout: landed(editor, clip),
-  }));
-  readyToMove(editor);
-}
+export const pasteAsLayer = (editor: Editor, clip: Clip): Promise<void> =>
+  transact(editor, 'Paste as new layer', function* (head) {
+    return { ...(yield* onNewLayer(head, landed(editor, clip))), after: () => readyToMove(editor) };
+  });
 
 export function pasteAsPicture(editor: Editor, { cutout }: Clip): Promise<void> {
   const picture = { ...pictureOf(cutout), palette: headOf(editor).picture.palette };

@@ -4,33 +4,23 @@ import { selectionBounds } from '../../document/selection-shape.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
 import { sizeText } from '../../tools/drag-geometry.js';
-import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
-import { editAllCels, runPasses } from '../long-edit.js';
-import { notify } from '../core/notices.js';
+import { Refusal, transact } from '../core/transact.js';
 
-export function reorientPicture(editor: Editor, label: string, reorient: Reorientation): Promise<void> {
-  const mapping = reorient(headOf(editor).picture);
-  return editAllCels(editor, label, ({ picture }) => remapPicture(picture, mapping), mapping.size.height);
-}
+export const reorientPicture = (editor: Editor, label: string, reorient: Reorientation): Promise<void> =>
+  transact(editor, label, ({ picture }) => remapPicture(picture, reorient(picture)));
 
-export async function crop(editor: Editor): Promise<void> {
-  const area = selectionBounds(headOf(editor).picture);
-  if (!area) return;
-  await editAllCels(
-    editor,
-    `Crop to ${sizeText(area)}`,
-    function* ({ picture }) {
-      return deselect(yield* reframePicture(picture, area));
-    },
-    area.height,
-  );
-}
+export const crop = (editor: Editor): Promise<void> =>
+  transact(editor, 'Crop', function* ({ picture }) {
+    const area = selectionBounds(picture);
+    if (!area) return picture;
+    return { picture: deselect(yield* reframePicture(picture, area)), label: `Crop to ${sizeText(area)}` };
+  });
 
-export async function trim(editor: Editor): Promise<void> {
-  const { picture } = headOf(editor);
-  const area = await runPasses(editor, 'Trim', drawnBounds(picture));
-  if (!area) return notify(editor, 'The picture is all background, so there is nothing to trim to.');
-  if (sameSize(area, picture)) return notify(editor, 'The picture has no empty margin to trim.');
-  await editAllCels(editor, `Trim to ${sizeText(area)}`, () => reframePicture(picture, area), area.height);
-}
+export const trim = (editor: Editor): Promise<void> =>
+  transact(editor, 'Trim', function* ({ picture }) {
+    const area = yield* drawnBounds(picture);
+    if (!area) throw new Refusal('The picture is all background, so there is nothing to trim to.');
+    if (sameSize(area, picture)) throw new Refusal('The picture has no empty margin to trim.');
+    return { picture: yield* reframePicture(picture, area), label: `Trim to ${sizeText(area)}` };
+  });

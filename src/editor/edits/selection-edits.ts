@@ -1,40 +1,26 @@
 import { moved, reoriented, type Cutout } from '../../document/cutout.js';
 import { alterFloating } from '../../document/floating.js';
-import { selectionOf, type Picture } from '../../document/picture.js';
-import type { Head } from '../../history/journal.js';
+import { selectionOf } from '../../document/picture.js';
 import type { Size } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
-import type { Work } from '../../pixels/work.js';
+import type { MaybeWork, Work } from '../../pixels/work.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
-import { paintRefusal } from '../drawing/gesture.js';
-import { editInSlices } from '../long-edit.js';
-import { notify } from '../core/notices.js';
+import { transact } from '../core/transact.js';
+import { checkPaintable } from '../drawing/gesture.js';
 
 export const hasSelection = (editor: Editor): boolean => selectionOf(headOf(editor).picture) !== undefined;
-
-/** One undo step on the current cel, or a notice if its layer is locked or hidden. */
-export async function editCel(
-  editor: Editor,
-  label: string,
-  edit: (head: Head) => Work<Picture>,
-): Promise<void> {
-  const refusal = paintRefusal(headOf(editor));
-  if (refusal) notify(editor, refusal);
-  else await editInSlices(editor, label, edit);
-}
 
 /** Alters the selected pixels, or with no selection the cel's. `verb` and `manner` surround that in the label. */
 export function alterPixels(
   editor: Editor,
   [verb, manner]: readonly [verb: string, manner: string],
-  alter: (cutout: Cutout, picture: Size) => Cutout | Work<Cutout>,
+  alter: (cutout: Cutout, picture: Size) => MaybeWork<Cutout>,
 ): Promise<void> {
-  return editCel(
-    editor,
-    `${verb} ${hasSelection(editor) ? 'selection' : 'layer'} ${manner}`,
-    ({ picture, focus }) => alterFloating(picture, focus, (cutout) => alter(cutout, picture)),
-  );
+  return transact(editor, `${verb} ${hasSelection(editor) ? 'selection' : 'layer'} ${manner}`, (head) => {
+    checkPaintable(head);
+    return alterFloating(head.picture, head.focus, (cutout) => alter(cutout, head.picture));
+  });
 }
 
 /** A selection flips or turns about its own middle, and a whole cel about the picture's. */

@@ -8,13 +8,12 @@ import { sameSize } from '../../pixels/rect.js';
 import { rimOf } from '../../pixels/rim.js';
 import { solidSurface } from '../../pixels/surface.js';
 import { headOf } from '../core/actions.js';
+import { transact } from '../core/transact.js';
 import { firstColor } from '../drawing/colors.js';
 import type { Editor } from '../core/editor.js';
-import { paintRefusal } from '../drawing/gesture.js';
-import { editInSlices } from '../long-edit.js';
+import { checkPaintable } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
 import { onNewLayer } from './pasting.js';
-import { editCel } from './selection-edits.js';
 
 /** How many undo steps back to look for a selection. */
 const RESELECT_REACH = 200;
@@ -32,7 +31,7 @@ export async function reselect(editor: Editor): Promise<void> {
     if (!dropped) continue;
     if (!sameSize(dropped, picture)) break;
     const region = patchSurface(solidSurface(picture), dropped.patch);
-    return editInSlices(editor, 'Reselect', () => mark(picture, region, 'replace'));
+    return transact(editor, 'Reselect', (head) => mark(head.picture, region, 'replace'));
   }
   notify(editor, 'There is no recent selection to bring back.');
 }
@@ -40,7 +39,8 @@ export async function reselect(editor: Editor): Promise<void> {
 /** Paints the first colour over the selection, or over its outermost pixels. */
 export function paintSelection(editor: Editor, label: string, part: 'whole' | 'rim'): Promise<void> {
   const color = firstColor(editor).value;
-  return editCel(editor, label, function* ({ picture, focus }) {
+  return transact(editor, label, function* ({ picture, focus }) {
+    checkPaintable({ picture, focus });
     const selection = selectionOf(picture);
     if (!selection) return picture;
     const mask = part === 'rim' ? yield* rimOf(selection, { inside: true, corners: false }) : selection;
@@ -50,15 +50,12 @@ export function paintSelection(editor: Editor, label: string, part: 'whole' | 'r
   });
 }
 
-export async function selectionToLayer(editor: Editor, how: 'copy' | 'cut'): Promise<void> {
-  const refusal = how === 'cut' && paintRefusal(headOf(editor));
-  if (refusal) return notify(editor, refusal);
-  await onNewLayer(
-    editor,
-    how === 'cut' ? 'Move selection to a new layer' : 'Copy selection to a new layer',
-    function* ({ picture, focus }) {
-      const { cutout } = yield* lift(picture, focus);
-      return { cutout, picture: how === 'cut' ? yield* clearSelected(picture, focus) : picture };
-    },
-  );
+export function selectionToLayer(editor: Editor, how: 'copy' | 'cut'): Promise<void> {
+  const label = `${how === 'cut' ? 'Move' : 'Copy'} selection to a new layer`;
+  return transact(editor, label, function* ({ picture, focus }) {
+    if (how === 'cut') checkPaintable({ picture, focus });
+    const { cutout } = yield* lift(picture, focus);
+    const left = how === 'cut' ? yield* clearSelected(picture, focus) : picture;
+    return yield* onNewLayer({ picture: left, focus }, cutout);
+  });
 }

@@ -4,8 +4,8 @@ import type { ListedPicture, PackedPicture } from '../../formats/project/backup.
 import { withoutHistory } from '../../history/whole-history.js';
 import type { Editor } from '../core/editor.js';
 import { messageOf, type Notice } from '../core/notices.js';
+import { withProgress } from '../core/progress.js';
 import type { Gallery, PictureSummary, Restored } from '../core/shelf.js';
-import { withProgress } from '../long-task.js';
 import type { FileHost } from './file-host.js';
 
 /** A backup that could not be opened in one piece is split into parts, each a backup by itself. */

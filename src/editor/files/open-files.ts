@@ -4,11 +4,11 @@ import { withoutExtension } from '../../formats/file-name.js';
 import { collecting } from '../../formats/report.js';
 import { firstEntry } from '../../history/journal.js';
 import type { Color } from '../../pixels/color.js';
-import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
 import { messageOf, notice, notify, type Notice } from '../core/notices.js';
+import { Cancelled } from '../core/progress.js';
+import { transact } from '../core/transact.js';
 import { setPalette } from '../edits/palette-actions.js';
-import { Cancelled } from '../long-task.js';
 import type { FileHost } from './file-host.js';
 import { openProjectFile } from './project-files.js';
 import { couldNotOpen, readWithProgress } from './read-with-progress.js';
@@ -34,19 +34,19 @@ const openedMessage = (file: File, losses: readonly string[]): FileMessage => ({
   tone: toneOf(losses),
 });
 
-function usePalette(
+async function usePalette(
   editor: Editor,
   file: File,
   colors: readonly Color[],
   losses: readonly string[],
-): FileMessage {
-  setPalette(editor, `Palette from ${file.name}`, colors);
+): Promise<FileMessage> {
+  await setPalette(editor, `Palette from ${file.name}`, colors);
   const count = colors.length === 1 ? 'the colour' : `the ${colors.length} colours`;
   return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], tone: toneOf(losses) };
 }
 
 /** Runs the step that changes the editor. What it throws names the file. */
-async function naming(file: File, step: () => Promise<FileMessage> | FileMessage): Promise<FileMessage> {
+async function naming(file: File, step: () => Promise<FileMessage>): Promise<FileMessage> {
   try {
     return await step();
   } catch (error) {
@@ -86,8 +86,9 @@ async function openFile(
       return openedMessage(file, losses);
     }
     const adding = collecting();
-    const { picture, focus } = addLayers(headOf(editor), result.picture, stem, adding.report);
-    editor.document.value.commit(`Add ${file.name} as a layer`, picture, focus);
+    await transact(editor, `Add ${file.name} as a layer`, (head) =>
+      addLayers(head, result.picture, stem, adding.report),
+    );
     return openedMessage(file, [...losses, ...adding.losses]);
   });
 }

@@ -5,7 +5,7 @@ import { renamed } from '../../history/journal.js';
 import { wholeHistory, withoutHistory } from '../../history/whole-history.js';
 import type { Editor } from '../core/editor.js';
 import { notify, type Notice } from '../core/notices.js';
-import { Cancelled, withProgress } from '../long-task.js';
+import { Cancelled, withProgress } from '../core/progress.js';
 import { restore } from './backups.js';
 import type { FileHost } from './file-host.js';
 import { couldNotOpen } from './read-with-progress.js';

@@ -1,6 +1,6 @@
 import type { Editor } from '../core/editor.js';
 import { messageOf } from '../core/notices.js';
-import { Cancelled, withProgress } from '../long-task.js';
+import { Cancelled, withProgress } from '../core/progress.js';
 import type { FileHost } from './file-host.js';
 import type { FinishedJob } from './job-runner.js';
 

@@ -5,7 +5,7 @@ import { readZip, type ZipEntry } from './zip.js';
 
 // What project files and backups share: a zip whose manifest names its format and version.
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 const MIB = 2 ** 20;
 /** Runs and places add a little to the pixels themselves. */

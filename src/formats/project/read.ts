@@ -47,8 +47,8 @@ function readHistory(archive: Archive, head: Head): JournalEntry {
     edits.map((edit) => edit.surfaces),
   );
   const editAt = (index: number): object => {
-    const { fields, focus } = edits[index];
-    return { fields, focus, surfaces: Object.fromEntries(surfaces[index]) };
+    const { structure, fields, focus } = edits[index];
+    return { structure, fields, focus, surfaces: Object.fromEntries(surfaces[index]) };
   };
 
   const changes = new Map<number, Change>();

@@ -20,9 +20,8 @@ function editsOf({ surfaces }: Picture): SurfaceEdits {
 
 function historyFiles({ head, steps, changes }: JournalEntry): Record<string, Uint8Array> {
   const patches = new PatchWriter('history.bin');
-  const listEdit = ({ fields, focus, surfaces }: Edit): object => ({
-    fields,
-    focus,
+  const listEdit = ({ surfaces, ...rest }: Edit): object => ({
+    ...rest,
     surfaces: patches.list(Object.entries(surfaces)),
   });
   const list = steps.map(({ id, ...step }) => {

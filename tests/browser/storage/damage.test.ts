@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { newLayer } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/core/actions.js';
+import { headOf } from '../../../src/editor/core/actions.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { BLACK } from '../../../src/pixels/color.js';
+import { undo } from '../../support/memory-editor.js';
 import {
   blank,
   contentOf,
@@ -20,7 +22,7 @@ async function twoPictures() {
   await editor.shelf.add(blank('Hurt'));
   dot(editor, 1, 1);
   dot(editor, 100, 1);
-  editPicture(editor, 'Add layer', ({ picture }) => ({
+  transact(editor, 'Add layer', ({ picture }) => ({
     ...picture,
     layers: [newLayer(1), newLayer(2, 'Ink')],
   }));
@@ -72,13 +74,13 @@ it('a damaged undo step stops the undo there, and a copy keeps the steps after i
   const { browser, id } = await twoPictures();
   const change = await browser.get(['change', id, 3]);
   const editor = await browser.tab();
-  const noLayers = { ...change, undo: { ...change.undo, fields: { layers: [] } } };
+  const noLayers = { ...change, undo: { ...change.undo, structure: { keys: { layers: { set: [] } } } } };
   for (const garbage of [noLayers, 'text']) {
     await browser.put(['change', id, 3], garbage);
     expect(await failureOf(editor.document.value.goTo(0))).to.include('undo history is damaged');
     expect(pixelAt(editor, 3, 66)).to.equal(BLACK);
   }
-  await editor.document.value.undo();
+  await undo(editor.document.value);
   expect(pixelAt(editor, 3, 66)).to.equal(0);
   const { steps } = await (await editor.shelf.gallery()).read(id);
   expect(steps.map(({ label }) => label)).to.deep.equal(['Add layer', 'Dot 2, 66', 'Dot 3, 66']);

@@ -4,6 +4,7 @@ import { readProject } from '../../../src/formats/project/read.js';
 import { writeProject } from '../../../src/formats/project/write.js';
 import { withoutHistory } from '../../../src/history/whole-history.js';
 import { BLACK } from '../../../src/pixels/color.js';
+import { undo } from '../../support/memory-editor.js';
 import { blank, dot, failureOf, idOf, pixelAt, profile, saved } from '../../support/stored-editor.js';
 
 const names = async (gallery) =>
@@ -24,7 +25,7 @@ it('a duplicate has the history of its original, and goes its own way', async ()
   await gallery.rename(copy.id, 'B');
   await gallery.rename(copy.id, 'C');
   await editor.shelf.open(copy.id);
-  await editor.document.value.undo();
+  await undo(editor.document.value);
   expect([headOf(editor).name, pixelAt(editor, 1, 1)]).to.deep.equal(['C', 0]);
   await editor.shelf.open(id);
   expect(pixelAt(editor, 1, 1)).to.equal(BLACK);

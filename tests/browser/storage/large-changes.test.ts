@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { celOf, withCel } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/core/actions.js';
+import { headOf } from '../../../src/editor/core/actions.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { readSurface, surfaceFrom } from '../../../src/pixels/surface.js';
+import { redo, undo } from '../../support/memory-editor.js';
 import { blank, failureOf, idOf, profile, saved } from '../../support/stored-editor.js';
 
 const SIDE = 1100;
@@ -20,7 +22,7 @@ async function reopened(browser) {
   const editor = await browser.tab(blank('Noise', SIDE, SIDE));
   for (const seed of [1, 2]) {
     const image = new FrameBuffer(SIDE, SIDE, new Uint8ClampedArray(noise(seed).buffer));
-    editPicture(editor, 'Noise', ({ picture, focus }) => withCel(picture, focus, surfaceFrom(image)));
+    transact(editor, 'Noise', ({ picture, focus }) => withCel(picture, focus, surfaceFrom(image)));
   }
   await saved(editor);
   await editor.close();
@@ -30,9 +32,9 @@ async function reopened(browser) {
 describe('a change too large for one record', () => {
   it('is undone and redone exactly after a restart', async () => {
     const editor = await reopened(profile());
-    await editor.document.value.undo();
+    await undo(editor.document.value);
     expect(shows(editor, 1)).to.equal(true);
-    await editor.document.value.redo();
+    await redo(editor.document.value);
     expect(shows(editor, 2)).to.equal(true);
     await editor.close();
   });
@@ -41,7 +43,7 @@ describe('a change too large for one record', () => {
     const browser = profile();
     const editor = await reopened(browser);
     await browser.delete(['change', idOf(editor), 2, 1]);
-    expect(await failureOf(editor.document.value.undo())).to.contain('damaged');
+    expect(await failureOf(undo(editor.document.value))).to.contain('damaged');
     expect(shows(editor, 2)).to.equal(true);
     await editor.close();
   });

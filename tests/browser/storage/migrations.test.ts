@@ -1,11 +1,16 @@
 import { expect } from 'chai';
-import { get, promisifyRequest } from 'idb-keyval';
+import { del, get, promisifyRequest } from 'idb-keyval';
+import { newFrame } from '../../../src/document/picture.js';
 import { headOf } from '../../../src/editor/core/actions.js';
+import { transact } from '../../../src/editor/core/transact.js';
+import { setDuration } from '../../../src/editor/edits/frame-actions.js';
 import { openDatabase } from '../../../src/storage/database.js';
 import { migrations } from '../../../src/storage/migrations.js';
+import { readHead } from '../../../src/storage/picture-records.js';
+import { recoverPicture } from '../../../src/storage/recovery.js';
 import { loadPreferences } from '../../../src/storage/stored-preferences.js';
 import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-picture.js';
-import { dot, failureOf, profile, saved, until } from '../../support/stored-editor.js';
+import { blank, dot, failureOf, idOf, profile, saved, until } from '../../support/stored-editor.js';
 
 /** A database as format 1 left it, made without any of our code. */
 async function formatOne() {
@@ -66,4 +71,43 @@ it('a database of a newer version is refused and left untouched, and drawing goe
   expect(editor.shelf.trouble.value).to.include('newer version');
   await editor.close();
   expect(await everything()).to.deep.equal(before);
+});
+
+it('a format 1 picture keeps its format while it is looked at, and becomes format 2 when it is changed', async () => {
+  const browser = await formatOne();
+  const database = openDatabase(browser.name);
+  const id = (await loadPreferences(database)).get('last-picture');
+  const editor = await browser.tab(id);
+  const { layers, frames } = headOf(editor).picture;
+  for (const { id: layerId } of layers) editor.document.value.focusOn({ layerId, frameId: frames[0].id });
+  await saved(editor);
+  expect((await get(['picture', id], database)).format).to.equal(1);
+  dot(editor, 3, 4, 7);
+  await saved(editor);
+  expect((await get(['picture', id], database)).format).to.equal(2);
+  expect((await indexedDB.databases()).find(({ name }) => name === browser.name).version).to.equal(1);
+  await editor.close();
+});
+
+it('a long structure is stored as differences, opens whole, and is damaged if one is lost', async () => {
+  const browser = profile();
+  const editor = await browser.tab(blank('Long', 4, 4));
+  const id = idOf(editor);
+  const frames = Array.from({ length: 300 }, (_, index) => newFrame(index + 1));
+  await transact(editor, 'Frames', ({ picture }) => ({ ...picture, frames }));
+  for (const ms of [7, 8, 9]) {
+    await saved(editor);
+    await setDuration(editor, ms, ms);
+  }
+  await saved(editor);
+  await editor.close();
+  const database = openDatabase(browser.name);
+  expect(await get(['structure', id, 2], database)).to.deep.equal({
+    keys: { frames: { ids: { 9: { keys: { ms: { set: 9 } } } } } },
+  });
+  const { head } = await readHead(database, id);
+  expect(head.picture.frames.slice(5, 10).map(({ ms }) => ms)).to.deep.equal([100, 7, 8, 9, 100]);
+  await del(['structure', id, 1], database);
+  expect(await failureOf(readHead(database, id))).to.include('damaged');
+  expect((await recoverPicture(database, id)).head.picture.frames).to.deep.equal(head.picture.frames);
 });

@@ -1,10 +1,12 @@
 import { expect } from 'chai';
 import { promisifyRequest } from 'idb-keyval';
 import { newLayer, withCel, withSurface } from '../../../src/document/picture.js';
-import { editPicture, headOf } from '../../../src/editor/core/actions.js';
+import { headOf } from '../../../src/editor/core/actions.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { BLACK, WHITE } from '../../../src/pixels/color.js';
 import { solidSurface, withTiles } from '../../../src/pixels/surface.js';
 import { PATIENCE_MS } from '../../../src/storage/database.js';
+import { redo, undo } from '../../support/memory-editor.js';
 import { blank, contentOf, dot, idOf, pixelAt, profile, saved, until } from '../../support/stored-editor.js';
 
 /** Calls `act`, and gives the keys that were passed to these methods of any store meanwhile. */
@@ -32,7 +34,7 @@ it('after any run of edits, undos and restarts, every step gives back the pictur
   let seed = 1965;
   const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
   const color = () => [0, BLACK, WHITE, 0x80112233][random(4)];
-  const edit = (change) => editPicture(editor, 'Edit', change);
+  const edit = (change) => transact(editor, 'Edit', change);
   const extra = () => ({ width: 1 + random(2) * 99, height: 65 });
   const uniformTile = () => ({
     column: random(3),
@@ -113,7 +115,7 @@ it('an aborted write leaves the disk as it was, and saving catches up by itself'
   expect(editor.shelf.trouble.value).to.equal('The browser’s storage failed (AbortError).');
   expect(await browser.records()).to.deep.equal(before);
   dot(editor, 2, 2);
-  await editor.document.value.undo();
+  await undo(editor.document.value);
 
   const first = idOf(editor);
   await editor.shelf.add(blank('B'));
@@ -124,7 +126,7 @@ it('an aborted write leaves the disk as it was, and saving catches up by itself'
   await editor.close();
   const later = await browser.tab(first);
   expect([pixelAt(later, 1, 1), pixelAt(later, 2, 2)]).to.deep.equal([BLACK, 0]);
-  await later.document.value.redo();
+  await redo(later.document.value);
   expect(pixelAt(later, 2, 2)).to.equal(BLACK);
 });
 
@@ -166,7 +168,7 @@ it('a picture of more records than are read at once comes back whole', async () 
     row: at >> 5,
     tile: new Uint32Array(4096).fill(at + 1, 0, 1),
   }));
-  editPicture(editor, 'Dots', ({ picture, focus }) =>
+  transact(editor, 'Dots', ({ picture, focus }) =>
     withCel(picture, focus, withTiles(solidSurface(picture), tiles)),
   );
   await saved(editor);
@@ -204,7 +206,7 @@ it('clearing the history deletes its records and keeps the picture', async () =>
   await saved(editor);
   await editor.close();
   const later = await browser.tab();
-  await later.document.value.undo();
+  await undo(later.document.value);
   expect([1, 2, 3].map((at) => pixelAt(later, at, at))).to.deep.equal([BLACK, BLACK, 0]);
   expect(headOf(later).step.parent).to.equal(undefined);
 });

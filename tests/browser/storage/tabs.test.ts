@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { newFrame } from '../../../src/document/picture.js';
-import { editPicture, headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
+import { headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { BLACK } from '../../../src/pixels/color.js';
+import { undo } from '../../support/memory-editor.js';
 import { blank, dot, failureOf, idOf, pixelAt, profile, saved, until } from '../../support/stored-editor.js';
 
 const editing = (editor) => editor.document.value.refusal.value === undefined;
@@ -21,7 +23,7 @@ it('the second tab follows strokes, undos, a rename and a cleared history', asyn
   expect([editing(first), editing(second)]).to.deep.equal([true, false]);
   dot(first, 1, 0);
   await until(() => dots(second, 3).join('') === '110');
-  await first.document.value.undo();
+  await undo(first.document.value);
   dot(first, 2, 0);
   await until(() => dots(second, 3).join('') === '101');
   dot(first, 1, 0);
@@ -33,7 +35,7 @@ it('the second tab follows strokes, undos, a rename and a cleared history', asyn
 
 it('a read-only tab refuses every change with a notice, and may look at other frames', async () => {
   const { browser, first, second } = await twoTabs();
-  editPicture(first, 'Add frame', ({ picture }) => ({ ...picture, frames: [newFrame(1), newFrame(2)] }));
+  transact(first, 'Add frame', ({ picture }) => ({ ...picture, frames: [newFrame(1), newFrame(2)] }));
   await until(() => headOf(second).picture.frames.length === 2);
   const before = await browser.records();
   const document = second.document.value;

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { newFrame, newPicture } from '../../../src/document/picture.js';
-import { editPicture, headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { addPane, comparedAlgorithms, removePane, setPane } from '../../../src/editor/compare/choices.js';
 import { optionsUnder, comparedShape } from '../../../src/editor/compare/compared-shape.js';
 import { useAlgorithm } from '../../../src/editor/compare/use.js';
 import { frame, paneImages } from '../../../src/editor/compare/views.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { endStroke, reshapeStroke } from '../../../src/editor/drawing/gesture.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { algorithmOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
@@ -116,7 +117,7 @@ describe('Use', () => {
     [/changed size/, () => newPicture({ width: 9, height: 9 })],
   ])('says %s and leaves the picture alone', async (message, alter) => {
     const editor = drawnBy('bresenham');
-    editPicture(editor, 'Alter', ({ picture }) => alter(picture));
+    transact(editor, 'Alter', ({ picture }) => alter(picture));
     const { picture } = headOf(editor);
     await use(editor, 'wu');
     expect(headOf(editor).picture).toBe(picture);

@@ -1,18 +1,14 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { celOf, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { endStroke, extendStroke, liveResult, shownPicture } from '../../../src/editor/drawing/gesture.js';
 import { progress } from '../../../src/editor/core/progress.js';
 import { setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { surfacePixel } from '../../../src/pixels/surface.js';
+import { raceClock } from '../../support/clock.js';
 import { drag, hold, memoryEditor, NO_KEYS, toolNamed } from '../../support/memory-editor.js';
 
-// A clock on which everything is slow, so that all work on a large picture is cut into slices.
-beforeEach(() => {
-  let now = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
-});
-afterEach(() => vi.restoreAllMocks());
+beforeEach(raceClock);
 
 const large = () => memoryEditor(newPicture({ width: 1100, height: 1000 }));
 const colorAt = (editor, x, y, picture = headOf(editor).picture) =>

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { progress, runWork } from '../../../src/editor/core/progress.js';
 import { Queue } from '../../../src/editor/core/queue.js';
+import { raceClock } from '../../support/clock.js';
 import { memoryEditor } from '../../support/memory-editor.js';
 
 const later = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -16,6 +17,7 @@ test('a task waits for one that an earlier task added', async () => {
 
 test('endless work shows how far it is, and stops when it is cancelled', async () => {
   const editor = memoryEditor();
+  raceClock();
   const running = runWork(
     editor,
     'Counting',

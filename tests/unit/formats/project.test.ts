@@ -11,7 +11,7 @@ import { wholeHistory, withoutHistory } from '../../../src/history/whole-history
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { readSurface, solidSurface, surfacePixel, writeSurface } from '../../../src/pixels/surface.js';
 import { flatten } from '../../../src/render/composite.js';
-import { memoryDocument } from '../../support/memory-editor.js';
+import { commit, memoryDocument } from '../../support/memory-editor.js';
 import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-picture.js';
 
 const sample = new Uint8Array(readFileSync('tests/samples/version-1.jaggies'));
@@ -91,7 +91,7 @@ test('a tree of edits survives a round trip, step by step', async () => {
           const { picture } = document.head.value;
           const image = new FrameBuffer(colors.length, 1, new Uint8ClampedArray(colors.slice().buffer));
           const cel = writeSurface(picture.surfaces.get('1:1'), image, { x, y });
-          document.commit('Stamp', withCel(picture, { layerId: 1, frameId }, cel));
+          commit(document, 'Stamp', withCel(picture, { layerId: 1, frameId }, cel));
           pictures[document.head.value.step.id] = document.head.value.picture;
         }
         const head = document.head.value;
@@ -116,7 +116,7 @@ test('a cel that frames share stays shared, in the picture and in its history', 
   const picture = { ...newPicture({ width: 8192, height: 8192 }), frames: [newFrame(1), newFrame(2)] };
   const cel = solidSurface(picture, 5);
   const document = memoryDocument(firstEntry('A', picture));
-  document.commit('Fill', { ...picture, surfaces: new Map(['1:1', '1:2'].map((key) => [key, cel])) });
+  commit(document, 'Fill', { ...picture, surfaces: new Map(['1:1', '1:2'].map((key) => [key, cel])) });
   const { head, changes } = readProject(
     writeProject(await wholeHistory(document.journal, document.head.value)),
   );
@@ -131,7 +131,7 @@ const large = { width: 8192, height: 8192 };
 const dotInEveryTile = many(128 * 128, (n) => [(((n - 1) >> 7) << 16) | ((n - 1) & 127), 2, 4096, 1]).flat();
 
 test.each([
-  ['a newer version', () => project({}, [], words([]), { version: 2 }), /newer version.*version 2/],
+  ['a newer version', () => project({}, [], words([]), { version: 3 }), /newer version.*version 3/],
   ['another zip', () => zipSync({ 'a.txt': words([1]) }), /not a Jaggies project/],
   ['half a file', () => sample.subarray(0, sample.length >> 1), /cut short/],
   ['a long side', () => project({ width: 16385 }), /16,384 pixels a side/],

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { newPicture } from '../../../src/document/picture.js';
 import { firstEntry } from '../../../src/history/journal.js';
 import { wholeHistory } from '../../../src/history/whole-history.js';
-import { memoryDocument } from '../../support/memory-editor.js';
+import { commit, memoryDocument, redo } from '../../support/memory-editor.js';
 
 // Each step adds its own id to the palette, so the palette spells the path from the root.
 const start = () => memoryDocument(firstEntry('A', { ...newPicture({ width: 1, height: 1 }), palette: [] }));
@@ -11,7 +11,7 @@ const pathOf = (document) => document.head.value.picture.palette;
 
 function grow(document) {
   const { picture, stepCount } = document.head.value;
-  document.commit(`Step ${stepCount}`, { ...picture, palette: [...picture.palette, stepCount] });
+  commit(document, `Step ${stepCount}`, { ...picture, palette: [...picture.palette, stepCount] });
 }
 
 test('a jump reaches any step of any tree, and redo then retraces the way to it', async () => {
@@ -28,7 +28,7 @@ test('a jump reaches any step of any tree, and redo then retraces the way to it'
       await document.goTo(target % paths.length);
       expect(pathOf(document)).toEqual(path);
       await document.goTo(0);
-      for (let depth = 0; depth < path.length; depth++) await document.redo();
+      for (let depth = 0; depth < path.length; depth++) await redo(document);
       expect(pathOf(document)).toEqual(path);
     }),
   );
@@ -37,7 +37,7 @@ test('a jump reaches any step of any tree, and redo then retraces the way to it'
 test('a jump across 1,000 steps reads them in a few batches', async () => {
   const document = start();
   for (let step = 1; step <= 1000; step++)
-    document.commit('Step', { ...document.head.value.picture, palette: [step] });
+    commit(document, 'Step', { ...document.head.value.picture, palette: [step] });
   const reads = [vi.spyOn(document.journal, 'steps'), vi.spyOn(document.journal, 'changes')];
   await document.goTo(1);
   expect(pathOf(document)).toEqual([1]);

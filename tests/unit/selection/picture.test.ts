@@ -3,12 +3,13 @@ import { celOf, newPicture } from '../../../src/document/picture.js';
 import { anchoredArea, reframePicture, scalePicture } from '../../../src/document/reshape.js';
 import { outline, replaceColor, retouchCels } from '../../../src/document/retouch.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
-import { editInSlices } from '../../../src/editor/long-edit.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { progress } from '../../../src/editor/core/progress.js';
 import { celsInScope } from '../../../src/editor/edits/retouching.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';
+import { raceClock } from '../../support/clock.js';
 import {
   colorOf,
   letteredEditor,
@@ -126,12 +127,9 @@ test('a long edit shows progress, and changes nothing when cancelled', async () 
   const editor = memoryEditor(newPicture({ width: 8, height: 8 }));
   const before = headOf(editor);
   progress(editor).subscribe((shown) => shown?.cancel());
-  const endless = editInSlices(editor, 'Ponder', function* () {
-    for (;;) {
-      const until = performance.now() + 10;
-      while (performance.now() < until);
-      yield;
-    }
+  raceClock();
+  const endless = transact(editor, 'Ponder', function* () {
+    for (;;) yield;
   });
   await expect(endless).rejects.toThrow('Ponder was cancelled');
   expect(headOf(editor)).toBe(before);

@@ -1,0 +1,77 @@
+import { batch } from '@preact/signals-core';
+import { existingCel, type CelAddress, type Picture } from '../../document/picture.js';
+import { checkPicture } from '../../document/validation.js';
+import { changeBetween } from '../../history/change.js';
+import type { Head } from '../../history/journal.js';
+import { asStretch, asWork, type MaybeWork, type Work } from '../../pixels/work.js';
+import { begin } from './background.js';
+import type { Editor } from './editor.js';
+import { notify } from './notices.js';
+import { runWork, withProgress } from './progress.js';
+
+/** A new picture, with more to say about it. */
+export interface Edited {
+  readonly picture: Picture;
+  /** The layer or frame to work on afterwards. */
+  readonly focus?: Partial<CelAddress>;
+  /** Names the undo step, where that depends on what the edit found. */
+  readonly label?: string;
+  /** Runs together with the commit. `changed` is false if the picture was the same, and so no step was made. */
+  after?(changed: boolean): void;
+}
+
+/** It must take all that it knows of the picture from `head`, and alter nothing before `after`. */
+export type PictureEdit = (head: Head) => MaybeWork<Picture | Edited>;
+
+/** Thrown by an edit that will not be made, through nobody's fault. It becomes a plain notice. */
+export class Refusal extends Error {}
+
+/** The share of the progress bar that the edit takes. The rest is for finding what it changed. */
+const EDITING = 0.7;
+
+/** All that may take long. It gives the quick last part, which commits. */
+function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => void> {
+  const document = editor.document.value;
+  const head = document.head.value;
+  let given: Picture | Edited;
+  try {
+    given = yield* asStretch(asWork(edit(head)), 0, EDITING);
+  } catch (error) {
+    if (error instanceof Refusal) return () => notify(editor, error.message);
+    throw error;
+  }
+  const edited: Edited = 'surfaces' in given ? { picture: given } : given;
+  const { picture } = edited;
+  checkPicture(picture, head.picture);
+  const result = { picture, focus: existingCel(picture, { ...head.focus, ...edited.focus }) };
+  const change = yield* asStretch(changeBetween(head, result), EDITING, 1);
+  return () => {
+    // eslint-disable-next-line no-restricted-syntax -- The one place that may.
+    if (change) document.commit(edited.label ?? label, head.picture, result, change);
+    edited.after?.(change !== undefined);
+  };
+}
+
+/**
+ * The one way to change the picture. It waits for the edits before it, hands `edit` the head as it is then, runs it
+ * in slices with progress if it is long, checks the result and makes one undo step. A quick edit with nothing to
+ * wait for is made before this returns. If it rejects, nothing has changed.
+ */
+export const transact = (editor: Editor, label: string, edit: PictureEdit): Promise<void> =>
+  editor.queue.edit(() => {
+    const work = prepare(editor, label, edit);
+    const { picture } = editor.document.value.head.value;
+    const first = begin(work, picture, picture.surfaces.size);
+    return first.done ? batch(first.value) : runWork(editor, label, work).then(batch);
+  });
+
+/** Goes to the step that `target` names once the edits before it are made, or with none stays. */
+export const moveInHistory = (
+  editor: Editor,
+  label: string,
+  target: (head: Head) => number | undefined,
+): Promise<void> =>
+  editor.queue.edit(() => {
+    const document = editor.document.value;
+    return withProgress(editor, label, ({ report }) => document.goTo(target(document.head.value), report));
+  });
