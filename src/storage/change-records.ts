@@ -1,5 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
-import { isCount, isRecord } from '../document/validation.js';
+import * as v from 'valibot';
+import { count } from '../document/schemas.js';
 import type { Change, Edit, SurfaceEdit } from '../history/change.js';
 import { changeBytes } from '../history/tree.js';
 import { readRecord } from './reading.js';
@@ -29,10 +30,14 @@ export async function writeChange(store: IDBObjectStore, key: IDBValidKey[], cha
   store.put({ undo: record(change.undo), redo: record(change.redo) }, key);
 }
 
+const placeOfParts = v.object({ first: count, length: v.pipe(count, v.maxValue(2 ** 28)) });
+const withSurfaces = v.object({ surfaces: v.looseObject({}) });
+const withEdits = v.object({ undo: v.unknown(), redo: v.unknown() });
+const withPatch = v.object({ patch: v.unknown() });
+
 /** Undefined if a part is lost or damaged. */
 async function readPatch(store: IDBObjectStore, key: IDBValidKey[], place: unknown): Promise<unknown> {
-  if (!isRecord(place) || !isCount(place.first) || !isCount(place.length) || place.length > 2 ** 28)
-    return undefined;
+  if (!v.is(placeOfParts, place)) return undefined;
   const patch = new Uint32Array(place.length);
   for (let at = 0, part = place.first; at < patch.length; at += PART_WORDS) {
     const words = await readRecord(store, [...key, part++]);
@@ -46,9 +51,9 @@ async function readPatch(store: IDBObjectStore, key: IDBValidKey[], place: unkno
 /** The record with its patches put back. It is yet to be checked. */
 export async function readChange(store: IDBObjectStore, key: IDBValidKey[]): Promise<unknown> {
   const record = await readRecord(store, key);
-  for (const edit of isRecord(record) ? [record.undo, record.redo] : []) {
-    for (const surface of isRecord(edit) && isRecord(edit.surfaces) ? Object.values(edit.surfaces) : []) {
-      if (isRecord(surface) && !(surface.patch instanceof Uint32Array))
+  for (const edit of v.is(withEdits, record) ? [record.undo, record.redo] : []) {
+    for (const surface of v.is(withSurfaces, edit) ? Object.values(edit.surfaces) : []) {
+      if (v.is(withPatch, surface) && !(surface.patch instanceof Uint32Array))
         Object.assign(surface, { patch: await readPatch(store, key, surface.patch) });
     }
   }

@@ -1,5 +1,6 @@
 import { set } from 'idb-keyval';
-import { isRecord } from '../document/validation.js';
+import * as v from 'valibot';
+import { count } from '../document/schemas.js';
 import type { Head } from '../history/journal.js';
 import type { ImageDataLike } from '../pixels/frame-buffer.js';
 import { stackOf } from '../render/composite.js';
@@ -23,14 +24,15 @@ export function keepThumbnail(database: Database, id: string, { head, record }: 
   return image;
 }
 
-const isImage = ({ width, height, data }: Record<string, unknown>): boolean =>
-  data instanceof Uint8ClampedArray && data.length > 0 && data.length === 4 * Number(width) * Number(height);
+const keptThumbnail = v.pipe(
+  v.object({ revision: v.unknown(), width: count, height: count, data: v.instance(Uint8ClampedArray) }),
+  v.check(({ width, height, data }) => data.length > 0 && data.length === 4 * width * height),
+);
 
 export async function storedThumbnail(database: Database, id: string): Promise<ImageDataLike> {
   const [{ revision }, cached] = await database('readonly', (store) =>
     Promise.all([readHeadRecord(store, id), readRecord(store, ['thumbnail', id])]),
   );
-  if (isRecord(cached) && cached.revision === revision && isImage(cached))
-    return cached as unknown as ImageDataLike;
+  if (v.is(keptThumbnail, cached) && cached.revision === revision) return cached;
   return keepThumbnail(database, id, await readHead(database, id));
 }

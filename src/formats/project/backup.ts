@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { isRecord, isTime } from '../../document/validation.js';
+import * as v from 'valibot';
+import { time } from '../../document/schemas.js';
 import { entryOf, openArchive, readManifest, VERSION } from './archive.js';
 
 export interface BackedUpPicture {
@@ -29,24 +30,23 @@ export function writeBackup(pictures: readonly PackedPicture[]): Uint8Array {
   return zipSync({ 'backup.json': strToU8(JSON.stringify(manifest)), ...projects }, { level: 0 });
 }
 
-const isListed = (value: unknown): value is BackedUpPicture =>
-  isRecord(value) &&
-  typeof value.id === 'string' &&
-  /^[\w-]{1,200}$/.test(value.id) &&
-  isTime(value.modified) &&
-  typeof value.binned === 'boolean' &&
-  typeof value.file === 'string';
+const pictureList = v.pipe(
+  v.array(
+    v.object({
+      id: v.pipe(v.string(), v.regex(/^[\w-]{1,200}$/)),
+      modified: time,
+      binned: v.boolean(),
+      file: v.string(),
+    }),
+  ),
+  v.check((pictures) => new Set(pictures.map(({ file }) => file)).size === pictures.length),
+);
 
 /** Undefined for a zip that is no backup. Each picture is unpacked when asked for, so a damaged one spoils no other. */
 export function readBackup(bytes: Uint8Array): ListedPicture[] | undefined {
   const archive = openArchive(bytes);
   if (!archive.has('backup.json')) return undefined;
   const { pictures } = readManifest(archive, 'backup');
-  if (
-    !Array.isArray(pictures) ||
-    !pictures.every(isListed) ||
-    new Set(pictures.map(({ file }) => file)).size < pictures.length
-  )
-    throw new RangeError('backup.json is damaged');
+  if (!v.is(pictureList, pictures)) throw new RangeError('backup.json is damaged');
   return pictures.map((picture) => ({ ...picture, read: () => entryOf(archive, picture.file).read() }));
 }

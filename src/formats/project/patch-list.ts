@@ -1,5 +1,7 @@
+import * as v from 'valibot';
 import { LIMITS } from '../../document/limits.js';
-import { checkedSize, isCount, isRecord } from '../../document/validation.js';
+import { count } from '../../document/schemas.js';
+import { checkedSize } from '../../document/validation.js';
 import type { SurfaceEdit } from '../../history/change.js';
 import { TILE_AREA, TILE_SIZE } from '../../pixels/tile.js';
 import { checkBytes, entryOf, type Archive } from './archive.js';
@@ -37,25 +39,22 @@ export class PatchWriter {
   }
 }
 
-type Listed = Record<string, unknown> & { readonly key: string };
+const surfaceList = v.array(
+  v.looseObject({ key: v.string(), words: v.optional(count), same: v.optional(v.string()) }),
+);
 
 const damagedList = (): Error => new RangeError('A list of surfaces is damaged');
 
-function checkedList(list: unknown): Listed[] {
-  if (!Array.isArray(list)) throw damagedList();
-  for (const item of list) {
-    if (!isRecord(item) || typeof item.key !== 'string') throw damagedList();
-    if (item.words === undefined) continue;
-    if (!isCount(item.words)) throw damagedList();
-    checkedSize(item);
-  }
+function checkedList(list: unknown): v.InferOutput<typeof surfaceList> {
+  if (!v.is(surfaceList, list)) throw damagedList();
+  for (const item of list) if (item.words !== undefined) checkedSize(item);
   return list;
 }
 
 /** The edits of each of an entry's lists. Their sizes, and the entry's, are checked before it is inflated. */
 export function readLists(archive: Archive, name: string, unchecked: readonly unknown[]): SurfaceEdits[] {
   const lists = unchecked.map(checkedList);
-  const total = lists.flat().reduce((sum, { words }) => sum + Number(words ?? 0), 0);
+  const total = lists.flat().reduce((sum, { words }) => sum + (words ?? 0), 0);
   const entry = entryOf(archive, name);
   if (entry.size !== 4 * total) throw new RangeError(`${name} is not the size that its list declares`);
   const bytes = entry.read();
@@ -67,9 +66,9 @@ export function readLists(archive: Archive, name: string, unchecked: readonly un
     const edits = new Map<string, SurfaceEdit | null>();
     for (const listed of list) {
       const { key, words, same } = listed;
-      const repeated = same === undefined ? null : edits.get(same as string);
+      const repeated = same === undefined ? null : edits.get(same);
       if (repeated === undefined) throw damagedList();
-      edits.set(key, isCount(words) ? { ...checkedSize(listed), patch: take(words) } : repeated);
+      edits.set(key, words === undefined ? repeated : { ...checkedSize(listed), patch: take(words) });
     }
     checkDecodedSize([...edits]);
     return [...edits];
