@@ -20,3 +20,8 @@ export const idList = (entries: v.ObjectEntries, least = 0): v.GenericSchema =>
     v.array(v.object({ ...entries, id: count })),
     v.check((items) => items.length >= least && new Set(items.map(({ id }) => id)).size === items.length),
   );
+
+/** An object whose fields are yet to be checked. */
+export const anyObject = v.looseObject({});
+
+export const named = v.object({ name: v.string() });

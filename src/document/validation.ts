@@ -3,16 +3,9 @@ import { blendModes } from '../pixels/blend.js';
 import { sameSize, type Size } from '../pixels/rect.js';
 import { checkLimits } from './limits.js';
 import { selectionOf, type CelAddress, type Picture, type Structure } from './picture.js';
-import { between, celAddress, color, count, finite, idList, time } from './schemas.js';
+import { between, celAddress, color, finite, idList } from './schemas.js';
 
 // What comes from a file or from storage is checked here before anything relies on its type.
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const isCount = (value: unknown): value is number => v.is(count, value);
-
-export const isTime = (value: unknown): value is number => v.is(time, value);
 
 export const isCelAddress = (value: unknown): value is CelAddress => v.is(celAddress, value);
 

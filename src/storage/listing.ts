@@ -1,11 +1,10 @@
 import { promisifyRequest } from 'idb-keyval';
 import * as v from 'valibot';
+import { named } from '../document/schemas.js';
 import type { PictureSummary } from '../editor/core/shelf.js';
 import type { Database } from './database.js';
 import { isHeadRecord, isNewer } from './head-record.js';
 import { readRange, under } from './reading.js';
-
-const named = v.object({ name: v.string() });
 
 function summaryOf(id: string, record: unknown, binned: boolean): PictureSummary {
   if (isHeadRecord(record)) {

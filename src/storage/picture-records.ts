@@ -1,5 +1,6 @@
+import * as v from 'valibot';
 import { existingCel, type Picture, type Structure } from '../document/picture.js';
-import { checkPicture, isRecord } from '../document/validation.js';
+import { checkPicture } from '../document/validation.js';
 import { DamagedPicture } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';
@@ -81,7 +82,7 @@ async function checkRevision(store: IDBObjectStore, id: string, stored?: StoredH
   const found = await findHead(store, id);
   if (found === undefined) {
     if (stored) throw new MissingPicture();
-  } else if (!stored || !isRecord(found) || found.revision !== stored.record.revision) {
+  } else if (!stored || !v.is(v.object({ revision: v.literal(stored.record.revision) }), found)) {
     throw new Conflict();
   }
 }

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import {
   existingCel,
   newFrame,
@@ -7,13 +8,8 @@ import {
   type Picture,
   type Structure,
 } from '../document/picture.js';
-import {
-  celAddressOf,
-  checkedSize,
-  checkedStructure,
-  checkPicture,
-  isRecord,
-} from '../document/validation.js';
+import { named } from '../document/schemas.js';
+import { celAddressOf, checkedSize, checkedStructure, checkPicture } from '../document/validation.js';
 import { applyEdit, type Change } from '../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../history/journal.js';
 import type { HistoryReader } from '../history/tree.js';
@@ -84,7 +80,7 @@ export async function recoverPicture(database: Database, id: string): Promise<Jo
     const { layers, frames, palette } = structure ?? structureFor(size, [...surfaces.keys()]);
     picture = { width: size.width, height: size.height, layers, frames, palette, surfaces };
   }
-  const name = `${isRecord(record) && typeof record.name === 'string' ? record.name : 'Picture'} (recovered)`;
+  const name = `${v.is(named, record) ? record.name : 'Picture'} (recovered)`;
   const bare = firstEntry(name, picture, 'Recovered');
   if (!isHeadRecord(record)) return bare;
   return replayed(storedHistory(database, id), { ...headFrom(record, picture), name }).catch(() => bare);

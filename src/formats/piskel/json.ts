@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { anyObject } from '../../document/schemas.js';
 import { corrupt } from '../format-error.js';
 
 /** Piskel nests JSON inside JSON strings. This takes a value either way. */
@@ -17,13 +18,12 @@ function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, fault: 
   return result.output;
 }
 
-const fields = v.looseObject({});
 const list = v.pipe(v.array(v.unknown()), v.nonEmpty());
 const numeral = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.transform(Number));
 const number = v.pipe(v.union([v.number(), numeral]), v.finite());
 
 export const objectOf = (value: unknown, what: string): Readonly<Record<string, unknown>> =>
-  checked(fields, parsed(value, what), `${what} is missing`);
+  checked(anyObject, parsed(value, what), `${what} is missing`);
 
 /** Never empty. */
 export const listOf = (value: unknown, what: string): readonly unknown[] =>

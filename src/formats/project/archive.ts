@@ -1,6 +1,7 @@
 import { strFromU8 } from 'fflate';
+import * as v from 'valibot';
 import { LIMITS } from '../../document/limits.js';
-import { isCount, isRecord } from '../../document/validation.js';
+import { anyObject, count } from '../../document/schemas.js';
 import { readZip, type ZipEntry } from './zip.js';
 
 // What project files and backups share: a zip whose manifest names its format and version.
@@ -47,7 +48,7 @@ export function readJson(archive: Archive, name: string): Record<string, unknown
   } catch (cause) {
     throw new RangeError(`${name} is not JSON`, { cause });
   }
-  if (!isRecord(value)) throw new RangeError(`${name} is damaged`);
+  if (!v.is(anyObject, value) || Array.isArray(value)) throw new RangeError(`${name} is damaged`);
   return value;
 }
 
@@ -55,7 +56,7 @@ export function readManifest(archive: Archive, kind: 'project' | 'backup'): Reco
   const manifest = archive.has(`${kind}.json`) ? readJson(archive, `${kind}.json`) : {};
   const { format, version } = manifest;
   if (format !== `jaggies-${kind}`) throw new RangeError(`It is a zip, but not a Jaggies ${kind}`);
-  if (!isCount(version) || version === 0) throw new RangeError(`${kind}.json has no version`);
+  if (!v.is(count, version) || version === 0) throw new RangeError(`${kind}.json has no version`);
   if (version > VERSION) {
     throw new RangeError(
       `It was saved by a newer version of Jaggies (file version ${version}; this one reads up to ${VERSION})`,

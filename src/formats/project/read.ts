@@ -1,12 +1,7 @@
+import * as v from 'valibot';
 import { existingCel, type Picture } from '../../document/picture.js';
-import {
-  checkedStructure,
-  checkPicture,
-  isCelAddress,
-  isCount,
-  isRecord,
-  isTime,
-} from '../../document/validation.js';
+import { anyObject, celAddress, count, time } from '../../document/schemas.js';
+import { checkedStructure, checkPicture } from '../../document/validation.js';
 import type { Change, SurfaceEdit } from '../../history/change.js';
 import type { Head, JournalEntry } from '../../history/journal.js';
 import type { Step } from '../../history/tree.js';
@@ -33,14 +28,20 @@ function readPicture(archive: Archive, manifest: Record<string, unknown>): Pictu
   return picture;
 }
 
+const historyFile = v.pipe(
+  v.object({ current: count, steps: v.array(anyObject) }),
+  v.check(({ current, steps }) => current < steps.length),
+);
+const projectFile = v.looseObject({ name: v.string(), focus: celAddress });
+
 const damagedHistory = (): Error => new RangeError('The undo history is damaged');
 
 function readHistory(archive: Archive, head: Head): JournalEntry {
-  const { current, steps: list } = readJson(archive, 'history.json');
-  if (!Array.isArray(list) || !list.every(isRecord) || !isCount(current) || current >= list.length)
-    throw damagedHistory();
+  const file = readJson(archive, 'history.json');
+  if (!v.is(historyFile, file)) throw damagedHistory();
+  const { current, steps: list } = file;
   const edits = list.slice(1).flatMap(({ undo, redo }) => [undo, redo]);
-  if (!edits.every(isRecord)) throw damagedHistory();
+  if (!v.is(v.array(anyObject), edits)) throw damagedHistory();
   const surfaces = readLists(
     archive,
     'history.bin',
@@ -68,10 +69,10 @@ function readHistory(archive: Archive, head: Head): JournalEntry {
 export function readProject(bytes: Uint8Array): JournalEntry {
   const archive = openArchive(bytes);
   const manifest = readManifest(archive, 'project');
-  const { name, focus, time } = manifest;
-  if (typeof name !== 'string' || !isCelAddress(focus)) throw new RangeError('project.json is damaged');
+  if (!v.is(projectFile, manifest)) throw new RangeError('project.json is damaged');
+  const { name, focus } = manifest;
   const picture = readPicture(archive, manifest);
-  const step = { id: 0, label: 'Open project', time: isTime(time) ? time : Date.now() };
+  const step = { id: 0, label: 'Open project', time: v.is(time, manifest.time) ? manifest.time : Date.now() };
   const entry = withoutHistory({
     name,
     picture,
