@@ -27,11 +27,15 @@ const rooms = [
   'shell',
 ];
 
+/** The folders of `src/editor`, likewise. */
+const editorRooms = ['core', 'drawing', 'view', 'edits', 'compare', 'files', 'commands'];
+
 /** A layer imports only from those before it. */
 const layers = [
-  ...'pixels raster document history render formats tools lab editor storage cli'
-    .split(' ')
-    .map((name) => `src/${name}`),
+  ...'pixels raster document history render formats tools lab'.split(' ').map((name) => `src/${name}`),
+  ...editorRooms.map((name) => `src/editor/${name}`),
+  'src/storage',
+  'src/cli',
   'src/index.ts',
   ...rooms.map((name) => `components/${name}`),
   'src/main.ts',

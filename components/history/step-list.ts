@@ -3,7 +3,7 @@ import { customElement, query } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { GitBranch } from 'lucide';
 import { headOf, perform } from '../../src/editor/core/actions.js';
-import { withProgress } from '../../src/editor/core/progress.js';
+import { moveInHistory } from '../../src/editor/core/transact.js';
 import type { Head } from '../../src/history/journal.js';
 import type { Step } from '../../src/history/tree.js';
 import { clamp } from '../../src/pixels/rect.js';
@@ -39,11 +39,7 @@ export class StepList extends EditorElement {
 
   private jump(target: (head: Head) => number): void {
     const { editor } = this;
-    void perform(editor, () =>
-      withProgress(editor, 'Moving through the history', ({ report }) =>
-        editor.document.value.goTo(target(headOf(editor)), report),
-      ),
-    );
+    void perform(editor, () => moveInHistory(editor, 'Moving through the history', target));
   }
 
   private onKey(event: KeyboardEvent): void {
