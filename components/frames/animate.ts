@@ -1,5 +1,5 @@
 import { advance, type Playhead } from '../../src/document/frames.js';
-import type { Frame } from '../../src/document/picture.js';
+import type { Frame } from '../../src/document/structure.js';
 
 /** With more than this many milliseconds to the next frame, a timer waits in place of the display's clock. */
 const NAP = 40;

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { Copy, Eye, EyeOff, Lock, LockOpen, Plus, Trash2, type IconNode } from 'lucide';
 import { indexOfId } from '../../src/document/lists.js';
-import { celOf, type Layer } from '../../src/document/picture.js';
+import { celOf } from '../../src/document/picture.js';
+import type { Layer } from '../../src/document/structure.js';
 import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import {

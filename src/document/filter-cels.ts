@@ -5,7 +5,8 @@ import { readSurface, writeSurface, type Surface } from '../pixels/surface.js';
 import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import { withCels } from './cels.js';
-import { celKey, type CelAddress, type Picture } from './picture.js';
+import { drawnCel, type Picture } from './picture.js';
+import type { CelAddress } from './structure.js';
 
 /** A step filters about this many pixels, in whole rows. */
 const STEP_PIXELS = 1 << 15;
@@ -34,7 +35,7 @@ export function* filterCels(
   }
 
   for (const [index, address] of addresses.entries()) {
-    const original = picture.surfaces.get(celKey(address));
+    const original = drawnCel(picture, address);
     if (!original) continue;
     for (const [row, tiles] of original.rows.entries()) {
       if (tiles.every((tile) => tile === TRANSPARENT)) continue;

@@ -16,10 +16,10 @@ import {
   withCel,
   withSelection,
   withSurface,
-  type CelAddress,
   type Picture,
 } from './picture.js';
 import { floatingCutout, maskBounds } from './selection-shape.js';
+import type { CelAddress } from './structure.js';
 
 /** Pixels in the hand, and the cel as it is without them. */
 export interface Lifted {

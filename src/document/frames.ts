@@ -1,22 +1,23 @@
 import { addressesOf, copyCels, withoutCels } from './cels.js';
 import { checkLimits } from './limits.js';
-import { indexOfId, moved, unusedId } from './lists.js';
-import { newFrame, type Frame, type Picture } from './picture.js';
+import { indexOfId, moved, nextId } from './lists.js';
+import { newFrame, type Picture } from './picture.js';
+import type { Frame } from './structure.js';
 
 /** The longest that a frame can be made to last: what an Aseprite file can hold. */
 export const LONGEST_MS = 65_535;
 
-/** An empty frame that lasts as long as the one it follows. Its id is `unusedId(picture.frames)`. */
+/** An empty frame that lasts as long as the one it follows. Its id is `nextId(picture)`. */
 export function addFrame(picture: Picture, afterId: number): Picture {
   const { frames } = picture;
   checkLimits(picture, { frames: frames.length + 1 });
   const index = indexOfId(frames, afterId);
-  return { ...picture, frames: frames.toSpliced(index + 1, 0, newFrame(unusedId(frames), frames[index].ms)) };
+  return { ...picture, frames: frames.toSpliced(index + 1, 0, newFrame(nextId(picture), frames[index].ms)) };
 }
 
-/** The copy's id is `unusedId(picture.frames)`. */
+/** The copy's id is `nextId(picture)`. */
 export function duplicateFrame(picture: Picture, frameId: number): Picture {
-  const cels = addressesOf(picture.layers, [newFrame(unusedId(picture.frames))]);
+  const cels = addressesOf(picture.layers, [newFrame(nextId(picture))]);
   return copyCels(addFrame(picture, frameId), cels, { frameId });
 }
 

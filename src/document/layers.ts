@@ -1,21 +1,30 @@
 import { addressesOf, copyCels, withoutCels } from './cels.js';
 import { checkLimits } from './limits.js';
-import { indexOfId, moved, unusedId } from './lists.js';
-import { newLayer, type Layer, type Picture } from './picture.js';
+import { indexOfId, moved, nextId } from './lists.js';
+import { newLayer, type Picture } from './picture.js';
+import type { Layer } from './structure.js';
 
-function insertAbove(picture: Picture, belowId: number, layer: Layer): Picture {
+function unusedName({ layers }: Picture): string {
+  const numbers = layers.map(({ name }) => Number(/^Layer (\d{1,9})$/.exec(name)?.[1] ?? 0));
+  return `Layer ${Math.max(layers.length, ...numbers) + 1}`;
+}
+
+/** The layer joins the group of the one below. */
+function insertAbove(picture: Picture, belowId: number, added: Layer): Picture {
+  const { parent } = picture.layers[indexOfId(picture.layers, belowId)];
+  const layer = { ...added, ...(parent !== undefined && { parent }) };
   checkLimits(picture, { layers: picture.layers.length + 1 });
   return { ...picture, layers: picture.layers.toSpliced(indexOfId(picture.layers, belowId) + 1, 0, layer) };
 }
 
-/** The new layer's id is `unusedId(picture.layers)`. */
+/** The new layer's id is `nextId(picture)`. */
 export const addLayer = (picture: Picture, belowId: number): Picture =>
-  insertAbove(picture, belowId, newLayer(unusedId(picture.layers)));
+  insertAbove(picture, belowId, newLayer(nextId(picture), unusedName(picture)));
 
-/** The copy's id is `unusedId(picture.layers)`. */
+/** The copy's id is `nextId(picture)`. */
 export function duplicateLayer(picture: Picture, layerId: number): Picture {
   const original = picture.layers[indexOfId(picture.layers, layerId)];
-  const copy = { ...original, id: unusedId(picture.layers), name: copyName(picture, original.name) };
+  const copy = { ...original, id: nextId(picture), name: copyName(picture, original.name) };
   return copyCels(insertAbove(picture, layerId, copy), addressesOf([copy], picture.frames), { layerId });
 }
 

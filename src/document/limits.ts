@@ -5,6 +5,8 @@ export const LIMITS = {
   pixels: 8192 * 8192,
   layers: 256,
   frames: 4096,
+  groupDepth: 64,
+  tiles: 65_536,
   decodedBytes: 2 ** 30,
   fileBytes: 512 * 2 ** 20,
 } as const;

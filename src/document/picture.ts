@@ -1,53 +1,14 @@
-import type { BlendMode } from '../pixels/blend.js';
 import { TRANSPARENT, type Color } from '../pixels/color.js';
-import type { Rect, Size } from '../pixels/rect.js';
+import type { Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { checkLimits } from './limits.js';
 import { startingPalette } from './starting-palette.js';
-
-export interface Layer {
-  readonly id: number;
-  readonly name: string;
-  readonly visible: boolean;
-  readonly locked: boolean;
-  /** From 0 to 255. */
-  readonly opacity: number;
-  readonly blend: BlendMode;
-}
-
-export interface Frame {
-  readonly id: number;
-  readonly ms: number;
-}
-
-/** Where lifted or pasted pixels hover: scaled to this box, then turned about its middle. */
-export interface Floating extends Rect {
-  /** The cel that they are stamped into. */
-  readonly cel: CelAddress;
-  /** Clockwise, in degrees. */
-  readonly angle: number;
-}
-
-/** All of a picture but its pixels. It is plain JSON, which history and storage keep field by field. */
-export interface Structure extends Size {
-  /** Bottom first. Never empty. */
-  readonly layers: readonly Layer[];
-  /** Never empty. */
-  readonly frames: readonly Frame[];
-  readonly palette: readonly Color[];
-  readonly floating?: Floating;
-}
+import type { CelAddress, Frame, Layer, Structure } from './structure.js';
 
 /** An immutable picture. Edits share whatever they do not touch. */
 export interface Picture extends Structure {
-  /** The cels, under `celKey`, the selection and the `FLOATING` surfaces. A missing cel is transparent. */
+  /** Images under `imageKeyOf` and `outsideKey`, tilesets, the selection and the `FLOATING` surfaces. A missing image is transparent. */
   readonly surfaces: ReadonlyMap<string, Surface>;
-}
-
-/** Names a cel: one layer of one frame. */
-export interface CelAddress {
-  readonly layerId: number;
-  readonly frameId: number;
 }
 
 export const SELECTION = 'selection';
@@ -56,6 +17,24 @@ export const SELECTION = 'selection';
 export const FLOATING = { pixels: 'floating', mask: 'floating-mask', under: 'under' } as const;
 
 export const celKey = ({ layerId, frameId }: CelAddress): string => `${layerId}:${frameId}`;
+
+/** The cel that a key names, if it names one. */
+export function celAddressOf(key: string): CelAddress | undefined {
+  const ids = /^(\d+):(\d+)$/.exec(key);
+  return ids ? { layerId: Number(ids[1]), frameId: Number(ids[2]) } : undefined;
+}
+
+/** Where a cel's pixels are: under its own key, unless it is linked. */
+export function imageKeyOf({ cels }: Structure, address: CelAddress): string {
+  const key = celKey(address);
+  return cels?.[key]?.image ?? key;
+}
+
+/** Whether a surface is the canvas-sized image of one cel or of linked ones. */
+export const isImageKey = (key: string): boolean => /^(\d+:|link-)\d+$/.test(key);
+
+/** Where an image's pixels beyond the canvas are. */
+export const outsideKey = (imageKey: string): string => `outside-${imageKey}`;
 
 export const newLayer = (id: number, name = `Layer ${id}`): Layer => ({
   id,
@@ -126,11 +105,15 @@ export function withSurface(picture: Picture, key: string, surface: Surface | un
   return { ...picture, surfaces };
 }
 
+/** Undefined for an empty cel. */
+export const drawnCel = (picture: Picture, address: CelAddress): Surface | undefined =>
+  picture.surfaces.get(imageKeyOf(picture, address));
+
 export const celOf = (picture: Picture, address: CelAddress): Surface =>
-  picture.surfaces.get(celKey(address)) ?? solidSurface(picture);
+  drawnCel(picture, address) ?? solidSurface(picture);
 
 export const withCel = (picture: Picture, address: CelAddress, cel: Surface): Picture =>
-  withSurface(picture, celKey(address), cel);
+  withSurface(picture, imageKeyOf(picture, address), cel);
 
 /** A picture-sized surface that is transparent except where selected. With none, tools reach everywhere. */
 export const selectionOf = (picture: Picture): Surface | undefined => picture.surfaces.get(SELECTION);

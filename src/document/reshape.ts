@@ -7,7 +7,18 @@ import { asStretch, type Work } from '../pixels/work.js';
 import { moved } from './cutout.js';
 import { putDown, resume } from './floating.js';
 import { checkLimits } from './limits.js';
-import { celKey, selectionOf, withCel, withoutFloating, withSelection, type Picture } from './picture.js';
+import {
+  celOf,
+  drawnCel,
+  imageKeyOf,
+  isImageKey,
+  SELECTION,
+  selectionOf,
+  withCel,
+  withoutFloating,
+  withSelection,
+  type Picture,
+} from './picture.js';
 
 /** Reshapes every cel and the selection. Cels that were one surface stay one. */
 function* reshape(
@@ -17,9 +28,10 @@ function* reshape(
 ): Work<Picture> {
   const settled = withoutFloating(picture);
   const results = new Map<Surface, Surface>();
-  const surfaces = new Map<string, Surface>();
-  const share = 1 / new Set(settled.surfaces.values()).size;
-  for (const [key, surface] of settled.surfaces) {
+  const surfaces = new Map(settled.surfaces);
+  const changing = [...settled.surfaces].filter(([key]) => isImageKey(key) || key === SELECTION);
+  const share = 1 / new Set(changing.map(([, surface]) => surface)).size;
+  for (const [key, surface] of changing) {
     const done = results.size * share;
     const result =
       results.get(surface) ?? (yield* asStretch(change(surface), done, done + share, surface.rows.length));
@@ -55,11 +67,11 @@ export function* reframePicture(picture: Picture, area: Rect): Work<Picture> {
   if (area.x === 0 && area.y === 0 && sameSize(area, picture)) return picture;
   const change = (surface: Surface): Work<Surface> => reframe(surface, area);
   const cel = picture.floating?.cel;
-  const lifted = cel && picture.surfaces.has(celKey(cel)) && (yield* resume(picture, cel));
+  const lifted = cel && drawnCel(picture, cel) && (yield* resume(picture, cel));
   if (!cel || !lifted) return yield* reshape(picture, area, change);
   const result = yield* reshape(withCel(picture, cel, lifted.ground), area, change);
   const cutout = moved(lifted.cutout, { x: -area.x, y: -area.y });
-  return yield* putDown(result, cel, { cutout, ground: result.surfaces.get(celKey(cel)) as Surface });
+  return yield* putDown(result, cel, { cutout, ground: celOf(result, cel) });
 }
 
 /** The area of `size` in which the picture stays at `anchor`: 0, ½ or 1 of the way across and down. */
@@ -86,7 +98,7 @@ function backgroundOf(cel: Surface): Color {
 export function* drawnBounds(picture: Picture): Work<Rect | undefined> {
   let bounds: Rect | undefined;
   for (const [index, layer] of picture.layers.entries()) {
-    const keys = picture.frames.map((frame) => celKey({ layerId: layer.id, frameId: frame.id }));
+    const keys = picture.frames.map((frame) => imageKeyOf(picture, { layerId: layer.id, frameId: frame.id }));
     for (const cel of new Set(keys.map((key) => picture.surfaces.get(key)))) {
       const box = cel && contentBounds(cel, index === 0 ? backgroundOf(cel) : TRANSPARENT);
       if (box) bounds = union(bounds, box);

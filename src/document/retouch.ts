@@ -4,7 +4,8 @@ import { rimOf, type RimOptions } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { withinTolerance } from '../pixels/tolerance.js';
 import { asStretch, type Work } from '../pixels/work.js';
-import { celKey, selectionOf, type CelAddress, type Picture } from './picture.js';
+import { imageKeyOf, selectionOf, type Picture } from './picture.js';
+import type { CelAddress } from './structure.js';
 
 /** Changes a cel's colours, and not its size. */
 export type Retouch = (cel: Surface) => Work<Surface>;
@@ -15,14 +16,15 @@ export function* retouchCels(picture: Picture, cels: readonly CelAddress[], reto
   const blank = solidSurface(picture);
   const results = new Map<Surface, Surface>();
   const surfaces = new Map(picture.surfaces);
-  for (const [index, key] of cels.map(celKey).entries()) {
+  const keys = [...new Set(cels.map((address) => imageKeyOf(picture, address)))];
+  for (const [index, key] of keys.entries()) {
     const cel = surfaces.get(key) ?? blank;
     let result = results.get(cel);
     if (!result) {
       result = yield* asStretch(
         retouch(cel),
-        index / cels.length,
-        (index + 1) / cels.length,
+        index / keys.length,
+        (index + 1) / keys.length,
         cel.rows.length,
       );
       if (selection) result = yield* choose(selection, result, cel);

@@ -6,8 +6,9 @@ import { rimOf } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
 import type { Work } from '../pixels/work.js';
-import { celOf, selectionOf, withSelection, type CelAddress, type Picture } from './picture.js';
+import { celOf, selectionOf, withSelection, type Picture } from './picture.js';
 import { maskBounds } from './selection-shape.js';
+import type { CelAddress } from './structure.js';
 
 const SELECTED = WHITE;
 

@@ -1,19 +1,16 @@
 import * as v from 'valibot';
-import { blendModes } from '../pixels/blend.js';
 import { sameSize, type Size } from '../pixels/rect.js';
+import { ancestorsOf } from './layer-tree.js';
 import { checkLimits } from './limits.js';
-import { selectionOf, type CelAddress, type Picture, type Structure } from './picture.js';
-import { between, celAddress, color, finite, idList } from './schemas.js';
+import { indexOfId } from './lists.js';
+import { isImageKey, selectionOf, type Picture } from './picture.js';
+import { celAddress } from './schemas.js';
+import { FIELD_RULES, RECORD_RULES } from './structure-schema.js';
+import type { CelAddress, Structure } from './structure.js';
 
 // What comes from a file or from storage is checked here before anything relies on its type.
 
 export const isCelAddress = (value: unknown): value is CelAddress => v.is(celAddress, value);
-
-/** The cel that a surface's key names, unless it is a reserved key. */
-export function celAddressOf(key: string): CelAddress | undefined {
-  const ids = /^(\d+):(\d+)$/.exec(key);
-  return ids ? { layerId: Number(ids[1]), frameId: Number(ids[2]) } : undefined;
-}
 
 const size = v.object({ width: v.number(), height: v.number() });
 
@@ -33,26 +30,17 @@ export function isAllowedSize(value: unknown): boolean {
   }
 }
 
-const layer = {
-  name: v.string(),
-  visible: v.boolean(),
-  locked: v.boolean(),
-  opacity: between(0, 255),
-  blend: v.picklist(blendModes),
-};
-
-const floating = v.pipe(
-  v.looseObject({ x: finite, y: finite, angle: finite, cel: celAddress }),
-  v.check((box) => isAllowedSize(box)),
-);
-
-/** For each field of a structure, what a message calls it and what it may hold. */
-const FIELDS: Record<Exclude<keyof Structure, keyof Size>, readonly [name: string, v.GenericSchema]> = {
-  layers: ['The list of layers', idList(layer, 1)],
-  frames: ['The list of frames', idList({ ms: between(0, Number.MAX_SAFE_INTEGER) }, 1)],
-  palette: ['The palette', v.array(color)],
-  floating: ['The floating selection', v.optional(floating)],
-};
+/** What the fields say of each other. */
+function checkReferences(structure: Structure): void {
+  const { layers, groups = [], frames, tags = [], tilesets = [] } = structure;
+  for (const item of [...layers, ...groups]) ancestorsOf(structure, item);
+  if (groups.some(({ id }) => indexOfId(layers, id) >= 0))
+    throw new RangeError('The list of groups is damaged');
+  if (tags.some(({ from, to }) => from > to || to >= frames.length))
+    throw new RangeError('A tag lies past the frames');
+  if (layers.some(({ kind, tileset = -1 }) => kind === 'tilemap' && indexOfId(tilesets, tileset) < 0))
+    throw new RangeError('The tileset of a tilemap layer is missing');
+}
 
 /**
  * Throws a RangeError that names what is wrong. Fields that it does not know pass through, and so do those that
@@ -64,11 +52,20 @@ export function checkedStructure(value: unknown, trusted?: Structure): Structure
   const { layers, frames } = structure;
   if (!Array.isArray(layers) || !Array.isArray(frames)) throw new RangeError('Layers or frames are missing');
   checkLimits(size, { layers: layers.length, frames: frames.length });
-  for (const field of Object.keys(FIELDS) as (keyof typeof FIELDS)[]) {
-    const [name, schema] = FIELDS[field];
+  for (const field of Object.keys(FIELD_RULES) as (keyof typeof FIELD_RULES)[]) {
+    const [name, schema] = FIELD_RULES[field];
     if (trusted && structure[field] === trusted[field]) continue;
     if (!v.is(schema, structure[field])) throw new RangeError(`${name} is damaged`);
   }
+  for (const field of Object.keys(RECORD_RULES) as (keyof typeof RECORD_RULES)[]) {
+    const [[name, schema], record, known] = [RECORD_RULES[field], structure[field], trusted?.[field]];
+    if (record === undefined || record === known) continue;
+    const isSound = (key: string): boolean =>
+      (known?.[key] && record[key] === known[key]) || v.is(schema, record[key]);
+    if (!(record instanceof Object) || !Object.keys(record).every(isSound))
+      throw new RangeError(`${name} is damaged`);
+  }
+  checkReferences(structure);
   return structure;
 }
 
@@ -76,7 +73,7 @@ export function checkedStructure(value: unknown, trusted?: Structure): Structure
 export function checkPicture(picture: Picture, trusted?: Structure): void {
   checkedStructure(picture, trusted);
   for (const [key, surface] of picture.surfaces) {
-    if (!sameSize(surface, picture) && (celAddressOf(key) || surface === selectionOf(picture)))
+    if (!sameSize(surface, picture) && (isImageKey(key) || surface === selectionOf(picture)))
       throw new RangeError('A layer is not the size of its picture');
   }
 }

@@ -1,7 +1,8 @@
 import { checkWhole, withCels } from '../document/cels.js';
 import { checkLimits } from '../document/limits.js';
-import { indexOfId, unusedId } from '../document/lists.js';
-import { celKey, newFrame, type CelAddress, type Picture } from '../document/picture.js';
+import { indexOfId, nextId } from '../document/lists.js';
+import { drawnCel, newFrame, type Picture } from '../document/picture.js';
+import type { CelAddress } from '../document/structure.js';
 import type { Snapshot } from '../history/change.js';
 import { boundsOf, intersect, sameSize } from '../pixels/rect.js';
 import { readSurface, solidSurface, writeSurface, type Surface } from '../pixels/surface.js';
@@ -18,7 +19,8 @@ export function addLayers(
   report: FileReport,
 ): Snapshot {
   const start = indexOfId(picture.frames, focus.frameId);
-  const [layerId, frameId] = [unusedId(picture.layers), unusedId(picture.frames)];
+  const layerId = nextId(picture);
+  const frameId = layerId + added.layers.length;
   const newLayers = added.layers.map((layer, index) => ({
     ...layer,
     id: layerId + index,
@@ -36,9 +38,9 @@ export function addLayers(
   const fitted = (cel: Surface): Surface =>
     sameSize(cel, picture) ? cel : writeSurface(solidSurface(picture), readSurface(cel, overlap));
   const cels = added.layers.flatMap((layer, level) =>
-    added.frames.map((frame, index): [CelAddress, Surface | undefined] => {
-      const cel = added.surfaces.get(celKey({ layerId: layer.id, frameId: frame.id }));
-      return [{ layerId: layerId + level, frameId: frames[start + index].id }, cel && fitted(cel)];
+    added.frames.flatMap((frame, index): [CelAddress, Surface][] => {
+      const cel = drawnCel(added, { layerId: layer.id, frameId: frame.id });
+      return cel ? [[{ layerId: layerId + level, frameId: frames[start + index].id }, fitted(cel)]] : [];
     }),
   );
   const whole = withCels({ ...picture, layers, frames }, cels);

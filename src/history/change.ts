@@ -1,4 +1,5 @@
-import { structureOf, type CelAddress, type Picture, type Structure } from '../document/picture.js';
+import { structureOf, type Picture } from '../document/picture.js';
+import type { CelAddress, Structure } from '../document/structure.js';
 import { findPatch, patching, type SurfacePatch } from '../pixels/patch.js';
 import { sameSize, type Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';

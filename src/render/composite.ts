@@ -1,4 +1,4 @@
-import { celKey, type Picture } from '../document/picture.js';
+import { drawnCel, type Picture } from '../document/picture.js';
 import { blend, blendPixels, type BlendMode } from '../pixels/blend.js';
 import { alpha, TRANSPARENT } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
@@ -19,7 +19,7 @@ export function stackOf(picture: Picture, frameId: number): CompositeLayer[] {
   return picture.layers
     .filter((layer) => layer.visible)
     .map(({ id, opacity, blend }) => ({
-      surface: picture.surfaces.get(celKey({ layerId: id, frameId })) ?? blank,
+      surface: drawnCel(picture, { layerId: id, frameId }) ?? blank,
       opacity,
       blend,
     }));

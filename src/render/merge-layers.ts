@@ -1,6 +1,7 @@
 import { drawnCels, withCels } from '../document/cels.js';
 import { alterLayer, removeLayers } from '../document/layers.js';
-import { celKey, type CelAddress, type Layer, type Picture } from '../document/picture.js';
+import { drawnCel, type Picture } from '../document/picture.js';
+import type { CelAddress, Layer } from '../document/structure.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { clamp } from '../pixels/rect.js';
 import { solidSurface, withTiles, type Surface } from '../pixels/surface.js';
@@ -57,7 +58,7 @@ function overlap([lower, upper]: readonly Surface[]): boolean {
 function keepsBlend(picture: Picture, layers: readonly Layer[]): boolean {
   if (layers.length !== 2 || layers[0].blend !== layers[1].blend) return false;
   return picture.frames.every(({ id: frameId }) => {
-    const cels = layers.flatMap(({ id }) => picture.surfaces.get(celKey({ layerId: id, frameId })) ?? []);
+    const cels = layers.flatMap(({ id }) => drawnCel(picture, { layerId: id, frameId }) ?? []);
     return cels.length < 2 || !overlap(cels);
   });
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { existingCel, type Picture, type Structure } from '../document/picture.js';
+import { existingCel, type Picture } from '../document/picture.js';
+import type { Structure } from '../document/structure.js';
 import { checkPicture } from '../document/validation.js';
 import { DamagedPicture } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';

@@ -1,15 +1,16 @@
 import * as v from 'valibot';
 import {
+  celAddressOf,
   existingCel,
   newFrame,
   newLayer,
   newPicture,
   structureOf,
   type Picture,
-  type Structure,
 } from '../document/picture.js';
 import { named } from '../document/schemas.js';
-import { celAddressOf, checkedSize, checkedStructure, checkPicture } from '../document/validation.js';
+import type { Structure } from '../document/structure.js';
+import { checkedSize, checkedStructure, checkPicture } from '../document/validation.js';
 import { applyEdit, type Change } from '../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../history/journal.js';
 import type { HistoryReader } from '../history/tree.js';

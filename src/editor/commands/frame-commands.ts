@@ -1,8 +1,9 @@
 import type { Signal } from '@preact/signals-core';
 import { addressesOf, copyCels } from '../../document/cels.js';
 import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
-import { indexOfId, itemAround, unusedId } from '../../document/lists.js';
-import { layerOf, type Frame } from '../../document/picture.js';
+import { indexOfId, itemAround, nextId } from '../../document/lists.js';
+import { layerOf } from '../../document/picture.js';
+import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
@@ -18,7 +19,7 @@ const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor)
 const insert = (editor: Editor, label: string, make: typeof addFrame): Promise<void> =>
   transact(editor, label, ({ picture, focus }) => ({
     picture: make(picture, focus.frameId),
-    focus: { frameId: unusedId(picture.frames) },
+    focus: { frameId: nextId(picture) },
   }));
 
 const remove = (editor: Editor): Promise<void> =>

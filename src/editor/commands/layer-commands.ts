@@ -1,6 +1,7 @@
 import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
-import { indexOfId, unusedId } from '../../document/lists.js';
-import { layerOf, type Layer } from '../../document/picture.js';
+import { indexOfId, nextId } from '../../document/lists.js';
+import { layerOf } from '../../document/picture.js';
+import type { Layer } from '../../document/structure.js';
 import { mergeLayers } from '../../render/merge-layers.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
@@ -24,7 +25,7 @@ const visibleLayers = (editor: Editor): Layer[] => layersOf(editor).filter(({ vi
 const insert = (editor: Editor, label: string, make: typeof addLayer): Promise<void> =>
   transact(editor, label, ({ picture, focus }) => ({
     picture: make(picture, focus.layerId),
-    focus: { layerId: unusedId(picture.layers) },
+    focus: { layerId: nextId(picture) },
   }));
 
 const remove = (editor: Editor): Promise<void> =>

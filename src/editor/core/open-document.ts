@@ -1,5 +1,6 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
-import { existingCel, type CelAddress, type Picture } from '../../document/picture.js';
+import { existingCel, type Picture } from '../../document/picture.js';
+import type { CelAddress } from '../../document/structure.js';
 import type { Change, Snapshot } from '../../history/change.js';
 import type { Head, Journal } from '../../history/journal.js';
 import { rootStep, travel, type Step } from '../../history/tree.js';

@@ -1,5 +1,7 @@
 import { batch } from '@preact/signals-core';
-import { existingCel, type CelAddress, type Picture } from '../../document/picture.js';
+import { keepingIds } from '../../document/lists.js';
+import { existingCel, type Picture } from '../../document/picture.js';
+import type { CelAddress } from '../../document/structure.js';
 import { checkPicture } from '../../document/validation.js';
 import { changeBetween } from '../../history/change.js';
 import type { Head } from '../../history/journal.js';
@@ -41,7 +43,7 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
     throw error;
   }
   const edited: Edited = 'surfaces' in given ? { picture: given } : given;
-  const { picture } = edited;
+  const picture = keepingIds(head.picture, edited.picture);
   checkPicture(picture, head.picture);
   const result = { picture, focus: existingCel(picture, { ...head.focus, ...edited.focus }) };
   const change = yield* asStretch(changeBetween(head, result), EDITING, 1);

@@ -1,6 +1,6 @@
 import { moveFrame, withDuration } from '../../document/frames.js';
 import { indexOfId } from '../../document/lists.js';
-import type { Frame } from '../../document/picture.js';
+import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';

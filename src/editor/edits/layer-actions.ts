@@ -1,6 +1,7 @@
 import { alterLayer, moveLayer } from '../../document/layers.js';
 import { indexOfId } from '../../document/lists.js';
-import { layerOf, type Layer } from '../../document/picture.js';
+import { layerOf } from '../../document/picture.js';
+import type { Layer } from '../../document/structure.js';
 import type { BlendMode } from '../../pixels/blend.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';

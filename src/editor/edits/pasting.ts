@@ -1,7 +1,7 @@
 import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
 import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
-import { unusedId } from '../../document/lists.js';
+import { nextId } from '../../document/lists.js';
 import { celOf, selectionOf } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { firstEntry } from '../../history/journal.js';
@@ -69,7 +69,7 @@ export const paste = (editor: Editor, clip: Clip): Promise<void> =>
 
 /** Adds a layer above the current one, with the cutout floating on it. */
 export function* onNewLayer({ picture, focus: below }: Snapshot, cutout: Cutout): Work<Snapshot> {
-  const focus = { ...below, layerId: unusedId(picture.layers) };
+  const focus = { ...below, layerId: nextId(picture) };
   const lifted = { cutout, ground: solidSurface(picture) };
   return { picture: yield* putDown(addLayer(picture, below.layerId), focus, lifted), focus };
 }

@@ -1,8 +1,9 @@
 import { addressesOf } from '../../document/cels.js';
-import { celKey, layerOf, SELECTION, type CelAddress } from '../../document/picture.js';
+import { imageKeyOf, layerOf, SELECTION } from '../../document/picture.js';
 import { reframePicture } from '../../document/reshape.js';
 import { retouchCels, type Retouch } from '../../document/retouch.js';
 import { selectionBounds } from '../../document/selection-shape.js';
+import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, clamp, sameSize } from '../../pixels/rect.js';
@@ -33,7 +34,10 @@ export function retouchPreview(
   cels: readonly CelAddress[],
   retouch: Retouch,
 ): { image: FrameBuffer; whole: boolean } {
-  const keys = new Set([SELECTION, ...picture.layers.map(({ id }) => celKey({ layerId: id, frameId }))]);
+  const keys = new Set([
+    SELECTION,
+    ...picture.layers.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId })),
+  ]);
   const frame = { ...picture, surfaces: new Map([...picture.surfaces].filter(([key]) => keys.has(key))) };
   const box = selectionBounds(frame) ?? boundsOf(picture);
   const [width, height] = [picture.width, picture.height].map((side) => Math.min(side, PREVIEW_SIDE));

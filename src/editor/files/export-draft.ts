@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { celKey, type Picture } from '../../document/picture.js';
+import { imageKeyOf, type Picture } from '../../document/picture.js';
 import { extensionOf, type ExportFormat } from '../../formats/export-formats.js';
 import { safeStem } from '../../formats/file-name.js';
 import type { Head, Journal, JournalEntry } from '../../history/journal.js';
@@ -30,7 +30,7 @@ function neededPart({ picture, focus }: Head, { holds }: ExportFormat): Picture 
   const frameIds = { palette: [], frame: [focus.frameId], frames: picture.frames.map(({ id }) => id) }[holds];
   const visible = picture.layers.filter((layer) => layer.visible);
   const keys = new Set(
-    frameIds.flatMap((frameId) => visible.map(({ id }) => celKey({ layerId: id, frameId }))),
+    frameIds.flatMap((frameId) => visible.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId }))),
   );
   return { ...picture, surfaces: new Map([...picture.surfaces].filter(([key]) => keys.has(key))) };
 }

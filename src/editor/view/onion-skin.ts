@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { indexOfId, itemAround } from '../../document/lists.js';
-import { celOf, type Layer, type Picture } from '../../document/picture.js';
+import { celOf, type Picture } from '../../document/picture.js';
+import type { Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { over } from '../../pixels/blend.js';
 import { alpha, rgba, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';

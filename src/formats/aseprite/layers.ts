@@ -1,4 +1,5 @@
-import { newLayer, type Layer } from '../../document/picture.js';
+import { newLayer } from '../../document/picture.js';
+import type { Layer } from '../../document/structure.js';
 import { blendModes } from '../../pixels/blend.js';
 import type { FileReport } from '../report.js';
 import { quoted } from '../text.js';

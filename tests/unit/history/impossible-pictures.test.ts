@@ -3,7 +3,7 @@ import { newPicture, withCel } from '../../../src/document/picture.js';
 import { firstEntry } from '../../../src/history/journal.js';
 import { BLACK } from '../../../src/pixels/color.js';
 import { solidSurface } from '../../../src/pixels/surface.js';
-import { memoryDocument } from '../../support/memory-editor.js';
+import { commit, memoryDocument } from '../../support/memory-editor.js';
 
 const sound = newPicture({ width: 4, height: 4 }, BLACK);
 
@@ -16,7 +16,7 @@ test.each([
 ])('an undo that would give %s is refused, and the picture stays', async (_, impossible) => {
   // The step that mends this picture is, backwards, a well-formed change that damages a sound one.
   const document = memoryDocument(firstEntry('A', impossible));
-  document.commit('Mend', sound);
+  commit(document, 'Mend', sound);
   const head = document.head.value;
   await expect(document.goTo(0)).rejects.toThrow('That part of the undo history is damaged');
   expect(document.head.value).toBe(head);
