@@ -11,6 +11,19 @@ const riff =
   (bytes) =>
     hasText(bytes, 'RIFF') && hasText(bytes, form, 8);
 
+/** TGA has no signature, so every field of its header must make sense. */
+function isTga(bytes: Uint8Array): boolean {
+  const [mapped, type, depth, descriptor] = [bytes[1], bytes[2] & ~8, bytes[16], bytes[17]];
+  const mapIsSound =
+    mapped === 1
+      ? [15, 16, 24, 32].includes(bytes[7])
+      : mapped === 0 && type !== 1 && hasText(bytes, '\0\0\0\0', 3);
+  const hasArea = !hasText(bytes, '\0\0', 12) && !hasText(bytes, '\0\0', 14);
+  return (
+    type >= 1 && type <= 3 && mapIsSound && hasArea && [8, 15, 16, 24, 32].includes(depth) && descriptor < 64
+  );
+}
+
 const tests = {
   PNG: startsWith('\x89PNG'),
   GIF: startsWith('GIF87a', 'GIF89a'),
@@ -23,13 +36,30 @@ const tests = {
   WebP: riff('WEBP'),
   'RIFF palette': riff('PAL '),
   TIFF: startsWith('II*\0', 'MM\0*'),
-  Photoshop: startsWith('8BPS'),
+  'Photoshop (PSD)': startsWith('8BPS'),
+  // Godot's compressed container. Later versions write a zip.
+  Pixelorama: startsWith('GCPF'),
   XCF: startsWith('gimp xcf '),
   PDF: startsWith('%PDF-'),
   QOI: startsWith('qoif'),
   'Adobe Swatch Exchange': startsWith('ASEF\0'),
   'AVIF, HEIC or MP4': (bytes) => bytes[0] === 0 && hasText(bytes, 'ftyp', 4),
   'SVG or XML': startsWith('<svg', '<?xml'),
+  // The last three are weak, and an ACT palette may start with any bytes: hence the fields after each signature.
+  ICO: (bytes) =>
+    hasText(bytes, '\0\0\x01\0') &&
+    bytes[4] > 0 &&
+    bytes[5] === 0 &&
+    hasText(bytes, '\0\0', 20) &&
+    bytes[18] + bytes[19] > 0,
+  PCX: (bytes) =>
+    bytes[0] === 10 &&
+    [0, 2, 3, 4, 5].includes(bytes[1]) &&
+    bytes[2] <= 1 &&
+    [1, 2, 4, 8].includes(bytes[3]) &&
+    bytes[5] <= bytes[9] &&
+    bytes[7] <= bytes[11],
+  TGA: isTga,
 } satisfies Record<string, Test>;
 
 export type Signature = keyof typeof tests;

@@ -4,6 +4,7 @@ import { readAseprite } from './aseprite/read.js';
 import { readBmp } from './bmp/read.js';
 import type { Contents, PaletteOnly } from './contents.js';
 import { detect } from './detect.js';
+import { foreignFormat } from './foreign.js';
 import { FormatError } from './format-error.js';
 import { readGif } from './gif/read.js';
 import { readRiffPalette, tryReadAct } from './palette/binary.js';
@@ -69,6 +70,6 @@ export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD): C
     case 'WebP':
       throw new FormatError(`${format} is not supported outside the editor, which has the browser decode it`);
     default:
-      throw new FormatError(`${format} is not supported. ${KNOWN}`);
+      throw foreignFormat(format);
   }
 }

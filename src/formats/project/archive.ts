@@ -2,6 +2,7 @@ import { strFromU8 } from 'fflate';
 import * as v from 'valibot';
 import { LIMITS } from '../../document/limits.js';
 import { anyObject, count } from '../../document/schemas.js';
+import { foreignZip } from '../foreign.js';
 import { readZip, type ZipEntry } from './zip.js';
 
 // What project files and backups share: a zip whose manifest names its format and version.
@@ -55,7 +56,8 @@ export function readJson(archive: Archive, name: string): Record<string, unknown
 export function readManifest(archive: Archive, kind: 'project' | 'backup'): Record<string, unknown> {
   const manifest = archive.has(`${kind}.json`) ? readJson(archive, `${kind}.json`) : {};
   const { format, version } = manifest;
-  if (format !== `jaggies-${kind}`) throw new RangeError(`It is a zip, but not a Jaggies ${kind}`);
+  if (format !== `jaggies-${kind}`)
+    throw foreignZip(archive) ?? new RangeError(`It is a zip, but not a Jaggies ${kind}`);
   if (!v.is(count, version) || version === 0) throw new RangeError(`${kind}.json has no version`);
   if (version > VERSION) {
     throw new RangeError(
