@@ -1,3 +1,4 @@
+import { MIXINGS } from './blend-modes.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, withAlpha, type Color } from './color.js';
 
 /** Straight-alpha source-over, with the source's alpha scaled by `opacity` (0–255). */
@@ -48,40 +49,33 @@ function mixChannels(from: Color, to: Color, share: number, resultAlpha: number)
   );
 }
 
-type ChannelBlend = (backdrop: number, source: number) => number;
+export type BlendMode = 'normal' | keyof typeof MIXINGS;
+export const blendModes = ['normal', ...Object.keys(MIXINGS)] as readonly BlendMode[];
 
-const multiply: ChannelBlend = (b, s) => Math.round((b * s) / 255);
-const screen: ChannelBlend = (b, s) => b + s - multiply(b, s);
-
-const channelBlends = {
-  multiply,
-  screen,
-  overlay: (b, s) => (b < 128 ? multiply(s, 2 * b) : screen(s, 2 * b - 255)),
-  darken: (b, s) => Math.min(b, s),
-  lighten: (b, s) => Math.max(b, s),
-  addition: (b, s) => Math.min(255, b + s),
-  difference: (b, s) => Math.abs(b - s),
-} satisfies Record<string, ChannelBlend>;
-
-export type BlendMode = 'normal' | keyof typeof channelBlends;
-export const blendModes = ['normal', ...Object.keys(channelBlends)] as readonly BlendMode[];
+/** a·b/255, rounded. */
+const scaled = (a: number, b: number): number => Math.round((a * b) / 255);
 
 /**
- * Blends as Aseprite does, so that imported art looks the same: the source s becomes (1 − t)·s + t·B(b, s),
- * with t = 1 − (1 − αb)(1 − αb·αs). The CSS formula, t = αb, is visibly off on half-transparent layers.
+ * Blends by Aseprite's whole-number steps, so that imported art looks the same. The source and the blended colour
+ * are each laid on normally; the result goes from the first to the second by αb, and from there on by αb·αs.
+ * The CSS formula, which stops after αb, is visibly off on half-transparent layers.
  */
 export function blend(backdrop: Color, source: Color, opacity: number, mode: BlendMode): Color {
-  if (mode === 'normal' || alpha(backdrop) === 0) return over(backdrop, source, opacity);
-  const channel = channelBlends[mode];
-  const blended = rgba(
-    channel(red(backdrop), red(source)),
-    channel(green(backdrop), green(source)),
-    channel(blue(backdrop), blue(source)),
-  );
-  const backdropAlpha = alpha(backdrop) / 255;
-  const sourceAlpha = (alpha(source) / 255) * (opacity / 255);
-  const t = 1 - (1 - backdropAlpha) * (1 - backdropAlpha * sourceAlpha);
-  return over(backdrop, mixChannels(source, blended, t, alpha(source)), opacity);
+  const backdropAlpha = alpha(backdrop);
+  if (mode === 'normal' || backdropAlpha === 0) return over(backdrop, source, opacity);
+  const sourceAlpha = scaled(alpha(source), opacity);
+  const bothAlpha = scaled(backdropAlpha, sourceAlpha);
+  const resultAlpha = sourceAlpha + backdropAlpha - bothAlpha;
+  const blended = MIXINGS[mode](backdrop, source);
+  let result = resultAlpha << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const below = (backdrop >> shift) & 255;
+    const plain = below + Math.trunc(((((source >> shift) & 255) - below) * sourceAlpha) / resultAlpha);
+    const full = below + Math.trunc(((((blended >> shift) & 255) - below) * sourceAlpha) / resultAlpha);
+    const partly = plain + scaled(full - plain, backdropAlpha);
+    result |= (partly + scaled(full - partly, bothAlpha)) << shift;
+  }
+  return result >>> 0;
 }
 
 /** The same memory as signed numbers, which engines keep out of the heap. */

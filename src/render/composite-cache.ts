@@ -3,7 +3,8 @@ import { rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../pixels/tile.js';
-import { stackedAlike, stackTiles, type CompositeLayer } from './composite.js';
+import { stackTiles, type CompositeLayer } from './composite.js';
+import { stackedAlike } from './drawn-stack.js';
 import { reducedTile } from './reduced-tile.js';
 
 // Close greys, in squares larger than a pixel, so that the faintest antialiased pixel is not taken for one.

@@ -1,25 +1,13 @@
-import { blend } from '../pixels/blend.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, clamp, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect } from '../pixels/surface.js';
-import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
-import { stackedAlike, type CompositeLayer } from './composite.js';
-import { drawnStack } from './drawn-stack.js';
+import { colorAt, type CompositeLayer } from './composite.js';
+import { drawnStack, stackedAlike } from './drawn-stack.js';
 
 /** About how many times a thumbnail may read a layer before it makes do with fewer samples a pixel. */
 const READS = 200_000;
 const MOST_SAMPLES_A_SIDE = 4;
-
-/** One pixel of the layers, flattened. */
-export function colorAt(stack: readonly CompositeLayer[], x: number, y: number): Color {
-  let color = TRANSPARENT;
-  for (const { surface, opacity, blend: mode } of stack) {
-    const source = tilePixel(surface.rows[y >> TILE_SHIFT][x >> TILE_SHIFT], offsetInTile(x, y));
-    if (source !== TRANSPARENT) color = blend(color, source, opacity, mode);
-  }
-  return color;
-}
 
 /** A thumbnail of the same size of picture, with the layers that it shows. */
 interface Earlier {

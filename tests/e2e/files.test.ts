@@ -84,11 +84,11 @@ test('a file opens exactly, a dropped one becomes a layer, and a bad one changes
 test('an Aseprite file tells what it lost, and its GIF, its project and its palette hold the rest', async () => {
   const first = [
     ase.palette([GREEN, RED]),
-    ase.layer('glow', { blend: 6 }),
+    ase.layer('glow', { blend: 99 }),
     ase.cel({}, 2, 1, [...RED, ...GREEN]),
   ];
   await open('walk', ase.file({}, first, [ase.cel({ x: 1 }, 1, 1, BLUE)]));
-  await told('“glow” has the blend mode colour dodge');
+  await told('“glow” has the blend mode number 99');
   const project = await exportAs(page, 'jaggies');
   await open('other', pngOf(1, [RED]));
   await open('walk', project);

@@ -15,7 +15,8 @@ export const currentLayer = (editor: Editor): Layer => layerOf(headOf(editor).pi
 
 export const percentOf = (opacity: number): number => Math.round((opacity * 100) / 255);
 
-export const blendName = (mode: BlendMode): string => mode[0].toUpperCase() + mode.slice(1);
+export const blendName = (mode: BlendMode): string =>
+  (mode[0].toUpperCase() + mode.slice(1)).replace('-', ' ').replace('Color', 'Colour');
 
 /** A stroke under way follows the current layer, but not on to one that is locked or hidden. */
 function dropRefusedStroke(editor: Editor): void {

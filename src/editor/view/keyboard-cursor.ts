@@ -1,8 +1,8 @@
 import { batch, signal } from '@preact/signals-core';
 import { alpha, formatColor } from '../../pixels/color.js';
 import { clamp, type Point } from '../../pixels/rect.js';
-import { stackOf } from '../../render/composite.js';
-import { colorAt } from '../../render/thumbnail.js';
+import { colorAt, stackOf } from '../../render/composite.js';
+
 import { pixelAt } from '../../render/view.js';
 import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';

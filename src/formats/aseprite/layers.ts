@@ -7,10 +7,8 @@ import type { Sprite } from './sprite.js';
 
 /** By Aseprite's number. */
 const BLEND_NAMES =
-  `normal, multiply, screen, overlay, darken, lighten, colour dodge, colour burn, hard light,
-  soft light, difference, exclusion, hue, saturation, colour, luminosity, addition, subtract, divide`.split(
-    /,\s+/,
-  );
+  `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light
+  difference exclusion hue saturation color luminosity addition subtract divide`.split(/\s+/);
 
 const ROOT = { visible: true, editable: true, opacity: 255 };
 

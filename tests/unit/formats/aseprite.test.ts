@@ -84,13 +84,7 @@ test('whatever cannot be kept is named', () => {
     ase.cel({ x: -1, opacity: 51, z: 1 }, 2, 1, [...RED, ...BLUE]),
   ]);
   expect(framesOf(file)).toEqual([[[0, 0, 255, 51], CLEAR]]);
-  for (const loss of [
-    /“glow” has the blend mode colour dodge/,
-    /tags/,
-    /outside the canvas/,
-    /opacity/,
-    /z-index/,
-  ]) {
+  for (const loss of [/tags/, /outside the canvas/, /opacity/, /z-index/]) {
     expect(read(file).losses).toMatch(loss);
   }
 });

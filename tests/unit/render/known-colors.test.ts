@@ -28,6 +28,22 @@ const ON_OPAQUE = {
   difference: '8c8c78 6161e6 ffff00',
 };
 
+/** Skia's canvas, and for the last three ImageMagick's Exclusion, MinusSrc and DivideSrc. */
+const NEAR_ON_OPAQUE = {
+  ...ON_OPAQUE,
+  'color-dodge': '88ffff 90fffa 00ff40',
+  'color-burn': '00154b 006f00 00ff00',
+  'hard-light': '815ed4 1ee113 ff0015',
+  'soft-light': '41b18f 4ea8e3 00ff1b',
+  hue: 'cf57f7 51b746 ff6d8a',
+  saturation: '28c864 7d7eff 00ff33',
+  color: 'cf57f7 1bde07 ff6d8a',
+  luminosity: '0dad49 8283f3 00861b',
+  exclusion: 'a3a593 7f7fe7 ffff51',
+  subtract: '008c00 6100e6 00ff00',
+  divide: '38ff73 ff91ff 00ffff',
+};
+
 /**
  * b43cdc66 on 28c86499, worked in real numbers by Aseprite's steps: lay on the source normally, and the blended colour
  * normally; go from the first result to the second by αb, and from there to the second again by αb·αs.
@@ -69,17 +85,27 @@ describe.each(Object.keys(CELS))('in cels of %s', (kind) => {
     return formatColor(flatten(picture, 1).pixels[0]).slice(1);
   }
 
-  test.each(blendModes)('%s on an opaque layer gives what ImageMagick gives', (blend) => {
+  test.each(Object.keys(ON_OPAQUE))('%s on an opaque layer gives what ImageMagick gives', (blend) => {
     const results = PAIRS.map((pair) => pair.split(' ')).map(([below, color]) =>
       flat({ color: below }, { color, blend }),
     );
     expect(results.join(' ')).toBe(ON_OPAQUE[blend]);
   });
 
-  test.each(blendModes)('%s on a translucent layer is within one level of Aseprite’s formula', (blend) => {
-    for (const above of [{ color: 'b43cdc66' }, { color: 'b43cdc', opacity: 0x66 }])
-      expectNear(flat({ color: '28c86499' }, { ...above, blend }), ON_TRANSLUCENT[blend]);
+  test.each(blendModes)('%s on an opaque layer is within one level of another program', (blend) => {
+    PAIRS.forEach((pair, at) => {
+      const [below, color] = pair.split(' ');
+      expectNear(flat({ color: below }, { color, blend }), NEAR_ON_OPAQUE[blend].split(' ')[at]);
+    });
   });
+
+  test.each(Object.keys(ON_TRANSLUCENT))(
+    '%s on a translucent layer is within one level of Aseprite’s formula',
+    (blend) => {
+      for (const above of [{ color: 'b43cdc66' }, { color: 'b43cdc', opacity: 0x66 }])
+        expectNear(flat({ color: '28c86499' }, { ...above, blend }), ON_TRANSLUCENT[blend]);
+    },
+  );
 
   test.each(blendModes)('%s on nothing leaves the colour as it is', (blend) => {
     expect(flat({ color: '0000' }, { color: 'b43cdc', opacity: 0x66, blend })).toBe('b43cdc66');
