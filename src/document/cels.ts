@@ -83,35 +83,63 @@ export const withoutCels = (picture: Picture, isRemoved: (address: CelAddress) =
     }
   });
 
+export interface CelPair {
+  readonly from: CelAddress;
+  readonly to: CelAddress;
+}
+
+/** The shared images that more than one of these cels has. */
+function linksAmong({ cels = {} }: Picture, addresses: readonly CelAddress[]): Set<string> {
+  const [seen, shared] = [new Set<string>(), new Set<string>()];
+  for (const key of new Set(addresses.map(celKey))) {
+    const image = cels[key]?.image;
+    if (image) (seen.has(image) ? shared : seen).add(image);
+  }
+  return shared;
+}
+
 /**
- * Makes each target a copy of its source, the cel of the layer or frame that `source` names. Copies of cels that
- * are linked to each other are linked to each other too, but never to the originals. Throws if the picture would pass a limit.
+ * Makes each `to` what its `from` was. Copies of cels that are linked to each other are linked to each other too,
+ * but not to the originals, unless `staysLinked` and they are in the same layer. Throws if the picture would pass a limit.
  */
-export function copyCels(
-  picture: Picture,
-  targets: readonly CelAddress[],
-  source: Partial<CelAddress>,
-): Picture {
+export function copyCelPairs(picture: Picture, pairs: readonly CelPair[], staysLinked = false): Picture {
   let id = nextId(picture);
   const links = new Map<string, string>();
-  const keepsLinks = source.frameId === undefined;
+  const shared = linksAmong(
+    picture,
+    pairs.map(({ from }) => from),
+  );
+  function imageFor(image: string | undefined, { from, to }: CelPair): string | undefined {
+    if (!image || (staysLinked && from.layerId === to.layerId)) return image;
+    if (shared.has(image) && !links.has(image)) links.set(image, linkKey(id++));
+    return links.get(image);
+  }
   const copied = alterCels(picture, (tables) => {
-    for (const target of targets) {
-      const [from, to] = [{ ...target, ...source }, celKey(target)];
-      if (celKey(from) === to) continue;
-      const info = picture.cels?.[celKey(from)];
-      const shared = keepsLinks ? info?.image : undefined;
-      if (shared && !links.has(shared)) links.set(shared, linkKey(id++));
-      const image = shared && links.get(shared);
+    for (const pair of pairs) {
+      const [from, to] = [celKey(pair.from), celKey(pair.to)];
+      if (from === to) continue;
+      const info = picture.cels?.[from];
+      const image = imageFor(info?.image, pair);
       dropImage(tables, to);
-      copyImage(picture, imageKeyOf(picture, from), tables, image ?? to);
+      copyImage(picture, info?.image ?? from, tables, image ?? to);
       delete tables.cels[to];
-      alterEntry(tables.cels, to, { ...info, image });
+      if (info) alterEntry(tables.cels, to, { ...info, image });
     }
   });
   checkWhole(copied);
   return links.size > 0 ? { ...copied, nextId: id } : copied;
 }
+
+/** Makes each target a copy of its source, the cel of the layer or frame that `source` names. */
+export const copyCels = (
+  picture: Picture,
+  targets: readonly CelAddress[],
+  source: Partial<CelAddress>,
+): Picture =>
+  copyCelPairs(
+    picture,
+    targets.map((to) => ({ from: { ...to, ...source }, to })),
+  );
 
 /** The key of an image that cels share. `id` is from `nextId`, which must then be set past it. */
 export const linkKey = (id: number): string => `link-${id}`;

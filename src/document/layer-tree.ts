@@ -20,6 +20,21 @@ export function ancestorsOf({ groups = [] }: Lists, item: TreeItem): Group[] {
   return ancestors;
 }
 
+/** The layer or group with this id. */
+export const itemOf = ({ layers, groups = [] }: Lists, id: number): Layer | Group | undefined =>
+  layers.find((layer) => layer.id === id) ?? groups.find((group) => group.id === id);
+
+export const isGroup = ({ groups = [] }: Lists, { id }: TreeItem): boolean =>
+  groups.some((group) => group.id === id);
+
+/** Whether it is visible, and so is every group that holds it. */
+export const isShown = (structure: Lists, item: TreeItem): boolean =>
+  item.visible && ancestorsOf(structure, item).every(({ visible }) => visible);
+
+/** What locks it: itself, or a group that holds it. */
+export const lockOf = (structure: Lists, item: TreeItem): TreeItem | undefined =>
+  [item, ...ancestorsOf(structure, item)].find(({ locked }) => locked);
+
 /** The top level, bottom first. */
 export function layerTree(structure: Lists): LayerNode[] {
   const top: LayerNode[] = [];

@@ -1,9 +1,10 @@
 import { TRANSPARENT, type Color } from '../pixels/color.js';
 import type { Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
+import { ancestorsOf, lockOf } from './layer-tree.js';
 import { checkLimits } from './limits.js';
 import { startingPalette } from './starting-palette.js';
-import type { CelAddress, Frame, Layer, Structure } from './structure.js';
+import type { CelAddress, Frame, Layer, Structure, TreeItem } from './structure.js';
 
 /** An immutable picture. Edits share whatever they do not touch. */
 export interface Picture extends Structure {
@@ -90,10 +91,13 @@ export function layerOf({ layers }: Structure, { layerId }: CelAddress): Layer {
   return layer;
 }
 
-/** Why the layer's pixels may not be changed, if they may not. */
-export function layerRefusal({ name, visible, locked }: Layer): string | undefined {
-  if (locked) return `The layer “${name}” is locked. Unlock it to change it.`;
-  return visible ? undefined : `The layer “${name}” is hidden. Show it to change it.`;
+/** Why the layer's pixels may not be changed, if they may not: it, or a group that holds it, is locked or hidden. */
+export function layerRefusal(structure: Structure, layer: Layer): string | undefined {
+  const named = (item: TreeItem): string => `The ${item === layer ? 'layer' : 'group'} “${item.name}”`;
+  const locked = lockOf(structure, layer);
+  if (locked) return `${named(locked)} is locked. Unlock it to change it.`;
+  const hidden = [layer, ...ancestorsOf(structure, layer)].find(({ visible }) => !visible);
+  return hidden && `${named(hidden)} is hidden. Show it to change it.`;
 }
 
 /** Sets one surface, or with `undefined` removes it. */

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals-core';
 import { addressesOf, copyCels } from '../../document/cels.js';
-import { addFrame, duplicateFrame, removeFrame } from '../../document/frames.js';
+import { addFrame, copyFrames, removeFrames, reverseFrames } from '../../document/frames.js';
 import { indexOfId, itemAround, nextId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
 import type { Frame } from '../../document/structure.js';
@@ -26,7 +26,7 @@ const remove = (editor: Editor): Promise<void> =>
   transact(editor, `Delete frame ${frameIndex(editor) + 1}`, ({ picture, focus }) => {
     const index = indexOfId(picture.frames, focus.frameId);
     const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
-    return { picture: removeFrame(picture, focus.frameId), focus: { frameId: heir.id } };
+    return { picture: removeFrames(picture, [focus.frameId]), focus: { frameId: heir.id } };
   });
 
 /** Replaces what the current layer holds in `frames` with what it holds in the current frame. */
@@ -96,7 +96,8 @@ export const frameCommands: readonly Command[] = [
     label: 'Duplicate frame',
     keys: ['Alt+N'],
     menu: ['Frame', 'frames'],
-    run: (editor) => insert(editor, `Duplicate frame ${frameIndex(editor) + 1}`, duplicateFrame),
+    run: (editor) =>
+      insert(editor, `Duplicate frame ${frameIndex(editor) + 1}`, (picture, id) => copyFrames(picture, [id])),
   },
   {
     id: 'delete-frame',
@@ -150,9 +151,11 @@ export const frameCommands: readonly Command[] = [
     menu: ['Frame', 'order'],
     enabled: isAnimation,
     run: (editor) =>
-      transact(editor, 'Reverse frames', ({ picture }) => ({
-        ...picture,
-        frames: picture.frames.toReversed(),
-      })),
+      transact(editor, 'Reverse frames', ({ picture }) =>
+        reverseFrames(
+          picture,
+          picture.frames.map(({ id }) => id),
+        ),
+      ),
   },
 ];

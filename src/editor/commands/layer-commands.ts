@@ -1,4 +1,4 @@
-import { addLayer, duplicateLayer, removeLayers } from '../../document/layers.js';
+import { addLayer, copyItems, removeLayers } from '../../document/layers.js';
 import { indexOfId, nextId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
 import type { Layer } from '../../document/structure.js';
@@ -74,7 +74,8 @@ export const layerCommands: readonly Command[] = [
     label: 'Duplicate layer',
     keys: ['Alt+Shift+N'],
     menu: ['Layer', 'layers'],
-    run: (editor) => insert(editor, `Duplicate “${currentLayer(editor).name}”`, duplicateLayer),
+    run: (editor) =>
+      insert(editor, `Duplicate “${currentLayer(editor).name}”`, (picture, id) => copyItems(picture, [id])),
   },
   {
     id: 'delete-layer',

@@ -104,7 +104,7 @@ export const shownPicture = (editor: Editor): Picture => (liveResult(editor) ?? 
 
 /** Why the current layer cannot be painted on, if it cannot. */
 export const paintRefusal = ({ picture, focus }: Snapshot): string | undefined =>
-  layerRefusal(layerOf(picture, focus));
+  layerRefusal(picture, layerOf(picture, focus));
 
 /** For an edit: refuses if the current layer cannot be painted on. */
 export function checkPaintable(snapshot: Snapshot): void {

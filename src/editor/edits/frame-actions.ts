@@ -1,4 +1,4 @@
-import { moveFrame, withDuration } from '../../document/frames.js';
+import { moveFrames, withDuration } from '../../document/frames.js';
 import { indexOfId } from '../../document/lists.js';
 import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
@@ -23,13 +23,17 @@ export const placeFrame = (editor: Editor, frameId: number, index: number): Prom
     const from = indexOfId(picture.frames, frameId);
     if (from < 0) return picture; // An undo that was still loading has taken it away.
     const label = `Move frame ${from + 1} to ${index + 1}`;
-    return { picture: moveFrame(picture, frameId, index), focus: { frameId }, label };
+    return {
+      picture: moveFrames(picture, [frameId], index > from ? index + 1 : index),
+      focus: { frameId },
+      label,
+    };
   });
 
 /** With no `frameId`, of every frame. */
 export function setDuration(editor: Editor, ms: number, frameId?: number): Promise<void> {
   const which = frameId === undefined ? 'all frames' : `frame ${indexOfId(framesOf(editor), frameId) + 1}`;
   return transact(editor, `Duration of ${which}: ${ms} ms`, ({ picture }) =>
-    withDuration(picture, ms, frameId),
+    withDuration(picture, ms, frameId === undefined ? undefined : [frameId]),
   );
 }

@@ -1,4 +1,4 @@
-import { alterLayer, moveLayer } from '../../document/layers.js';
+import { alterLayer, moveItems } from '../../document/layers.js';
 import { indexOfId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
 import type { Layer } from '../../document/structure.js';
@@ -66,5 +66,11 @@ export const placeLayer = (editor: Editor, { id, name }: Layer, index: number): 
   transact(editor, `Reorder “${name}”`, ({ picture }) =>
     indexOfId(picture.layers, id) < 0
       ? picture
-      : { picture: moveLayer(picture, id, index), focus: { layerId: id } },
+      : {
+          picture: moveItems(picture, [id], {
+            id: picture.layers[index].id,
+            side: index > indexOfId(picture.layers, id) ? 'above' : 'below',
+          }),
+          focus: { layerId: id },
+        },
   );

@@ -18,7 +18,7 @@ interface Alteration {
 
 /** Lifts once, when first needed, and puts down afresh at each move. */
 function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alteration): Follower {
-  const refusal = layerRefusal(layerOf(picture, focus));
+  const refusal = layerRefusal(picture, layerOf(picture, focus));
   let lifted: Lifted | undefined;
   return function* (stroke) {
     const { label, status, alter, copy } = read(stroke);

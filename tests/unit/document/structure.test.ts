@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { linkCels, unlinkCels } from '../../../src/document/cels.js';
-import { removeFrame } from '../../../src/document/frames.js';
+import { removeFrames } from '../../../src/document/frames.js';
 import { layerTree, withLayerTree } from '../../../src/document/layer-tree.js';
-import { duplicateLayer } from '../../../src/document/layers.js';
+import { copyItems } from '../../../src/document/layers.js';
 import { wholeImage, withWholeImage } from '../../../src/document/outside.js';
 import { celOf, newFrame, newLayer, newPicture, withCel } from '../../../src/document/picture.js';
 import { checkPicture } from '../../../src/document/validation.js';
@@ -32,13 +32,13 @@ test('painting on a linked cel paints all that share it, until they are unlinked
 });
 
 test('a shared image outlasts the frame that it came from, and goes with the last that uses it', () => {
-  const one = removeFrame(linked(), 1);
+  const one = removeFrames(linked(), [1]);
   expect(colors(one)).toEqual([0, RED]);
-  expect([removeFrame(one, 3).surfaces.size, removeFrame(one, 3).cels]).toEqual([0, undefined]);
+  expect([removeFrames(one, [3]).surfaces.size, removeFrames(one, [3]).cels]).toEqual([0, undefined]);
 });
 
 test('a duplicated layer has the same links, among its own cels', () => {
-  const picture = duplicateLayer(linked(), 1);
+  const picture = copyItems(linked(), [1]);
   const copyId = picture.layers[1].id;
   const result = painted(picture, cel(1, copyId), 7);
   expect([colors(result), colors(result, copyId)]).toEqual([
