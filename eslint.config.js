@@ -32,7 +32,7 @@ const editorRooms = ['core', 'drawing', 'view', 'edits', 'compare', 'files', 'co
 
 /** A layer imports only from those before it. */
 const layers = [
-  ...'pixels raster document history render formats tools lab'.split(' ').map((name) => `src/${name}`),
+  ...'pixels raster document history render paint formats tools lab'.split(' ').map((name) => `src/${name}`),
   ...editorRooms.map((name) => `src/editor/${name}`),
   'src/storage',
   'src/cli',

@@ -5,7 +5,7 @@ import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { joined, joiningOptions } from '../../src/tools/curve-tools.js';
-import { Painter } from '../../src/tools/painter.js';
+import { Painter } from '../../src/paint/painter.js';
 import { placeData } from '../../src/tools/plot/data-curve.js';
 import { parseTwoColumns } from '../../src/tools/plot/two-columns.js';
 import type { StrokeResult, ToolContext } from '../../src/tools/tool.js';

@@ -4,7 +4,7 @@ import { preference } from '../../src/editor/core/editor.js';
 import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { Painter } from '../../src/tools/painter.js';
+import { Painter } from '../../src/paint/painter.js';
 import {
   PlotError,
   plotRuns,

@@ -10,7 +10,7 @@ import { findAlgorithm } from '../../src/raster/catalogue.js';
 import { algorithmKindOf, translateShape, type Shape } from '../../src/raster/curve/curve.js';
 import type { OptionValues } from '../../src/raster/option.js';
 import { rasterize } from '../../src/raster/results.js';
-import { Painter } from '../../src/tools/painter.js';
+import { Painter } from '../../src/paint/painter.js';
 import { line } from '../../src/tools/shape-tools.js';
 
 /** Inks the very pixels that the Lab shows, as one undo step: where they are if they fit, or else in the middle. */

@@ -5,7 +5,7 @@ import { toolInUse } from '../../src/editor/drawing/gesture.js';
 import { algorithmOf, currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { cursor } from '../../src/editor/view/viewport.js';
 import { brushRows, type BrushRow } from '../../src/raster/brush.js';
-import { mirrorImages, wrapPoint } from '../../src/tools/repeats.js';
+import { mirrorImages, wrapPoint } from '../../src/paint/repeats.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { guidePath } from './guide-path.js';
 

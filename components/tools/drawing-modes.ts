@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LayoutGrid, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
 import { inkOf, mirrorX, mirrorY } from '../../src/editor/drawing/drawing-settings.js';
-import { inkKinds } from '../../src/tools/ink-settings.js';
+import { inkKinds } from '../../src/paint/ink-settings.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';

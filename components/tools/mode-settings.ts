@@ -10,7 +10,7 @@ import {
   moveAxes,
   setInk,
 } from '../../src/editor/drawing/drawing-settings.js';
-import { inkKinds, inkOptions, type InkSettings } from '../../src/tools/ink-settings.js';
+import { inkKinds, inkOptions, type InkSettings } from '../../src/paint/ink-settings.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { optionField } from '../base/option-field.js';

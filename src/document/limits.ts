@@ -6,6 +6,8 @@ export const LIMITS = {
   layers: 256,
   frames: 4096,
   groupDepth: 64,
+  shapes: 100_000,
+  segments: 1_000_000,
   tiles: 65_536,
   decodedBytes: 2 ** 30,
   fileBytes: 512 * 2 ** 20,

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { blendModes } from '../pixels/blend.js';
 import { LIMITS } from './limits.js';
+import { shapesSource } from './live-shape-schema.js';
 import { between, celAddress, color, count, finite, idList, integer, point, rect, side } from './schemas.js';
 import { TAG_DIRECTIONS, type Structure } from './structure.js';
 
@@ -78,7 +79,10 @@ const cel = v.object({
   extra,
 });
 
-const image = v.object({ outside: v.optional(box), source: v.optional(v.variant('kind', [tilemap])) });
+const image = v.object({
+  outside: v.optional(box),
+  source: v.optional(v.variant('kind', [shapesSource, tilemap])),
+});
 
 type Rule = readonly [name: string, schema: v.GenericSchema];
 

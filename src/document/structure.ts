@@ -1,6 +1,7 @@
 import type { BlendMode } from '../pixels/blend.js';
 import type { Color } from '../pixels/color.js';
 import type { Point, Rect, Size } from '../pixels/rect.js';
+import type { Shapes } from './live-shape.js';
 
 // All of a picture but its pixels. Every field that format 1 lacks is optional.
 
@@ -75,7 +76,7 @@ export interface ImageInfo {
   /** Where its surface of pixels beyond the canvas lies. */
   readonly outside?: Rect;
   /** What its pixels were made from. */
-  readonly source?: Tilemap;
+  readonly source?: Shapes | Tilemap;
 }
 
 export const TAG_DIRECTIONS = ['forward', 'reverse', 'ping-pong', 'ping-pong-reverse'] as const;

@@ -3,6 +3,7 @@ import { sameSize, type Size } from '../pixels/rect.js';
 import { ancestorsOf } from './layer-tree.js';
 import { checkLimits } from './limits.js';
 import { indexOfId } from './lists.js';
+import { checkShapeLimits } from './live-shape-schema.js';
 import { isImageKey, selectionOf, type Picture } from './picture.js';
 import { celAddress } from './schemas.js';
 import { FIELD_RULES, RECORD_RULES } from './structure-schema.js';
@@ -66,6 +67,7 @@ export function checkedStructure(value: unknown, trusted?: Structure): Structure
       throw new RangeError(`${name} is damaged`);
   }
   checkReferences(structure);
+  checkShapeLimits(structure);
   return structure;
 }
 

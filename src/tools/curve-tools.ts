@@ -7,7 +7,7 @@ import type { OptionValues } from '../raster/option.js';
 import { round } from '../raster/shape.js';
 import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
-import { redrawing } from './painter.js';
+import { redrawing } from './redrawing.js';
 import { dragging } from './shape-tools.js';
 import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
 

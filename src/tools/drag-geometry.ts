@@ -1,14 +1,7 @@
+import { lineBetween } from '../paint/line-between.js';
 import { rectBetween, type Point, type Rect } from '../pixels/rect.js';
 import type { Ellipse, Line } from '../raster/shape.js';
 import type { Stroke } from './tool.js';
-
-export const lineBetween = (from: Point, to: Point): Line => ({
-  kind: 'line',
-  x0: from.x,
-  y0: from.y,
-  x1: to.x,
-  y1: to.y,
-});
 
 const opposite = (centre: Point, { x, y }: Point): Point => ({ x: 2 * centre.x - x, y: 2 * centre.y - y });
 

@@ -1,13 +1,11 @@
 import { Eraser, Pencil, SprayCan } from 'lucide';
 import type { Point } from '../pixels/rect.js';
-import { findAlgorithm } from '../raster/catalogue.js';
-import { plainNib, type Nib } from './freehand/nib.js';
-import { pixelPerfectNib } from './freehand/pixel-perfect.js';
-import { smoothNib } from './freehand/smooth-nib.js';
+import { lineNib } from '../paint/freehand/line-nib.js';
+import type { Nib } from '../paint/freehand/nib.js';
 import { sprayNib } from './freehand/spray-nib.js';
-import { inkFor, type Ink } from './ink.js';
+import { inkFor, type Ink } from '../paint/ink.js';
 import { brushOption, widthOption, type ToolOption } from './options.js';
-import { Painter } from './painter.js';
+import { Painter } from '../paint/painter.js';
 import type { StrokeResult, Stroke, Tool, ToolContext } from './tool.js';
 
 const pixelPerfectOption: ToolOption = {
@@ -19,16 +17,12 @@ const pixelPerfectOption: ToolOption = {
   matters: ({ width }, algorithm) => width === 1 && !algorithm?.antialiased,
 };
 
-function lineNib(painter: Painter, context: ToolContext): Nib {
-  const { options } = context;
-  const algorithm = findAlgorithm('line', context.algorithm);
-  if (options.pixelPerfect && pixelPerfectOption.matters?.(options, algorithm))
-    return pixelPerfectNib(painter, context);
-  return algorithm.stamped ? plainNib(painter) : smoothNib(painter, algorithm, Number(options.width));
-}
-
 /** Feeds a nib the points that it has not seen. With Shift the stroke is joined to the end of the last one. */
-function follow(context: ToolContext, nibFor: typeof lineNib, ink?: Ink): (stroke: Stroke) => StrokeResult {
+function follow(
+  context: ToolContext,
+  nibFor: (painter: Painter, context: ToolContext) => Nib,
+  ink?: Ink,
+): (stroke: Stroke) => StrokeResult {
   function begin(origin?: Point): { origin?: Point; painter: Painter; nib: Nib; seen: number } {
     const painter = new Painter(context, ink);
     const nib = nibFor(painter, context);

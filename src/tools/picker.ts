@@ -3,7 +3,7 @@ import { formatColor } from '../pixels/color.js';
 import { boundsOf, contains } from '../pixels/rect.js';
 import { offsetInTile, TILE_SHIFT, tilePixel } from '../pixels/tile.js';
 import { sampleOption } from './options.js';
-import { wrapPoint } from './repeats.js';
+import { wrapPoint } from '../paint/repeats.js';
 import { sampledTiles } from './sampled-tiles.js';
 import type { Tool } from './tool.js';
 

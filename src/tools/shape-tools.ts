@@ -3,7 +3,7 @@ import { rectBetween, type Rect } from '../pixels/rect.js';
 import type { Shape } from '../raster/curve/curve.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
 import { brushOption, fillOption, widthOption } from './options.js';
-import { redrawing } from './painter.js';
+import { redrawing } from './redrawing.js';
 import type { Stroke, Tool } from './tool.js';
 
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];

@@ -1,13 +1,12 @@
 import type { IconNode } from 'lucide';
 import type { Picture } from '../document/picture.js';
-import type { Snapshot } from '../history/change.js';
+import type { PaintContext } from '../paint/paint-context.js';
 import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { Shape } from '../raster/curve/curve.js';
-import type { OptionSpec, OptionValues } from '../raster/option.js';
-import type { DrawingSettings } from './drawing-settings.js';
+import type { OptionSpec } from '../raster/option.js';
 
 export interface Modifiers {
   readonly shift: boolean;
@@ -27,15 +26,7 @@ export interface Stroke {
 }
 
 /** Everything else that a stroke's result depends on. */
-export interface ToolContext extends Snapshot {
-  /** The colour of the button that is down, and that of the other one. */
-  readonly color: Color;
-  readonly otherColor: Color;
-  /** The chosen algorithm's id; empty for a tool that has none. */
-  readonly algorithm: string;
-  /** The values of the tool's options and of its algorithm's. */
-  readonly options: OptionValues;
-  readonly drawing: DrawingSettings;
+export interface ToolContext extends PaintContext {
   /** Where the last stroke on this picture ended. */
   readonly lastPoint?: Point;
 }

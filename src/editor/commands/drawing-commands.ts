@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { inkKinds, inkOptions } from '../../tools/ink-settings.js';
+import { inkKinds, inkOptions } from '../../paint/ink-settings.js';
 import { inkOf, mirrorX, mirrorY, moveAxes, setInk, tiled } from '../drawing/drawing-settings.js';
 import type { Command, Editor } from '../core/editor.js';
 

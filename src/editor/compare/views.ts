@@ -7,7 +7,7 @@ import type { Algorithm } from '../../raster/algorithm.js';
 import { isCurve, type Shape } from '../../raster/curve/curve.js';
 import { flatten } from '../../raster/curve/flatten.js';
 import type { OptionValues } from '../../raster/option.js';
-import { placedCrisply } from '../../tools/painter.js';
+import { placedCrisply } from '../../paint/plotter.js';
 import { asEllipse } from '../../raster/shape.js';
 
 /** What a pane shows of a shape. */

@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals-core';
 import { clamp, type Point } from '../../pixels/rect.js';
 import type { OptionValue, OptionValues } from '../../raster/option.js';
-import type { DrawingSettings } from '../../tools/drawing-settings.js';
-import { inkSettingsFrom, type InkSettings } from '../../tools/ink-settings.js';
+import type { DrawingSettings } from '../../paint/drawing-settings.js';
+import { inkSettingsFrom, type InkSettings } from '../../paint/ink-settings.js';
 import { headOf, pictureKey } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
 

@@ -6,7 +6,7 @@ import { forEachTileIn } from '../../pixels/surface.js';
 import type { Work } from '../../pixels/work.js';
 import { sizeText, snappedEnd } from '../drag-geometry.js';
 import { sampleOption, type ToolOption } from '../options.js';
-import { Painter } from '../painter.js';
+import { Painter } from '../../paint/painter.js';
 import type { Tool, ToolContext } from '../tool.js';
 import { areaOption, floodedTiles, OUTSIDE_SELECTION, toleranceOption } from './fill-tool.js';
 import { gradientInk } from './gradient.js';

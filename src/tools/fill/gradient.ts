@@ -4,8 +4,8 @@ import { ditherThreshold, type DitherSize } from '../../pixels/dither.js';
 import { nearestColorIn } from '../../pixels/nearest-color.js';
 import { clamp, type Point } from '../../pixels/rect.js';
 import { compactTile, TILE_AREA, TILE_SIZE, type Tile } from '../../pixels/tile.js';
-import { blenderFor, inkSettingsOf, type Ink } from '../ink.js';
-import { reflect, wrap } from '../repeats.js';
+import { blenderFor, inkSettingsOf, type Ink } from '../../paint/ink.js';
+import { reflect, wrap } from '../../paint/repeats.js';
 import type { ToolContext } from '../tool.js';
 
 /** A smooth gradient is looked up in this many steps, which is finer than 8 bits can show. */

@@ -4,10 +4,10 @@ import { forEachTileIn } from '../../pixels/surface.js';
 import { brushRows } from '../../raster/brush.js';
 import { between, distanceBetween } from '../../raster/curve/path.js';
 import { round } from '../../raster/shape.js';
-import type { Painter } from '../painter.js';
-import { wrapPoint } from '../repeats.js';
+import type { Painter } from '../../paint/painter.js';
+import { wrapPoint } from '../../paint/repeats.js';
 import type { ToolContext } from '../tool.js';
-import type { Nib } from './nib.js';
+import type { Nib } from '../../paint/freehand/nib.js';
 
 function stir(state: number, value: number): number {
   const mixed = Math.imul(state ^ value ^ (value >>> 16), 0x9e3779b1) + 0x7f4a7c15;

@@ -6,7 +6,7 @@ import { dragThrough, press, release } from '../../../src/editor/drawing/pointin
 import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
-import { inkOptions } from '../../../src/tools/ink-settings.js';
+import { inkOptions } from '../../../src/paint/ink-settings.js';
 import { dragToScale, dragToTurn } from '../../../src/tools/selection/dragging.js';
 import { moveTool } from '../../../src/tools/selection-tools.js';
 import { tools } from '../../../src/tools/toolbox.js';

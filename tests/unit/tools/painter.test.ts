@@ -14,9 +14,9 @@ import {
 import { contextFor } from '../../../src/editor/drawing/gesture.js';
 import { alpha, BLACK, rgba } from '../../../src/pixels/color.js';
 import { rasterize } from '../../../src/raster/results.js';
-import { inkFor } from '../../../src/tools/ink.js';
-import { inkKinds } from '../../../src/tools/ink-settings.js';
-import { Painter } from '../../../src/tools/painter.js';
+import { inkFor } from '../../../src/paint/ink.js';
+import { inkKinds } from '../../../src/paint/ink-settings.js';
+import { Painter } from '../../../src/paint/painter.js';
 import { blankEditor, configure, editorShowing, imageFrom, imageOf, path } from '../../support/drawing.js';
 import { celPixels, drag, sketch, toolNamed } from '../../support/memory-editor.js';
 

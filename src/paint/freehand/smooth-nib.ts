@@ -3,7 +3,7 @@ import type { Algorithm } from '../../raster/algorithm.js';
 import { brushRows } from '../../raster/brush.js';
 import { coneFilter } from '../../raster/cone-filter.js';
 import { between, distanceBetween, segmentsOf } from '../../raster/curve/path.js';
-import type { Painter } from '../painter.js';
+import type { Plotter } from '../plotter.js';
 import type { Nib } from './nib.js';
 import { shadeByDistance } from './soft-segment.js';
 
@@ -47,13 +47,13 @@ function endOf(path: readonly Point[], length: number): Point[] {
 }
 
 /** A round brush for the algorithms that draw a true stroke. */
-export function smoothNib(painter: Painter, algorithm: Algorithm, width: number): Nib {
+export function smoothNib(plotter: Plotter, algorithm: Algorithm, width: number): Nib {
   const points: Point[] = [];
   let drawn = 0;
   let behind: Point[] = [];
 
   /** Draws from where the settled part ends up to, but without, the point `end`. */
-  function drawOn(target: Painter, end: number): Point[] {
+  function drawOn(target: Plotter, end: number): Point[] {
     const ahead = Array.from({ length: end - drawn }, (_, index) => steadied(points, drawn + index));
     const path = [...behind, ...ahead];
     if (algorithm.cover) target.add({ kind: 'polyline', points: path });
@@ -72,7 +72,7 @@ export function smoothNib(painter: Painter, algorithm: Algorithm, width: number)
   return {
     moveTo(point) {
       if (points.push(point) < drawn + BATCH + NEIGHBOURS) return;
-      behind = endOf(drawOn(painter, drawn + BATCH), OVERLAP);
+      behind = endOf(drawOn(plotter, drawn + BATCH), OVERLAP);
       drawn += BATCH;
     },
     drawTip(target) {

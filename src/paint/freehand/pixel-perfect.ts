@@ -1,8 +1,8 @@
 import type { Point } from '../../pixels/rect.js';
 import { rasterize } from '../../raster/results.js';
-import { lineBetween } from '../drag-geometry.js';
-import type { Painter } from '../painter.js';
-import type { ToolContext } from '../tool.js';
+import { lineBetween } from '../line-between.js';
+import type { Plotter } from '../plotter.js';
+import type { PlotterSettings } from '../paint-context.js';
 import type { Nib } from './nib.js';
 
 const sideBySide = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) === 1;
@@ -14,13 +14,13 @@ const isCorner = (before: Point, at: Point, after: Point): boolean =>
  * A one-pixel line with no L-shaped corners. The newest pixel is held back until the next shows whether it is a
  * corner. Nothing is ever taken out of the mask, so mirror images and earlier crossings keep their pixels.
  */
-export function pixelPerfectNib(painter: Painter, { algorithm, options }: ToolContext): Nib {
+export function pixelPerfectNib(plotter: Plotter, { algorithm, options }: PlotterSettings): Nib {
   let settled: Point | undefined;
   let tip: Point | undefined;
 
   function step(next: Point): void {
     if (tip && !(settled && isCorner(settled, tip, next))) {
-      painter.sink.pixel(tip.x, tip.y, 1);
+      plotter.sink.pixel(tip.x, tip.y, 1);
       settled = tip;
     }
     tip = next;

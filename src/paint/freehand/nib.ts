@@ -1,21 +1,21 @@
 import type { Point } from '../../pixels/rect.js';
-import { lineBetween } from '../drag-geometry.js';
-import type { Painter } from '../painter.js';
+import { lineBetween } from '../line-between.js';
+import type { Plotter } from '../plotter.js';
 
 /** Turns the points of a freehand stroke into coverage, at a cost that does not grow with the stroke. */
 export interface Nib {
   /** Takes the next point, and draws whatever that settles. */
   moveTo(point: Point): void;
   /** Draws the rest as if the stroke ended here. Later points may call for something else. */
-  drawTip?(painter: Painter): void;
+  drawTip?(plotter: Plotter): void;
 }
 
 /** Joins each point to the one before, so a fast stroke has no gaps. */
-export function plainNib(painter: Painter): Nib {
+export function plainNib(plotter: Plotter): Nib {
   let last: Point | undefined;
   return {
     moveTo(point) {
-      painter.add(lineBetween(last ?? point, point));
+      plotter.add(lineBetween(last ?? point, point));
       last = point;
     },
   };

@@ -1,28 +1,20 @@
 import { celOf, selectionOf, withCel, type Picture } from '../document/picture.js';
 import { Mask, type MaskTile } from '../pixels/mask.js';
 import type { Rect } from '../pixels/rect.js';
-import { Recycler } from '../pixels/recycler.js';
+import type { Recycler } from '../pixels/recycler.js';
 import { withTiles, type PlacedTile, type Surface } from '../pixels/surface.js';
 import { finish, type Work } from '../pixels/work.js';
-import type { Algorithm, Sink } from '../raster/algorithm.js';
-import { findAlgorithm } from '../raster/catalogue.js';
-import { algorithmKindOf, translateShape, type Shape } from '../raster/curve/curve.js';
-import type { OptionValues } from '../raster/option.js';
-import { scanConvert } from '../raster/scan-convert.js';
+import type { Sink } from '../raster/algorithm.js';
+import type { Shape } from '../raster/curve/curve.js';
 import { inkFor, type Ink } from './ink.js';
 import { reachOf, repeating } from './repeats.js';
 import { TileInker } from './tile-inker.js';
-import type { StrokeResult, ToolContext } from './tool.js';
-
-/** An even width is centred between pixels, so that a level line is crisp. */
-export const placedCrisply = (shape: Shape, { stamped }: Algorithm, { width }: OptionValues): Shape =>
-  Number(width) % 2 === 0 && !stamped ? translateShape(shape, -0.5, -0.5) : shape;
+import type { PaintContext } from './paint-context.js';
+import { plotterOn, type Plotter } from './plotter.js';
 
 /** Gathers one stroke's coverage in a mask and inks it once, so a stroke never darkens where it crosses itself. */
-export class Painter {
-  /** Takes coverage that no algorithm of the catalogue makes. Symmetry and tiling apply to it. */
+export class Painter implements Plotter {
   readonly sink: Sink;
-  /** What lies outside this cannot land on the picture. */
   readonly clip: Rect;
   private readonly mask: Mask;
   private readonly inker: TileInker;
@@ -30,7 +22,7 @@ export class Painter {
   private cel: Surface;
 
   constructor(
-    private readonly context: ToolContext,
+    private readonly context: PaintContext,
     private readonly ink: Ink = inkFor(context),
     { base, recycler }: { readonly base?: Painter; readonly recycler?: Recycler } = {},
   ) {
@@ -43,11 +35,8 @@ export class Painter {
     this.inker = new TileInker(ink, this.untouched, selectionOf(picture), recycler);
   }
 
-  /** Adds a shape, drawn with the tool's algorithm and options. */
   add(shape: Shape): this {
-    const { algorithm, options } = this.context;
-    const placed = placedCrisply(shape, findAlgorithm(algorithmKindOf(shape), algorithm), options);
-    scanConvert(placed, algorithm, { ...options, clip: this.clip }, this.sink);
+    plotterOn(this.sink, this.clip, this.context).add(shape);
     return this;
   }
 
@@ -80,16 +69,4 @@ export class Painter {
     this.cel = withTiles(cel, inked);
     return this.cel === this.untouched ? picture : withCel(picture, focus, this.cel);
   }
-}
-
-/** For a shape that is being dragged: draws each shape alone on the picture. Only the last finished result stays good. */
-export function redrawing(context: ToolContext): (shape: Shape) => Work<StrokeResult> {
-  const recycler = new Recycler();
-  const ink = inkFor(context);
-  return function* (shape) {
-    recycler.begin();
-    const picture = yield* new Painter(context, ink, { recycler }).add(shape).painting();
-    recycler.keep();
-    return { picture, shape };
-  };
 }

@@ -5,7 +5,7 @@ import { colorDistance, nearestColorIn } from '../pixels/nearest-color.js';
 import type { Tile } from '../pixels/tile.js';
 import { inkSettingsFrom, type InkSettings } from './ink-settings.js';
 import { stepByHue, stepInRange } from './shade-ramp.js';
-import type { ToolContext } from './tool.js';
+import type { InkContext } from './paint-context.js';
 
 /** Gives the new colour of the pixel (x, y), which a stroke covers by 1 to 255. The hints only save work. */
 export interface Ink {
@@ -23,9 +23,9 @@ const DITHER_SIZE = 4;
 
 const erase = (backdrop: Color, coverage: number): Color => mix(backdrop, TRANSPARENT, coverage / 255);
 
-export const inkSettingsOf = ({ drawing }: ToolContext): InkSettings => drawing.ink ?? inkSettingsFrom();
+export const inkSettingsOf = ({ drawing }: InkContext): InkSettings => drawing.ink ?? inkSettingsFrom();
 
-function plainBlender(context: ToolContext, kind: InkSettings['kind']): Blender {
+function plainBlender(context: InkContext, kind: InkSettings['kind']): Blender {
   const { linearLight, density, twoColors, ramp } = inkSettingsOf(context);
   const paint: Blender = (backdrop, color, coverage) => over(backdrop, color, coverage, linearLight);
   const recolor = (backdrop: Color, color: Color, coverage: number): Color =>
@@ -68,13 +68,13 @@ function keptInPalette(blender: Blender, palette: readonly Color[]): Blender {
   };
 }
 
-export function blenderFor(context: ToolContext, kind = inkSettingsOf(context).kind): Blender {
+export function blenderFor(context: InkContext, kind = inkSettingsOf(context).kind): Blender {
   const blender = plainBlender(context, kind);
   return inkSettingsOf(context).paletteOnly ? keptInPalette(blender, context.picture.palette) : blender;
 }
 
 /** The chosen ink, or another kind, in the colour of the button that is down. Transparent paint erases. */
-export function inkFor(context: ToolContext, wanted = inkSettingsOf(context).kind): Ink {
+export function inkFor(context: InkContext, wanted = inkSettingsOf(context).kind): Ink {
   const { color } = context;
   const kind = wanted === 'paint' && alpha(color) === 0 ? 'erase' : wanted;
   const blender = blenderFor(context, kind);
