@@ -1,5 +1,6 @@
 import type { Point, Rect } from '../pixels/rect.js';
 import type { OptionSpec, OptionValues } from './option.js';
+import type { Cap, Join } from './pen.js';
 import type { Primitive } from './shape.js';
 
 /** Where a shape's pixels go. Each arrives once, inside the clip, with coverage in (0, 1]. */
@@ -18,6 +19,12 @@ export type Visit = (x: number, y: number, values?: Record<string, number>) => v
 export interface Job {
   readonly width: number;
   readonly fill: boolean;
+  /** False leaves the inside alone. */
+  readonly stroke?: boolean;
+  /** Of a true stroke. Without them each kind of shape has its own. */
+  readonly cap?: Cap;
+  readonly join?: Join;
+  readonly miterLimit?: number;
   readonly clip: Rect;
   /** The algorithm's own options, checked and with defaults filled in. */
   readonly options: OptionValues;

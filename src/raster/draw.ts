@@ -69,6 +69,12 @@ export function draw(image: ImageDataLike, shape: Shape, id: string, options: Dr
   const buffer = FrameBuffer.over(image);
   const clip = intersect(request.clip, boundsOf(image));
   if (!clip) return;
-  if (request.width === 1 && !request.fill && drawByTwin(targetOf(buffer, clip), shape, id, color)) return;
+  if (
+    request.width === 1 &&
+    !request.fill &&
+    request.stroke !== false &&
+    drawByTwin(targetOf(buffer, clip), shape, id, color)
+  )
+    return;
   scanConvert(shape, id, { ...options, clip }, blendingSink(buffer, color >>> 0));
 }

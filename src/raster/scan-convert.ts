@@ -3,12 +3,22 @@ import type { Algorithm, Job, Observer, Sink } from './algorithm.js';
 import { findAlgorithm } from './catalogue.js';
 import { algorithmKindOf, checkShape, isCurve, type Shape } from './curve/curve.js';
 import { drawCurve } from './curve/draw-curve.js';
+import { drawInside } from './inside.js';
 import { resolveOptions, type OptionSpec } from './option.js';
+import { CAPS, JOINS, type Cap, type Join } from './pen.js';
 import { checkRange } from './shape.js';
 
 export interface Options {
   readonly width?: number;
   readonly fill?: boolean;
+  /** False, with `fill`, draws the inside alone. */
+  readonly stroke?: boolean;
+  /** How a true stroke ends. A line's is square by default, any other's round. */
+  readonly cap?: Cap;
+  /** How a true stroke turns a corner. A rectangle's is a mitre by default, any other's round. */
+  readonly join?: Join;
+  /** A mitre longer than this many widths becomes a bevel. 4 by default. */
+  readonly miterLimit?: number;
   readonly clip?: Rect;
   /** The algorithm's own options. */
   readonly [option: string]: unknown;
@@ -24,6 +34,20 @@ const BRUSH: OptionSpec = {
   initial: 'round',
   choices: ['round', 'square'].map((value) => ({ value, label: value })),
 };
+
+function checkChoice(field: string, value: unknown, choices: readonly unknown[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw new RangeError(`${field} must be one of ${choices.join(', ')}, not ${String(value)}`);
+}
+
+/** Only a true stroke can be thinner than a pixel. Any other is drawn one pixel wide. */
+function checkedWidth(width: number, algorithm: Algorithm): number {
+  if (typeof width !== 'number' || !(width > 0 && width <= MAX_WIDTH))
+    throw new RangeError(
+      `width must be a number from 1 to ${MAX_WIDTH}, or between 0 and 1, not ${String(width)}`,
+    );
+  return algorithm.cover ? width : Math.max(1, width);
+}
 
 /** The whole pixels whose centres lie in the rectangle. */
 function checkedClip(clip: Rect): Rect {
@@ -62,10 +86,23 @@ export function checkedRequest(
 ): Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm } {
   checkShape(shape);
   const algorithm = findAlgorithm(algorithmKindOf(shape), id);
-  const { width = 1, fill = false, clip } = options;
-  checkRange('width', width, 1, MAX_WIDTH);
+  const { width = 1, fill = false, stroke, cap, join, miterLimit, clip } = options;
+  checkChoice('stroke', stroke, [true, false]);
+  checkChoice('cap', cap, CAPS);
+  checkChoice('join', join, JOINS);
+  if (miterLimit !== undefined) checkRange('miterLimit', miterLimit, 1, Number.MAX_SAFE_INTEGER);
   const own = resolveOptions([...algorithm.options, BRUSH], options);
-  return { algorithm, width, fill, clip: clip ? checkedClip(clip) : EVERYWHERE, options: own };
+  return {
+    algorithm,
+    width: checkedWidth(width, algorithm),
+    fill,
+    stroke,
+    cap,
+    join,
+    miterLimit,
+    clip: clip ? checkedClip(clip) : EVERYWHERE,
+    options: own,
+  };
 }
 
 /** The one way in to every rasterizer: checks the request, then sends the shape's pixels to `sink`. */
@@ -78,6 +115,19 @@ export function scanConvert(
 ): void {
   const { algorithm, ...request } = checkedRequest(shape, id, options);
   const job = { ...request, sink: clipped(sink, request.clip), observe };
-  if (isCurve(shape)) drawCurve(shape, algorithm, job);
+  if (job.stroke === false) drawInside(shape, algorithm, job);
+  else if (isCurve(shape)) drawCurve(shape, algorithm, job);
+  else if (shape.kind === 'line' && algorithm.cover && job.cap && job.cap !== 'square')
+    drawCurve(
+      {
+        kind: 'polyline',
+        points: [
+          { x: shape.x0, y: shape.y0 },
+          { x: shape.x1, y: shape.y1 },
+        ],
+      },
+      algorithm,
+      job,
+    );
   else algorithm.rasterize(shape, job);
 }

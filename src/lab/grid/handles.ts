@@ -61,6 +61,7 @@ export function handlesOf(shape: Shape): Handle[] {
       ];
     }
     case 'samples':
+    case 'path':
       return [];
     default:
       if (shape.points.length > MOST_HANDLES) return [];

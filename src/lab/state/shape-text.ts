@@ -9,7 +9,16 @@ export const SHAPE_FIELDS: Readonly<Partial<Record<Shape['kind'], readonly strin
   rectangle: ['x0', 'y0', 'x1', 'y1'],
 };
 
-const KINDS = [...Object.keys(SHAPE_FIELDS), 'bezier', 'spline', 'polyline', 'polygon', 'fit', 'samples'];
+const KINDS = [
+  ...Object.keys(SHAPE_FIELDS),
+  'bezier',
+  'spline',
+  'polyline',
+  'polygon',
+  'fit',
+  'samples',
+  'path',
+];
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Reads numbers parted by commas. Throws a RangeError that quotes the first that is not one. */
@@ -32,9 +41,10 @@ function parsePoints(text: string): Point[] {
 function parseFields(kind: Shape['kind'], parts: readonly string[]): object {
   if (kind === 'samples') return { runs: parts.map(parsePoints) };
   const [list = '', ...extras] = parts;
-  const spare = extras[kind === 'fit' || kind === 'polygon' ? 1 : 0];
+  const spare = extras[kind === 'fit' || kind === 'polygon' || kind === 'path' ? 1 : 0];
   if (spare !== undefined) throw new RangeError(`":${spare}" has no place after the numbers`);
   if (kind === 'fit') return { points: parsePoints(list), degree: parseNumbers(extras[0] ?? '2')[0] };
+  if (kind === 'path') return { d: list, ...(extras.length > 0 && { rule: extras[0] }) };
   const fields = SHAPE_FIELDS[kind];
   if (!fields) return { points: parsePoints(list), ...(extras.length > 0 && { rule: extras[0] }) };
   const numbers = parseNumbers(list);
@@ -63,6 +73,7 @@ export function parseShape(text: string): Shape {
 export function formatShape(shape: Shape): string {
   const list = (points: readonly Point[]): string => points.map(({ x, y }) => `${x},${y}`).join(',');
   if (shape.kind === 'samples') return ['samples', ...shape.runs.map(list)].join(':');
+  if (shape.kind === 'path') return ['path', shape.d, ...(shape.rule ? [shape.rule] : [])].join(':');
   if (!('points' in shape))
     return `${shape.kind}:${SHAPE_FIELDS[shape.kind]?.map((field) => shape[field as keyof Shape])}`;
   const extra = shape.kind === 'fit' ? shape.degree : shape.kind === 'polygon' ? shape.rule : undefined;

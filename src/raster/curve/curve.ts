@@ -1,10 +1,13 @@
 import type { Point } from '../../pixels/rect.js';
+import { parsePath } from '../path/parse-path.js';
+import { mapSegments, writePath } from '../path/segment.js';
+import { checkedSegments } from '../path/subpaths.js';
 import { checkCoordinate, checkPrimitive, translate, type Primitive } from '../shape.js';
 
 /** Which parts of a polygon that crosses itself are inside. */
 export type FillRule = 'even-odd' | 'nonzero';
 
-/** What any line algorithm can draw, a segment at a time. Only rectangles and polygons can be filled. */
+/** What any line algorithm can draw, a segment at a time. Only rectangles, polygons and paths can be filled. */
 export type Curve =
   | {
       readonly kind: 'rectangle';
@@ -15,6 +18,8 @@ export type Curve =
     }
   | { readonly kind: 'polyline'; readonly points: readonly Point[] }
   | { readonly kind: 'polygon'; readonly points: readonly Point[]; readonly rule?: FillRule }
+  /** `d` is SVG path data. A fill closes every subpath, and is nonzero by default. */
+  | { readonly kind: 'path'; readonly d: string; readonly rule?: FillRule }
   /** Three points make a quadratic curve, four a cubic one. */
   | { readonly kind: 'bezier'; readonly points: readonly Point[] }
   /** A centripetal Catmull-Rom spline through the points. */
@@ -29,7 +34,7 @@ export type Shape = Primitive | Curve;
 
 export const MAX_DEGREE = 10;
 
-const CURVE_KINDS: readonly string[] = 'rectangle polyline polygon bezier spline fit samples'.split(' ');
+const CURVE_KINDS: readonly string[] = 'rectangle polyline polygon bezier spline fit samples path'.split(' ');
 const KINDS: readonly string[] = ['line', 'circle', 'ellipse', ...CURVE_KINDS];
 
 export const isCurve = (shape: Shape): shape is Curve => CURVE_KINDS.includes(shape.kind);
@@ -40,6 +45,11 @@ export const algorithmKindOf = (shape: Shape): Primitive['kind'] => (isCurve(sha
 export function translateShape(shape: Shape, dx: number, dy: number): Shape {
   if (!isCurve(shape)) return translate(shape, dx, dy);
   const moved = (points: readonly Point[]): Point[] => points.map(({ x, y }) => ({ x: x + dx, y: y + dy }));
+  if (shape.kind === 'path')
+    return {
+      ...shape,
+      d: writePath(mapSegments(parsePath(shape.d), ({ x, y }) => ({ x: x + dx, y: y + dy }))),
+    };
   if (shape.kind === 'samples') return { ...shape, runs: shape.runs.map(moved) };
   if (shape.kind !== 'rectangle') return { ...shape, points: moved(shape.points) };
   return { ...shape, x0: shape.x0 + dx, y0: shape.y0 + dy, x1: shape.x1 + dx, y1: shape.y1 + dy };
@@ -64,11 +74,15 @@ export function checkShape(shape: Shape): void {
     if (!Array.isArray(shape.runs)) throw new RangeError('runs must be a list of lists of { x, y }');
     return shape.runs.forEach((run, index) => checkPoints(`runs[${index}]`, run));
   }
+  if (
+    (shape.kind === 'polygon' || shape.kind === 'path') &&
+    ![undefined, 'even-odd', 'nonzero'].includes(shape.rule)
+  )
+    throw new RangeError(`rule must be one of even-odd, nonzero, not ${String(shape.rule)}`);
+  if (shape.kind === 'path') return void checkedSegments(shape.d);
   checkPoints('points', shape.points);
   if (shape.kind === 'bezier' && shape.points.length !== 3 && shape.points.length !== 4)
     throw new RangeError(`points must be 3 or 4 for a Bézier curve, not ${shape.points.length}`);
-  if (shape.kind === 'polygon' && ![undefined, 'even-odd', 'nonzero'].includes(shape.rule))
-    throw new RangeError(`rule must be one of even-odd, nonzero, not ${String(shape.rule)}`);
   if (
     shape.kind === 'fit' &&
     !(Number.isInteger(shape.degree) && shape.degree >= 0 && shape.degree <= MAX_DEGREE)

@@ -1,14 +1,15 @@
 import type { Point, Rect } from '../../pixels/rect.js';
 import type { Algorithm, Job, Sink } from '../algorithm.js';
 import { stampPath } from '../brush.js';
+import { filterOf } from '../inside.js';
 import type { Line } from '../shape.js';
-import type { Curve, FillRule } from './curve.js';
+import type { Curve } from './curve.js';
+import { curveRegion, fillRuleOf, isPlain } from './figure.js';
 import { flatten } from './flatten.js';
 import { doubledJoints, pixelJoints } from './joints.js';
 import { Overlap } from './overlap.js';
 import { between, distanceBetween, segmentsOf, type Path } from './path.js';
 import { scanFill } from './scan-fill.js';
-import { rectangleRegion, strokeRegion } from './stroke-region.js';
 
 const lineOf = (a: Point, b: Point): Line => ({ kind: 'line', x0: a.x, y0: a.y, x1: b.x, y1: b.y });
 
@@ -82,30 +83,23 @@ function overlapSegments({ points }: Path, algorithm: Algorithm, job: Job): void
   });
 }
 
-function fillRuleOf(curve: Curve): FillRule | undefined {
-  if (curve.kind === 'polygon') return curve.rule ?? 'even-odd';
-  return curve.kind === 'rectangle' ? 'even-odd' : undefined;
-}
-
 /** Draws a curve with a line algorithm, each pixel once. */
 export function drawCurve(curve: Curve, algorithm: Algorithm, job: Job): void {
   const paths = flatten(curve);
-  const rule = job.fill ? fillRuleOf(curve) : undefined;
   if (paths.length === 0) return;
   if (algorithm.cover) {
-    const region =
-      curve.kind === 'rectangle'
-        ? rectangleRegion(curve, job.width, job.fill)
-        : strokeRegion(paths, job.width, rule);
-    return algorithm.cover(region, job);
+    const cover = isPlain(curve, paths, job) ? algorithm.cover : filterOf(algorithm);
+    return cover(curveRegion(curve, paths, job), job);
   }
   const sink = new Overlap(job.clip);
   const options = curve.kind === 'rectangle' ? { ...job.options, brush: 'square' } : job.options;
-  for (const path of paths) {
+  const outlines = paths.map((path) => {
     const joints = algorithm.stamped ? pixelJoints(path) : path.points;
     if (algorithm.stamped) stampSegments(joints, path, algorithm, { ...job, options, sink });
     else overlapSegments(path, algorithm, { ...job, sink });
-    if (rule) scanFill(joints, rule, job.clip, sink);
-  }
+    return joints;
+  });
+  const rule = fillRuleOf(curve, job);
+  if (rule) scanFill(outlines, rule, job.clip, sink);
   sink.emit(job.sink);
 }

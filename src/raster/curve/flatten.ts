@@ -1,4 +1,5 @@
 import type { Point } from '../../pixels/rect.js';
+import { flattenSubpaths } from '../path/subpaths.js';
 import { COORDINATE_LIMIT } from '../shape.js';
 import { flattenBezier } from './bezier.js';
 import type { Curve } from './curve.js';
@@ -11,6 +12,7 @@ import { splineSpans } from './spline.js';
 export const FLATNESS = 0.05;
 
 const cornered = (points: readonly Point[]): Path => ({ points, smooth: false });
+const looped = (points: readonly Point[]): Path => ({ points, smooth: false, closed: true });
 const smooth = (points: readonly Point[]): Path => ({ points, smooth: true });
 
 function sampleFit(points: readonly Point[], degree: number): Point[][] {
@@ -32,12 +34,14 @@ export function flatten(curve: Curve): Path[] {
     case 'rectangle': {
       const { x0, y0, x1, y1 } = curve;
       const xs = [x0, x1, x1, x0, x0];
-      return [cornered([y0, y0, y1, y1, y0].map((y, corner) => ({ x: xs[corner], y })))];
+      return [looped([y0, y0, y1, y1, y0].map((y, corner) => ({ x: xs[corner], y })))];
     }
     case 'polyline':
       return [cornered(curve.points)];
     case 'polygon':
-      return [cornered([...curve.points, curve.points[0]])];
+      return [looped([...curve.points, curve.points[0]])];
+    case 'path':
+      return flattenSubpaths(curve.d, FLATNESS);
     case 'bezier':
       return [smooth(flattenBezier(curve.points, FLATNESS))];
     case 'spline': {

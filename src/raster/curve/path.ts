@@ -1,12 +1,20 @@
-import type { Point } from '../../pixels/rect.js';
+import { samePoint, type Point } from '../../pixels/rect.js';
 
 /** A run of straight segments. A closed one ends with its first point. */
 export interface Path {
   readonly points: readonly Point[];
   /** Whether its joints come from flattening, rather than being corners that someone placed. */
   readonly smooth: boolean;
+  /** Whether its ends meet in a join, and have no caps. */
+  readonly closed?: boolean;
   /** Those of its points that the curve was asked to pass through. */
   readonly knots?: readonly Point[];
+}
+
+export function closedPath(path: Path): Path {
+  const { points } = path;
+  const meets = points.length > 1 && samePoint(points[0], points[points.length - 1]);
+  return { ...path, points: meets ? points : [...points, points[0]], closed: true };
 }
 
 export const between = (a: Point, b: Point, t: number): Point => ({

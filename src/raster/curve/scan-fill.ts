@@ -7,12 +7,17 @@ export const isInside = (winding: number, rule: FillRule): boolean =>
   rule === 'nonzero' ? winding !== 0 : winding % 2 !== 0;
 
 /**
- * Scan-line fill: the pixels whose centres lie in the closed `outline`. An edge counts on its first row and not
+ * Scan-line fill: the pixels whose centres lie in the `outlines`, each taken as closed. An edge counts on its first row and not
  * on its last, so a corner is never crossed twice.
  */
-export function scanFill(outline: readonly Point[], rule: FillRule, clip: Rect, sink: Sink): void {
+export function scanFill(
+  outlines: readonly (readonly Point[])[],
+  rule: FillRule,
+  clip: Rect,
+  sink: Sink,
+): void {
   const rows = new Map<number, { x: number; direction: number }[]>();
-  for (const [a, b] of segmentsOf(outline)) {
+  for (const [a, b] of outlines.flatMap((points) => segmentsOf([...points, points[0]]))) {
     const [top, bottom] = a.y < b.y ? [a, b] : [b, a];
     const end = Math.min(Math.ceil(bottom.y), clip.y + clip.height);
     for (let y = Math.max(Math.ceil(top.y), clip.y); y < end; y++) {

@@ -64,6 +64,7 @@ function pixelsAround({ left, top, right, bottom }: Box, margin: number): Rect {
 
 /** All points within `width` / 2 of the paths and, with a rule, inside them. */
 export function strokeRegion(paths: readonly Path[], width: number, rule?: FillRule): Region {
+  if (paths.length === 0) return { bounds: { x: 0, y: 0, width: 0, height: 0 }, distance: () => 2 ** 24 };
   const tree = nest(paths.flatMap(({ points }) => segmentsOf(points)));
   return {
     bounds: pixelsAround(tree, width / 2),

@@ -1,4 +1,4 @@
-import type { Region } from '../algorithm.js';
+import type { Job, Region } from '../algorithm.js';
 import { forEveryKind } from './every-kind.js';
 import { HALF_DIAGONAL, scanRegion } from './scan-region.js';
 import { squareBehind, squareShare } from './square-share.js';
@@ -11,14 +11,16 @@ function area(region: Region, x: number, y: number, distance: number): number {
   return squareBehind(to, normalX, normalY) - squareBehind(from, normalX, normalY);
 }
 
+export const coverByArea = (region: Region, job: Job): void =>
+  scanRegion(region, job, {
+    reach: HALF_DIAGONAL,
+    coverage: (x, y, distance) => area(region, x, y, distance),
+  });
+
 export const areaBox = forEveryKind({
   id: 'area-box',
   name: 'Unweighted area',
   description: 'Inks each pixel by how much of its square the stroke covers.',
   options: [],
-  cover: (region, job) =>
-    scanRegion(region, job, {
-      reach: HALF_DIAGONAL,
-      coverage: (x, y, distance) => area(region, x, y, distance),
-    }),
+  cover: coverByArea,
 });

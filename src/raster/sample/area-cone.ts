@@ -1,4 +1,4 @@
-import type { Region } from '../algorithm.js';
+import type { Job, Region } from '../algorithm.js';
 import { coneBehind } from '../cone-filter.js';
 import { forEveryKind } from './every-kind.js';
 import { scanRegion } from './scan-region.js';
@@ -25,11 +25,14 @@ function volume(region: Region, x: number, y: number): number {
   return sum;
 }
 
+export const coverByCone = (region: Region, job: Job): void =>
+  scanRegion(region, job, { reach: 1, coverage: (x, y) => volume(region, x, y) });
+
 export const areaCone = forEveryKind({
   id: 'area-cone',
   name: 'Weighted area',
   description:
     'Like unweighted area, but ink near a pixel’s centre counts for more. The softest and most even.',
   options: [],
-  cover: (region, job) => scanRegion(region, job, { reach: 1, coverage: (x, y) => volume(region, x, y) }),
+  cover: coverByCone,
 });
