@@ -3,7 +3,6 @@ import type { Overlay } from '../canvas/overlay.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
 import { marchingAnts } from '../selection/marching-ants.js';
 import { brushOutline } from '../tools/brush-outline.js';
-import { joiningLine } from '../tools/joining-line.js';
 import { symmetryAxes } from '../tools/symmetry-axes.js';
 import { tileCorners } from '../tools/tile-corners.js';
 
@@ -11,7 +10,6 @@ import { tileCorners } from '../tools/tile-corners.js';
 export const overlays: readonly Overlay[] = [
   marchingAnts,
   tileCorners,
-  joiningLine,
   brushOutline,
   symmetryAxes,
   handlesOverlay,

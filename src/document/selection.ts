@@ -24,6 +24,9 @@ function select(picture: Picture, mask: Surface): Picture {
 
 export const deselect = (picture: Picture): Picture => withSelection(picture, undefined);
 
+/** Floating pixels become the cel's own, and stay selected. */
+export const settle = (picture: Picture): Picture => select(deselect(picture), maskOf(picture));
+
 export const selectAll = (picture: Picture): Picture => select(picture, solidSurface(picture, SELECTED));
 
 const maskOf = (picture: Picture): Surface => selectionOf(picture) ?? solidSurface(picture);

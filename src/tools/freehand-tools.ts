@@ -1,12 +1,10 @@
 import { Eraser, Pencil, SprayCan } from 'lucide';
-import type { Point } from '../pixels/rect.js';
 import { lineNib } from '../paint/freehand/line-nib.js';
-import type { Nib } from '../paint/freehand/nib.js';
+import { follow } from './freehand/follow.js';
 import { sprayNib } from './freehand/spray-nib.js';
-import { inkFor, type Ink } from '../paint/ink.js';
+import { inkFor } from '../paint/ink.js';
 import { brushOption, widthOption, type ToolOption } from './options.js';
-import { Painter } from '../paint/painter.js';
-import type { StrokeResult, Stroke, Tool, ToolContext } from './tool.js';
+import type { Tool } from './tool.js';
 
 const pixelPerfectOption: ToolOption = {
   id: 'pixelPerfect',
@@ -16,30 +14,6 @@ const pixelPerfectOption: ToolOption = {
   initial: false,
   matters: ({ width }, algorithm) => width === 1 && !algorithm?.antialiased,
 };
-
-/** Feeds a nib the points that it has not seen. With Shift the stroke is joined to the end of the last one. */
-function follow(
-  context: ToolContext,
-  nibFor: (painter: Painter, context: ToolContext) => Nib,
-  ink?: Ink,
-): (stroke: Stroke) => StrokeResult {
-  function begin(origin?: Point): { origin?: Point; painter: Painter; nib: Nib; seen: number } {
-    const painter = new Painter(context, ink);
-    const nib = nibFor(painter, context);
-    if (origin) nib.moveTo(origin);
-    return { origin, painter, nib, seen: 0 };
-  }
-  let run = begin();
-  return ({ points, modifiers }) => {
-    const origin = modifiers.shift ? context.lastPoint : undefined;
-    if (origin !== run.origin) run = begin(origin);
-    const { painter, nib } = run;
-    while (run.seen < points.length) nib.moveTo(points[run.seen++]);
-    const whole = nib.drawTip ? painter.fork() : painter;
-    nib.drawTip?.(whole);
-    return { picture: whole.picture() };
-  };
-}
 
 const freehand = {
   gesture: 'freehand',
@@ -54,8 +28,8 @@ const pencil: Tool = {
   name: 'Pencil',
   icon: Pencil,
   key: 'B',
-  hint: 'Drag to draw · Shift+click: line from the last point · Right button: second colour · Alt: pick a colour',
-  start: (context) => follow(context, lineNib),
+  hint: 'Drag to draw · Shift+click: line from the last point · Right button: second colour · Alt: pick a colour · Ctrl: move',
+  start: (context) => follow('pencil', context, lineNib),
 };
 
 export const eraser: Tool = {
@@ -64,8 +38,8 @@ export const eraser: Tool = {
   name: 'Eraser',
   icon: Eraser,
   key: 'E',
-  hint: 'Drag to erase · Shift+click: line from the last point',
-  start: (context) => follow(context, lineNib, inkFor(context, 'erase')),
+  hint: 'Drag to erase · Shift+click: line from the last point · Ctrl: move',
+  start: (context) => follow('eraser', context, lineNib, inkFor(context, 'erase')),
 };
 
 const spray: Tool = {
@@ -89,7 +63,7 @@ const spray: Tool = {
       integer: true,
     },
   ],
-  start: (context) => follow(context, sprayNib),
+  start: (context) => follow('spray', context, sprayNib),
 };
 
 export const freehandTools: readonly Tool[] = [pencil, eraser, spray];

@@ -1,8 +1,10 @@
 import type { IconNode } from 'lucide';
 import type { Picture } from '../document/picture.js';
+import type { StrokePoint } from '../paint/freehand/nib.js';
 import type { PaintContext } from '../paint/paint-context.js';
 import type { Color } from '../pixels/color.js';
 import type { Point } from '../pixels/rect.js';
+import type { Surface } from '../pixels/surface.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { Shape } from '../raster/curve/curve.js';
@@ -15,20 +17,33 @@ export interface Modifiers {
   readonly alt: boolean;
 }
 
+/** Freehand strokes that were drawn alike and joined end to end. */
+export interface Trail {
+  /** Names all that they were drawn with. */
+  readonly manner: string;
+  /** The cel as it was before the first. */
+  readonly under: Surface;
+  readonly paths: readonly (readonly StrokePoint[])[];
+}
+
 /** What the hand has done so far, in the picture's pixels. */
 export interface Stroke {
   /**
    * Freehand: every point passed. Two points: where it began and where it is. Click: where it is.
    * Many points: those placed so far, which stay open to dragging until the shape is finished.
    */
-  readonly points: readonly Point[];
+  readonly points: readonly StrokePoint[];
   readonly modifiers: Modifiers;
+  /** The keys that were held at the press, if they may differ from those held now. */
+  readonly pressed?: Modifiers;
 }
 
 /** Everything else that a stroke's result depends on. */
 export interface ToolContext extends PaintContext {
-  /** Where the last stroke on this picture ended. */
+  /** Where the last stroke that is still in the picture ended. */
   readonly lastPoint?: Point;
+  /** That stroke's trail, if nothing was done since. */
+  readonly trail?: Trail;
 }
 
 /** What a stroke gives. It is shown while the stroke lasts, and committed as it stands when the stroke ends. */
@@ -45,6 +60,7 @@ export interface StrokeResult {
   /** Becomes the colour of the button that is down. */
   readonly picked?: Color;
   readonly handles?: Handles;
+  readonly trail?: Trail;
 }
 
 /** How a shape of many points can be adjusted before it is finished. */

@@ -46,10 +46,10 @@ const copyLayerTo = (
     };
   });
 
-const go = (id: string, label: string, key: string, target: (index: number) => number): Command => ({
+const go = (id: string, label: string, keys: string[], target: (index: number) => number): Command => ({
   id,
   label,
-  keys: [key],
+  keys,
   menu: ['Frame', 'go'],
   enabled: isAnimation,
   run(editor) {
@@ -138,10 +138,10 @@ export const frameCommands: readonly Command[] = [
   },
   toggle('large-preview', 'Large preview', 'F7', largePreview),
   toggle('onion-skin', 'Onion skin', 'F3', showOnionSkin),
-  go('previous-frame', 'Previous frame', ',', (index) => index - 1),
-  go('next-frame', 'Next frame', '.', (index) => index + 1),
-  go('first-frame', 'First frame', 'Home', () => 0),
-  go('last-frame', 'Last frame', 'End', () => -1),
+  go('previous-frame', 'Previous frame', [',', 'ArrowLeft'], (index) => index - 1),
+  go('next-frame', 'Next frame', ['.', 'ArrowRight'], (index) => index + 1),
+  go('first-frame', 'First frame', ['Home'], () => 0),
+  go('last-frame', 'Last frame', ['End'], () => -1),
   move('frame-earlier', 'Move frame earlier', '<', -1),
   move('frame-later', 'Move frame later', '>', 1),
   {

@@ -10,8 +10,12 @@ export const historyCommands: readonly Command[] = [
     keys: ['Mod+Z'],
     menu: ['Edit', 'history'],
     enabled: (editor) => toolInUse(editor) !== undefined || headOf(editor).step.parent !== undefined,
-    run: (editor) =>
-      toolInUse(editor) ? cancelStroke(editor) : moveInHistory(editor, 'Undo', ({ step }) => step.parent),
+    atOnce(editor) {
+      const drawing = toolInUse(editor) !== undefined;
+      cancelStroke(editor);
+      return drawing;
+    },
+    run: (editor) => moveInHistory(editor, 'Undo', ({ step }) => step.parent),
   },
   {
     id: 'redo',

@@ -43,10 +43,10 @@ const merge = (editor: Editor, label: string, layers: readonly Layer[]): Promise
     return { picture: yield* mergeLayers(picture, layers), focus: { layerId: layers[0].id } };
   });
 
-const choose = (id: string, label: string, key: string, by: number): Command => ({
+const choose = (id: string, label: string, keys: string[], by: number): Command => ({
   id,
   label,
-  keys: [key],
+  keys,
   menu: ['Layer', 'go'],
   enabled: (editor) => neighbour(editor, by) !== undefined,
   run: (editor) => chooseLayer(editor, layersOf(editor)[currentIndex(editor) + by].id),
@@ -108,8 +108,8 @@ export const layerCommands: readonly Command[] = [
     checked: (editor) => currentLayer(editor).locked,
     run: (editor) => toggleLocked(editor, currentLayer(editor)),
   },
-  choose('layer-above', 'Go to the layer above', 'Alt+ArrowUp', 1),
-  choose('layer-below', 'Go to the layer below', 'Alt+ArrowDown', -1),
+  choose('layer-above', 'Go to the layer above', ['Alt+ArrowUp', 'ArrowUp'], 1),
+  choose('layer-below', 'Go to the layer below', ['Alt+ArrowDown', 'ArrowDown'], -1),
   move('raise-layer', 'Move layer up', 'Alt+Shift+ArrowUp', 1),
   move('lower-layer', 'Move layer down', 'Alt+Shift+ArrowDown', -1),
   {

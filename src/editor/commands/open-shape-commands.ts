@@ -1,3 +1,4 @@
+import { isEnabled } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { finishOpenShape, openShape, removeLastPoint } from '../drawing/pointing.js';
 
@@ -6,7 +7,16 @@ const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
 /** The command, made to finish an open shape first, so that the shape is neither left out nor lost. */
 export const afterOpenShape = (command: Command): Command => ({ ...command, before: finishOpenShape });
 
+/** The command, made to skip the queue: by the time its turn came, the stroke under way might be another. */
+export const onStroke = (command: Command): Command => ({
+  ...command,
+  atOnce(editor) {
+    if (isEnabled(editor, command)) void command.run(editor);
+    return true;
+  },
+});
+
 export const openShapeCommands: readonly Command[] = [
   { id: 'finish-shape', label: 'Finish the shape', keys: ['Enter'], enabled, run: finishOpenShape },
   { id: 'remove-point', label: 'Remove the last point', keys: ['Backspace'], enabled, run: removeLastPoint },
-];
+].map(onStroke);

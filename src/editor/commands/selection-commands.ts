@@ -1,15 +1,18 @@
 import { moved } from '../../document/cutout.js';
 import { clearSelected } from '../../document/floating.js';
+import { celKey } from '../../document/picture.js';
 import {
   deselect,
   invertSelection,
   resizeSelection,
   selectAll,
   selectContent,
+  settle,
   shiftSelection,
 } from '../../document/selection.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import { moveTool } from '../../tools/selection-tools.js';
+import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact, type PictureEdit } from '../core/transact.js';
 import { checkPaintable, toolInUse } from '../drawing/gesture.js';
@@ -84,6 +87,18 @@ export const selectionCommands: readonly Command[] = [
     menu: ['Select', 'select'],
     enabled: hasSelection,
     run: (editor) => transact(editor, 'Deselect', ({ picture }) => deselect(picture)),
+  },
+  {
+    id: 'put-down',
+    label: 'Put down the floating pixels',
+    keys: ['Enter'],
+    menu: ['Select', 'select'],
+    enabled(editor) {
+      const { picture, focus } = headOf(editor);
+      const floatsHere = !!picture.floating && celKey(picture.floating.cel) === celKey(focus);
+      return floatsHere && hasSelection(editor) && !toolInUse(editor);
+    },
+    run: (editor) => transact(editor, 'Put down', ({ picture }) => settle(picture)),
   },
   {
     id: 'reselect',

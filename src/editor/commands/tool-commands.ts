@@ -6,6 +6,7 @@ import { tools } from '../../tools/toolbox.js';
 import type { Command, Editor } from '../core/editor.js';
 import { toolInUse, cancelStroke } from '../drawing/gesture.js';
 import { algorithmOf, chooseTool, currentTool, optionsOf, setOption } from '../drawing/tool-settings.js';
+import { onStroke } from './open-shape-commands.js';
 
 const toolInHand = (editor: Editor): Tool => toolInUse(editor)?.tool ?? currentTool(editor);
 
@@ -47,11 +48,11 @@ export const toolCommands: readonly Command[] = [
   cycleAlgorithm('previous-algorithm', 'Previous algorithm', 'Shift+A', -1),
   changeWidth('wider', 'Larger brush', ['+', '='], 1),
   changeWidth('narrower', 'Smaller brush', ['-'], -1),
-  {
+  onStroke({
     id: 'cancel',
     label: 'Cancel the stroke',
     keys: ['Escape'],
     enabled: (editor) => toolInUse(editor) !== undefined,
     run: cancelStroke,
-  },
+  }),
 ];

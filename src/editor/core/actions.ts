@@ -2,6 +2,7 @@ import type { Head } from '../../history/journal.js';
 import type { Command, Editor } from './editor.js';
 import { messageOf, notify } from './notices.js';
 import { Cancelled } from './progress.js';
+import { FINISHED } from './queue.js';
 
 /** Where the open document stands. */
 export const headOf = (editor: Editor): Head => editor.document.value.head.value;
@@ -29,6 +30,7 @@ export const isEnabled = (editor: Editor, command: Command): boolean => command.
 /** Whether the command is enabled is decided when its turn comes. */
 export function runCommand(editor: Editor, id: string): Promise<void> {
   const command = findCommand(editor, id);
+  if (command.atOnce?.(editor)) return FINISHED;
   command.before?.(editor);
   return perform(editor, () => (isEnabled(editor, command) ? command.run(editor) : undefined));
 }

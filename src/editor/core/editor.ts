@@ -1,6 +1,7 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { PictureShelf } from './shelf.js';
 import type { OpenDocument } from './open-document.js';
+import { isChangedKeys, type ChangedKeys } from '../../formats/project/changed-keys.js';
 import { Queue } from './queue.js';
 
 /** What every feature shares. A feature's own state is a `field` or a `preference`, declared beside its code. */
@@ -20,12 +21,16 @@ export interface Command {
   readonly label: string;
   /** Chords such as `Mod+Shift+Z`, `F3` or `[`. Mod is Ctrl, or Cmd on a Mac. The first is the one shown. */
   readonly keys?: readonly string[];
+  /** In an editor's table `keys` are as the user has changed them, and these are as they came. */
+  readonly defaultKeys?: readonly string[];
   /** A rule separates a menu's groups. */
   readonly menu?: readonly [menu: MenuName, group: string];
   enabled?(editor: Editor): boolean;
   checked?(editor: Editor): boolean;
   /** Runs when the command is asked for, so that whatever it queues has its turn first. */
   before?(editor: Editor): void;
+  /** Acts on the stroke under way when the command is asked for. If it says true, that was all, and nothing is queued. */
+  atOnce?(editor: Editor): boolean;
   /** Later commands wait for the promise, so it must not wait for the user. What it throws is shown as a notice. */
   run(editor: Editor): void | Promise<void>;
 }
@@ -36,17 +41,21 @@ export interface Preferences {
   set(key: string, value: unknown): void;
 }
 
-export const createEditor = (
+export function createEditor(
   shelf: PictureShelf,
   preferences: Preferences,
-  commands: readonly Command[],
-): Editor => ({
-  document: shelf.document,
-  shelf,
-  preferences,
-  commands,
-  queue: new Queue(),
-});
+  table: readonly Command[],
+): Editor {
+  const commands = table.map((command): Command => ({
+    ...command,
+    defaultKeys: command.keys ?? [],
+    get keys() {
+      return changedKeys(editor).value[command.id] ?? command.keys;
+    },
+  }));
+  const editor: Editor = { document: shelf.document, shelf, preferences, commands, queue: new Queue() };
+  return editor;
+}
 
 /** Declares state of which each editor has its own, made on first use. */
 export function field<T>(create: (editor: Editor) => T): (editor: Editor) => T {
@@ -73,3 +82,5 @@ export function preference<T>(
     return value;
   });
 }
+
+export const changedKeys = preference<ChangedKeys>('keys', {}, isChangedKeys);

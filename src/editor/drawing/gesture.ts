@@ -1,6 +1,8 @@
-import { batch, computed, signal } from '@preact/signals-core';
-import { layerOf, layerRefusal, type Picture } from '../../document/picture.js';
+import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { celKey, existingCel, layerOf, layerRefusal, type Picture } from '../../document/picture.js';
+import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
+import type { StrokePoint } from '../../paint/freehand/nib.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
 import {
@@ -18,6 +20,7 @@ import { firstColor, secondColor } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
+import { lastStrokeEnd, noteStrokeEnd } from './last-point.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
 
 /** Which tool is down, and with which button. */
@@ -40,15 +43,29 @@ export interface FinishedStroke {
 /** The last stroke that drew a shape. */
 export const lastShape = field(() => signal<FinishedStroke | undefined>(undefined));
 
-const lastPoint = field(() =>
-  signal<{ readonly documentId: string; readonly at?: Point } | undefined>(undefined),
-);
+/** A stroke stays with the cel that it began on, whichever is chosen meanwhile. */
+interface Home {
+  readonly documentId: string;
+  readonly cel: CelAddress;
+}
+
+/** The picture with the stroke's cel in focus, or nothing if that cel is gone. */
+function atHome(editor: Editor, { documentId, cel }: Home): Snapshot | undefined {
+  const { picture } = headOf(editor);
+  const stands = documentId === editor.document.value.id && existingCel(picture, cel) === cel;
+  return stands ? { picture, focus: cel } : undefined;
+}
 
 const gesture = field((editor) => {
   const heldTool = signal<HeldTool | undefined>(undefined);
+  const home = signal<Home | undefined>(undefined);
   const stroke = signal<Stroke | undefined>(undefined);
+  const context = computed(() => {
+    const snapshot = home.value && atHome(editor, home.value);
+    return heldTool.value && snapshot && { ...contextFor(editor, heldTool.value), ...snapshot };
+  });
   // The tool starts afresh whenever its context changes, so a setting can change in mid-drag.
-  const follow = computed(() => heldTool.value?.tool.start(contextFor(editor, heldTool.value)));
+  const follow = computed(() => context.value && heldTool.value?.tool.start(context.value));
   let latest: Background<StrokeResult> | undefined;
   const attempt = computed(() => {
     latest?.stop();
@@ -65,7 +82,15 @@ const gesture = field((editor) => {
     };
     return shown;
   });
-  return { heldTool, stroke, attempt, result };
+  // A stroke that has nowhere to go is dropped, and an open shape is finished when another cel is chosen.
+  effect(() => {
+    const [held, now] = [heldTool.value, context.value];
+    if (!held) return;
+    if (!now || (held.tool.paints && paintRefusal(now))) cancelStroke(editor);
+    else if (held.tool.gesture === 'many-points' && celKey(now.focus) !== celKey(headOf(editor).focus))
+      untracked(() => endStroke(editor));
+  });
+  return { heldTool, home, context, stroke, attempt, result };
 });
 
 export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolContext {
@@ -73,7 +98,6 @@ export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolC
   const colors = [firstColor(editor).value, secondColor(editor).value];
   const [color, otherColor] = secondary ? colors.reverse() : colors;
   const algorithm = algorithmOf(editor, tool)?.id ?? '';
-  const last = lastPoint(editor).value;
   return {
     picture,
     focus,
@@ -82,13 +106,17 @@ export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolC
     algorithm,
     options: optionsOf(editor, tool),
     drawing: drawingSettings(editor),
-    lastPoint: last?.documentId === editor.document.value.id ? last.at : undefined,
+    ...lastStrokeEnd(editor),
   };
 }
 
 export const toolInUse = (editor: Editor): HeldTool | undefined => gesture(editor).heldTool.value;
 
 export const activeStroke = (editor: Editor): Stroke | undefined => gesture(editor).stroke.value;
+
+/** The cel that the stroke in progress is on, or else the current one. */
+export const celInHand = (editor: Editor): CelAddress =>
+  (gesture(editor).context.value ?? headOf(editor)).focus;
 
 /** Replaces the points of the stroke in progress. */
 export function reshapeStroke(editor: Editor, points: readonly Point[]): void {
@@ -116,31 +144,41 @@ export function checkPaintable(snapshot: Snapshot): void {
 export const strokeRefusal = (editor: Editor, snapshot: Snapshot = headOf(editor)): string | undefined =>
   editor.document.value.refusal.value ?? paintRefusal(snapshot);
 
-export function beginStroke(editor: Editor, heldTool: HeldTool, point: Point, modifiers: Modifiers): void {
+export function beginStroke(
+  editor: Editor,
+  heldTool: HeldTool,
+  point: StrokePoint,
+  modifiers: Modifiers,
+): void {
   const refusal = heldTool.tool.paints ? strokeRefusal(editor) : undefined;
   if (refusal) return notify(editor, refusal);
   batch(() => {
     gesture(editor).heldTool.value = heldTool;
+    gesture(editor).home.value = { documentId: editor.document.value.id, cel: headOf(editor).focus };
     gesture(editor).stroke.value = {
       points: heldTool.tool.gesture === 'two-points' ? [point, point] : [point],
       modifiers,
+      pressed: modifiers,
     };
   });
 }
 
+const force = ({ size, opacity }: StrokePoint): number => size ?? opacity ?? 1;
+
 /** `passed` is every point since the last call; it is empty when only the modifier keys changed. */
-export function extendStroke(editor: Editor, passed: readonly Point[], modifiers: Modifiers): void {
+export function extendStroke(editor: Editor, passed: readonly StrokePoint[], modifiers: Modifiers): void {
   const { heldTool, stroke } = gesture(editor);
   if (!heldTool.value || !stroke.value) return;
   const points = [...stroke.value.points];
   let changed = JSON.stringify(modifiers) !== JSON.stringify(stroke.value.modifiers);
   for (const point of passed) {
-    if (samePoint(point, points[points.length - 1])) continue;
+    const last = points[points.length - 1];
+    if (samePoint(point, last) && force(point) <= force(last)) continue;
     if (heldTool.value.tool.gesture !== 'freehand') points.pop();
     points.push(point);
     changed = true;
   }
-  if (changed) stroke.value = { points, modifiers };
+  if (changed) stroke.value = { ...stroke.value, points, modifiers };
 }
 
 export function cancelStroke(editor: Editor): void {
@@ -151,11 +189,11 @@ export function cancelStroke(editor: Editor): void {
 }
 
 function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean): void {
-  const { documentId, heldTool, stroke, result } = finished;
+  const { heldTool, stroke, result } = finished;
   if (result.picked !== undefined)
     (heldTool.secondary ? secondColor : firstColor)(editor).value = result.picked;
   if (result.refusal) notify(editor, result.refusal);
-  if (heldTool.tool.paints) lastPoint(editor).value = { documentId, at: stroke.points.at(-1) };
+  if (heldTool.tool.paints) noteStrokeEnd(editor, { lastPoint: stroke.points.at(-1), trail: result.trail });
   if (result.shape && changed) lastShape(editor).value = finished;
 }
 
@@ -164,13 +202,14 @@ export function endStroke(editor: Editor): void {
   const heldTool = toolInUse(editor);
   const stroke = activeStroke(editor);
   const previewed = gesture(editor).attempt.value;
-  if (!heldTool || !stroke || !previewed) return;
-  const begun = contextFor(editor, heldTool);
+  const [home, begun] = [gesture(editor).home.value, gesture(editor).context.value];
+  if (!heldTool || !stroke || !previewed || !home || !begun) return;
   const label = [heldTool.tool.name, algorithmOf(editor, heldTool.tool)?.name].filter(Boolean).join(' · ');
-  const edit: PictureEdit = function* ({ picture, focus }) {
-    const context = { ...begun, picture, focus };
+  const edit: PictureEdit = function* ({ picture }) {
+    if (!atHome(editor, home)) throw new Refusal('The layer or frame that the stroke was on is gone.');
     // What was ahead in the queue may have moved the picture from under the preview.
-    const isStale = picture !== begun.picture || focus !== begun.focus;
+    const isStale = picture !== begun.picture;
+    const context = isStale ? { ...begun, picture, trail: undefined, ...lastStrokeEnd(editor) } : begun;
     if (isStale && heldTool.tool.paints) checkPaintable(context);
     const result = yield* isStale ? resultOf(heldTool.tool.start(context), stroke) : previewed.rest();
     const finished = { documentId: editor.document.value.id, heldTool, context, stroke, result };

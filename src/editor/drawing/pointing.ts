@@ -1,3 +1,4 @@
+import type { StrokePoint } from '../../paint/freehand/nib.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
 import { distanceBetween } from '../../raster/curve/path.js';
 import { snappedEnd } from '../../tools/drag-geometry.js';
@@ -44,7 +45,13 @@ function nearestHandle({ points }: Handles, at: Point, reach: number): number {
 }
 
 /** A button goes down, by mouse, pen, finger or key. A handle within `reach` pixels is taken hold of. */
-export function press(editor: Editor, heldTool: HeldTool, at: Point, modifiers: Modifiers, reach = 0): void {
+export function press(
+  editor: Editor,
+  heldTool: HeldTool,
+  at: StrokePoint,
+  modifiers: Modifiers,
+  reach = 0,
+): void {
   const handles = openShape(editor);
   const before = activeStroke(editor)?.points ?? [];
   const take = (points: readonly Point[], index: number, finishes = false): void => {
@@ -71,7 +78,7 @@ export function press(editor: Editor, heldTool: HeldTool, at: Point, modifiers: 
 }
 
 /** The hand moves with the button down. `passed` is empty when only the modifier keys changed. */
-export function dragThrough(editor: Editor, passed: readonly Point[], modifiers: Modifiers): void {
+export function dragThrough(editor: Editor, passed: readonly StrokePoint[], modifiers: Modifiers): void {
   if (!openShape(editor)) return extendStroke(editor, passed, modifiers);
   const held = hold(editor).current;
   const at = passed.at(-1);

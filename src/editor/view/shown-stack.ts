@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals-core';
 import { alterLayer } from '../../document/layers.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
-import { headOf } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { shownPicture } from '../drawing/gesture.js';
+import { celInHand, shownPicture } from '../drawing/gesture.js';
+import { joinPreview } from '../drawing/join-preview.js';
 import { playingFrame } from './playback.js';
 
 /** The current layer's opacity while its slider is held, before it becomes an undo step. */
@@ -19,9 +19,9 @@ export interface Ghosts {
 
 /** The stack that the drawing area shows. */
 export function shownStack(editor: Editor, ghosts?: Ghosts): CompositeLayer[] {
-  const { layerId, frameId } = headOf(editor).focus;
+  const { layerId, frameId } = celInHand(editor);
   const opacity = triedOpacity(editor).value;
-  const drawn = shownPicture(editor);
+  const drawn = joinPreview(editor) ?? shownPicture(editor);
   const picture = opacity === undefined ? drawn : alterLayer(drawn, layerId, { opacity });
   const playing = playingFrame(editor).value;
   if (playing !== undefined) return stackOf(picture, picture.frames[playing]?.id ?? frameId);

@@ -1,14 +1,29 @@
 import { findAlgorithm } from '../../raster/catalogue.js';
 import type { PlotterSettings } from '../paint-context.js';
 import type { Plotter } from '../plotter.js';
-import { plainNib, type Nib } from './nib.js';
+import { plainNib, type Nib, type StrokePoint } from './nib.js';
 import { pixelPerfectNib } from './pixel-perfect.js';
+import { pressureNib } from './pressure-nib.js';
 import { smoothNib } from './smooth-nib.js';
 
-/** The pencil's nib for an algorithm and its options. */
+/** The pencil's nib for these settings. The first point tells whether pressure shapes the stroke. */
 export function lineNib(plotter: Plotter, settings: PlotterSettings): Nib {
-  const { pixelPerfect, width } = settings.options;
   const algorithm = findAlgorithm('line', settings.algorithm);
-  if (pixelPerfect && width === 1 && !algorithm.antialiased) return pixelPerfectNib(plotter, settings);
-  return algorithm.stamped ? plainNib(plotter) : smoothNib(plotter, algorithm, Number(width));
+  const width = Number(settings.options.width ?? 1);
+  let nib: Nib | undefined;
+
+  function nibFor({ size, opacity }: StrokePoint): Nib {
+    if (settings.options.pixelPerfect && width === 1 && !algorithm.antialiased)
+      return pixelPerfectNib(plotter, settings);
+    if (opacity !== undefined || (size !== undefined && width > 1))
+      return pressureNib(plotter, algorithm, settings);
+    return algorithm.stamped ? plainNib(plotter) : smoothNib(plotter, algorithm, width);
+  }
+
+  return {
+    moveTo: (point) => (nib ??= nibFor(point)).moveTo(point),
+    get drawTip() {
+      return nib?.drawTip;
+    },
+  };
 }

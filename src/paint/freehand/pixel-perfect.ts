@@ -3,7 +3,7 @@ import { rasterize } from '../../raster/results.js';
 import { lineBetween } from '../line-between.js';
 import type { Plotter } from '../plotter.js';
 import type { PlotterSettings } from '../paint-context.js';
-import type { Nib } from './nib.js';
+import type { Nib, StrokePoint } from './nib.js';
 
 const sideBySide = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) === 1;
 
@@ -16,11 +16,11 @@ const isCorner = (before: Point, at: Point, after: Point): boolean =>
  */
 export function pixelPerfectNib(plotter: Plotter, { algorithm, options }: PlotterSettings): Nib {
   let settled: Point | undefined;
-  let tip: Point | undefined;
+  let tip: StrokePoint | undefined;
 
-  function step(next: Point): void {
+  function step(next: StrokePoint): void {
     if (tip && !(settled && isCorner(settled, tip, next))) {
-      plotter.sink.pixel(tip.x, tip.y, 1);
+      plotter.sink.pixel(tip.x, tip.y, tip.opacity ?? 1);
       settled = tip;
     }
     tip = next;
@@ -35,9 +35,9 @@ export function pixelPerfectNib(plotter: Plotter, { algorithm, options }: Plotte
       const between = rasterize(lineBetween(from, to), algorithm, options)
         .filter((pixel) => progress(pixel) > 0 && progress(pixel) < progress(to))
         .sort((a, b) => progress(a) - progress(b));
-      between.forEach(step);
+      for (const { x, y } of between) step({ x, y, opacity: to.opacity });
       if (progress(to) > 0) step(to);
     },
-    drawTip: ({ sink }) => tip && sink.pixel(tip.x, tip.y, 1),
+    drawTip: ({ sink }) => tip && sink.pixel(tip.x, tip.y, tip.opacity ?? 1),
   };
 }

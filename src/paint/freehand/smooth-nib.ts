@@ -46,6 +46,20 @@ function endOf(path: readonly Point[], length: number): Point[] {
   return [...path];
 }
 
+/** Wu and Gupta–Sproull cut a line's ends square, which would leave notches. This keeps their edge, and is round. */
+export function drawRoundStroke(
+  { clip, sink }: Plotter,
+  algorithm: Algorithm,
+  width: number,
+  path: readonly Point[],
+): void {
+  const edge = (distance: number): number =>
+    algorithm.id === 'gupta-sproull' ? coneFilter(distance, width) : (width + 1) / 2 - distance;
+  const shift = width % 2 === 0 ? 0.5 : 0;
+  const placed = path.map(({ x, y }) => ({ x: x - shift, y: y - shift }));
+  for (const segment of segmentsOf(placed)) shadeByDistance(segment, width / 2 + 1, edge, clip, sink);
+}
+
 /** A round brush for the algorithms that draw a true stroke. */
 export function smoothNib(plotter: Plotter, algorithm: Algorithm, width: number): Nib {
   const points: Point[] = [];
@@ -57,15 +71,7 @@ export function smoothNib(plotter: Plotter, algorithm: Algorithm, width: number)
     const ahead = Array.from({ length: end - drawn }, (_, index) => steadied(points, drawn + index));
     const path = [...behind, ...ahead];
     if (algorithm.cover) target.add({ kind: 'polyline', points: path });
-    else {
-      // Wu and Gupta–Sproull cut a line's ends square, which would leave notches. The brush keeps their edge.
-      const shift = width % 2 === 0 ? 0.5 : 0;
-      const placed = [...behind.slice(-1), ...ahead].map(({ x, y }) => ({ x: x - shift, y: y - shift }));
-      const edge = (distance: number): number =>
-        algorithm.id === 'gupta-sproull' ? coneFilter(distance, width) : (width + 1) / 2 - distance;
-      for (const segment of segmentsOf(placed))
-        shadeByDistance(segment, width / 2 + 1, edge, target.clip, target.sink);
-    }
+    else drawRoundStroke(target, algorithm, width, [...behind.slice(-1), ...ahead]);
     return path;
   }
 

@@ -47,11 +47,14 @@ export function sprayNib(painter: Painter, context: ToolContext): Nib {
     moveTo(to) {
       if (!last) state = seedAt(to, width, context);
       const from = last ?? to;
-      owed += last ? density * width * distanceBetween(from, to) : Math.max(1, density * dabs.length);
+      const { size = 1, opacity = 1 } = to;
+      const area = last ? size * width * distanceBetween(from, to) : size ** 2 * dabs.length;
+      owed += Math.max(last ? 0 : 1, density * area);
       for (; owed >= 1; owed--) {
         const centre = between(from, to, random());
         const dab = dabs[Math.floor(random() * dabs.length)];
-        painter.sink.pixel(round(centre.x) + dab.x, round(centre.y) + dab.y, 1);
+        const [x, y] = [round(centre.x) + round(dab.x * size), round(centre.y) + round(dab.y * size)];
+        painter.sink.pixel(x, y, opacity);
       }
       last = to;
     },

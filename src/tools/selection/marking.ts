@@ -69,10 +69,9 @@ export const marking =
   (context) => {
     const { picture, options } = context;
     const [markOf, move] = [marker(context), dragToMove(context)];
-    let pressed: Modifiers | undefined;
     let dragged = false;
     return function* (stroke): Work<StrokeResult> {
-      pressed ??= stroke.modifiers;
+      const { pressed = stroke.modifiers } = stroke;
       dragged ||= !isClick(stroke);
       const keyed = modeOfKeys(pressed);
       const mode = keyed ?? (options.mode as SelectionMode);

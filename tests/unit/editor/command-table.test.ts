@@ -51,8 +51,8 @@ async function* situations() {
   }
 }
 
-/** While a stroke is under way these come first, and what else has their keys waits until it is over. */
-const STROKE_COMMANDS = ['cancel', 'remove-point'];
+/** While there is a stroke or a selection to act on these come first, and what else has their keys waits. */
+const COMES_FIRST = /^(cancel|remove-point|put-down|nudge-\w+)$/;
 
 test('no two commands that are enabled together share a key', async () => {
   const clashes = new Set();
@@ -60,7 +60,7 @@ test('no two commands that are enabled together share a key', async () => {
     const enabled = commands.filter((command) => isEnabled(editor, command));
     for (const key of repeated(enabled.flatMap(({ keys = [] }) => keys))) {
       const ids = enabled.filter(({ keys }) => keys?.includes(key)).map(({ id }) => id);
-      if (ids.length > 2 || !STROKE_COMMANDS.includes(ids[0])) clashes.add(`${key}: ${ids}`);
+      if (ids.length > 2 || !COMES_FIRST.test(ids[0])) clashes.add(`${key}: ${ids}`);
     }
   }
   expect([...clashes]).toEqual([]);
