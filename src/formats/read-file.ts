@@ -9,7 +9,8 @@ import { FormatError } from './format-error.js';
 import { readGif } from './gif/read.js';
 import { readRiffPalette, tryReadAct } from './palette/binary.js';
 import { tryReadTextPalette } from './palette/text.js';
-import { looksLikeJson, readPiskel } from './piskel/read.js';
+import { looksLikeJson } from './piskel/json.js';
+import { readPiskel } from './piskel/read.js';
 import { readPng } from './png/read.js';
 import { readProject } from './project/read.js';
 import { UNHEARD, type FileReport } from './report.js';
@@ -18,7 +19,7 @@ import { decodeText } from './text.js';
 const KNOWN =
   'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
 
-const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 1024));
+const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n\x80-\x9f]/u.test(text.slice(0, 1024));
 
 const isMostlyAscii = (text: string): boolean => text.replace(/[^\s!-~]/g, '').length > 0.75 * text.length;
 

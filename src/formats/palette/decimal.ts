@@ -1,6 +1,7 @@
 import { rgba, type Color } from '../../pixels/color.js';
 import { corrupt, truncated } from '../format-error.js';
-import { badLine, type Line } from './lines.js';
+import type { Line } from '../text.js';
+import { badLine } from './bad-line.js';
 
 /** Red, green, blue and perhaps alpha. What follows them is the colour's name. */
 function colorOf(line: Line, hasAlpha: boolean): Color {

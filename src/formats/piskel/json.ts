@@ -3,12 +3,34 @@ import { anyObject } from '../../document/schemas.js';
 import { corrupt } from '../format-error.js';
 
 /** Piskel nests JSON inside JSON strings. This takes a value either way. */
-export function parsed(value: unknown, what: string): unknown {
+function parsed(value: unknown, what: string): unknown {
   if (typeof value !== 'string') return value;
   try {
     return JSON.parse(value);
   } catch {
     throw corrupt('Piskel', `${what} is not valid JSON, or is truncated`);
+  }
+}
+
+/** Markdown fences and comments. */
+const ASIDE = /```\w*|\/\/.*|\/\*[^]*?(?:\*\/|$)/.source;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
+const EDITS = new RegExp(`(${STRING})|(NaN|-?Infinity)|${ASIDE}|,(?=\\s*[}\\]])|[^\\S\\r\\n]`, 'g');
+
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{|\[\s*\[)/.test(text.slice(0, 4096).replace(new RegExp(ASIDE, 'g'), ''));
+
+/** The whole file, which may have been through a text editor or a chat. */
+export function parsedFile(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // What is no number becomes a string, so that the field which holds it is named.
+    const mended = text.replace(
+      EDITS,
+      (_, string?: string, word?: string) => string ?? (word ? `"${word}"` : ' '),
+    );
+    return parsed(mended, 'its text');
   }
 }
 

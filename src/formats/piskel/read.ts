@@ -4,27 +4,27 @@ import { clamp, type Size } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
 import { TILE_AREA } from '../../pixels/tile.js';
 import type { Layered } from '../contents.js';
+import { foreignFormat } from '../foreign.js';
 import { FormatError, unsupported } from '../format-error.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import { chunkedCels, gridCels, type PackedCels } from './cels.js';
-import { listOf, numberOf, objectOf, parsed } from './json.js';
+import { listOf, numberOf, objectOf, parsedFile } from './json.js';
 
 const LATEST_VERSION = 2;
 const USUAL_FPS = 12;
 
 type Fields = Readonly<Record<string, unknown>>;
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*\[)/.test(text);
-
 /** The first version is a bare list of frames. */
 function spriteOf(text: string): Fields {
-  const json = parsed(text, 'its text');
+  const json = parsedFile(text);
   if (Array.isArray(json)) {
     const columns = listOf(json[0], 'a frame');
     const height = listOf(columns[0], 'a column of pixels').length;
     return { width: columns.length, height, layers: [{ frames: json }] };
   }
   const file = objectOf(json, 'its text');
+  if ('pixelorama_version' in file) throw foreignFormat('Pixelorama');
   if (!('piskel' in file)) throw new FormatError('This JSON is not a Piskel file: it has no "piskel" field');
   const version = numberOf(file.modelVersion, 'its version', LATEST_VERSION);
   if (version > LATEST_VERSION) throw unsupported(`Version ${version} of the Piskel format`);

@@ -5,7 +5,7 @@ import { read } from './reading.js';
 const zipOf = (...names) => zipSync(Object.fromEntries(names.map((name) => [name, Uint8Array.of(1)])));
 const hex = (digits) => Buffer.from(digits, 'hex');
 
-// The TGA and PCX headers are those that Pillow writes for a 2 × 2 picture.
+// The TGA and PCX headers are for a 2 × 2 picture: true colour, run-length coded, and with a colour map.
 test.each([
   ['TGA', hex('000002000000000000000000020002002008ff0000ff')],
   ['TGA', hex('00000a000000000000000000020002001800810000ff')],

@@ -55,8 +55,17 @@ test.each([
   ['a byte-order mark', Buffer.from(`\ufeff${text}`), /^$/],
   ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le'), /^$/],
   ['unmarked big-endian UTF-16', Buffer.from(text, 'utf16le').swap16(), /^$/],
+  ['a Markdown fence', Buffer.from(`\`\`\`json\n${text}\n\`\`\``), /^$/],
+  ['a comment and a trailing comma', Buffer.from(`// exported\n${text.replace(/\}$/, ',}')}`), /^$/],
+  ['a stray byte', Buffer.concat([Buffer.from('// \xeb\n', 'latin1'), Buffer.from(text)]), /Windows-1252/],
   ['a legacy code page', Buffer.from(text, 'latin1'), /read as Windows-1252/],
 ])('a file saved with %s keeps its names', (_, file, told) => {
   expect(read(file).picture.layers[0].name).toBe('bälle');
   expect(read(file).losses).toMatch(told);
+});
+
+test('a field that holds NaN is named', () => {
+  expect(() => read(Buffer.from(text.replace(/"width": \d+/, '"width": NaN')))).toThrow(
+    'its width is not a number',
+  );
 });
