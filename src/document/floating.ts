@@ -8,12 +8,13 @@ import { solidSurface, type Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import { cutoutAt, shaped, type Cutout } from './cutout.js';
+import { beyondCanvas, joinParts, laidOver, splitCel, withSplitImage, type SplitImage } from './outside.js';
 import {
   celKey,
   celOf,
   FLOATING,
+  imageKeyOf,
   selectionOf,
-  withCel,
   withSelection,
   withSurface,
   type Picture,
@@ -24,11 +25,19 @@ import type { CelAddress } from './structure.js';
 /** Pixels in the hand, and the cel as it is without them. */
 export interface Lifted {
   readonly cutout: Cutout;
-  readonly ground: Surface;
+  readonly ground: SplitImage;
 }
 
 const placed = (surface: Surface, at: Rect, { width, height }: Size): Work<Surface> =>
   reframe(surface, { x: -at.x, y: -at.y, width, height });
+
+function* stamp({ inside, beyond }: SplitImage, shown: Cutout): Work<SplitImage> {
+  const overhang = yield* beyondCanvas(inside, { x: shown.x, y: shown.y, surface: shown.pixels });
+  return {
+    inside: yield* stack(inside, yield* placed(shown.pixels, shown, inside)),
+    beyond: yield* laidOver(beyond, overhang),
+  };
+}
 
 /** Takes the floating pixels up again, unless they belong to another cel or have been painted over. */
 export function* resume(picture: Picture, address: CelAddress): Work<Lifted | undefined> {
@@ -37,10 +46,14 @@ export function* resume(picture: Picture, address: CelAddress): Work<Lifted | un
   if (!cutout || !under || !sameSize(under, picture)) return undefined;
   if (!picture.floating || celKey(picture.floating.cel) !== celKey(address)) return undefined;
   const [cel, selection] = [celOf(picture, address), selectionOf(picture)];
-  const ground = selection ? yield* choose(selection, under, cel) : under;
+  const inside = selection ? yield* choose(selection, under, cel) : under;
+  const [at, surface] = [picture.floating.beyond, picture.surfaces.get(FLOATING.beyond)];
+  const ground = { inside, beyond: at && surface && { ...at, surface } };
   const shown = yield* shaped(cutout);
-  const expected = yield* stack(ground, yield* placed(shown.pixels, shown, picture));
-  return samePixels(expected, cel) ? { cutout, ground } : undefined;
+  const [expected, { beyond }] = [yield* stamp(ground, shown), splitCel(picture, address)];
+  // Format 1 did not stamp what hung over the edge.
+  const sameBeyond = !beyond || (expected.beyond && samePixels(expected.beyond.surface, beyond.surface));
+  return sameBeyond && samePixels(expected.inside, cel) ? { cutout, ground } : undefined;
 }
 
 /** The selected part of a picture-sized surface, or with no selection all of it. */
@@ -51,28 +64,35 @@ export function* cutOut(source: Surface, selection: Surface | undefined): Work<C
   return cutoutAt(box, pixels, yield* reframe(selection, box));
 }
 
-/** Takes up the selected pixels, or with no selection the whole cel. */
+/** Takes up the selected pixels, or with no selection the whole cel, on the canvas and off it. */
 export function* lift(picture: Picture, address: CelAddress): Work<Lifted> {
   const resumed = yield* resume(picture, address);
   if (resumed) return resumed;
-  const [cel, selection] = [celOf(picture, address), selectionOf(picture)];
-  const ground = selection ? yield* choose(selection, TRANSPARENT, cel) : solidSurface(picture);
-  return { cutout: yield* cutOut(cel, selection), ground };
+  const [cel, selection] = [splitCel(picture, address), selectionOf(picture)];
+  if (selection) {
+    const ground = { ...cel, inside: yield* choose(selection, TRANSPARENT, cel.inside) };
+    return { cutout: yield* cutOut(cel.inside, selection), ground };
+  }
+  const whole = yield* joinParts(cel);
+  return { cutout: cutoutAt(whole, whole.surface), ground: { inside: solidSurface(picture) } };
 }
 
 /** Stamps the cutout on the ground. Its shape becomes the selection, even if none of it lies on the picture. */
 export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: Lifted): Work<Picture> {
   const shown = yield* shaped(cutout);
-  if (shown.mask && !maskBounds(shown.mask)) return withSelection(withCel(picture, cel, ground), undefined);
+  const key = imageKeyOf(picture, cel);
+  if (shown.mask && !maskBounds(shown.mask))
+    return withSelection(withSplitImage(picture, key, ground), undefined);
+  const { inside, beyond } = ground;
   const selection = shown.mask && (yield* placed(shown.mask, shown, picture));
-  const stamped = yield* stack(ground, yield* placed(shown.pixels, shown, picture));
-  const under = selection ? yield* choose(selection, ground, solidSurface(picture)) : ground;
+  const under = selection ? yield* choose(selection, inside, solidSurface(picture)) : inside;
   const { pixels, mask, ...place } = cutout;
-  let result = withSelection(withCel(picture, cel, stamped), selection);
+  let result = withSelection(withSplitImage(picture, key, yield* stamp(ground, shown)), selection);
   result = withSurface(result, FLOATING.pixels, pixels);
   result = withSurface(result, FLOATING.mask, mask);
   result = withSurface(result, FLOATING.under, under);
-  return { ...result, floating: { ...place, cel } };
+  result = withSurface(result, FLOATING.beyond, beyond?.surface);
+  return { ...result, floating: { ...place, cel, ...(beyond && { beyond: { x: beyond.x, y: beyond.y } }) } };
 }
 
 /** Lifts, alters and puts down. */
@@ -89,6 +109,7 @@ export function* alterFloating(
 export function* clearSelected(picture: Picture, cel: CelAddress): Work<Picture> {
   const { ground } = yield* lift(picture, cel);
   const selection = selectionOf(picture);
-  const cleared = ground === celOf(picture, cel) ? picture : withCel(picture, cel, ground);
+  const untouched = ground.inside === celOf(picture, cel) && !picture.floating;
+  const cleared = untouched ? picture : withSplitImage(picture, imageKeyOf(picture, cel), ground);
   return withSelection(cleared, selection && maskBounds(selection) ? selection : undefined);
 }

@@ -40,6 +40,9 @@ export function checkLimits({ width, height }: Size, { layers = 1, frames = 1, i
   }
 }
 
+export const isWithinLimits = ({ width, height }: Size): boolean =>
+  Math.max(width, height) <= LIMITS.side && width * height <= LIMITS.pixels;
+
 /** For images of many sizes: `pixels` is the sum of their areas. */
 export function checkDecodedPixels(pixels: number): void {
   if (pixels * 4 > LIMITS.decodedBytes) {

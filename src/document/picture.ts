@@ -14,8 +14,13 @@ export interface Picture extends Structure {
 
 export const SELECTION = 'selection';
 
-/** What lets floating pixels move on without loss: themselves, their shape, and what they cover. */
-export const FLOATING = { pixels: 'floating', mask: 'floating-mask', under: 'under' } as const;
+/** What lets floating pixels move on without loss: themselves, their shape, and what they cover on the canvas and off it. */
+export const FLOATING = {
+  pixels: 'floating',
+  mask: 'floating-mask',
+  under: 'under',
+  beyond: 'under-outside',
+} as const;
 
 export const celKey = ({ layerId, frameId }: CelAddress): string => `${layerId}:${frameId}`;
 

@@ -3,18 +3,29 @@ import { boundsOf, sameSize, union, type Point, type Rect, type Size } from '../
 import { reframe, resample, scaleAndTurn, type Mapping } from '../pixels/resample.js';
 import { surfacePixel, type Surface } from '../pixels/surface.js';
 import { contentBounds, detailedShare } from '../pixels/survey.js';
-import { asStretch, type Work } from '../pixels/work.js';
+import { asStretch, asWork, type Work } from '../pixels/work.js';
+import { stack } from '../pixels/combine.js';
+import { alterCels, imageKeys } from './cels.js';
 import { moved } from './cutout.js';
 import { putDown, resume } from './floating.js';
 import { checkLimits } from './limits.js';
 import {
-  celOf,
+  beyondCanvas,
+  laidOver,
+  overhangingImages,
+  remapOutside,
+  seenIn,
+  setOutside,
+  splitCel,
+  splitImage,
+  withSplitImage,
+  type SplitImage,
+} from './outside.js';
+import {
   drawnCel,
   imageKeyOf,
-  isImageKey,
   SELECTION,
   selectionOf,
-  withCel,
   withoutFloating,
   withSelection,
   type Picture,
@@ -24,28 +35,40 @@ import {
 function* reshape(
   picture: Picture,
   { width, height }: Size,
-  change: (surface: Surface) => Work<Surface>,
+  change: (image: SplitImage) => Work<SplitImage>,
 ): Work<Picture> {
   const settled = withoutFloating(picture);
-  const results = new Map<Surface, Surface>();
-  const surfaces = new Map(settled.surfaces);
-  const changing = [...settled.surfaces].filter(([key]) => isImageKey(key) || key === SELECTION);
-  const share = 1 / new Set(changing.map(([, surface]) => surface)).size;
-  for (const [key, surface] of changing) {
-    const done = results.size * share;
-    const result =
-      results.get(surface) ?? (yield* asStretch(change(surface), done, done + share, surface.rows.length));
-    results.set(surface, result);
-    surfaces.set(key, result);
+  const keys = new Set([...imageKeys(settled), ...overhangingImages(settled)]);
+  if (selectionOf(settled)) keys.add(SELECTION);
+  const shared = new Map<Surface, SplitImage>();
+  const results = new Map<string, SplitImage>();
+  for (const key of keys) {
+    const image = splitImage(settled, key);
+    const [from, to] = [results.size / keys.size, (results.size + 1) / keys.size];
+    const known = image.beyond ? undefined : shared.get(image.inside);
+    const result = known ?? (yield* asStretch(change(image), from, to, image.inside.rows.length));
+    if (!image.beyond) shared.set(image.inside, result);
+    results.set(key, result);
   }
-  const reshaped = { ...settled, width, height, surfaces };
+  const reshaped = alterCels({ ...settled, width, height }, (tables) => {
+    for (const [key, { inside, beyond }] of results) {
+      tables.surfaces.set(key, inside);
+      // Shapes and tiles keep for themselves what the canvas does not show.
+      setOutside(tables, key, key === SELECTION || tables.images[key]?.source ? undefined : beyond);
+    }
+  });
   const selection = selectionOf(reshaped);
   return selection && !contentBounds(selection) ? withSelection(reshaped, undefined) : reshaped;
 }
 
 /** Flips, turns or scales the whole picture. */
 export const remapPicture = (picture: Picture, mapping: Mapping): Work<Picture> =>
-  reshape(picture, mapping.size, (surface) => resample(surface, mapping));
+  reshape(picture, mapping.size, function* ({ inside, beyond }) {
+    return {
+      inside: yield* resample(inside, mapping),
+      beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
+    };
+  });
 
 /** Throws a RangeError if the picture, scaled to `size`, would be past a limit. One-colour tiles cost nothing. */
 export function checkScaledLimits(picture: Picture, size: Size): void {
@@ -61,18 +84,38 @@ export function* scalePicture(picture: Picture, size: Size): Work<Picture> {
   return sameSize(picture, size) ? picture : yield* remapPicture(picture, scaleAndTurn(picture, size));
 }
 
-/** Makes `area` the whole picture. Floating pixels that hung over the old edge come into it. */
+function* reframeImage({ inside, beyond }: SplitImage, area: Rect): Work<SplitImage> {
+  const onCanvas = { x: -area.x, y: -area.y, surface: inside };
+  const cutOff = yield* beyondCanvas(area, onCanvas);
+  const kept = yield* reframe(inside, area);
+  if (!beyond) return { inside: kept, beyond: cutOff };
+  const offCanvas = { ...beyond, x: beyond.x - area.x, y: beyond.y - area.y };
+  return {
+    inside: yield* stack(kept, yield* seenIn(offCanvas, boundsOf(area))),
+    beyond: yield* laidOver(yield* beyondCanvas(area, offCanvas), cutOff),
+  };
+}
+
+/** Makes `area` the canvas. What lay off the old one comes into it, and what it leaves out is kept off it. */
 export function* reframePicture(picture: Picture, area: Rect): Work<Picture> {
   checkLimits(area);
   if (area.x === 0 && area.y === 0 && sameSize(area, picture)) return picture;
-  const change = (surface: Surface): Work<Surface> => reframe(surface, area);
+  const change = (image: SplitImage): Work<SplitImage> => reframeImage(image, area);
   const cel = picture.floating?.cel;
   const lifted = cel && drawnCel(picture, cel) && (yield* resume(picture, cel));
   if (!cel || !lifted) return yield* reshape(picture, area, change);
-  const result = yield* reshape(withCel(picture, cel, lifted.ground), area, change);
+  const result = yield* reshape(
+    withSplitImage(picture, imageKeyOf(picture, cel), lifted.ground),
+    area,
+    change,
+  );
   const cutout = moved(lifted.cutout, { x: -area.x, y: -area.y });
-  return yield* putDown(result, cel, { cutout, ground: celOf(result, cel) });
+  return yield* putDown(result, cel, { cutout, ground: splitCel(result, cel) });
 }
+
+/** Drops the pixels off the canvas, also those of a floating selection. */
+export const trimOutside = (picture: Picture): Work<Picture> =>
+  reshape(picture, picture, ({ inside }) => asWork({ inside }));
 
 /** The area of `size` in which the picture stays at `anchor`: 0, ½ or 1 of the way across and down. */
 export const anchoredArea = (picture: Size, { width, height }: Size, anchor: Point): Rect => ({

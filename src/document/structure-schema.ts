@@ -118,7 +118,7 @@ export const FIELD_RULES: Record<
   ],
   floating: [
     'The floating selection',
-    v.optional(v.intersect([box, v.object({ angle: finite, cel: celAddress })])),
+    v.optional(v.intersect([box, v.object({ angle: finite, cel: celAddress, beyond: v.optional(point) })])),
   ],
   extra: ['What was carried from another editor', extra],
   nextId: ['The next id', v.optional(count)],

@@ -125,6 +125,8 @@ export interface Floating extends Rect {
   readonly cel: CelAddress;
   /** Clockwise, in degrees. */
   readonly angle: number;
+  /** Where the surface lies that holds what else the cel has off the canvas. */
+  readonly beyond?: Point;
 }
 
 /** Plain JSON, of which history and storage keep the differences. */

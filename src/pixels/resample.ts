@@ -13,6 +13,8 @@ export interface Mapping {
   readonly size: Size;
   readonly across: Point;
   readonly down: Point;
+  /** Added to the source's point. */
+  readonly shift?: Point;
 }
 
 /** Gives the mapping for a source of any size. */
@@ -82,10 +84,10 @@ function sampleTile(
 }
 
 /** Nearest neighbour: each pixel takes the colour under its centre, so no new colour appears. */
-export function resample(source: Surface, { size, across, down }: Mapping): Work<Surface> {
+export function resample(source: Surface, { size, across, down, shift }: Mapping): Work<Surface> {
   const [u, v] = [(1 - size.width) / 2, (1 - size.height) / 2];
-  const x0 = source.width / 2 + u * across.x + v * down.x + TIE;
-  const y0 = source.height / 2 + u * across.y + v * down.y + TIE;
+  const x0 = source.width / 2 + (shift?.x ?? 0) + u * across.x + v * down.x + TIE;
+  const y0 = source.height / 2 + (shift?.y ?? 0) + u * across.y + v * down.y + TIE;
   const sourceX = (x: number, y: number): number => Math.floor(x0 + y * down.x + x * across.x);
   const sourceY = (x: number, y: number): number => Math.floor(y0 + y * down.y + x * across.y);
   return rebuild(solidSurface(size), (column, row) => {

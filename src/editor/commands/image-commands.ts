@@ -1,7 +1,13 @@
+import { overhangingImages, reachOfPicture } from '../../document/outside.js';
+import { reframePicture, trimOutside } from '../../document/reshape.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
-import type { Command } from '../core/editor.js';
+import { headOf } from '../core/actions.js';
+import type { Command, Editor } from '../core/editor.js';
+import { transact } from '../core/transact.js';
 import { crop, reorientPicture, trim } from '../edits/picture-edits.js';
 import { hasSelection } from '../edits/selection-edits.js';
+
+const hasOutside = (editor: Editor): boolean => overhangingImages(headOf(editor).picture).length > 0;
 
 const reorienting = (id: string, label: string, reorient: Reorientation): Command => ({
   id,
@@ -23,6 +29,21 @@ export const imageCommands: readonly Command[] = [
     label: 'Trim empty margins',
     menu: ['Image', 'size'],
     run: trim,
+  },
+  {
+    id: 'reveal-outside',
+    label: 'Enlarge canvas to show all pixels',
+    menu: ['Image', 'size'],
+    enabled: hasOutside,
+    run: (editor) =>
+      transact(editor, 'Show all pixels', ({ picture }) => reframePicture(picture, reachOfPicture(picture))),
+  },
+  {
+    id: 'trim-outside',
+    label: 'Trim pixels off the canvas',
+    menu: ['Image', 'size'],
+    enabled: hasOutside,
+    run: (editor) => transact(editor, 'Trim pixels off the canvas', ({ picture }) => trimOutside(picture)),
   },
   reorienting('flip-picture-horizontally', 'Flip picture horizontally', flipHorizontally),
   reorienting('flip-picture-vertically', 'Flip picture vertically', flipVertically),

@@ -2,6 +2,7 @@ import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
 import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
 import { nextId } from '../../document/lists.js';
+import { splitCel } from '../../document/outside.js';
 import { celOf, selectionOf } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { firstEntry } from '../../history/journal.js';
@@ -29,8 +30,13 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
     const flat = yield* rebuild(solidSurface(picture), (column, row) => compositeTile(stack, column, row));
     return yield* cutOut(flat, selectionOf(picture));
   }
+  function* celCutout(): Work<Cutout> {
+    return selectionOf(picture)
+      ? (yield* lift(picture, focus)).cutout
+      : yield* cutOut(celOf(picture, focus), undefined);
+  }
   function* copy(): Work<Cutout> {
-    const shown = yield* shaped(merged ? yield* mergedCutout() : (yield* lift(picture, focus)).cutout);
+    const shown = yield* shaped(yield* merged ? mergedCutout() : celCutout());
     return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
   }
   return runWork(editor, 'Copy', copy());
@@ -61,7 +67,7 @@ export const paste = (editor: Editor, clip: Clip): Promise<void> =>
     return {
       picture: yield* putDown(picture, focus, {
         cutout: landed(editor, clip),
-        ground: celOf(picture, focus),
+        ground: splitCel(picture, focus),
       }),
       after: () => readyToMove(editor),
     };
@@ -70,7 +76,7 @@ export const paste = (editor: Editor, clip: Clip): Promise<void> =>
 /** Adds a layer above the current one, with the cutout floating on it. */
 export function* onNewLayer({ picture, focus: below }: Snapshot, cutout: Cutout): Work<Snapshot> {
   const focus = { ...below, layerId: nextId(picture) };
-  const lifted = { cutout, ground: solidSurface(picture) };
+  const lifted = { cutout, ground: { inside: solidSurface(picture) } };
   return { picture: yield* putDown(addLayer(picture, below.layerId), focus, lifted), focus };
 }
 

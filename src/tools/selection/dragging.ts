@@ -1,6 +1,7 @@
 import { moved, stretched, turned, type Cutout } from '../../document/cutout.js';
 import { lift, putDown, type Lifted } from '../../document/floating.js';
-import { celOf, layerOf, layerRefusal, selectionOf } from '../../document/picture.js';
+import { splitCel } from '../../document/outside.js';
+import { layerOf, layerRefusal, selectionOf } from '../../document/picture.js';
 import { selectionBounds } from '../../document/selection-shape.js';
 import type { Point, Rect } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
@@ -24,9 +25,9 @@ function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alt
     const { label, status, alter, copy } = read(stroke);
     if (!alter) return { picture };
     if (refusal) return { picture, refusal };
-    lifted ??= yield* lift(picture, focus);
-    const ground = copy ? celOf(picture, focus) : lifted.ground;
     try {
+      lifted ??= yield* lift(picture, focus);
+      const ground = copy ? splitCel(picture, focus) : lifted.ground;
       return {
         picture: yield* putDown(picture, focus, { cutout: alter(lifted.cutout), ground }),
         label,
