@@ -3,14 +3,23 @@ import { labShown } from './lab-place.js';
 
 const CONTROL_KEYS = /^(Shift\+)?(Enter|Space|Tab|Home|End|Arrow\w+|Page\w+)$/;
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
+/** Chords with Ctrl or Cmd that a text field has no use for. With Alt too they may type a letter. */
+const SPARE_IN_TEXT = /^Mod\+(Shift\+)?[^ACVXYZ]$/;
+
+const elementsOf = (event: Event): Element[] =>
+  event.composedPath().filter((node) => node instanceof Element);
+
+/** Whether a key press types into a number field what no number has, such as the `e` that browsers let through. */
+export const isStrayInNumber = (event: KeyboardEvent): boolean =>
+  elementsOf(event)[0]?.matches('input[type=number]') &&
+  /^(Shift\+)?[^\d.,+-]$/.test(chordOf(event)) &&
+  !/\p{Nd}/u.test(event.key);
 
 /** Whether a key press belongs to what has the focus: the Lab, a dialog, a text field, or a control that uses that key. */
 export function belongsToControl(event: KeyboardEvent): boolean {
-  const path = event.composedPath().filter((target) => target instanceof Element);
-  if (labShown.peek() || event.defaultPrevented || event.isComposing) return true;
-  if (path.some((element) => element.matches(`dialog, [popover], ${TEXT_FIELDS}`))) return true;
-  return (
-    CONTROL_KEYS.test(chordOf(event)) &&
-    path.some((element) => element.matches('button, select, input, a, [role=slider]'))
-  );
+  const isIn = (selector: string): boolean => elementsOf(event).some((element) => element.matches(selector));
+  if (labShown.peek() || event.defaultPrevented || event.isComposing || isIn('dialog, [popover]'))
+    return true;
+  if (isIn(TEXT_FIELDS)) return !isStrayInNumber(event) && !SPARE_IN_TEXT.test(chordOf(event));
+  return CONTROL_KEYS.test(chordOf(event)) && isIn('button, select, input, a, [role=slider]');
 }

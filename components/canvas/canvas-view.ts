@@ -7,6 +7,7 @@ import { EditorElement } from '../base/editor-element.js';
 import './canvas-guides.js';
 import './canvas-prompt.js';
 import { CanvasScreen } from './canvas-screen.js';
+import { listenForJoins } from './join-input.js';
 import { listenToKeyboard } from './keyboard-input.js';
 import type { Overlay } from './overlay.js';
 import { listenToPointer } from './pointer-input.js';
@@ -74,7 +75,8 @@ export class CanvasView extends EditorElement {
 
     const screen = new CanvasScreen(area.querySelector('canvas') as HTMLCanvasElement);
     const stopShowing = effect(() => screen.show(sceneOf(editor), viewportSize(editor).value));
-    for (const listen of [listenToPointer, listenToWheel, listenToKeyboard]) listen(editor, area, signal);
+    for (const listen of [listenToPointer, listenToWheel, listenToKeyboard, listenForJoins])
+      listen(editor, area, signal);
     signal.addEventListener('abort', () => {
       resizes.disconnect();
       stopShowing();

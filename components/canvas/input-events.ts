@@ -3,6 +3,7 @@ import type { HeldTool } from '../../src/editor/drawing/gesture.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { picker } from '../../src/tools/picker.js';
+import { borrowedMoveTool } from '../../src/tools/selection-tools.js';
 import type { Modifiers } from '../../src/tools/tool.js';
 
 export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
@@ -17,7 +18,10 @@ export function devicePoint(area: Element, { clientX, clientY }: MouseEvent): Po
   return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
 }
 
-export function heldToolFor(editor: Editor, { alt }: Modifiers, secondary = false): HeldTool {
+/** Alt gives the picker. Ctrl moves pixels, with the tools that have no use for it. */
+export function heldToolFor(editor: Editor, { alt, mod }: Modifiers, secondary = false): HeldTool {
   const tool = currentTool(editor);
-  return { tool: alt && !tool.usesAlt ? picker : tool, secondary };
+  if (alt && !tool.usesAlt) return { tool: picker, secondary };
+  const moves = mod && tool.paints && (tool.gesture === 'freehand' || tool.gesture === 'click');
+  return { tool: moves ? borrowedMoveTool : tool, secondary };
 }

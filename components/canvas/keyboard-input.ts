@@ -1,10 +1,10 @@
-import { selectionOf } from '../../src/document/picture.js';
-import { headOf } from '../../src/editor/core/actions.js';
+import { findCommand, isEnabled } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { toolInUse } from '../../src/editor/drawing/gesture.js';
 import { keyboardCursor, moveCursor } from '../../src/editor/view/keyboard-cursor.js';
-import { abandonPress, dragThrough, openShape, press, release } from '../../src/editor/drawing/pointing.js';
+import { dragThrough, openShape, press, release } from '../../src/editor/drawing/pointing.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { panBy } from '../../src/editor/view/viewport.js';
 import { heldToolFor, modifiersOf } from './input-events.js';
 
@@ -19,17 +19,20 @@ const LONG_STEP = 8;
 const PAN_STEP = 40;
 
 /**
- * Drawing by keyboard while `area` has the focus. Arrows move the cursor. Space is the button while it is held;
- * Enter puts the pen down, and Enter again lifts it.
+ * Drawing by keyboard while `area` has the focus, unless a pointer gave it. Arrows move the cursor. Space is the button
+ * while it is held; Enter puts the pen down, and Enter again lifts it.
  */
 export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: AbortSignal): void {
   let space: { moved: boolean } | undefined;
+  /** From a press on the area until Tab brings the focus back to it. Meanwhile the keys are shortcuts. */
+  let pointedAt = false;
+  let tabbing = false;
 
   const penIsDown = (): boolean => toolInUse(editor) !== undefined && !openShape(editor);
-  /** With a selection, the arrows of someone who uses the mouse are for nudging it. */
   const arrowsNudge = (): boolean =>
-    currentTool(editor).id === 'move' ||
-    (!keyboardCursor(editor).value && !!selectionOf(headOf(editor).picture));
+    currentTool(editor).id === 'move' || (!keyboardCursor(editor).value && hasSelection(editor));
+  const enterIsTaken = (): boolean =>
+    !!openShape(editor) || isEnabled(editor, findCommand(editor, 'put-down'));
 
   function arrow(event: KeyboardEvent, [dx, dy]: readonly [number, number]): void {
     const step = event.shiftKey ? LONG_STEP : 1;
@@ -47,6 +50,7 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
   }
 
   function keyDown(event: KeyboardEvent): void {
+    if (pointedAt) return;
     const direction = DIRECTIONS[event.key];
     const hasCursor = keyboardCursor(editor).value && !event.ctrlKey && !event.metaKey;
     if (direction && !event.altKey && !event.ctrlKey && !event.metaKey && !arrowsNudge()) {
@@ -55,7 +59,7 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
     } else if (hasCursor && event.code === 'Space') {
       if (!event.repeat) togglePen(event);
       if (toolInUse(editor)) space ??= { moved: false };
-    } else if (hasCursor && event.key === 'Enter' && !openShape(editor)) {
+    } else if (hasCursor && event.key === 'Enter' && !enterIsTaken()) {
       if (!event.repeat) togglePen(event);
       if (openShape(editor) || toolInUse(editor)?.tool.gesture === 'click') release(editor);
     } else {
@@ -66,7 +70,10 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
   }
 
   function keyUp(event: KeyboardEvent): void {
-    if (event.key === 'Tab') moveCursor(editor, 0, 0); // The focus came by keyboard.
+    if (event.key === 'Tab' && tabbing) {
+      pointedAt = false;
+      moveCursor(editor, 0, 0);
+    }
     if (event.code !== 'Space' || !space) return;
     // A tap of Space sets a shape's first point, and the next tap its second.
     if (space.moved || toolInUse(editor)?.tool.gesture !== 'two-points') release(editor);
@@ -76,10 +83,16 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
   function blur(): void {
     space = undefined;
     if (!keyboardCursor(editor).value) return;
-    abandonPress(editor);
+    if (toolInUse(editor)) release(editor);
     keyboardCursor(editor).value = false;
   }
 
+  // A Tab that switched windows may go up here too, but did not go down.
+  const watchTab = (event: Event): boolean =>
+    (tabbing = event instanceof KeyboardEvent && event.key === 'Tab' && !event.altKey && !event.metaKey);
+  window.addEventListener('keydown', watchTab, { signal, capture: true });
+  window.addEventListener('blur', watchTab, { signal });
+  area.addEventListener('pointerdown', () => (pointedAt = true), { signal, capture: true });
   area.addEventListener('keydown', keyDown, { signal });
   area.addEventListener('keyup', keyUp, { signal });
   area.addEventListener('blur', blur, { signal });

@@ -1,27 +1,24 @@
 import type { Editor } from '../../src/editor/core/editor.js';
+import { scrollReader } from '../../src/editor/view/scrolling.js';
 import { cursor, panBy, viewOf, zoomTo } from '../../src/editor/view/viewport.js';
 import { nextScale, pixelAt } from '../../src/render/view.js';
 import { devicePoint } from './input-events.js';
 
-/** How far a wheel or touchpad scrolls for one step of zoom. */
-const WHEEL_STEP = 50;
-/** A touchpad's pinch arrives as a slow wheel with Ctrl held. */
-const PINCH_GAIN = 4;
-
-/** The wheel zooms at the cursor; scrolling sideways pans. */
+/** A wheel or a pinch zooms at the cursor; a swipe pans. */
 export function listenToWheel(editor: Editor, area: HTMLElement, signal: AbortSignal): void {
-  let scrolled = 0;
+  const read = scrollReader();
+  /** What a slow swipe has moved beyond whole device pixels. */
+  let left = { x: 0, y: 0 };
   function wheel(event: WheelEvent): void {
     event.preventDefault();
-    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_STEP;
     const at = devicePoint(area, event);
-    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
-      panBy(editor, -Math.round(event.deltaX * unit * devicePixelRatio), 0);
-    } else {
-      scrolled += event.deltaY * unit * (event.ctrlKey ? PINCH_GAIN : 1);
-      if (Math.abs(scrolled) < WHEEL_STEP) return;
-      zoomTo(editor, nextScale(viewOf(editor).scale, scrolled < 0 ? 1 : -1), at);
-      scrolled = 0;
+    const effect = read(event);
+    if ('panX' in effect) {
+      const [x, y] = [left.x + effect.panX * devicePixelRatio, left.y + effect.panY * devicePixelRatio];
+      left = { x: x % 1, y: y % 1 };
+      panBy(editor, Math.trunc(x), Math.trunc(y));
+    } else if (effect.zoom) {
+      zoomTo(editor, nextScale(viewOf(editor).scale, effect.zoom), at);
     }
     cursor(editor).value = pixelAt(viewOf(editor), at);
   }

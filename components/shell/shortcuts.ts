@@ -1,8 +1,25 @@
 import { isEnabled, runCommand } from '../../src/editor/core/actions.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import { belongsToControl } from '../base/belongs-to-control.js';
+import { belongsToControl, isStrayInNumber } from '../base/belongs-to-control.js';
 import { labShown } from '../base/lab-place.js';
+
+/** These have their keys in a dialog and in the Lab too, where the browser would save or open a page. */
+const FILE_COMMANDS = new Map<string, 'saves' | 'opens'>([
+  ['save-project', 'saves'],
+  ['open', 'opens'],
+  ['gallery', 'opens'],
+]);
+
+/** What was typed in a field takes effect first. A dialog or the Lab gives way to another picture. */
+function leaveControls(event: Event, opens: boolean): void {
+  const path = event.composedPath().filter((target) => target instanceof HTMLElement);
+  const dialog = path.find((element) => element instanceof HTMLDialogElement);
+  if (!dialog && path[0]?.matches('input[type=number], input[type=text], input:not([type])')) path[0].blur();
+  if (!opens) return;
+  dialog?.close();
+  labShown.value = false;
+}
 
 /** Where commands share a key, the first that is enabled runs. */
 export function listenForShortcuts(editor: Editor, target: Window): void {
@@ -16,11 +33,14 @@ export function listenForShortcuts(editor: Editor, target: Window): void {
     true,
   );
   target.addEventListener('keydown', (event) => {
-    if (belongsToControl(event)) return;
     const chord = chordOf(event);
     const bound = editor.commands.filter(({ keys }) => keys?.includes(chord));
-    if (bound.length === 0) return;
-    event.preventDefault();
-    void runCommand(editor, (bound.find((command) => isEnabled(editor, command)) ?? bound[0]).id);
+    const command = bound.find((each) => isEnabled(editor, each)) ?? bound.at(0);
+    const everywhere = chord.startsWith('Mod+') && !event.altKey && !event.defaultPrevented;
+    const runs = command && (!belongsToControl(event) || (everywhere && FILE_COMMANDS.has(command.id)));
+    if (runs || isStrayInNumber(event)) event.preventDefault();
+    if (!runs) return;
+    leaveControls(event, FILE_COMMANDS.get(command.id) === 'opens');
+    void runCommand(editor, command.id);
   });
 }

@@ -3,6 +3,7 @@ import type { Overlay } from '../canvas/overlay.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
 import { marchingAnts } from '../selection/marching-ants.js';
 import { brushOutline } from '../tools/brush-outline.js';
+import { stabilizerString } from '../tools/pen-control.js';
 import { symmetryAxes } from '../tools/symmetry-axes.js';
 import { tileCorners } from '../tools/tile-corners.js';
 
@@ -10,6 +11,7 @@ import { tileCorners } from '../tools/tile-corners.js';
 export const overlays: readonly Overlay[] = [
   marchingAnts,
   tileCorners,
+  stabilizerString,
   brushOutline,
   symmetryAxes,
   handlesOverlay,

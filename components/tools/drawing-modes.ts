@@ -2,12 +2,14 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LayoutGrid, SquareCenterlineDashedHorizontal, SquareCenterlineDashedVertical } from 'lucide';
 import { inkOf, mirrorX, mirrorY } from '../../src/editor/drawing/drawing-settings.js';
+import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { inkKinds } from '../../src/paint/ink-settings.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { dropdown, dropdownStyles } from './dropdown.js';
 import './mode-settings.js';
+import { penButton } from './pen-control.js';
 
 /** What holds for every tool: the ink, symmetry and tiling. */
 @customElement('jaggies-drawing-modes')
@@ -25,6 +27,10 @@ export class DrawingModes extends EditorElement {
         gap: 4px;
         margin-right: 6px;
         padding: 0 4px 0 8px;
+      }
+      button.pen {
+        gap: 0;
+        padding: 0 2px 0 6px;
       }
       button.special {
         background-color: var(--accent-soft);
@@ -61,7 +67,7 @@ export class DrawingModes extends EditorElement {
     };
     const settings = (panel: string): TemplateResult =>
       html`<jaggies-mode-settings panel=${panel} .editor=${editor}></jaggies-mode-settings>`;
-    return html`${dropdown(ink, settings('ink'))}
+    return html`${penButton(editor, currentTool(editor))} ${dropdown(ink, settings('ink'))}
     ${commandButton(editor, 'mirror-x', SquareCenterlineDashedHorizontal)}
     ${commandButton(editor, 'mirror-y', SquareCenterlineDashedVertical)} ${dropdown(axes, settings('axes'))}
     ${tiling}`;

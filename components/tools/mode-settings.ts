@@ -10,6 +10,7 @@ import {
   moveAxes,
   setInk,
 } from '../../src/editor/drawing/drawing-settings.js';
+import { penOptions, penSettings, setPen } from '../../src/editor/drawing/pen.js';
 import { inkKinds, inkOptions, type InkSettings } from '../../src/paint/ink-settings.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -20,7 +21,7 @@ const SHADE_HELP = {
   range: 'Follows the palette between the two colours, towards the one of the button you press.',
 };
 
-/** What the options bar's dropdowns hold: the ink, or the axes of symmetry. */
+/** What the options bar's dropdowns hold: the ink, the pen, or the axes of symmetry. */
 @customElement('jaggies-mode-settings')
 export class ModeSettings extends EditorElement {
   static override styles = [
@@ -52,11 +53,11 @@ export class ModeSettings extends EditorElement {
         margin-top: 6px;
         border-top: 1px solid var(--line);
       }
-      :host([panel='axes']) .section {
+      :host(:not([panel='ink'])) .section {
         justify-items: stretch;
         gap: 6px;
       }
-      :host([panel='axes']) .field {
+      :host(:not([panel='ink'])) .field {
         justify-content: space-between;
       }
       p {
@@ -70,7 +71,7 @@ export class ModeSettings extends EditorElement {
     `,
   ];
 
-  @property() panel: 'ink' | 'axes' = 'ink';
+  @property() panel: 'ink' | 'pen' | 'axes' = 'ink';
 
   private inkPanel(): TemplateResult {
     const { editor } = this;
@@ -126,7 +127,20 @@ export class ModeSettings extends EditorElement {
     </div>`;
   }
 
+  private penPanel(): TemplateResult {
+    const { editor } = this;
+    const values = penSettings(editor);
+    return html`<div class="section">
+      ${penOptions.map(
+        (spec) =>
+          html`${optionField(spec, values[spec.id], (value) => setPen(editor, spec.id, value))}
+            <p class="muted">${spec.description}.</p>`,
+      )}
+    </div>`;
+  }
+
   protected override render(): TemplateResult {
+    if (this.panel === 'pen') return this.penPanel();
     return this.panel === 'ink' ? this.inkPanel() : this.axesPanel();
   }
 }

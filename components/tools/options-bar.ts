@@ -18,6 +18,7 @@ import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
+import { widthAdvice } from './width-advice.js';
 
 const scrollSideways = {
   passive: true,
@@ -60,6 +61,19 @@ export class OptionsBar extends EditorElement {
       p {
         margin: 0 12px;
         font-size: 12px;
+      }
+      .advice {
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        overflow: auto hidden;
+        scrollbar-width: none;
+      }
+      .advice button {
+        flex: none;
+        height: 24px;
+        min-height: 0;
+        padding: 0 8px;
       }
       .modes {
         display: flex;
@@ -133,7 +147,7 @@ export class OptionsBar extends EditorElement {
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)} ${this.controlsAt('options')}
       </div>
-      ${actions.length > 0 ? html`<div class="actions">${actions}</div>` : html`<p class="muted ellipsis" title=${description}>${description}</p>`}
+      ${actions.length > 0 ? html`<div class="actions">${actions}</div>` : (widthAdvice(editor) ?? html`<p class="muted ellipsis" title=${description}>${description}</p>`)}
       <div class="modes">
         ${this.controlsAt('modes')}
         <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>

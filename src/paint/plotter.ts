@@ -5,6 +5,7 @@ import { algorithmKindOf, translateShape, type Shape } from '../raster/curve/cur
 import type { OptionValues } from '../raster/option.js';
 import { scanConvert } from '../raster/scan-convert.js';
 import type { PlotterSettings } from './paint-context.js';
+import { drawWithoutCorners, isPixelPerfect } from './without-corners.js';
 
 /** Gathers the coverage of one stroke. */
 export interface Plotter {
@@ -24,7 +25,9 @@ export const plotterOn = (sink: Sink, clip: Rect, { algorithm, options }: Plotte
   sink,
   clip,
   add(shape) {
-    const placed = placedCrisply(shape, findAlgorithm(algorithmKindOf(shape), algorithm), options);
-    scanConvert(placed, algorithm, { ...options, clip }, sink);
+    const chosen = findAlgorithm(algorithmKindOf(shape), algorithm);
+    const placed = placedCrisply(shape, chosen, options);
+    if (isPixelPerfect(options, chosen)) drawWithoutCorners(placed, algorithm, { ...options, clip }, sink);
+    else scanConvert(placed, algorithm, { ...options, clip }, sink);
   },
 });

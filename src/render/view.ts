@@ -24,14 +24,19 @@ function snapScale(wanted: number): number {
   return scale >= 1 ? Math.floor(scale) : 1 / Math.ceil(1 / scale);
 }
 
-export function fitView(picture: Size, viewport: Size): View {
-  const scale = snapScale(FIT * Math.min(viewport.width / picture.width, viewport.height / picture.height));
+/** The whole picture in the middle, with its neighbours if it is `tiled`. */
+export function fitView(picture: Size, viewport: Size, tiled = false): View {
+  const room = Math.min(viewport.width / picture.width, viewport.height / picture.height);
+  const scale = snapScale((FIT * room) / (tiled ? 3 : 1));
   return {
     scale,
     x: Math.round((viewport.width - picture.width * scale) / 2),
     y: Math.round((viewport.height - picture.height * scale) / 2),
   };
 }
+
+/** How far out it is worth zooming: to actual size, or to two steps below the scale that fits. */
+export const smallestScale = (fitted: number): number => Math.min(1, nextScale(nextScale(fitted, -1), -1));
 
 /** Changes the scale and keeps the picture's point under `anchor` where it is. */
 export const zoomView = (view: View, scale: number, anchor: Point): View => ({
@@ -40,10 +45,11 @@ export const zoomView = (view: View, scale: number, anchor: Point): View => ({
   y: Math.round(anchor.y - ((anchor.y - view.y) * scale) / view.scale),
 });
 
-export function keepInSight(view: View, picture: Size, viewport: Size): View {
+/** If the picture is `tiled`, it is enough that one of its neighbours is. */
+export function keepInSight(view: View, picture: Size, viewport: Size, tiled = false): View {
   const limit = (at: number, side: number, room: number): number => {
-    const kept = Math.min(KEPT_IN_SIGHT, side);
-    return Math.round(clamp(at, kept - side, room - kept));
+    const [kept, margin] = [Math.min(KEPT_IN_SIGHT, side), tiled ? side : 0];
+    return Math.round(clamp(at, kept - side - margin, room - kept + margin));
   };
   return {
     scale: view.scale,
@@ -59,10 +65,10 @@ export const pixelAt = (view: View, { x, y }: Point): Point => ({
 });
 
 /** The view after two fingers have moved `from` one pair of points `to` another. The picture follows them. */
-export function pinchView(view: View, from: readonly Point[], to: readonly Point[]): View {
+export function pinchView(view: View, from: readonly Point[], to: readonly Point[], least = SCALES[0]): View {
   const spread = ([a, b]: readonly Point[]): number => Math.max(1, Math.hypot(b.x - a.x, b.y - a.y));
   const middle = ([a, b]: readonly Point[]): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-  const wanted = clamp((view.scale * spread(to)) / spread(from), SCALES[0], LARGEST);
+  const wanted = clamp((view.scale * spread(to)) / spread(from), least, LARGEST);
   const zoomed = zoomView(view, wanted >= 1 ? Math.round(wanted) : 1 / Math.round(1 / wanted), middle(from));
   return {
     scale: zoomed.scale,

@@ -6,7 +6,7 @@ import { between } from '../raster/curve/path.js';
 import type { OptionValues } from '../raster/option.js';
 import { round } from '../raster/shape.js';
 import { draggedBox } from './drag-geometry.js';
-import { brushOption, fillOption, widthOption, type ToolOption } from './options.js';
+import { brushOption, fillOption, pixelPerfectOption, widthOption, type ToolOption } from './options.js';
 import { redrawing } from './redrawing.js';
 import { dragging } from './shape-tools.js';
 import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
@@ -57,7 +57,7 @@ const polyline: Tool = {
   key: 'P',
   hint: `Click to add a point, drag one to move it · Shift: snap · ${FINISH}`,
   gesture: 'many-points',
-  options: [widthOption, brushOption],
+  options: [widthOption, brushOption, pixelPerfectOption],
   start: throughPoints((points) => ({ kind: 'polyline', points })),
 };
 
@@ -80,7 +80,7 @@ const polygon: Tool = {
   name: 'Polygon',
   icon: Pentagon,
   key: 'Shift+D',
-  options: [widthOption, brushOption, fillOption, ruleOption],
+  options: [widthOption, brushOption, fillOption, ruleOption, pixelPerfectOption],
   start: throughPoints((points, { rule }) => ({ kind: 'polygon', points, rule: rule as FillRule }), true),
 };
 
@@ -119,6 +119,7 @@ const bezier: Tool = {
   options: [
     widthOption,
     brushOption,
+    pixelPerfectOption,
     {
       id: 'order',
       label: 'Kind',
@@ -170,7 +171,7 @@ const curveThroughPoints: Tool = {
   name: 'Curve through points',
   icon: ChartSpline,
   key: 'Shift+P',
-  options: [widthOption, brushOption, ...joiningOptions],
+  options: [widthOption, brushOption, pixelPerfectOption, ...joiningOptions],
   start: throughPoints(joined),
 };
 

@@ -3,17 +3,8 @@ import { lineNib } from '../paint/freehand/line-nib.js';
 import { follow } from './freehand/follow.js';
 import { sprayNib } from './freehand/spray-nib.js';
 import { inkFor } from '../paint/ink.js';
-import { brushOption, widthOption, type ToolOption } from './options.js';
+import { brushOption, pixelPerfectOption, widthOption } from './options.js';
 import type { Tool } from './tool.js';
-
-const pixelPerfectOption: ToolOption = {
-  id: 'pixelPerfect',
-  label: 'Pixel-perfect',
-  description: 'Leaves out the corner pixel of every L',
-  type: 'flag',
-  initial: false,
-  matters: ({ width }, algorithm) => width === 1 && !algorithm?.antialiased,
-};
 
 const freehand = {
   gesture: 'freehand',

@@ -31,6 +31,15 @@ export const brushOption: ToolOption = {
   matters: ({ width }, algorithm) => Number(width) > 1 && algorithm?.stamped === true,
 };
 
+export const pixelPerfectOption: ToolOption = {
+  id: 'pixelPerfect',
+  label: 'Pixel-perfect',
+  description: 'Leaves out the corner pixel of every L',
+  type: 'flag',
+  initial: false,
+  matters: ({ width }, algorithm) => width === 1 && !algorithm?.antialiased,
+};
+
 export const sampleOption = (initial: 'layer' | 'all'): OptionSpec => ({
   id: 'sample',
   label: 'Sample',

@@ -104,4 +104,13 @@ export const moveTool: Tool = {
   },
 };
 
+/** Move, as Ctrl lends it to a tool that paints. That key then makes no copy. */
+export const borrowedMoveTool: Tool = {
+  ...moveTool,
+  start(context) {
+    const move = dragToMove(context);
+    return (stroke) => move({ ...stroke, modifiers: { ...stroke.modifiers, mod: false } });
+  },
+};
+
 export const selectionTools: readonly Tool[] = [marquee, ovalMarquee, lasso, wand, moveTool];

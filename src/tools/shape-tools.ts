@@ -2,7 +2,7 @@ import { Circle, Ellipse, Slash, type IconNode } from 'lucide';
 import { rectBetween, type Rect } from '../pixels/rect.js';
 import type { Shape } from '../raster/curve/curve.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
-import { brushOption, fillOption, widthOption } from './options.js';
+import { brushOption, fillOption, pixelPerfectOption, widthOption } from './options.js';
 import { redrawing } from './redrawing.js';
 import type { Stroke, Tool } from './tool.js';
 
@@ -53,7 +53,7 @@ export const circle: Tool = {
   gesture: 'two-points',
   paints: true,
   algorithms: { kind: 'circle', initial: 'midpoint' },
-  options: [widthOption, brushOption, fillOption],
+  options: [widthOption, brushOption, fillOption, pixelPerfectOption],
   start: dragging((stroke) => {
     const box = draggedBox(stroke, true);
     const { cx, cy, rx } = ellipseIn(box);

@@ -38,8 +38,9 @@ function keyName({ key, code, shiftKey }: KeyPress): string {
 /** Names a key press as the command table does. Shift is left out where it only serves to type a symbol or digit. */
 export function chordOf(press: KeyPress): string {
   const key = keyName(press);
-  // Many layouts type brackets with AltGr or Option. AltGr may be reported as Ctrl and Alt together.
-  if (press.altKey && /^[[\]{}]$/.test(press.key) && !press.code.startsWith('Bracket')) return key;
+  // Many layouts type symbols with AltGr, which may be reported as Ctrl and Alt together, and brackets with Option.
+  const typedWithAlt = press.ctrlKey ? /^[!-/:-@[-`{-~]$/ : /^[[\]{}]$/;
+  if (press.altKey && !press.metaKey && typedWithAlt.test(press.key)) return key;
   return [
     (press.ctrlKey || press.metaKey) && 'Mod',
     press.altKey && 'Alt',

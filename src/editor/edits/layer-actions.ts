@@ -6,7 +6,6 @@ import type { BlendMode } from '../../pixels/blend.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { toolInUse, cancelStroke, paintRefusal } from '../drawing/gesture.js';
 
 /** The most characters that can be typed as a layer's name. */
 export const LONGEST_NAME = 100;
@@ -18,21 +17,12 @@ export const percentOf = (opacity: number): number => Math.round((opacity * 100)
 export const blendName = (mode: BlendMode): string =>
   (mode[0].toUpperCase() + mode.slice(1)).replace('-', ' ').replace('Color', 'Colour');
 
-/** A stroke under way follows the current layer, but not on to one that is locked or hidden. */
-function dropRefusedStroke(editor: Editor): void {
-  if (toolInUse(editor)?.tool.paints && paintRefusal(headOf(editor))) cancelStroke(editor);
-}
-
 export function chooseLayer(editor: Editor, layerId: number): void {
   if (layerId !== headOf(editor).focus.layerId) editor.document.value.focusOn({ layerId });
-  dropRefusedStroke(editor);
 }
 
 const alter = (editor: Editor, layerId: number, label: string, altered: Partial<Layer>): Promise<void> =>
-  transact(editor, label, ({ picture }) => ({
-    picture: alterLayer(picture, layerId, altered),
-    after: () => dropRefusedStroke(editor),
-  }));
+  transact(editor, label, ({ picture }) => alterLayer(picture, layerId, altered));
 
 export const toggleVisible = (editor: Editor, { id, name, visible }: Layer): Promise<void> =>
   alter(editor, id, `${visible ? 'Hide' : 'Show'} “${name}”`, { visible: !visible });
@@ -58,7 +48,7 @@ export const toggleSolo = (editor: Editor, { id, name }: Layer): Promise<void> =
     const alone = picture.layers.every((layer) => layer.visible === (layer.id === id));
     const layers = picture.layers.map((layer) => ({ ...layer, visible: alone || layer.id === id }));
     const label = alone ? 'Show all layers' : undefined;
-    return { picture: { ...picture, layers }, label, after: () => dropRefusedStroke(editor) };
+    return { picture: { ...picture, layers }, label };
   });
 
 /** `index` counts from the bottom. The layer becomes the current one, unless an undo has taken it away. */

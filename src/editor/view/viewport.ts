@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
 import type { Point, Size } from '../../pixels/rect.js';
-import { fitView, keepInSight, zoomView, type View } from '../../render/view.js';
+import { fitView, keepInSight, smallestScale, zoomView, type View } from '../../render/view.js';
 import { headOf, pictureKey } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
+import { tiled } from '../drawing/drawing-settings.js';
 
 /** The drawing area, in device pixels. */
 export const viewportSize = field(() => signal<Size>({ width: 1, height: 1 }));
@@ -22,8 +23,14 @@ export function viewOf(editor: Editor): View {
   const placed = placement(editor).value;
   const viewport = viewportSize(editor).value;
   return placed?.pictureKey === pictureKey(editor)
-    ? keepInSight(placed.view, picture, viewport)
-    : fitView(picture, viewport);
+    ? keepInSight(placed.view, picture, viewport, tiled(editor).value)
+    : fitView(picture, viewport, tiled(editor).value);
+}
+
+/** The scale below which the picture cannot be zoomed out. */
+export function smallestScaleOf(editor: Editor): number {
+  const fitted = fitView(headOf(editor).picture, viewportSize(editor).value, tiled(editor).value);
+  return Math.min(smallestScale(fitted.scale), viewOf(editor).scale);
 }
 
 export function setView(editor: Editor, view: View): void {
@@ -37,7 +44,8 @@ export function fitPicture(editor: Editor): void {
 /** Zooms about `anchor`, or else about the middle of the viewport. */
 export function zoomTo(editor: Editor, scale: number, anchor?: Point): void {
   const { width, height } = viewportSize(editor).value;
-  setView(editor, zoomView(viewOf(editor), scale, anchor ?? { x: width / 2, y: height / 2 }));
+  const allowed = Math.max(scale, smallestScaleOf(editor));
+  setView(editor, zoomView(viewOf(editor), allowed, anchor ?? { x: width / 2, y: height / 2 }));
 }
 
 export function panBy(editor: Editor, dx: number, dy: number): void {

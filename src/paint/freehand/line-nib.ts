@@ -1,6 +1,7 @@
 import { findAlgorithm } from '../../raster/catalogue.js';
 import type { PlotterSettings } from '../paint-context.js';
 import type { Plotter } from '../plotter.js';
+import { isPixelPerfect } from '../without-corners.js';
 import { plainNib, type Nib, type StrokePoint } from './nib.js';
 import { pixelPerfectNib } from './pixel-perfect.js';
 import { pressureNib } from './pressure-nib.js';
@@ -13,8 +14,7 @@ export function lineNib(plotter: Plotter, settings: PlotterSettings): Nib {
   let nib: Nib | undefined;
 
   function nibFor({ size, opacity }: StrokePoint): Nib {
-    if (settings.options.pixelPerfect && width === 1 && !algorithm.antialiased)
-      return pixelPerfectNib(plotter, settings);
+    if (isPixelPerfect(settings.options, algorithm)) return pixelPerfectNib(plotter, settings);
     if (opacity !== undefined || (size !== undefined && width > 1))
       return pressureNib(plotter, algorithm, settings);
     return algorithm.stamped ? plainNib(plotter) : smoothNib(plotter, algorithm, width);

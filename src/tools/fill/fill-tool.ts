@@ -69,7 +69,7 @@ export const fill: Tool = {
   name: 'Fill',
   icon: PaintBucket,
   key: 'G',
-  hint: 'Click an area of one colour · Right button: second colour · Alt: pick a colour',
+  hint: 'Click an area of one colour · Right button: second colour · Alt: pick a colour · Ctrl: move',
   gesture: 'click',
   paints: true,
   options: [areaOption, toleranceOption, sampleOption('layer')],

@@ -1,0 +1,31 @@
+import type { Editor } from '../../src/editor/core/editor.js';
+import { penSettings, pulledTowards, underPressure } from '../../src/editor/drawing/pen.js';
+import { viewOf } from '../../src/editor/view/viewport.js';
+import type { StrokePoint } from '../../src/paint/freehand/nib.js';
+import type { Point } from '../../src/pixels/rect.js';
+import { pixelAt } from '../../src/render/view.js';
+import type { Tool } from '../../src/tools/tool.js';
+import { devicePoint } from './input-events.js';
+
+/**
+ * Turns the events of one press into the stroke's points. A freehand stroke is steadied, and takes a pen's pressure.
+ * When the hand lifts, the brush catches up with it.
+ */
+export function strokePoints(
+  editor: Editor,
+  area: Element,
+  tool: Tool,
+): (event: PointerEvent) => StrokePoint {
+  const settings = tool.paints && tool.gesture === 'freehand' ? penSettings(editor) : {};
+  const length = Number(settings.stabilizer ?? 0) * devicePixelRatio;
+  let brush: Point | undefined;
+  let pressure = 0;
+  return (event) => {
+    const hand = devicePoint(area, event);
+    const lifts = event.type === 'pointerup';
+    brush = brush && !lifts ? pulledTowards(brush, hand, length) : hand;
+    if (!lifts) pressure = event.pressure;
+    const pixel = pixelAt(viewOf(editor), brush);
+    return event.pointerType === 'pen' ? underPressure(pixel, pressure, settings) : pixel;
+  };
+}
