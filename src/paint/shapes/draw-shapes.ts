@@ -1,0 +1,190 @@
+import type { LiveShape } from '../../document/live-shape.js';
+import type { Structure } from '../../document/structure.js';
+import { TRANSPARENT, type Color } from '../../pixels/color.js';
+import { intersect, union, type Rect } from '../../pixels/rect.js';
+import { solidSurface, tileRect, withTiles, type Surface } from '../../pixels/surface.js';
+import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../../pixels/tile.js';
+import type { Work } from '../../pixels/work.js';
+import { inkSettingsFrom } from '../ink-settings.js';
+import { inkFor, type Ink } from '../ink.js';
+import {
+  footprintsOf,
+  FULL_RUNS,
+  inkBox,
+  keyColumn,
+  keyRow,
+  runCoverage,
+  runLength,
+  runStart,
+  type Footprint,
+  type Runs,
+} from './footprint.js';
+
+/** What drawing shapes needs to know of their picture. */
+export type Ground = Pick<Structure, 'width' | 'height' | 'palette' | 'indexed'>;
+
+/** Shapes, and the pixels that they gave. */
+export interface Drawing {
+  readonly shapes: readonly LiveShape[];
+  readonly surface: Surface;
+}
+
+const inks = new WeakMap<Footprint, Pick<Ground, 'palette' | 'indexed'> & { readonly ink: Ink }>();
+
+function inkOf({ palette, indexed }: Ground, { ink: own }: LiveShape, footprint: Footprint): Ink {
+  const known = inks.get(footprint);
+  if (known?.palette === palette && known.indexed === indexed) return known.ink;
+  const ink = inkFor({
+    picture: { palette: (!indexed && own?.palette) || palette, indexed },
+    color: footprint.color,
+    otherColor: own?.otherColor ?? TRANSPARENT,
+    drawing: { tiled: false, ink: own ? inkSettingsFrom(own.settings) : PLAIN_PAINT },
+  });
+  inks.set(footprint, { palette, indexed, ink });
+  return ink;
+}
+
+const PLAIN_PAINT = inkSettingsFrom();
+
+/** Tiles being inked. Each is copied when it is first written to. */
+class Sheet {
+  readonly tiles = new Map<number, Tile>();
+  private readonly owned = new Set<Tile>();
+
+  constructor(private readonly under: Surface) {}
+
+  apply(ink: Ink, key: number, runs: Runs): void {
+    const [column, row] = [keyColumn(key), keyRow(key)];
+    let tile = this.tiles.get(key) ?? this.under.rows[row][column];
+    if (runs === FULL_RUNS) {
+      const isEven = ink.period === 1 && typeof tile === 'number';
+      const whole =
+        ink.wholeTile?.(tile, column, row) ?? (isEven ? ink(tile as Color, 255, 0, 0) : undefined);
+      if (whole !== undefined) return void this.tiles.set(key, whole);
+    }
+    if (typeof tile === 'number' || !this.owned.has(tile)) {
+      this.tiles.set(key, (tile = copyTile(tile)));
+      this.owned.add(tile);
+    }
+    inkRuns(tile, runs, ink, column * TILE_SIZE, row * TILE_SIZE);
+  }
+}
+
+function inkRuns(pixels: Uint32Array, runs: Runs, ink: Ink, left: number, top: number): void {
+  const sameEverywhere = ink.period === 1;
+  let lastBelow = 0;
+  let lastCover = 0;
+  let color = 0;
+  for (const run of runs) {
+    const cover = runCoverage(run);
+    for (let at = runStart(run), end = at + runLength(run); at < end; at++) {
+      const below = pixels[at] | 0;
+      if (!sameEverywhere || below !== lastBelow || cover !== lastCover) {
+        color = ink(below >>> 0, cover, left + (at & (TILE_SIZE - 1)), top + (at >> TILE_SHIFT)) | 0;
+        lastBelow = below;
+        lastCover = cover;
+      }
+      pixels[at] = color;
+    }
+  }
+}
+
+/** How many tiles are inked between pauses. */
+const STRIDE = 64;
+
+/** The tiles that `shapes` ink over `under`: all of them, or those among `only`. */
+function* inkedTiles(
+  ground: Ground,
+  shapes: readonly LiveShape[],
+  under: Surface,
+  only?: ReadonlySet<number>,
+): Work<Map<number, Tile>> {
+  const sheet = new Sheet(under);
+  let area: Rect | undefined;
+  for (const key of only ?? []) area = union(area, tileRect(keyColumn(key), keyRow(key)));
+  let steps = 0;
+  for (const [index, shape] of shapes.entries()) {
+    const box = area && inkBox(shape, ground);
+    if (area && !(box && intersect(box, area))) continue;
+    for (const footprint of footprintsOf(shape, ground)) {
+      const ink = inkOf(ground, shape, footprint);
+      for (const [key, runs] of footprint.tiles) {
+        if (only && !only.has(key)) continue;
+        sheet.apply(ink, key, runs);
+        if (++steps % STRIDE === 0) yield index / shapes.length;
+      }
+    }
+    if (++steps % STRIDE === 0) yield index / shapes.length;
+  }
+  return sheet.tiles;
+}
+
+const placed = (tiles: Iterable<readonly [number, Tile]>): { column: number; row: number; tile: Tile }[] =>
+  Array.from(tiles, ([key, tile]) => ({
+    column: keyColumn(key),
+    row: keyRow(key),
+    tile: typeof tile === 'number' ? tile : compactTile(tile),
+  }));
+
+/** The shapes painted in order, on nothing or over `under`. */
+export function* drawShapes(
+  ground: Ground,
+  shapes: readonly LiveShape[],
+  under = solidSurface(ground),
+): Work<Surface> {
+  return withTiles(under, placed(yield* inkedTiles(ground, shapes, under)));
+}
+
+/** Those that are in only one of the lists, or whose place among the rest has changed. */
+function differing(before: readonly LiveShape[], after: readonly LiveShape[]): LiveShape[] {
+  if (before.length === after.length)
+    return before.flatMap((shape, index) => (shape === after[index] ? [] : [shape, after[index]]));
+  const [was, is] = [new Set(before), new Set(after)];
+  return [
+    ...before.filter((shape) => !is.has(shape)),
+    ...after.filter((shape) => !was.has(shape)),
+    ...differing(
+      before.filter((shape) => is.has(shape)),
+      after.filter((shape) => was.has(shape)),
+    ),
+  ];
+}
+
+/** `old`, with the part that lies in `box` as it is in `fresh`. */
+function spliced(old: Tile, fresh: Tile, key: number, box: Rect): Tile {
+  const whole = tileRect(keyColumn(key), keyRow(key));
+  const part = intersect(whole, box);
+  if (!part || old === fresh) return old;
+  if (part.width === TILE_SIZE && part.height === TILE_SIZE) return fresh;
+  const pixels = copyTile(old);
+  for (let line = part.y - whole.y; line < part.y - whole.y + part.height; line++) {
+    const start = (line << TILE_SHIFT) + part.x - whole.x;
+    if (typeof fresh === 'number') pixels.fill(fresh, start, start + part.width);
+    else pixels.set(fresh.subarray(start, start + part.width), start);
+  }
+  return pixels;
+}
+
+/** The pixels of `shapes`, made from an earlier drawing by redrawing only where the two differ. */
+export function* redrawShapes(ground: Ground, earlier: Drawing, shapes: readonly LiveShape[]): Work<Surface> {
+  const { surface } = earlier;
+  if (earlier.shapes.every((shape, index) => shape === shapes[index]))
+    return yield* drawShapes(ground, shapes.slice(earlier.shapes.length), surface);
+  const changed = differing(earlier.shapes, shapes);
+  if (changed.length >= earlier.shapes.length + shapes.length) return yield* drawShapes(ground, shapes);
+  const dirty = new Set<number>();
+  let box: Rect | undefined;
+  for (const shape of changed) {
+    const own = inkBox(shape, ground);
+    if (own) box = union(box, own);
+    for (const { tiles } of footprintsOf(shape, ground)) for (const key of tiles.keys()) dirty.add(key);
+    yield;
+  }
+  if (!box || dirty.size === 0) return surface;
+  const fresh = yield* inkedTiles(ground, shapes, solidSurface(ground), dirty);
+  const tiles = [...dirty].map((key) => {
+    const old = surface.rows[keyRow(key)][keyColumn(key)];
+    return [key, spliced(old, fresh.get(key) ?? TRANSPARENT, key, box)] as const;
+  });
+  return withTiles(surface, placed(tiles));
+}
