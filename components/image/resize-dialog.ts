@@ -5,7 +5,7 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { SizeDialog } from './size-dialog.js';
+import { SizeDialog } from '../base/size-dialog.js';
 
 const ANCHORS = [
   'Top left',

@@ -12,7 +12,7 @@ import { repairOptions, type OptionSpec, type OptionValues } from '../../src/ras
 import '../base/bitmap.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
-import { EditDialog } from './edit-dialog.js';
+import { EditDialog } from '../base/edit-dialog.js';
 
 const scopeOption: OptionSpec = {
   id: 'scope',

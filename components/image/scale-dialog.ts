@@ -5,7 +5,7 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import type { Size } from '../../src/pixels/rect.js';
 import type { DialogParts } from '../base/dialog-element.js';
-import { SizeDialog } from './size-dialog.js';
+import { SizeDialog } from '../base/size-dialog.js';
 
 @customElement('jaggies-scale-dialog')
 export default class ScaleDialog extends SizeDialog {

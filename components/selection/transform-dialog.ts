@@ -12,7 +12,7 @@ import { scaleAndTurn } from '../../src/pixels/resample.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import type { DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
-import { SizeDialog } from '../image/size-dialog.js';
+import { SizeDialog } from '../base/size-dialog.js';
 
 const angleOption: OptionSpec = {
   id: 'angle',

@@ -1,5 +1,5 @@
 import { messageOf, notify } from '../../src/editor/core/notices.js';
-import { DialogElement } from '../base/dialog-element.js';
+import { DialogElement } from './dialog-element.js';
 
 /** A dialog whose action may take long. */
 export abstract class EditDialog extends DialogElement {
