@@ -7,11 +7,15 @@ export interface Arguments {
 /** A negative number is not a flag. */
 const isFlag = (word: string): boolean => /^-[^\d.]/.test(word);
 
-/** Reads `--name value`, `--name=value` and `--switch`. Throws on a flag that is not listed or lacks its value. */
+/**
+ * Reads `--name value`, `--name=value` and `--switch`. The values of one of `lists` are joined by semicolons.
+ * Throws on a flag that is not listed or lacks its value.
+ */
 export function parseFlags(
   words: readonly string[],
   valued: readonly string[],
   switches: readonly string[],
+  lists: readonly string[] = [],
 ): Arguments {
   const positional: string[] = [];
   const flags = new Map<string, string>();
@@ -29,7 +33,7 @@ export function parseFlags(
     } else if (valued.includes(name)) {
       const value = attached ?? (isFlag(words[at + 1] ?? '') ? undefined : words[++at]);
       if (!value) throw new Error(`--${name} needs a value`);
-      flags.set(name, value);
+      flags.set(name, lists.includes(name) && flags.has(name) ? `${flags.get(name)};${value}` : value);
     } else {
       throw new Error(`unknown option "${word}". Known: --${[...valued, ...switches].join(', --')}`);
     }

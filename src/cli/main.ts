@@ -11,6 +11,7 @@ With no command, serves the editor at http://localhost:${PORT}/.
 
   trace     print an algorithm's steps for a shape
   compare   draw a shape under several algorithms, as a PNG
+  solve     work an exercise in clipping, filling or transforming
   convert   convert a picture or a palette
 
 jaggies COMMAND --help says more. jaggies --version prints the version.`;
@@ -18,6 +19,7 @@ jaggies COMMAND --help says more. jaggies --version prints the version.`;
 const subcommands = new Map<string, () => Promise<{ subcommand: Subcommand }>>([
   ['trace', () => import('./trace.js')],
   ['compare', () => import('./compare.js')],
+  ['solve', () => import('./solve.js')],
   ['convert', () => import('./convert.js')],
 ]);
 

@@ -25,6 +25,14 @@ const tableFormats = new Map([
   ['markdown', toMarkdown],
 ]);
 
+/** Throws on an unknown format. */
+export function tableWriter(format: string): (table: Table) => string {
+  const write = tableFormats.get(format);
+  if (!write)
+    throw new Error(`unknown format "${format}". Known: ${[...tableFormats.keys(), 'json'].join(', ')}`);
+  return write;
+}
+
 /** A result both as a table and as the records of `--format json`. Only the one that is needed is made. */
 export interface Printout {
   table(): Table;
@@ -39,8 +47,6 @@ export function reportWriter(format = 'table'): (report: Printout) => string {
         .records()
         .map((record) => `  ${JSON.stringify(record)}`)
         .join(',\n')}\n]\n`;
-  const write = tableFormats.get(format);
-  if (!write)
-    throw new Error(`unknown format "${format}". Known: ${[...tableFormats.keys(), 'json'].join(', ')}`);
+  const write = tableWriter(format);
   return (report) => write(report.table());
 }
