@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import {
   Crop,
+  Crosshair,
   FlipHorizontal2,
   FlipVertical2,
   RotateCcw,
@@ -12,9 +13,12 @@ import {
 } from 'lucide';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
+import { chooseRotation, rotationOption, turnsCleanly } from '../../src/editor/edits/rotation.js';
+import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import type { BarControl } from '../base/bar-control.js';
 import { commandButton } from '../base/command-button.js';
+import { optionField } from '../base/option-field.js';
 
 const BUTTONS: Readonly<Record<string, IconNode>> = {
   // These two icons are named for their axis.
@@ -22,6 +26,7 @@ const BUTTONS: Readonly<Record<string, IconNode>> = {
   'flip-vertically': FlipHorizontal2,
   'rotate-left': RotateCcw,
   'rotate-right': RotateCw,
+  pivot: Crosshair,
   'transform-selection': Scaling,
   crop: Crop,
   clear: Trash2,
@@ -44,4 +49,15 @@ export const selectionActions: BarControl = {
   place: 'actions',
   shown: (editor) => selectionTools.includes(currentTool(editor)),
   content: buttons,
+};
+
+export const rotationChoice: BarControl = {
+  place: 'options',
+  shown: (editor) => selectionActions.shown(editor) && hasSelection(editor),
+  content: (editor) =>
+    optionField(
+      rotationOption,
+      turnsCleanly(editor).value ? 'clean' : 'nearest',
+      (value) => void chooseRotation(editor, value === 'clean'),
+    ),
 };

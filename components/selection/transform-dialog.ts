@@ -1,12 +1,15 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { centredOn, stretched, turned } from '../../src/document/cutout.js';
+import { stretched, turned } from '../../src/document/cutout.js';
 import { alterFloating } from '../../src/document/floating.js';
+import { pivotOf, rescaled } from '../../src/document/in-view.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { selectionBounds } from '../../src/document/selection-shape.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { checkPaintable } from '../../src/editor/drawing/gesture.js';
+import { rotationOption, turnsCleanly } from '../../src/editor/edits/rotation.js';
+import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';
 import type { OptionSpec } from '../../src/raster/option.js';
@@ -46,25 +49,29 @@ export default class TransformDialog extends SizeDialog {
     const label = !angle
       ? `Scale selection to ${size.width} × ${size.height}`
       : `${scales ? 'Scale and rotate' : 'Rotate'} selection by ${angle}°`;
+    const [seen, clean] = [visibleArea(this.editor), turnsCleanly(this.editor).value];
     return this.closeAndEdit(() =>
       transact(this.editor, label, ({ picture, focus }) => {
         checkPaintable({ picture, focus });
         return alterFloating(picture, focus, function* (cutout) {
-          return turned(scales ? yield* stretched(cutout, centredOn(box, size)) : cutout, angle);
+          const scaled = scales ? yield* stretched(cutout, rescaled(box, size, picture, seen)) : cutout;
+          return turned(scaled, angle, { pivot: pivotOf(scaled, picture), clean });
         });
       }),
     );
   }
 
   protected override parts(): DialogParts {
+    const clean = turnsCleanly(this.editor);
     const note = html`<p class="muted">
-      By nearest neighbour, about the selection’s middle. You can also drag the handles around it.
+      No colour is added. You can also drag the handles around the selection.
     </p>`;
     const body = html`${this.scaleFields()}
       <div class="row">
         ${optionField(angleOption, this.angle, (angle) => (this.angle = Number(angle)))}
         <span class="muted">degrees clockwise</span>
       </div>
+      ${optionField(rotationOption, clean.value ? 'clean' : 'nearest', (value) => (clean.value = value === 'clean'))}
       ${this.account(() => note)}`;
     return {
       heading: 'Scale or rotate selection',

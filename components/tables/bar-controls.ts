@@ -1,5 +1,5 @@
 import type { BarControl } from '../base/bar-control.js';
-import { selectionActions } from '../selection/selection-actions.js';
+import { rotationChoice, selectionActions } from '../selection/selection-actions.js';
 
 /** What the options bar holds beside the tool's own options, from left to right in each place. */
-export const barControls: readonly BarControl[] = [selectionActions];
+export const barControls: readonly BarControl[] = [rotationChoice, selectionActions];

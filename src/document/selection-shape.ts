@@ -13,7 +13,7 @@ export function floatingCutout({ floating, surfaces }: Picture): Cutout | undefi
   const [pixels, mask] = [surfaces.get(FLOATING.pixels), surfaces.get(FLOATING.mask)];
   if (!floating || !pixels || !isCelAddress(floating.cel) || (mask && !sameSize(mask, pixels)))
     return undefined;
-  const { x, y, width, height, angle } = floating;
+  const { x, y, width, height, angle, clean, pivot } = floating;
   if (![x, y].every(Number.isSafeInteger) || !Number.isFinite(angle)) return undefined;
   try {
     checkLimits(floating);
@@ -21,7 +21,7 @@ export function floatingCutout({ floating, surfaces }: Picture): Cutout | undefi
   } catch {
     return undefined;
   }
-  return { x, y, width, height, angle, pixels, mask };
+  return { x, y, width, height, angle, pixels, mask, ...(clean && { clean }), ...(pivot && { pivot }) };
 }
 
 /** The selection's mask, and where it lies. That of floating pixels may reach past the picture's edges. */

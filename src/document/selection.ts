@@ -9,6 +9,7 @@ import type { Work } from '../pixels/work.js';
 import { celOf, selectionOf, withSelection, type Picture } from './picture.js';
 import { maskBounds } from './selection-shape.js';
 import type { CelAddress } from './structure.js';
+import { rolled } from './wrapping.js';
 
 const SELECTED = WHITE;
 
@@ -55,7 +56,8 @@ export function* resizeSelection(picture: Picture, way: 'grow' | 'shrink'): Work
 }
 
 /** Moves the selection's outline, and no pixels. */
-export function* shiftSelection(picture: Picture, by: Point): Work<Picture> {
+export function* shiftSelection(picture: Picture, by: Point, wraps = false): Work<Picture> {
   const { width, height } = picture;
+  if (wraps) return select(picture, yield* rolled(maskOf(picture), by, picture));
   return select(picture, yield* reframe(maskOf(picture), { x: -by.x, y: -by.y, width, height }));
 }

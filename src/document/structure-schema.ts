@@ -118,7 +118,18 @@ export const FIELD_RULES: Record<
   ],
   floating: [
     'The floating selection',
-    v.optional(v.intersect([box, v.object({ angle: finite, cel: celAddress, beyond: v.optional(point) })])),
+    v.optional(
+      v.intersect([
+        box,
+        v.object({
+          angle: finite,
+          clean: v.optional(v.boolean()),
+          pivot: v.optional(v.object({ x: finite, y: finite })),
+          cel: celAddress,
+          beyond: v.optional(point),
+        }),
+      ]),
+    ),
   ],
   extra: ['What was carried from another editor', extra],
   nextId: ['The next id', v.optional(count)],

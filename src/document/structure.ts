@@ -125,6 +125,10 @@ export interface Floating extends Rect {
   readonly cel: CelAddress;
   /** Clockwise, in degrees. */
   readonly angle: number;
+  /** Whether they are turned so that outlines stay clean. */
+  readonly clean?: boolean;
+  /** What they turn about, if not their middle. */
+  readonly pivot?: Point;
   /** Where the surface lies that holds what else the cel has off the canvas. */
   readonly beyond?: Point;
 }

@@ -13,6 +13,8 @@ export interface Rect extends Point, Size {}
 
 export const boundsOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
+export const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;

@@ -58,7 +58,9 @@ export const turn =
 /** Settles a sample that falls exactly between two pixels, whatever the rounding error. */
 const TIE = 1e-7;
 
-/** The tile that holds `part` of the result, whose pixel (0, 0) shows the source's point `origin`. */
+/** Gives the tile that holds `part` of the result, whose pixel (0, 0) shows the source's point `origin`. */
+export type TileSampler = typeof sampleTile;
+
 function sampleTile(
   { rows, width, height }: Surface,
   part: Rect,
@@ -83,8 +85,16 @@ function sampleTile(
   return compactTile(pixels);
 }
 
-/** Nearest neighbour: each pixel takes the colour under its centre, so no new colour appears. */
-export function resample(source: Surface, { size, across, down, shift }: Mapping): Work<Surface> {
+/**
+ * Nearest neighbour: each pixel takes the colour under its centre, so no new colour appears. Another `sample` may look
+ * up to `reach` pixels farther.
+ */
+export function resample(
+  source: Surface,
+  { size, across, down, shift }: Mapping,
+  sample: TileSampler = sampleTile,
+  reach = 0,
+): Work<Surface> {
   const [u, v] = [(1 - size.width) / 2, (1 - size.height) / 2];
   const x0 = source.width / 2 + (shift?.x ?? 0) + u * across.x + v * down.x + TIE;
   const y0 = source.height / 2 + (shift?.y ?? 0) + u * across.y + v * down.y + TIE;
@@ -95,12 +105,12 @@ export function resample(source: Surface, { size, across, down, shift }: Mapping
     const [right, bottom] = [part.x + part.width - 1, part.y + part.height - 1];
     const range = (of: typeof sourceX): [first: number, count: number] => {
       const corners = [of(part.x, part.y), of(right, part.y), of(part.x, bottom), of(right, bottom)];
-      return [Math.min(...corners), Math.max(...corners) - Math.min(...corners) + 1];
+      return [Math.min(...corners) - reach, Math.max(...corners) - Math.min(...corners) + 1 + 2 * reach];
     };
     const [[left, width], [top, height]] = [range(sourceX), range(sourceY)];
     const solid = solidColorIn(source, { x: left, y: top, width, height });
     if (solid !== undefined) return solid;
-    return sampleTile(source, part, { x: x0, y: y0 }, across, down);
+    return sample(source, part, { x: x0, y: y0 }, across, down);
   });
 }
 

@@ -1,8 +1,8 @@
 import { CircleDashed, Lasso, Move, SquareDashed, Wand } from 'lucide';
 import { selectionOf } from '../document/picture.js';
 import { deselect } from '../document/selection.js';
+import { reachOf, repeating } from '../paint/repeats.js';
 import { BitMask } from '../pixels/bit-mask.js';
-import { boundsOf, type Size } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
 import type { Shape } from '../raster/curve/curve.js';
 import { scanConvert } from '../raster/scan-convert.js';
@@ -12,15 +12,16 @@ import { sampleOption } from './options.js';
 import { dragToMove } from './selection/dragging.js';
 import { isClick, isSelected, marking, modeOption } from './selection/marking.js';
 import { wandMarker } from './selection/wand.js';
-import type { Tool } from './tool.js';
+import type { Tool, ToolContext } from './tool.js';
 
-function filled(size: Size, shape: Shape): Surface {
-  const mask = new BitMask(size);
+/** In tiled mode it wraps. It is never mirrored. */
+function filled({ picture, drawing: { tiled } }: ToolContext, shape: Shape): Surface {
+  const mask = new BitMask(picture);
   scanConvert(
     shape,
     shape.kind === 'ellipse' ? 'midpoint' : 'bresenham',
-    { fill: true, clip: boundsOf(size) },
-    mask,
+    { fill: true, clip: reachOf(picture, { tiled }) },
+    repeating(mask, picture, { tiled }),
   );
   return mask.surface();
 }
@@ -36,11 +37,11 @@ const marquee: Tool = {
   icon: SquareDashed,
   key: 'M',
   hint: `Drag to select a box · ${MODE_KEYS}`,
-  start: marking('Marquee', ({ picture }) => (stroke) => {
+  start: marking('Marquee', (context) => (stroke) => {
     const box = draggedBox(stroke);
     const [x1, y1] = [box.x + box.width - 1, box.y + box.height - 1];
     return {
-      region: filled(picture, { kind: 'rectangle', x0: box.x, y0: box.y, x1, y1 }),
+      region: filled(context, { kind: 'rectangle', x0: box.x, y0: box.y, x1, y1 }),
       status: sizeText(box),
     };
   }),
@@ -53,9 +54,9 @@ const ovalMarquee: Tool = {
   icon: CircleDashed,
   key: 'Shift+M',
   hint: `Drag to select an oval · ${MODE_KEYS}`,
-  start: marking('Oval marquee', ({ picture }) => (stroke) => {
+  start: marking('Oval marquee', (context) => (stroke) => {
     const box = draggedBox(stroke);
-    return { region: filled(picture, ellipseIn(box)), status: sizeText(box) };
+    return { region: filled(context, ellipseIn(box)), status: sizeText(box) };
   }),
 };
 
@@ -67,8 +68,8 @@ const lasso: Tool = {
   key: 'Q',
   hint: `Draw around what to select · ${MODE_KEYS}`,
   gesture: 'freehand',
-  start: marking('Lasso', ({ picture }) => ({ points }) => ({
-    region: filled(picture, { kind: 'polygon', points, rule: 'nonzero' }),
+  start: marking('Lasso', (context) => ({ points }) => ({
+    region: filled(context, { kind: 'polygon', points, rule: 'nonzero' }),
   })),
 };
 
@@ -98,7 +99,7 @@ export const moveTool: Tool = {
     let dragged = false;
     return (stroke) => {
       dragged ||= !isClick(stroke);
-      const clickedAway = !dragged && selectionOf(picture) && !isSelected(picture, stroke.points[0]);
+      const clickedAway = !dragged && selectionOf(picture) && !isSelected(context, stroke.points[0]);
       return clickedAway ? { picture: deselect(picture), label: 'Deselect' } : move(stroke);
     };
   },

@@ -1,4 +1,3 @@
-import { moved } from '../../document/cutout.js';
 import { clearSelected } from '../../document/floating.js';
 import { celKey } from '../../document/picture.js';
 import {
@@ -15,9 +14,11 @@ import { moveTool } from '../../tools/selection-tools.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact, type PictureEdit } from '../core/transact.js';
+import { tiled } from '../drawing/drawing-settings.js';
+import { hasPivot, togglePivot } from '../edits/rotation.js';
 import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { paintSelection, reselect, selectionToLayer } from '../edits/selection-uses.js';
-import { alterPixels, hasSelection, reorientPixels } from '../edits/selection-edits.js';
+import { alterPixels, hasSelection, movePixels, reorientPixels } from '../edits/selection-edits.js';
 import { currentTool } from '../drawing/tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
@@ -34,8 +35,7 @@ const nudges = Object.entries(DIRECTIONS).flatMap(([arrow, [x, y]]): Command[] =
     label: `Move pixels ${manner}`,
     keys: [key],
     enabled: canNudge,
-    run: (editor) =>
-      alterPixels(editor, ['Move', manner], (cutout) => moved(cutout, { x: x * by, y: y * by })),
+    run: (editor) => movePixels(editor, manner, { x: x * by, y: y * by }),
   });
   const label = `Move selection edge ${way}`;
   return [
@@ -46,7 +46,8 @@ const nudges = Object.entries(DIRECTIONS).flatMap(([arrow, [x, y]]): Command[] =
       label,
       keys: [`Mod+Arrow${arrow}`],
       enabled: hasSelection,
-      run: (editor) => transact(editor, label, ({ picture }) => shiftSelection(picture, { x, y })),
+      run: (editor) =>
+        transact(editor, label, ({ picture }) => shiftSelection(picture, { x, y }, tiled(editor).value)),
     },
   ];
 });
@@ -126,6 +127,14 @@ export const selectionCommands: readonly Command[] = [
   reorienting('flip-vertically', ['Flip', 'vertically'], flipVertically, 'Shift+V'),
   reorienting('rotate-right', ['Rotate', '90° right'], turn(90), 'R'),
   reorienting('rotate-left', ['Rotate', '90° left'], turn(-90)),
+  {
+    id: 'pivot',
+    label: 'Movable pivot',
+    menu: ['Select', 'transform'],
+    enabled: hasSelection,
+    checked: hasPivot,
+    run: togglePivot,
+  },
   {
     id: 'clear',
     label: 'Clear selected pixels',

@@ -1,24 +1,27 @@
-import { moved, stretched, turned, type Cutout } from '../../document/cutout.js';
+import { moved, type Cutout } from '../../document/cutout.js';
 import { lift, putDown, type Lifted } from '../../document/floating.js';
 import { splitCel } from '../../document/outside.js';
 import { layerOf, layerRefusal, selectionOf } from '../../document/picture.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import type { Point, Rect } from '../../pixels/rect.js';
-import { finish } from '../../pixels/work.js';
-import { sizeText } from '../drag-geometry.js';
+import { liftTile, wrapped } from '../../document/wrapping.js';
+import type { Point } from '../../pixels/rect.js';
+import { asWork, type MaybeWork } from '../../pixels/work.js';
 import type { Follower, Stroke, ToolContext } from '../tool.js';
 
 interface Alteration {
   readonly label: string;
   readonly status: string;
   /** Absent while the drag changes nothing. */
-  readonly alter?: (cutout: Cutout) => Cutout;
+  readonly alter?: (cutout: Cutout) => MaybeWork<Cutout>;
   /** Leaves the cel as it is under the altered pixels. */
   readonly copy?: boolean;
 }
 
 /** Lifts once, when first needed, and puts down afresh at each move. */
-function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alteration): Follower {
+export function dragging(
+  { picture, focus }: ToolContext,
+  read: (stroke: Stroke) => Alteration,
+  take = lift,
+): Follower {
   const refusal = layerRefusal(picture, layerOf(picture, focus));
   let lifted: Lifted | undefined;
   return function* (stroke) {
@@ -26,10 +29,10 @@ function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alt
     if (!alter) return { picture };
     if (refusal) return { picture, refusal };
     try {
-      lifted ??= yield* lift(picture, focus);
+      lifted ??= yield* take(picture, focus);
       const ground = copy ? splitCel(picture, focus) : lifted.ground;
       return {
-        picture: yield* putDown(picture, focus, { cutout: alter(lifted.cutout), ground }),
+        picture: yield* putDown(picture, focus, { cutout: yield* asWork(alter(lifted.cutout)), ground }),
         label,
         status,
       };
@@ -40,76 +43,29 @@ function dragging({ picture, focus }: ToolContext, read: (stroke: Stroke) => Alt
   };
 }
 
-function travelOf({ points }: Stroke): Point {
+export function travelOf({ points }: Stroke): Point {
   const [from, to] = [points[0], points[points.length - 1]];
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
-const signed = (value: number): string => (value > 0 ? `+${value}` : String(value).replace('-', '−'));
+export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value).replace('-', '−'));
 
 /** Moves the selected pixels, or with no selection the cel. Shift keeps to one axis, and Ctrl moves a copy. */
 export function dragToMove(context: ToolContext): Follower {
   const selected = selectionOf(context.picture) !== undefined;
-  return dragging(context, (stroke) => {
+  const { tiled } = context.drawing;
+  const read = (stroke: Stroke): Alteration => {
     const { x, y } = travelOf(stroke);
     const by = !stroke.modifiers.shift ? { x, y } : Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
     const copy = selected && stroke.modifiers.mod;
+    const alter = (cutout: Cutout): MaybeWork<Cutout> =>
+      tiled ? wrapped(moved(cutout, by), context.picture) : moved(cutout, by);
     return {
       label: copy ? 'Duplicate selection' : selected ? 'Move selection' : 'Move layer',
       status: `${signed(by.x)}, ${signed(by.y)}`,
-      alter: by.x === 0 && by.y === 0 ? undefined : (cutout) => moved(cutout, by),
+      alter: by.x === 0 && by.y === 0 ? undefined : alter,
       copy,
     };
-  });
-}
-
-/** `box` with the sides that `side` points at (−1, 0 or 1 on each axis) pulled `by`. */
-function pulled(box: Rect, side: Point, by: Point, proportional: boolean): Rect {
-  let width = Math.max(1, box.width + side.x * by.x);
-  let height = Math.max(1, box.height + side.y * by.y);
-  if (proportional) {
-    const factor = Math.max(side.x ? width / box.width : 0, side.y ? height / box.height : 0);
-    [width, height] = [box.width, box.height].map((length) => Math.max(1, Math.round(length * factor)));
-  }
-  return {
-    x: box.x + Math.trunc(((box.width - width) * (1 - side.x)) / 2),
-    y: box.y + Math.trunc(((box.height - height) * (1 - side.y)) / 2),
-    width,
-    height,
   };
-}
-
-/** Scales the selection by one side or corner of its box. Shift keeps its proportions. */
-export function dragToScale(context: ToolContext, side: Point): Follower {
-  const before = selectionBounds(context.picture);
-  if (!before) return () => ({ picture: context.picture });
-  return dragging(context, (stroke) => {
-    const box = pulled(before, side, travelOf(stroke), stroke.modifiers.shift);
-    const same = box.width === before.width && box.height === before.height;
-    return {
-      label: `Scale selection to ${sizeText(box)}`,
-      status: sizeText(box),
-      alter: same ? undefined : (cutout) => finish(stretched(cutout, box)),
-    };
-  });
-}
-
-const SNAP_DEGREES = 15;
-
-/** Turns the selection as far as the pointer has gone round its middle. Shift snaps the angle. */
-export function dragToTurn(context: ToolContext): Follower {
-  const box = selectionBounds(context.picture);
-  if (!box) return () => ({ picture: context.picture });
-  const bearing = ({ x, y }: Point): number =>
-    (Math.atan2(y + 0.5 - box.y - box.height / 2, x + 0.5 - box.x - box.width / 2) * 180) / Math.PI;
-  return dragging(context, ({ points: [from, to], modifiers }) => {
-    const step = modifiers.shift ? SNAP_DEGREES : 1;
-    const swept = ((bearing(to) - bearing(from) + 540) % 360) - 180;
-    const degrees = Math.round(swept / step) * step;
-    return {
-      label: `Rotate selection by ${signed(degrees)}°`,
-      status: `${signed(degrees)}°`,
-      alter: degrees === 0 ? undefined : (cutout) => turned(cutout, degrees),
-    };
-  });
+  return dragging(context, read, tiled ? liftTile : lift);
 }

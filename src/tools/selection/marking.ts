@@ -1,6 +1,7 @@
 import { selectionShape } from '../../document/selection-shape.js';
-import { selectionOf, type Picture } from '../../document/picture.js';
+import { selectionOf } from '../../document/picture.js';
 import { deselect, mark, type SelectionMode } from '../../document/selection.js';
+import { wrapPoint } from '../../paint/repeats.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { Point } from '../../pixels/rect.js';
 import { surfacePixel, type Surface } from '../../pixels/surface.js';
@@ -42,9 +43,12 @@ function modeOfKeys({ shift, mod, alt }: Modifiers): SelectionMode | undefined {
   return shift ? (mod ? 'intersect' : 'add') : undefined;
 }
 
-export function isSelected(picture: Picture, { x, y }: Point): boolean {
+export function isSelected({ picture, drawing }: ToolContext, at: Point): boolean {
   const shape = selectionShape(picture);
-  return shape !== undefined && surfacePixel(shape.mask, x - shape.at.x, y - shape.at.y) !== TRANSPARENT;
+  if (!shape) return false;
+  return [at, wrapPoint(at, picture, drawing)].some(
+    ({ x, y }) => surfacePixel(shape.mask, x - shape.at.x, y - shape.at.y) !== TRANSPARENT,
+  );
 }
 
 export const isClick = ({ points }: Stroke): boolean =>
@@ -77,7 +81,7 @@ export const marking =
       const mode = keyed ?? (options.mode as SelectionMode);
       if (mode === 'replace' && !dragged && !byClick)
         return { picture: deselect(picture), label: 'Deselect' };
-      if (mode === 'replace' && dragged && isSelected(picture, stroke.points[0]))
+      if (mode === 'replace' && dragged && isSelected(context, stroke.points[0]))
         return yield* resultOf(move, stroke);
       const joins = selectionOf(picture) !== undefined;
       const { shift, mod, alt } = stroke.modifiers;

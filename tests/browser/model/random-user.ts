@@ -7,7 +7,7 @@ import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawin
 import { rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { inkOptions } from '../../../src/paint/ink-settings.js';
-import { dragToScale, dragToTurn } from '../../../src/tools/selection/dragging.js';
+import { dragPivot, dragToScale, dragToTurn } from '../../../src/tools/selection/handle-drags.js';
 import { moveTool } from '../../../src/tools/selection-tools.js';
 import { tools } from '../../../src/tools/toolbox.js';
 
@@ -40,6 +40,8 @@ function valueFor(spec, { between, chance, pick }) {
 const handleTools = [
   { ...moveTool, id: 'scale-handle', start: (context) => dragToScale(context, { x: 1, y: -1 }) },
   { ...moveTool, id: 'turn-handle', start: dragToTurn },
+  { ...moveTool, id: 'clean-turn-handle', start: (context) => dragToTurn(context, true) },
+  { ...moveTool, id: 'pivot-handle', start: dragPivot },
 ];
 
 const stroking = (tool) => ({

@@ -18,7 +18,7 @@ import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { solidSurface } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';
 import { flatten } from '../../../src/render/composite.js';
-import { dragToScale, dragToTurn } from '../../../src/tools/selection/dragging.js';
+import { dragToScale, dragToTurn } from '../../../src/tools/selection/handle-drags.js';
 import {
   colorOf,
   letteredEditor,
