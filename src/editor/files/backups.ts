@@ -1,12 +1,14 @@
 import { LIMITS } from '../../document/limits.js';
 import { safeStem } from '../../formats/file-name.js';
 import type { ListedPicture, PackedPicture } from '../../formats/project/backup.js';
+import type { ChangedKeys } from '../../formats/project/changed-keys.js';
 import { withoutHistory } from '../../history/whole-history.js';
-import type { Editor } from '../core/editor.js';
+import { changedKeys, type Editor } from '../core/editor.js';
 import { messageOf, type Notice } from '../core/notices.js';
 import { withProgress } from '../core/progress.js';
 import type { Gallery, PictureSummary, Restored } from '../core/shelf.js';
 import type { FileHost } from './file-host.js';
+import { restoreKeys } from './restore-keys.js';
 
 /** A backup that could not be opened in one piece is split into parts, each a backup by itself. */
 const PART = { bytes: 0.98 * LIMITS.fileBytes, pictures: 10_000 };
@@ -56,7 +58,11 @@ export function backUp(editor: Editor, host: FileHost): Promise<Notice> {
     let [partBytes, files, packed] = [0, 0, 0];
     const finishPart = async (): Promise<void> => {
       const name = ++files === 1 ? `${stem}.zip` : `${stem}-part-${files}.zip`;
-      const { result } = await host.runJob('writeBackup', part, { signal });
+      const { result } = await host.runJob(
+        'writeBackup',
+        { pictures: part, keys: changedKeys(editor).value },
+        { signal },
+      );
       host.download(name, result.bytes, 'application/zip');
       packed += part.length;
       [part, partBytes] = [[], 0];
@@ -75,7 +81,12 @@ export function backUp(editor: Editor, host: FileHost): Promise<Notice> {
   });
 }
 
-export function restore(editor: Editor, host: FileHost, pictures: readonly ListedPicture[]): Promise<Notice> {
+export function restore(
+  editor: Editor,
+  host: FileHost,
+  pictures: readonly ListedPicture[],
+  readKeys = (): ChangedKeys => ({}),
+): Promise<Notice> {
   return withProgress(editor, 'Restoring', async ({ signal, report }) => {
     const gallery = await editor.shelf.gallery();
     const counts: Record<Restored, number> = { added: 0, copied: 0, present: 0 };
@@ -90,12 +101,19 @@ export function restore(editor: Editor, host: FileHost, pictures: readonly Liste
         problems.push(`${picture.file} is not restored: ${messageOf(error)}`);
       }
     }
+    let keyed = 0;
+    try {
+      keyed = restoreKeys(editor, readKeys());
+    } catch (error) {
+      problems.push(`The changed keys are not restored: ${messageOf(error)}`);
+    }
     const { added, copied, present } = counts;
     const sentences = [
       `Restored ${countOf(added + copied)}.`,
       copied > 0 &&
         `${copied} differed from yours and ${copied === 1 ? 'is' : 'are'} marked “(from backup)”.`,
       present > 0 && `${present} ${present === 1 ? 'was' : 'were'} here already.`,
+      keyed > 0 && `Restored the keys of ${countOf(keyed, 'command')}.`,
     ];
     return noticeOf(sentences.filter(Boolean).join(' '), problems);
   });

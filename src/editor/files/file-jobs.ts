@@ -6,6 +6,7 @@ import type { ExportFormat } from '../../formats/export-formats.js';
 import { asImage, asPalette, asPicture, openingPalette } from '../../formats/interpret.js';
 import { checkJpeg, checkWebp } from '../../formats/photo-header.js';
 import { writeBackup, type PackedPicture } from '../../formats/project/backup.js';
+import type { ChangedKeys } from '../../formats/project/changed-keys.js';
 import { readProject } from '../../formats/project/read.js';
 import { writeProject } from '../../formats/project/write.js';
 import { readContents } from '../../formats/read-file.js';
@@ -56,7 +57,7 @@ export interface FileJobs {
   export: Job<ExportRequest, Exported>;
   readProject: Job<Uint8Array, { entry: JournalEntry }>;
   writeProject: Job<{ entry: JournalEntry }, { bytes: Uint8Array }>;
-  writeBackup: Job<readonly PackedPicture[], { bytes: Uint8Array }>;
+  writeBackup: Job<{ pictures: readonly PackedPicture[]; keys: ChangedKeys }, { bytes: Uint8Array }>;
 }
 
 export const fileJobs = (decodePhoto: DecodePhoto): FileJobs => ({
@@ -84,5 +85,5 @@ export const fileJobs = (decodePhoto: DecodePhoto): FileJobs => ({
 
   readProject: (bytes) => ({ entry: readProject(bytes) }),
   writeProject: ({ entry }) => ({ bytes: writeProject(entry) }),
-  writeBackup: (pictures) => ({ bytes: writeBackup(pictures) }),
+  writeBackup: ({ pictures, keys }) => ({ bytes: writeBackup(pictures, keys) }),
 });

@@ -1,6 +1,6 @@
 import { safeStem } from '../../formats/file-name.js';
 import { checkBytes } from '../../formats/project/archive.js';
-import { readBackup } from '../../formats/project/backup.js';
+import { readBackup, readBackupKeys } from '../../formats/project/backup.js';
 import { renamed } from '../../history/journal.js';
 import { wholeHistory, withoutHistory } from '../../history/whole-history.js';
 import type { Editor } from '../core/editor.js';
@@ -16,7 +16,7 @@ export async function takeInZip(editor: Editor, host: FileHost, file: File): Pro
     checkBytes('The file', file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const backup = readBackup(bytes);
-    if (backup) return await restore(editor, host, backup);
+    if (backup) return await restore(editor, host, backup, () => readBackupKeys(bytes));
     const { result } = await withProgress(editor, 'Opening', (task) =>
       host.runJob('readProject', bytes, task),
     );

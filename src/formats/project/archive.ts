@@ -14,6 +14,7 @@ const MIB = 2 ** 20;
 const WORDS_LIMIT = LIMITS.decodedBytes + 16 * MIB;
 const LIMIT_BY_NAME: Record<string, number> = {
   'backup.json': 64 * MIB,
+  'keys.json': MIB,
   'project.json': 64 * MIB,
   'history.json': 256 * MIB,
   'pixels.bin': WORDS_LIMIT,

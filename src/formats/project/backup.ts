@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { time } from '../../document/schemas.js';
-import { entryOf, openArchive, readManifest, VERSION } from './archive.js';
+import { entryOf, openArchive, readJson, readManifest, VERSION } from './archive.js';
+import { isChangedKeys, type ChangedKeys } from './changed-keys.js';
 
 export interface BackedUpPicture {
   /** Its id in the gallery that it came from. */
@@ -23,11 +24,15 @@ export interface ListedPicture extends BackedUpPicture {
 }
 
 /** A zip of project files, so that any one of them can also be taken out by hand. */
-export function writeBackup(pictures: readonly PackedPicture[]): Uint8Array {
+export function writeBackup(pictures: readonly PackedPicture[], keys: ChangedKeys = {}): Uint8Array {
   const list = pictures.map(({ id, modified, binned, file }) => ({ id, modified, binned, file }));
   const manifest = { format: 'jaggies-backup', version: VERSION, pictures: list };
   const projects = Object.fromEntries(pictures.map((picture) => [picture.file, picture.project]));
-  return zipSync({ 'backup.json': strToU8(JSON.stringify(manifest)), ...projects }, { level: 0 });
+  const settings = Object.keys(keys).length > 0 && { 'keys.json': strToU8(JSON.stringify(keys)) };
+  return zipSync(
+    { 'backup.json': strToU8(JSON.stringify(manifest)), ...settings, ...projects },
+    { level: 0 },
+  );
 }
 
 const pictureList = v.pipe(
@@ -49,4 +54,12 @@ export function readBackup(bytes: Uint8Array): ListedPicture[] | undefined {
   const { pictures } = readManifest(archive, 'backup');
   if (!v.is(pictureList, pictures)) throw new RangeError('backup.json is damaged');
   return pictures.map((picture) => ({ ...picture, read: () => entryOf(archive, picture.file).read() }));
+}
+
+/** The keys that the user had changed when the backup was made. */
+export function readBackupKeys(bytes: Uint8Array): ChangedKeys {
+  const archive = openArchive(bytes);
+  const keys = archive.has('keys.json') ? readJson(archive, 'keys.json') : {};
+  if (!isChangedKeys(keys)) throw new RangeError('keys.json is damaged');
+  return keys;
 }

@@ -38,7 +38,7 @@ test('a backup holds the bin too, and names a picture that it could not read', a
 test('a backup of more than 10,000 pictures is split into parts', async () => {
   const host = memoryHost({
     writeProject: () => ({ bytes: new Uint8Array(1) }),
-    writeBackup: (pictures) => ({ bytes: new Uint8Array(pictures.length) }),
+    writeBackup: ({ pictures }) => ({ bytes: new Uint8Array(pictures.length) }),
   });
   const { text } = await backUp(editorWith(Array(10_001).fill('cat')), host);
   expect(text).toBe('Backed up 10,001 pictures in 2 files.');
