@@ -7,7 +7,7 @@ import type { OptionSpec } from '../../src/raster/option.js';
 import { joined, joiningOptions } from '../../src/tools/curve-tools.js';
 import { Painter } from '../../src/paint/painter.js';
 import { placeData } from '../../src/tools/plot/data-curve.js';
-import { parseTwoColumns } from '../../src/tools/plot/two-columns.js';
+import { readColumns } from '../../src/tools/plot/two-columns.js';
 import type { StrokeResult, ToolContext } from '../../src/tools/tool.js';
 import { axesOption, CurveDialog } from './curve-dialog.js';
 
@@ -49,7 +49,7 @@ export default class DataDialog extends CurveDialog {
     const text = pasted(this.editor).value;
     return (context) => {
       const { options, picture } = context;
-      const { points, axes } = placeData(parseTwoColumns(text), options, boundsOf(picture));
+      const { points, axes } = placeData(readColumns(text).points, options, boundsOf(picture));
       const shape = joined(points, options);
       const painter = new Painter(context).add(shape).add({ kind: 'samples', runs: axes });
       for (const { x, y } of options.marks ? points : []) {
@@ -58,6 +58,16 @@ export default class DataDialog extends CurveDialog {
       }
       return { picture: painter.picture(), shape };
     };
+  }
+
+  /** Says how the text was read, so that nothing is passed over unseen. */
+  private account(text: string): unknown {
+    try {
+      const { points, notes } = readColumns(text);
+      return html`<p class="muted">${points.length} points. ${notes.join(' ')}</p>`;
+    } catch {
+      return nothing; // The preview gives the cause.
+    }
   }
 
   protected override fields(problem: unknown): TemplateResult {
@@ -75,6 +85,7 @@ export default class DataDialog extends CurveDialog {
         @focus=${({ target }: Event) => (target as HTMLTextAreaElement).select()}
         @input=${({ target }: Event) => (text.value = (target as HTMLTextAreaElement).value)}
       ></textarea>
+      ${this.account(text.value)}
       <div class="row">
         ${this.option(joinOption)} ${join === 'fit' ? this.option(degreeOption) : nothing}
       </div>

@@ -110,5 +110,3 @@ export function readColumns(text: string): Columns {
     notes: [...headingNotes(heading), ...choice, ...notes],
   };
 }
-
-export const parseTwoColumns = (text: string): Point[] => readColumns(text).points;
