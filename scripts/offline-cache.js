@@ -19,13 +19,12 @@ export const offlineCache = () =>
         type: 'image/png',
       })),
     },
-    workbox: {
-      globPatterns: ['**/*.{html,js,css,svg,png,jaggies}'],
+    strategies: 'injectManifest',
+    srcDir: 'components/offline/worker',
+    filename: 'sw.ts',
+    injectManifest: {
+      globPatterns: ['**/*'],
       globIgnores: ['jaggies-lab.js'],
-      // Every address of the editor is index.html with a query. Other pages on the same host are left alone.
-      navigateFallback: null,
-      ignoreURLParametersMatching: [/./],
-      inlineWorkboxRuntime: true,
-      clientsClaim: true,
+      rollupFormat: 'iife',
     },
   });

@@ -1,5 +1,13 @@
 import { once } from 'node:events';
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -56,7 +64,7 @@ test('the policy stops a script that is put in the page', async () => {
 test('an update waits for the user, and for the shape being drawn', async () => {
   appendFileSync(inSite('index.html'), '<p hidden id="newer"></p>');
   const worker = readFileSync(inSite('sw.js'), 'utf8');
-  writeFileSync(inSite('sw.js'), worker.replace(/(url:"index.html",revision:")/, '$1newer'));
+  writeFileSync(inSite('sw.js'), worker.replace('"revision":"', '$&newer'));
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await page.getByText('A new version of Jaggies is ready.').waitFor();
   await dragOn(
@@ -75,4 +83,21 @@ test('an update waits for the user, and for the shape being drawn', async () => 
   await page.locator('#newer').waitFor({ state: 'attached' });
   await labelled(page, 'Canvas').waitFor();
   expect((await exportedImage(page)).at(5, 1)).toEqual([0, 0, 0, 255]);
+});
+
+test('offline use comes back after another app has deleted the caches', async () => {
+  const cached = () =>
+    page.evaluate(async () => {
+      const [name] = await caches.keys();
+      return name
+        ? (await (await caches.open(name)).keys()).filter(({ url }) => url.includes('/assets/')).length
+        : 0;
+    });
+  const all = readdirSync(inSite('assets')).length;
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await expect.poll(cached).toBe(all);
+  app.server.close().closeAllConnections();
+  await page.goto(`${app.url}?new=8x8`);
+  expect((await exportedImage(page)).width).toBe(8);
 });
