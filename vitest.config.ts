@@ -30,14 +30,10 @@ export default defineConfig({
         test: { name: 'e2e', include: ['tests/e2e/**/*.test.ts'], expect: { poll: { timeout: 20_000 } } },
       },
       { extends: true, test: { name: 'package', include: ['tests/package/*.test.ts'] } },
-      {
-        extends: true,
-        test: {
-          name: 'firefox',
-          include: ['tests/firefox/*.test.ts'],
-          expect: { poll: { timeout: 20_000 } },
-        },
-      },
+      ...['firefox', 'webkit', 'upgrade'].map((name) => ({
+        extends: true as const,
+        test: { name, include: [`tests/${name}/*.test.ts`], expect: { poll: { timeout: 20_000 } } },
+      })),
     ],
   },
 });

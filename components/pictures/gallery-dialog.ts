@@ -88,6 +88,14 @@ export default class GalleryDialog extends DialogElement implements CardHost {
     const { model } = this;
     const { bin } = model.view.value;
     const search = ({ target }: Event): void => model.look({ search: (target as HTMLInputElement).value });
+    // Left to themselves, browsers differ: WebKit's search field keeps even the Escape that it has no use for.
+    const escape = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.isComposing) return;
+      event.preventDefault();
+      const field = event.target as HTMLInputElement;
+      if (field.value) model.look({ search: (field.value = '') });
+      else this.close();
+    };
     const create = (): void => (this.close(), void runCommand(this.editor, 'new'));
     const show = (bin: boolean): void => {
       this.doomed = undefined;
@@ -95,7 +103,13 @@ export default class GalleryDialog extends DialogElement implements CardHost {
     };
     const binned = model.binned.value;
     return html`<div class="row">
-      <input type="search" aria-label="Search by name" placeholder="Search by name" @input=${search} />
+      <input
+        type="search"
+        aria-label="Search by name"
+        placeholder="Search by name"
+        @input=${search}
+        @keydown=${escape}
+      />
       ${plain('Pictures', () => show(false), { pressed: !bin })}
       ${plain(`Bin (${binned.length})`, () => show(true), { pressed: bin })}
       ${

@@ -1,8 +1,22 @@
+import { headOf } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
+import { notify } from '../../src/editor/core/notices.js';
+import { paintRefusal } from '../../src/editor/drawing/gesture.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
+import { writeClipboard } from './browser-clipboard.js';
+import type { Copied } from './system-clipboard.js';
 
 export const loadClipboard = (): Promise<typeof import('./system-clipboard.js')> =>
   import('./system-clipboard.js');
+
+/** Asks for the clipboard before anything is awaited. Later commands wait for the copy, but not for its PNG. */
+async function offer(copying: Promise<Copied>): Promise<void> {
+  const taken = writeClipboard(copying.then(({ png }) => png)).then(
+    () => true,
+    () => false,
+  );
+  void taken.then((await copying).offered);
+}
 
 const menu = ['Edit', 'clipboard'] as const;
 
@@ -13,21 +27,24 @@ export const clipboardCommands: readonly Command[] = [
     keys: ['Mod+X'],
     menu,
     enabled: hasSelection,
-    run: async (editor) => (await loadClipboard()).cut(editor),
+    run(editor) {
+      const refusal = paintRefusal(headOf(editor));
+      return refusal ? notify(editor, refusal) : offer(loadClipboard().then(({ cut }) => cut(editor)));
+    },
   },
   {
     id: 'copy',
     label: 'Copy',
     keys: ['Mod+C'],
     menu,
-    run: async (editor) => (await loadClipboard()).copy(editor, { merged: false }),
+    run: (editor) => offer(loadClipboard().then(({ copy }) => copy(editor, { merged: false }))),
   },
   {
     id: 'copy-merged',
     label: 'Copy all visible layers',
     keys: ['Mod+Shift+C'],
     menu,
-    run: async (editor) => (await loadClipboard()).copy(editor, { merged: true }),
+    run: (editor) => offer(loadClipboard().then(({ copy }) => copy(editor, { merged: true }))),
   },
   {
     id: 'paste',

@@ -2,6 +2,7 @@ import { perform, runCommand } from '../../src/editor/core/actions.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { belongsToControl } from '../base/belongs-to-control.js';
+import { pastedFiles } from './browser-clipboard.js';
 import { loadClipboard } from './clipboard-commands.js';
 
 const TYPING = 'dialog, textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
@@ -43,8 +44,8 @@ export function listenToClipboard(editor: Editor, target: Window): void {
     target.clearTimeout(awaited);
     if (middleClicked || isWithin(event, TYPING)) return;
     event.preventDefault();
-    const files = [...(event.clipboardData?.files ?? [])];
-    void perform(editor, async () => (await loadClipboard()).pasteFiles(editor, files, 'selection'));
+    const files = pastedFiles(event);
+    void perform(editor, async () => (await loadClipboard()).pasteFiles(editor, await files, 'selection'));
   }
 
   target.addEventListener('keydown', key, { capture: true });

@@ -1,12 +1,11 @@
 import type { Cutout } from '../../src/document/cutout.js';
 import { clearSelected } from '../../src/document/floating.js';
 import { deselect } from '../../src/document/selection.js';
-import { headOf, perform } from '../../src/editor/core/actions.js';
+import { perform } from '../../src/editor/core/actions.js';
 import { field, type Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { runWork } from '../../src/editor/core/progress.js';
 import { transact } from '../../src/editor/core/transact.js';
-import { paintRefusal } from '../../src/editor/drawing/gesture.js';
 import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { openFiles } from '../../src/editor/files/open-files.js';
@@ -16,11 +15,10 @@ import { firstEntry } from '../../src/history/journal.js';
 import { resolveOptions } from '../../src/raster/option.js';
 import { chordText } from '../base/command-button.js';
 import { browserHost } from '../files/browser-host.js';
+import { PLAIN_IMAGE, readClipboard } from './browser-clipboard.js';
 
 const PASTERS = { selection: paste, layer: pasteAsLayer, picture: pasteAsPicture };
 type Destination = keyof typeof PASTERS;
-
-const PLAIN_IMAGE = /^image\/(png|bmp|x-ms-bmp|jpeg|webp)$/;
 
 interface OwnCopy {
   readonly cutout: Cutout;
@@ -31,41 +29,45 @@ interface OwnCopy {
 /** The exact pixels last copied here, with their shape and place. */
 const kept = field((): { copy?: OwnCopy } => ({}));
 
-export async function copy(editor: Editor, { merged }: { merged: boolean }): Promise<void> {
+/** What is to go to the system's clipboard. */
+export interface Copied {
+  readonly png: Promise<Blob>;
+  /** Hears whether the clipboard took it. */
+  offered(taken: boolean): void;
+}
+
+/** The PNG is written off the main thread. */
+async function pngOf(cutout: Cutout): Promise<Blob> {
+  const format = exportFormats.find(({ id }) => id === 'png') as ExportFormat;
+  const entry = firstEntry('Copy', pictureOf(cutout));
+  const { result } = await browserHost.runJob('export', {
+    entry,
+    format,
+    options: resolveOptions(format.options, {}),
+  });
+  return new Blob([result.bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' });
+}
+
+export async function copy(editor: Editor, { merged }: { merged: boolean }): Promise<Copied> {
   const own: OwnCopy = { cutout: await copyPixels(editor, merged), newest: true };
   kept(editor).copy = own;
   // Once the user has been in another program, the clipboard may hold something newer.
   window.addEventListener('blur', () => (own.newest = false), { once: true });
-  void offer(own.cutout).then(
-    () => (own.newest = false),
-    () => notify(editor, 'Copied, but only for this tab: the browser kept it from the system’s clipboard.'),
-  );
-}
-
-/** The PNG is written off the main thread. The clipboard takes a promise of it while the key press still counts. */
-async function offer(cutout: Cutout): Promise<void> {
-  const format = exportFormats.find(({ id }) => id === 'png') as ExportFormat;
-  const request = {
-    entry: firstEntry('Copy', pictureOf(cutout)),
-    format,
-    options: resolveOptions(format.options, {}),
+  return {
+    png: pngOf(own.cutout),
+    offered(taken) {
+      if (taken) own.newest = false;
+      else notify(editor, 'Copied, but only for this tab: the browser kept it from the system’s clipboard.');
+    },
   };
-  const png = browserHost
-    .runJob('export', request)
-    .then(({ result }) => new Blob([result.bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }));
-  await Promise.all([
-    png,
-    (async () => navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]))(),
-  ]);
 }
 
-export async function cut(editor: Editor): Promise<void> {
-  const refusal = paintRefusal(headOf(editor));
-  if (refusal) return notify(editor, refusal);
-  await copy(editor, { merged: false });
+export async function cut(editor: Editor): Promise<Copied> {
+  const copied = await copy(editor, { merged: false });
   await transact(editor, 'Cut', function* ({ picture, focus }) {
     return deselect(yield* clearSelected(picture, focus));
   });
+  return copied;
 }
 
 async function clipFrom(editor: Editor, file: File): Promise<Clip> {
@@ -86,14 +88,6 @@ export async function pasteFiles(
   if (files.length === 1 && PLAIN_IMAGE.test(files[0].type))
     return put(editor, await clipFrom(editor, files[0]));
   await openFiles(editor, browserHost, files, destination === 'layer' ? 'layer' : 'picture');
-}
-
-async function readClipboard(): Promise<File[]> {
-  for (const item of await navigator.clipboard.read()) {
-    const type = item.types.find((candidate) => PLAIN_IMAGE.test(candidate));
-    if (type) return [new File([await item.getType(type)], 'Pasted image', { type })];
-  }
-  return [];
 }
 
 /** For a paste that no paste event brings. The browser may ask the user first, so the queue does not wait for it. */
