@@ -4,6 +4,7 @@ import { listenForFiles } from '../components/files/incoming-files.js';
 import { listenToClipboard } from '../components/selection/clipboard.js';
 import { pageCommands } from '../components/tables/commands.js';
 import { guardWork } from '../components/pictures/guard-work.js';
+import { waitForStorage } from '../components/pictures/storage-wait.js';
 import { JaggiesApp } from '../components/shell/app.js';
 import { keepOffline } from '../components/offline/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
@@ -18,9 +19,15 @@ import { loadPreferences } from './storage/stored-preferences.js';
 async function start(): Promise<void> {
   if (tokens.styleSheet) document.adoptedStyleSheets = [tokens.styleSheet];
   const database = openDatabase();
-  const preferences = await loadPreferences(database);
   const request = requestedPicture(location.search);
+  const wait = waitForStorage();
+  // A new picture needs nothing that is stored.
+  const preferences = await loadPreferences(
+    database,
+    typeof request.wanted === 'object' ? wait.long : undefined,
+  );
   const { shelf, problem = request.problem } = await openShelf(database, preferences, request.wanted);
+  wait.end();
   const editor = createEditor(shelf, preferences, commandTable(pageCommands));
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);

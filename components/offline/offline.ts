@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { field, type Editor } from '../../src/editor/core/editor.js';
-import { toolInUse } from '../../src/editor/drawing/gesture.js';
+import { workState } from '../../src/editor/drawing/work-in-hand.js';
 
 /** The worker of a newer version than this page's, until the user takes it or puts it off. */
 export const update = field(() => signal<ServiceWorker | undefined>(undefined));
@@ -17,6 +17,10 @@ export function keepOffline(editor: Editor): void {
     registration.addEventListener('updatefound', look);
     look();
   };
+  // Another app on the origin may have deleted the caches since the page was loaded.
+  document.addEventListener('visibilitychange', () =>
+    serviceWorker.controller?.postMessage({ type: 'TEND' }),
+  );
   // Where the browser forbids service workers, the editor still works online.
   serviceWorker
     .register('./sw.js')
@@ -24,8 +28,7 @@ export function keepOffline(editor: Editor): void {
     .catch(() => undefined);
 }
 
-export const isSafeToReload = (editor: Editor): boolean =>
-  editor.shelf.saveState.value === 'saved' && !editor.queue.busy.value && !toolInUse(editor);
+export const isSafeToReload = (editor: Editor): boolean => workState(editor).value === 'saved';
 
 /** Moves to the newer version. If work is unsaved by the time it is ready, the offer stays and nothing reloads. */
 export function takeUpdate(editor: Editor): void {

@@ -3,7 +3,8 @@ import { headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { ReadOnly } from '../../src/editor/core/open-document.js';
-import { finishOpenShape } from '../../src/editor/drawing/pointing.js';
+import { endStroke } from '../../src/editor/drawing/gesture.js';
+import { finishWork, workState } from '../../src/editor/drawing/work-in-hand.js';
 
 /** Whether the browser has promised not to evict our storage when the disk runs low. */
 export const persistent = signal(false);
@@ -14,11 +15,17 @@ export async function askToPersist(): Promise<void> {
 
 /** Warns before unsaved work is left, and asks for persistent storage once there is work to keep. */
 export function guardWork(editor: Editor, target: Window): void {
-  // An unfinished shape is not saved, and a tab that is out of sight may be discarded or lose its turn to edit.
-  target.addEventListener('visibilitychange', () => target.document.hidden && finishOpenShape(editor));
+  editor.shelf.beforeHandingOver(() => finishWork(editor));
+  const keep = (): void => {
+    endStroke(editor);
+    editor.shelf.prepareToLeave();
+  };
+  // A tab that is out of sight may be discarded with no further event.
+  target.addEventListener('visibilitychange', () => target.document.hidden && keep());
+  target.addEventListener('pagehide', keep);
   target.addEventListener('beforeunload', (event) => {
-    finishOpenShape(editor);
-    if (editor.shelf.saveState.value !== 'saved' || editor.queue.busy.value) event.preventDefault();
+    keep();
+    if (workState(editor).value !== 'saved') event.preventDefault();
   });
 
   // A change made outside the editor's queue has nobody to catch its refusal.

@@ -1,9 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { workState } from '../../src/editor/drawing/work-in-hand.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 
-const TEXT = { saved: 'Saved', saving: 'Saving…', failed: 'Save failed' };
+const TEXT = { saved: 'Saved', unfinished: 'Unsaved', saving: 'Saving…', failed: 'Save failed' };
 
 @customElement('jaggies-save-status')
 export class SaveStatus extends EditorElement {
@@ -27,9 +28,7 @@ export class SaveStatus extends EditorElement {
   ];
 
   protected override render(): TemplateResult {
-    const stored = this.editor.shelf.saveState.value;
-    // A command that is still running may yet change the picture.
-    const state = stored === 'saved' && this.editor.queue.busy.value ? 'saving' : stored;
+    const state = workState(this.editor).value;
     const tone = state === 'failed' ? 'error' : 'muted';
     return html`<span role="status" aria-live="off" aria-label="Save status" class=${tone}
       >${TEXT[state]}</span

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { Eye, TriangleAlert, X } from 'lucide';
 import { perform, runCommand } from '../../src/editor/core/actions.js';
 import { messageOf, notify } from '../../src/editor/core/notices.js';
@@ -8,6 +8,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { browserHost } from '../files/browser-host.js';
+import { riskToTell } from './storage-risks.js';
 
 const INCIDENTS: Record<Incident['kind'], string> = {
   cleared:
@@ -24,6 +25,9 @@ const banner = (urgent: boolean, text: string, ...actions: unknown[]): TemplateR
     <p role=${urgent ? 'alert' : 'status'}>${icon(urgent ? TriangleAlert : Eye)}${text}</p>
     ${actions}
   </div>`;
+
+const hide = (run: () => unknown): TemplateResult =>
+  html`<button class="icon" aria-label="Hide this notice" @click=${run}>${icon(X)}</button>`;
 
 /** The notices that last as long as their cause. */
 @customElement('jaggies-storage-banner')
@@ -54,6 +58,12 @@ export class StorageBanner extends EditorElement {
     `,
   ];
 
+  @state() private risk: string | undefined;
+
+  protected override firstUpdated(): void {
+    void riskToTell(this.editor).then((risk) => (this.risk = risk));
+  }
+
   /** It does not queue: whatever is stuck must not hold up the way out. */
   private readonly rescue = (): Promise<void> =>
     import('../../src/editor/files/project-files.js')
@@ -69,7 +79,7 @@ export class StorageBanner extends EditorElement {
       INCIDENTS[kind],
       kind === 'damaged' ? action('Recover what is left', recover) : nothing,
       kind === 'cleared' ? action('Save a project file', this.rescue) : nothing,
-      html`<button class="icon" aria-label="Hide this notice" @click=${dismiss}>${icon(X)}</button>`,
+      hide(dismiss),
     );
   }
 
@@ -78,6 +88,8 @@ export class StorageBanner extends EditorElement {
     const trouble = editor.shelf.trouble.value;
     const incident = editor.shelf.incident.value;
     const refusal = editor.document.value.refusal.value;
+    const unbin = (): unknown =>
+      perform(editor, async () => (await editor.shelf.gallery()).unbin(editor.document.value.id));
     const banners = [
       trouble &&
         banner(
@@ -86,6 +98,18 @@ export class StorageBanner extends EditorElement {
           action('Save a project file', this.rescue),
         ),
       incident && this.incident(incident),
+      editor.shelf.binned.value &&
+        banner(
+          false,
+          'This picture has been moved to the bin. Changing it brings it back.',
+          action('Take it out of the bin', unbin),
+        ),
+      this.risk &&
+        banner(
+          false,
+          this.risk,
+          hide(() => (this.risk = undefined)),
+        ),
       refusal &&
         banner(
           false,
@@ -95,7 +119,7 @@ export class StorageBanner extends EditorElement {
         ),
     ];
     return banners.some(Boolean)
-      ? html`<section aria-label="Storage">${banners}</section>`
+      ? html`<section aria-label="Storage">${banners.filter(Boolean)}</section>`
       : html`${nothing}`;
   }
 }

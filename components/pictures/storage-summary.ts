@@ -6,6 +6,7 @@ import { byteText } from '../base/byte-text.js';
 import { controls } from '../base/controls.js';
 import { SignalElement } from '../base/signal-element.js';
 import { askToPersist, persistent } from './guard-work.js';
+import { standingRisks } from './storage-risks.js';
 
 /** How much is stored, and whether the browser has promised to keep it. */
 @customElement('jaggies-storage-summary')
@@ -47,7 +48,7 @@ export class StorageSummary extends SignalElement {
         ${byteText(bytes)}${this.room === undefined ? nothing : `; room for ${byteText(this.room)} more`}.
       </div>
       <div class="muted" role="status">
-        ${persistent.value ? 'The browser has promised not to clear them.' : refused}
+        ${persistent.value ? 'The browser has promised not to clear them.' : refused} ${standingRisks()}
       </div>`;
   }
 }

@@ -4,6 +4,7 @@ import { migrations, STORE, type Migration } from './migrations.js';
 
 /** How long storage may keep silent before it counts as failing. */
 export const PATIENCE_MS = 10_000;
+const RETRY_MS = 250;
 
 export interface Database extends UseStore {
   /** Names its locks and channels too. */
@@ -12,7 +13,26 @@ export interface Database extends UseStore {
   onClosed(listener: () => void): void;
 }
 
-const notAnswering = (): Error => new Error('The browser’s storage is not answering.');
+/** Nothing is known to be wrong with what is stored, so it is worth asking again. */
+export class NotAnswering extends Error {
+  constructor() {
+    super(
+      'The browser’s storage is not answering. Another tab of Jaggies may be asking whether to leave it.',
+    );
+  }
+}
+
+/** Asks again for as long as storage keeps silent. */
+export async function patiently<T>(task: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await task();
+    } catch (error) {
+      if (!(error instanceof NotAnswering)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+}
 
 function explained(cause: unknown): unknown {
   if (cause && !(cause instanceof DOMException)) return cause;
@@ -24,9 +44,9 @@ function explained(cause: unknown): unknown {
   return new Error(`The browser’s storage failed (${name}).`, { cause });
 }
 
-function abortIfActive(transaction: IDBTransaction | undefined): void {
+function endIfActive(transaction: IDBTransaction | undefined, how: 'commit' | 'abort'): void {
   try {
-    transaction?.abort();
+    transaction?.[how]();
   } catch {
     // It has already ended.
   }
@@ -86,7 +106,7 @@ export function openDatabase(title = 'jaggies', steps = migrations): Database {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const silence = new Promise<never>((_, reject) => {
       const waited = openingSince === undefined ? 0 : performance.now() - openingSince;
-      timer = setTimeout(() => reject(notAnswering()), PATIENCE_MS - waited);
+      timer = setTimeout(() => reject(new NotAnswering()), PATIENCE_MS - waited);
     });
     try {
       const begun = (transaction = await Promise.race([begin(mode), silence]));
@@ -98,10 +118,13 @@ export function openDatabase(title = 'jaggies', steps = migrations): Database {
       const store = begun.objectStore(STORE);
       store.getKey(0).onsuccess = () => clearTimeout(timer);
       const result = await Promise.race([callback(store), silence]);
-      if (mode === 'readwrite' && !(await Promise.race([committed, silence]))) throw begun.error;
+      if (mode === 'readonly') return result;
+      // Left to itself it commits only once the page has heard from every request, which a page that reloads never does.
+      endIfActive(begun, 'commit');
+      if (!(await Promise.race([committed, silence]))) throw begun.error;
       return result;
     } catch (error) {
-      abortIfActive(transaction);
+      endIfActive(transaction, 'abort');
       throw explained(error);
     } finally {
       clearTimeout(timer);

@@ -3,7 +3,7 @@ import { newPicture } from '../document/picture.js';
 import type { Incident } from '../editor/core/shelf.js';
 import { firstEntry, renamed, type Head, type JournalEntry } from '../history/journal.js';
 import { wholeHistory, withoutHistory } from '../history/whole-history.js';
-import type { Database } from './database.js';
+import { patiently, type Database } from './database.js';
 import { listPictures } from './listing.js';
 import { PictureSession, type SessionHost } from './picture-session.js';
 
@@ -15,6 +15,8 @@ export class OpenPictures implements SessionHost {
   readonly sessions = signal<readonly PictureSession[]>([]);
   readonly current = computed(() => this.sessions.value[this.sessions.value.length - 1]);
   readonly incident = signal<Incident | undefined>(undefined);
+  /** Completes the work in hand on the picture on show. */
+  finishWork = (): Promise<void> => Promise.resolve();
   private readonly rescuing = new WeakSet<PictureSession>();
 
   constructor(readonly database: Database) {
@@ -40,9 +42,9 @@ export class OpenPictures implements SessionHost {
   /** Opens the latest picture other than `except` if it can, and else a blank one. */
   async openAnother(except?: string): Promise<void> {
     try {
-      const pictures = await listPictures(this.database);
+      const pictures = await patiently(() => listPictures(this.database));
       const latest = pictures.find(({ id, binned, fault }) => id !== except && !binned && !fault);
-      if (latest) return await this.open(latest.id);
+      if (latest) return await patiently(() => this.open(latest.id));
     } catch {
       // Storage that fails says so when the blank picture is saved.
     }
@@ -55,6 +57,10 @@ export class OpenPictures implements SessionHost {
     this.sessions.value = this.sessions.value.filter((other) => other !== session);
   }
 
+  async settle(session: PictureSession): Promise<void> {
+    if (session === this.current.value) await this.finishWork();
+  }
+
   vanished({ id }: PictureSession): void {
     this.incident.value = { kind: 'cleared', id };
   }
@@ -64,6 +70,7 @@ export class OpenPictures implements SessionHost {
     if (this.rescuing.has(session)) return;
     this.rescuing.add(session);
     session.journal.stop();
+    await this.settle(session);
     let head: Head;
     let entry: JournalEntry;
     do {

@@ -3,6 +3,19 @@ import type { Database } from './database.js';
 /** Names the lock that a picture's editor holds, and the channel on which its tabs talk. */
 export const lockName = (database: Database, id: string): string => `${database.title}:${id}`;
 
+/**
+ * `written`: there is a new head. `asked`: another tab wants to edit. `finishing`: the editor needs longer.
+ * `yielded`: it has saved and let go. `moved`: the picture went into the bin, or came out.
+ */
+export type Message = 'written' | 'asked' | 'finishing' | 'yielded' | 'moved';
+
+/** Tells every tab that shows the picture, this one included. */
+export function announce(database: Database, id: string, message: Message): void {
+  const channel = new BroadcastChannel(lockName(database, id));
+  channel.postMessage(message);
+  channel.close();
+}
+
 export type Claim = 'try' | 'wait' | 'steal';
 
 /**

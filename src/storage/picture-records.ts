@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { existingCel, type Picture } from '../document/picture.js';
 import type { Structure } from '../document/structure.js';
 import { checkPicture } from '../document/validation.js';
-import { DamagedPicture } from '../editor/core/shelf.js';
+import { DamagedPicture, StorageFull } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';
 import { writeChange } from './change-records.js';
@@ -88,12 +88,8 @@ async function checkRevision(store: IDBObjectStore, id: string, stored?: StoredH
   }
 }
 
-/** A transaction that only deletes is allowed even when storage is full. */
-function deleteSteps(database: Database, id: string, stored: StoredHead): Promise<void> {
-  return database('readwrite', async (store) => {
-    await checkRevision(store, id, stored);
-    for (const kind of ['step', 'change']) store.delete(under(kind, id));
-  });
+function deleteSteps(store: IDBObjectStore, id: string): void {
+  for (const kind of ['step', 'change']) store.delete(under(kind, id));
 }
 
 /**
@@ -104,13 +100,33 @@ export async function writeEntry(
   database: Database,
   id: string,
   stored: StoredHead | undefined,
-  { head, steps, changes }: JournalEntry,
+  entry: JournalEntry,
   now = Date.now(),
 ): Promise<StoredHead> {
+  try {
+    return await writeAtOnce(database, id, stored, entry, now);
+  } catch (error) {
+    if (!(error instanceof StorageFull) || !stored || stored.head.rootId === entry.head.rootId) throw error;
+    // History is cleared to make room, and full storage allows only a transaction that does nothing but delete.
+    await database('readwrite', async (store) => {
+      await checkRevision(store, id, stored);
+      deleteSteps(store, id);
+    });
+    return writeAtOnce(database, id, stored, entry, now);
+  }
+}
+
+function writeAtOnce(
+  database: Database,
+  id: string,
+  stored: StoredHead | undefined,
+  { head, steps, changes }: JournalEntry,
+  now: number,
+): Promise<StoredHead> {
   const sameTree = stored?.head.rootId === head.rootId;
-  if (stored && !sameTree) await deleteSteps(database, id, stored);
   return database('readwrite', async (store) => {
     await checkRevision(store, id, stored);
+    if (stored && !sameTree) deleteSteps(store, id);
     const { picture, name, focus, step, rootId, stepCount } = head;
     const altered = stored?.head.picture !== picture || stored.head.name !== name;
     if (!stored) deletePicture(store, id);

@@ -1,22 +1,24 @@
+import { signal } from '@preact/signals-core';
+import { get } from 'idb-keyval';
 import { existingCel } from '../document/picture.js';
 import { OpenDocument } from '../editor/core/open-document.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import type { Database } from './database.js';
 import { followHead } from './following.js';
 import { randomId } from './head-record.js';
-import { holdLock, lockName, type Claim } from './picture-lock.js';
+import { PartingNote } from './parting-note.js';
+import { holdLock, lockName, type Claim, type Message } from './picture-lock.js';
 import { readHead, type StoredHead } from './picture-records.js';
 import { StoredJournal } from './stored-journal.js';
 
 const READ_ONLY = 'This picture is being edited in another tab, so it is read-only here.';
-/** How long a tab that is asked to hand over may take. A frozen one never answers. */
+/** How long a tab that is asked to hand over may keep silent. A frozen one never answers. */
 const HANDOVER_MS = 3000;
-
-/** `written`: there is a new head. `asked`: another tab wants to edit. `yielded`: the editor has saved and let go. */
-type Message = 'written' | 'asked' | 'yielded';
 
 export interface SessionHost {
   readonly database: Database;
+  /** Resolves once all that is on screen, or waiting its turn, is part of the session's picture. */
+  settle(session: PictureSession): Promise<void>;
   /** Storage was cleared under the session, which is saving its picture again. */
   vanished(session: PictureSession): void;
   /** The session holds work that it may no longer save under its id. */
@@ -27,10 +29,13 @@ export interface SessionHost {
 export class PictureSession {
   readonly journal: StoredJournal;
   readonly document: OpenDocument;
+  readonly binned = signal(false);
+  private readonly note: PartingNote;
   private readonly channel: BroadcastChannel;
   private claimed = new AbortController();
   private following = Promise.resolve();
-  private onYielded: (() => void) | undefined;
+  /** Ends the wait for the editor to hand over, after so many milliseconds. */
+  private stopWaitingIn: ((ms: number) => void) | undefined;
   /** Counts changes of role, so that one that was overtaken while it waited does nothing. */
   private turn = 0;
   private closed = false;
@@ -41,11 +46,16 @@ export class PictureSession {
     head: Head,
   ) {
     this.journal = new StoredJournal(host.database, id, {
-      written: () => this.tell('written'),
+      written: () => {
+        this.tell('written');
+        if (this.binned.peek()) void this.lookInBin();
+      },
       vanished: () => this.startAgain(),
       conflicted: () => host.stranded(this),
     });
     this.document = new OpenDocument(id, head, this.journal);
+    this.note = new PartingNote(`${lockName(host.database, id)}:unsaved`);
+    this.journal.state.subscribe((state) => state === 'saved' && this.note.discard());
     this.channel = new BroadcastChannel(lockName(host.database, id));
     this.channel.onmessage = ({ data }: MessageEvent<Message>) => this.hear(data);
   }
@@ -62,6 +72,7 @@ export class PictureSession {
     const session = new PictureSession(host, id, stored.head);
     session.journal.stored.value = stored;
     session.document.refusal.value = READ_ONLY;
+    void session.lookInBin();
     if (!(await session.edit('try'))) {
       void session.edit('wait');
       void session.follow();
@@ -76,13 +87,24 @@ export class PictureSession {
   async takeOver(): Promise<void> {
     if (this.editing) return;
     this.tell('asked');
-    await new Promise<void>((resolve) => setTimeout((this.onYielded = resolve), HANDOVER_MS));
+    await new Promise<void>((resolve) => {
+      let timer = setTimeout(resolve, HANDOVER_MS);
+      this.stopWaitingIn = (ms) => {
+        clearTimeout(timer);
+        timer = setTimeout(resolve, ms);
+      };
+    });
     if (!this.editing && !this.closed) await this.edit('steal');
   }
 
   /** Writes the head again, which finds out whether the disk still holds the picture. */
   recheck(): void {
     if (this.editing) this.journal.record({ head: this.document.head.value, steps: [], changes: new Map() });
+  }
+
+  leaveNote(): void {
+    const [stored, pending] = [this.journal.stored.value, this.journal.pending()];
+    if (stored && pending) this.note.leave(stored.head, pending);
   }
 
   close(): void {
@@ -98,8 +120,15 @@ export class PictureSession {
 
   private hear(message: Message): void {
     if (message === 'written') void this.follow();
-    else if (message === 'yielded') this.onYielded?.();
+    else if (message === 'finishing') this.stopWaitingIn?.(HANDOVER_MS);
+    else if (message === 'yielded') this.stopWaitingIn?.(0);
     else if (message === 'asked' && this.editing) void this.standDown();
+    if (message === 'moved' || (message === 'written' && this.binned.peek())) void this.lookInBin();
+  }
+
+  private async lookInBin(): Promise<void> {
+    const since: unknown = await get(['binned', this.id], this.host.database).catch(() => undefined);
+    this.binned.value = since !== undefined;
   }
 
   /** A new claim gives up the one before it. */
@@ -114,7 +143,13 @@ export class PictureSession {
     const turn = ++this.turn;
     if (!(await this.claim(claim))) return false;
     const upToDate = await this.follow();
+    const head = this.document.head.value;
+    const left = upToDate ? await this.note.take(head, this.journal) : undefined;
     if (this.closed || turn !== this.turn) return true;
+    if (left && head.step === this.document.head.value.step) {
+      this.journal.record(left);
+      this.document.show(left.head);
+    } else this.note.discard();
     this.document.refusal.value = undefined;
     if (!upToDate) this.recheck();
     return true;
@@ -122,8 +157,11 @@ export class PictureSession {
 
   private async standDown(): Promise<void> {
     const turn = ++this.turn;
-    this.document.refusal.value = READ_ONLY;
+    const reassuring = setInterval(() => this.tell('finishing'), HANDOVER_MS / 3);
+    await this.host.settle(this);
+    if (turn === this.turn) this.document.refusal.value = READ_ONLY;
     await this.journal.flush();
+    clearInterval(reassuring);
     if (this.closed || turn !== this.turn) return;
     this.tell('yielded');
     if (this.journal.state.value === 'saved') void this.edit('wait');

@@ -8,7 +8,7 @@ import { checkNotNewer, randomId } from './head-record.js';
 import { storedHistory } from './history-records.js';
 import { latestFirst, listPictures } from './listing.js';
 import type { OpenPictures } from './open-pictures.js';
-import { holdLock, lockName } from './picture-lock.js';
+import { announce, holdLock, lockName } from './picture-lock.js';
 import { deletePicture, readHead, readHeadRecord, writeEntry } from './picture-records.js';
 import { readRecord } from './reading.js';
 import { recoverPicture } from './recovery.js';
@@ -74,11 +74,13 @@ export class StoredGallery implements Gallery {
       await this.held.find(id)?.journal.flush();
       await set(['binned', id], Date.now(), this.database);
     });
+    announce(this.database, id, 'moved');
     if (this.held.current.value.id === id) await this.held.openAnother(id);
   }
 
-  unbin(id: string): Promise<void> {
-    return del(['binned', id], this.database);
+  async unbin(id: string): Promise<void> {
+    await del(['binned', id], this.database);
+    announce(this.database, id, 'moved');
   }
 
   erase(id: string): Promise<void> {

@@ -74,6 +74,11 @@ export class StoredJournal implements Journal {
     return (this.writing ??= Promise.resolve().then(() => this.writeAll()));
   }
 
+  /** What is not known to be on disk yet. */
+  pending(): JournalEntry | undefined {
+    return this.unsaved.value && !this.stopped ? { ...this.unsaved.value, ...this.memory.held() } : undefined;
+  }
+
   /** Gives up what is unsaved. */
   stop(): void {
     this.stopped = true;

@@ -1,11 +1,12 @@
 import { set } from 'idb-keyval';
 import type { Preferences } from '../editor/core/editor.js';
-import type { Database } from './database.js';
+import { patiently, type Database } from './database.js';
 import { readRange, under } from './reading.js';
 
-/** When storage fails, preferences last for this visit only. */
-export async function loadPreferences(database: Database): Promise<Preferences> {
-  const stored = await database('readonly', (store) => readRange(store, under('preference'))).catch(() => []);
+/** When storage fails, or has not answered by the time `givenUp` resolves, preferences last for this visit only. */
+export async function loadPreferences(database: Database, givenUp?: Promise<void>): Promise<Preferences> {
+  const reading = patiently(() => database('readonly', (store) => readRange(store, under('preference'))));
+  const stored = (await Promise.race([reading, givenUp ?? reading]).catch(() => undefined)) ?? [];
   const values = new Map(stored.map(([[, key], value]) => [key, value]));
   return {
     get: (key) => values.get(key),

@@ -3,7 +3,7 @@ import type { Preferences } from '../editor/core/editor.js';
 import { DamagedPicture, type PictureShelf } from '../editor/core/shelf.js';
 import { messageOf } from '../editor/core/notices.js';
 import type { JournalEntry } from '../history/journal.js';
-import type { Database } from './database.js';
+import { patiently, type Database } from './database.js';
 import { OpenPictures } from './open-pictures.js';
 import { MissingPicture } from './picture-records.js';
 
@@ -19,6 +19,7 @@ function shelfOf(pictures: OpenPictures): PictureShelf {
     }),
     trouble: computed(() => journals.value.map(({ trouble }) => trouble.value).find(Boolean)),
     incident: pictures.incident,
+    binned: computed(() => pictures.current.value.binned.value),
     usage: computed(() => {
       const record = pictures.current.value.journal.stored.value?.record;
       return record && { pixels: record.pixels.bytes, history: record.historyBytes };
@@ -26,14 +27,16 @@ function shelfOf(pictures: OpenPictures): PictureShelf {
     open: (id) => pictures.open(id),
     add: async (entry) => pictures.add(entry),
     takeOver: () => pictures.current.value.takeOver(),
+    beforeHandingOver: (finishWork) => void (pictures.finishWork = finishWork),
+    prepareToLeave: () => pictures.sessions.value.forEach((session) => session.leaveNote()),
     gallery: async () => new (await import('./stored-gallery.js')).StoredGallery(pictures),
   };
 }
 
 /**
  * Opens the library on `wanted`: a stored picture's id, or a new picture. Failing that it opens the last picture,
- * the latest, or a blank one, and `problem` or the library's `incident` says why. `close` does what closing
- * the tab would.
+ * the latest, or a blank one, and `problem` or the library's `incident` says why. Storage that is merely
+ * silent is waited for. `close` does what closing the tab would.
  */
 export async function openShelf(
   database: Database,
@@ -45,7 +48,7 @@ export async function openShelf(
   if (typeof wanted === 'object') pictures.add(wanted);
   for (const id of new Set([wanted, preferences.get(LAST_PICTURE)])) {
     if (pictures.current.value || typeof id !== 'string') continue;
-    await pictures.open(id).catch((error: unknown) => {
+    await patiently(() => pictures.open(id)).catch((error: unknown) => {
       if (error instanceof DamagedPicture) pictures.incident.value ??= { kind: 'damaged', id };
       else if (id === wanted || !(error instanceof MissingPicture)) problem ??= messageOf(error);
     });

@@ -100,3 +100,36 @@ test('a picture with a corrupted record lets the app start, and is recovered', a
   await button(page, 'Untitled (recovered)').waitFor();
   expect(await dots(page)).toBe('.#..');
 });
+
+test('an open polygon is not called saved, and outlasts a reload', async () => {
+  const page = await app.open('?new=8x8');
+  page.on('dialog', (dialog) => dialog.accept());
+  await button(page, 'Polygon').click();
+  for (const corner of [
+    [1, 0],
+    [7, 0],
+    [7, 7],
+  ])
+    await dragOn(page, [corner]);
+  expect(await labelled(page, 'Save status').innerText()).toBe('Unsaved');
+  await page.reload();
+  expect(await dots(page)).toBe('.###');
+});
+
+test('a tab that another holds up says so, and then opens the picture asked for', async () => {
+  const first = await app.open('?new=8x8');
+  await dot(first, 2);
+  await saved(first);
+  await first.evaluate(async () => {
+    const request = indexedDB.open('jaggies');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const store = request.result.transaction('records', 'readwrite').objectStore('records');
+    const hold = () => window.released || (store.get(0).onsuccess = hold);
+    hold();
+  });
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await second.getByRole('heading', { name: 'Waiting for the browser’s storage' }).waitFor();
+  await first.evaluate(() => (window.released = true));
+  expect(await dots(second)).toBe('..#.');
+});

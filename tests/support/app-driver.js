@@ -11,7 +11,8 @@ import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
 
 /** Serves the site on a free loopback port, with one browser profile that outlasts each launch. */
 export async function startApp(folder = 'dist/app', path = '') {
-  const server = createServer(staticSite(folder)).listen(0, '127.0.0.1');
+  let site = staticSite(folder);
+  const server = createServer((request, response) => site(request, response)).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const url = `http://127.0.0.1:${server.address().port}/${path}`;
   const profile = mkdtempSync(join(tmpdir(), 'jaggies-'));
@@ -23,6 +24,8 @@ export async function startApp(folder = 'dist/app', path = '') {
     profile,
     /** What pages threw or logged as errors. */
     errors,
+    /** Serves another folder from now on, as a host does after a release. */
+    deploy: (next) => void (site = staticSite(next)),
     /** Opens a tab. `options` are Playwright's, and count only when this starts the browser. */
     async open(query = '', options = {}) {
       browser ??= await chromium.launchPersistentContext(profile, {

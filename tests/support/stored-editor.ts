@@ -6,6 +6,7 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { commandTable } from '../../src/editor/commands/command-table.js';
 import { createEditor } from '../../src/editor/core/editor.js';
 import { transact } from '../../src/editor/core/transact.js';
+import { finishWork } from '../../src/editor/drawing/work-in-hand.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { BLACK } from '../../src/pixels/color.js';
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
@@ -37,6 +38,7 @@ export function profile(pageCommands = []) {
       const database = Object.assign(wrap(real), { title: real.title, onClosed: real.onClosed });
       const { shelf, problem, close } = await openShelf(database, preferences, wanted);
       const editor = createEditor(shelf, preferences, commandTable(pageCommands));
+      shelf.beforeHandingOver(() => finishWork(editor));
       const closeTab = async () => (close(), await navigator.locks.query(), await navigator.locks.query());
       return Object.assign(editor, { problem, close: closeTab });
     },

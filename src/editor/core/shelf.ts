@@ -37,6 +37,8 @@ export interface PictureShelf {
   readonly trouble: ReadonlySignal<string | undefined>;
   /** The latest, until the user dismisses it. */
   readonly incident: Signal<Incident | undefined>;
+  /** Whether the open picture is in the bin. Changing it brings it back. */
+  readonly binned: ReadonlySignal<boolean>;
   /** Of the open picture. */
   readonly usage: ReadonlySignal<Usage | undefined>;
   open(id: string): Promise<void>;
@@ -44,6 +46,10 @@ export interface PictureShelf {
   add(entry: JournalEntry): Promise<void>;
   /** Makes this tab the one that edits the open picture. */
   takeOver(): Promise<void>;
+  /** `finishWork` is awaited before this tab gives up editing the open picture. */
+  beforeHandingOver(finishWork: () => Promise<void>): void;
+  /** Keeps what it can of the unsaved work at once, for a page that may be gone before it is saved. */
+  prepareToLeave(): void;
   /** Loaded on first use. */
   gallery(): Promise<Gallery>;
 }

@@ -228,5 +228,10 @@ it('a blank 8192² picture is three records, a stroke writes one tile, and openi
   ]);
   await editor.close();
   const read = await keysUsed(['get', 'getAll', 'getAllKeys'], () => browser.tab());
-  expect([...new Set(read.map(([kind]) => kind))]).to.have.members(['picture', 'structure', 'pixels']);
+  expect([...new Set(read.map(([kind]) => kind))]).to.have.members([
+    'picture',
+    'structure',
+    'pixels',
+    'binned',
+  ]);
 });
