@@ -319,6 +319,14 @@ const animation = [
   dialog('Palette commands', 'Edit palette colour'),
   dialog('Help', 'Getting started'),
   dialog('Help', 'All keys'),
+  dialog('Help', 'All keys', {
+    state: 'clash',
+    async then(page) {
+      await dialogButton(page, 'Pencil').press('Enter');
+      await labelled(page, 'New key for Pencil').press('e');
+      await dialogButton(page, 'Take it').waitFor();
+    },
+  }),
   dialog('Help', 'Find a command'),
 ];
 

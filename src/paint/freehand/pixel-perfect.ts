@@ -37,6 +37,7 @@ export function pixelPerfectNib(plotter: Plotter, { algorithm, options }: Plotte
         .sort((a, b) => progress(a) - progress(b));
       for (const { x, y } of between) step({ x, y, opacity: to.opacity });
       if (progress(to) > 0) step(to);
+      else tip = to;
     },
     drawTip: ({ sink }) => tip && sink.pixel(tip.x, tip.y, tip.opacity ?? 1),
   };

@@ -65,10 +65,12 @@ test('the 257th layer is refused by name', async () => {
   expect(said(editor)).toMatch(/limit of 256 layers/);
 });
 
-test('a stroke under way does not follow on to a locked layer', async () => {
+test('a stroke under way outlasts choosing a locked layer, but not the locking of its own', async () => {
   const editor = await run(memoryEditor(), 'lock-layer', 'add-layer');
   hold(editor, 'pencil', [[1, 1]]);
   await run(editor, 'layer-below');
+  expect(toolInUse(editor)).toBeDefined();
+  await run(editor, 'layer-above', 'lock-layer');
   expect(toolInUse(editor)).toBeUndefined();
 });
 
