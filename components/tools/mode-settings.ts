@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { headOf, runCommand } from '../../src/editor/core/actions.js';
 import {
@@ -73,6 +73,13 @@ export class ModeSettings extends EditorElement {
 
   @property() panel: 'ink' | 'pen' | 'axes' = 'ink';
 
+  /** Whether its dropdown is. A closed one holds no controls. */
+  @state() private open = false;
+
+  protected override firstUpdated(): void {
+    this.parentElement?.addEventListener('beforetoggle', ({ newState }) => (this.open = newState === 'open'));
+  }
+
   private inkPanel(): TemplateResult {
     const { editor } = this;
     const ink = inkOf(editor);
@@ -139,7 +146,8 @@ export class ModeSettings extends EditorElement {
     </div>`;
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.open) return nothing;
     if (this.panel === 'pen') return this.penPanel();
     return this.panel === 'ink' ? this.inkPanel() : this.axesPanel();
   }

@@ -167,6 +167,10 @@ const drawing = [
     leave: (page) => isPhone(page) && button(page, 'Panels').click(),
   },
   ...['Dither', 'Shade', 'Paint'].map(ink),
+  popover('pen', async (page) => {
+    await button(page, 'Pencil').click();
+    await button(page, 'Pressure and stabilizer').click();
+  }),
   popover('mirror-axes', async (page) => {
     await page
       .getByRole('button', { name: /^Mirror/ })
@@ -319,14 +323,20 @@ const animation = [
   dialog('Palette commands', 'Edit palette colour'),
   dialog('Help', 'Getting started'),
   dialog('Help', 'All keys'),
-  dialog('Help', 'All keys', {
-    state: 'clash',
-    async then(page) {
-      await dialogButton(page, 'Pencil').press('Enter');
-      await labelled(page, 'New key for Pencil').press('e');
-      await dialogButton(page, 'Take it').waitFor();
+  {
+    ...dialog('Help', 'All keys', {
+      state: 'clash',
+      async then(page) {
+        await dialogButton(page, 'Pencil').press('Enter');
+        await labelled(page, 'New key for Pencil').press('e');
+        await dialogButton(page, 'Take it').waitFor();
+      },
+    }),
+    async leave(page) {
+      await page.keyboard.press('Escape');
+      await escapeFrom('dialog')(page);
     },
-  }),
+  },
   dialog('Help', 'Find a command'),
 ];
 
