@@ -3,6 +3,7 @@ import { Spline } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
 import { beginStroke, contextFor, endStroke, strokeRefusal } from '../../src/editor/drawing/gesture.js';
 import { algorithmOf, optionsOf, setOption } from '../../src/editor/drawing/tool-settings.js';
+import { drawingOptionsOf } from '../../src/raster/catalogue.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { stackOf } from '../../src/render/composite.js';
 import { thumbnail } from '../../src/render/thumbnail.js';
@@ -135,7 +136,7 @@ export abstract class CurveDialog extends DialogElement {
             ${algorithm && algorithmSelect('Draw with', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
           </label>
           <div class="row">
-            ${[widthOption, ...(algorithm?.options ?? [])].map((spec) => this.option(spec))}
+            ${[widthOption, ...drawingOptionsOf(algorithm)].map((spec) => this.option(spec))}
           </div>
         </div>
         <div class="preview">${view}</div>

@@ -1,7 +1,8 @@
 import type { Point, Rect } from '../pixels/rect.js';
 import type { OptionSpec, OptionValues } from './option.js';
 import type { Cap, Join } from './pen.js';
-import type { Primitive } from './shape.js';
+import type { Trail } from './runs/trail.js';
+import type { Line, Primitive } from './shape.js';
 
 /** Where a shape's pixels go. Each arrives once, inside the clip, with coverage in (0, 1]. */
 export interface Sink {
@@ -12,9 +13,6 @@ export interface Sink {
 
 /** Hears each step of the walk, before mirroring, with the values a textbook would tabulate. */
 export type Observer = (x: number, y: number, values: Record<string, number>) => void;
-
-/** Takes a pixel of a walk, in the walk's own frame, and the values that chose it. The first has none. */
-export type Visit = (x: number, y: number, values?: Record<string, number>) => void;
 
 export interface Job {
   readonly width: number;
@@ -32,6 +30,8 @@ export interface Job {
   readonly sink: Sink;
   readonly observe?: Observer;
 }
+
+export type WalkJob = Pick<Job, 'width' | 'clip' | 'options' | 'observe'>;
 
 /** Any part of the plane, for the algorithms that sample a true stroke. */
 export interface Region {
@@ -63,6 +63,8 @@ export interface Algorithm<S extends Primitive = Primitive> {
   readonly stamped: boolean;
   readonly options: readonly OptionSpec[];
   rasterize(shape: S, job: Job): void;
+  /** Starts `trail` afresh with the one-pixel path of a stamped line. Curves join these. */
+  walk?(line: Line, job: WalkJob, trail: Trail): void;
   /** Samples any region as `rasterize` samples a shape's true stroke. Curves use it when it is there. */
   cover?(region: Region, job: Job): void;
   /** The points at which a point sampler tests the pixel (x, y). */

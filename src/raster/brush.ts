@@ -1,7 +1,5 @@
 import type { Job } from './algorithm.js';
-import { rowsOf } from './range.js';
 import { round } from './shape.js';
-import { SpanSet } from './span-set.js';
 
 export type BrushShape = 'round' | 'square';
 
@@ -11,8 +9,6 @@ export interface BrushRow {
   readonly left: number;
   readonly right: number;
 }
-
-export type Plot = (x: number, y: number) => void;
 
 /** An even brush has its extra row and column above and to the left. */
 export function brushRows(width: number, shape: BrushShape = 'round'): BrushRow[] {
@@ -28,19 +24,4 @@ export function brushRows(width: number, shape: BrushShape = 'round'): BrushRow[
 }
 
 /** A pixel of the path that is farther than this from the clip leaves no mark in it. */
-export const brushMargin = (job: Job): number => Math.ceil(job.width / 2) + 1;
-
-/** Stamps the job's brush on every pixel that `walk` plots. With `fill`, the convex inside is solid too. */
-export function stampPath(job: Job, fill: boolean, walk: (plot: Plot) => void): void {
-  const brush = brushRows(job.width, job.options.brush as BrushShape | undefined);
-  const spans = new SpanSet(job.clip);
-  const visible = rowsOf(job.clip);
-  walk((x, y) => {
-    const top = y + brush[0].dy;
-    const last = Math.min(brush.length - 1, visible.last - top);
-    for (let row = Math.max(0, Math.ceil(visible.first - top)); row <= last; row++) {
-      spans.add(x + brush[row].left, x + brush[row].right, top + row);
-    }
-  });
-  spans.emit(job.sink, fill);
-}
+export const brushMargin = (job: Pick<Job, 'width'>): number => Math.ceil(job.width / 2) + 1;

@@ -10,6 +10,7 @@ import { parallelBresenhamLine } from './line/parallel-bresenham.js';
 import { scanlineLine } from './line/scanline.js';
 import { slopeInterceptLine } from './line/slope-intercept.js';
 import { wuLine } from './line/wu.js';
+import type { OptionSpec } from './option.js';
 import { bresenhamCircle } from './round/bresenham-circle.js';
 import { bresenhamUpdatedCircle } from './round/bresenham-updated-circle.js';
 import { cartesian } from './round/cartesian.js';
@@ -59,6 +60,10 @@ export const algorithms: readonly AlgorithmInfo[] = catalogue.map(
 
 export const algorithmsFor = (kind: Algorithm['kind']): Algorithm[] =>
   catalogue.filter((algorithm) => algorithm.kind === kind);
+
+/** The algorithm's own options that the editor offers. */
+export const drawingOptionsOf = (algorithm: Algorithm | undefined): OptionSpec[] =>
+  algorithm?.options.filter(({ convention }) => !convention) ?? [];
 
 /** Throws a RangeError that lists the known ids. */
 export function findAlgorithm(kind: Algorithm['kind'], id: string): Algorithm {

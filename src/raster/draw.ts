@@ -1,41 +1,26 @@
-import { over } from '../pixels/blend.js';
-import { alpha, BLACK, parseColor, type Color } from '../pixels/color.js';
+import { signed } from '../pixels/blend.js';
+import { BLACK, parseColor } from '../pixels/color.js';
 import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
-import type { Sink } from './algorithm.js';
 import type { Shape } from './curve/curve.js';
 import type { Target } from './fast/target.js';
-import { drawByTwin } from './fast/twins.js';
-import { checkedRequest, scanConvert, type Options } from './scan-convert.js';
+import { drawByTwin, suitsTwins } from './fast/twins.js';
+import { BlendingSink } from './runs/blending-sink.js';
+import { carryOut, checkedRequest, type Options } from './scan-convert.js';
 
 export interface DrawOptions extends Options {
   /** `#rgb`, `#rrggbb` or `#rrggbbaa`. */
   readonly color: string;
 }
 
-function blendingSink({ pixels, width }: FrameBuffer, color: Color): Sink {
-  return {
-    pixel(x, y, coverage) {
-      pixels[y * width + x] = over(pixels[y * width + x], color, Math.round(coverage * 255));
-    },
-    span(left, right, y) {
-      const end = y * width + right + 1;
-      if (alpha(color) === 255) pixels.fill(color, y * width + left, end);
-      else for (let at = y * width + left; at < end; at++) pixels[at] = over(pixels[at], color);
-    },
-  };
-}
-
-function targetOf({ pixels, width }: FrameBuffer, clip: Rect): Target {
-  return {
-    pixels: new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length),
-    stride: width,
-    left: clip.x,
-    top: clip.y,
-    right: clip.x + clip.width - 1,
-    bottom: clip.y + clip.height - 1,
-  };
-}
+const clippedTo = ({ pixels, stride }: Pick<Target, 'pixels' | 'stride'>, clip: Rect): Target => ({
+  pixels,
+  stride,
+  left: clip.x,
+  top: clip.y,
+  right: clip.x + clip.width - 1,
+  bottom: clip.y + clip.height - 1,
+});
 
 // Callers draw many shapes in a row, and making a view or reading a colour costs as much as a short line.
 const wholeTargets = new WeakMap<Uint8ClampedArray, Target>();
@@ -44,7 +29,11 @@ let recent = { text: '#000', color: BLACK | 0 };
 function wholeTarget(image: ImageDataLike): Target {
   let target = wholeTargets.get(image.data);
   if (!target || target.stride !== image.width || target.bottom !== image.height - 1) {
-    wholeTargets.set(image.data, (target = targetOf(FrameBuffer.over(image), boundsOf(image))));
+    target = clippedTo(
+      { pixels: signed(FrameBuffer.over(image).pixels), stride: image.width },
+      boundsOf(image),
+    );
+    wholeTargets.set(image.data, target);
   }
   return target;
 }
@@ -66,15 +55,9 @@ export function draw(image: ImageDataLike, shape: Shape, id: string, options: Dr
   if (!isAligned(image)) return editCopy(image, (copy) => draw(copy, shape, id, options));
   if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), shape, id, color)) return;
   const request = checkedRequest(shape, id, options);
-  const buffer = FrameBuffer.over(image);
+  const whole = wholeTarget(image);
   const clip = intersect(request.clip, boundsOf(image));
   if (!clip) return;
-  if (
-    request.width === 1 &&
-    !request.fill &&
-    request.stroke !== false &&
-    drawByTwin(targetOf(buffer, clip), shape, id, color)
-  )
-    return;
-  scanConvert(shape, id, { ...options, clip }, blendingSink(buffer, color >>> 0));
+  if (suitsTwins(request) && drawByTwin(clippedTo(whole, clip), shape, id, color)) return;
+  carryOut(shape, { ...request, clip }, new BlendingSink(whole.pixels, whole.stride, color));
 }

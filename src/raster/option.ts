@@ -5,6 +5,8 @@ interface Described {
   readonly id: string;
   readonly label: string;
   readonly description?: string;
+  /** A matter on which courses differ. The Lab, links, the library and the command line offer it; the editor does not. */
+  readonly convention?: true;
 }
 
 export interface NumberOption extends Described {

@@ -1,4 +1,4 @@
-import { contains, type Rect } from '../pixels/rect.js';
+import type { Rect } from '../pixels/rect.js';
 import type { Algorithm, Job, Observer, Sink } from './algorithm.js';
 import { findAlgorithm } from './catalogue.js';
 import { algorithmKindOf, checkShape, isCurve, type Shape } from './curve/curve.js';
@@ -6,6 +6,7 @@ import { drawCurve } from './curve/draw-curve.js';
 import { drawInside } from './inside.js';
 import { resolveOptions, type OptionSpec } from './option.js';
 import { CAPS, JOINS, type Cap, type Join } from './pen.js';
+import { ClippedSink } from './runs/clipped-sink.js';
 import { checkRange } from './shape.js';
 
 export interface Options {
@@ -65,25 +66,10 @@ function checkedClip(clip: Rect): Rect {
   return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 
-function clipped(sink: Sink, clip: Rect): Sink {
-  return {
-    pixel(x, y, coverage) {
-      if (coverage > 0 && contains(clip, x, y)) sink.pixel(x, y, Math.min(coverage, 1));
-    },
-    span(left, right, y) {
-      const first = Math.max(left, clip.x);
-      const last = Math.min(right, clip.x + clip.width - 1);
-      if (first <= last && contains(clip, first, y)) sink.span(first, last, y);
-    },
-  };
-}
+export type Request = Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm };
 
 /** Checks a request and fills in its defaults. Throws a RangeError that names the first bad field. */
-export function checkedRequest(
-  shape: Shape,
-  id: string,
-  options: Options,
-): Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm } {
+export function checkedRequest(shape: Shape, id: string, options: Options): Request {
   checkShape(shape);
   const algorithm = findAlgorithm(algorithmKindOf(shape), id);
   const { width = 1, fill = false, stroke, cap, join, miterLimit, clip } = options;
@@ -105,16 +91,21 @@ export function checkedRequest(
   };
 }
 
-/** The one way in to every rasterizer: checks the request, then sends the shape's pixels to `sink`. */
-export function scanConvert(
-  shape: Shape,
-  id: string,
-  options: Options,
-  sink: Sink,
-  observe?: Observer,
-): void {
-  const { algorithm, ...request } = checkedRequest(shape, id, options);
-  const job = { ...request, sink: clipped(sink, request.clip), observe };
+/** Sends the shape's pixels to `sink`, as a checked request asks. `sink` and `observe` must not themselves draw. */
+export function carryOut(shape: Shape, request: Request, sink: Sink, observe?: Observer): void {
+  const { algorithm, width, fill, stroke, cap, join, miterLimit, clip, options } = request;
+  const job = {
+    width,
+    fill,
+    stroke,
+    cap,
+    join,
+    miterLimit,
+    clip,
+    options,
+    sink: new ClippedSink(sink, clip),
+    observe,
+  };
   if (job.stroke === false) drawInside(shape, algorithm, job);
   else if (isCurve(shape)) drawCurve(shape, algorithm, job);
   else if (shape.kind === 'line' && algorithm.cover && job.cap && job.cap !== 'square')
@@ -130,4 +121,15 @@ export function scanConvert(
       job,
     );
   else algorithm.rasterize(shape, job);
+}
+
+/** The one way in to every rasterizer: checks the request, then carries it out. */
+export function scanConvert(
+  shape: Shape,
+  id: string,
+  options: Options,
+  sink: Sink,
+  observe?: Observer,
+): void {
+  carryOut(shape, checkedRequest(shape, id, options), sink, observe);
 }

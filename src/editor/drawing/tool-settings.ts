@@ -1,5 +1,5 @@
 import type { Algorithm } from '../../raster/algorithm.js';
-import { algorithmsFor, findAlgorithm } from '../../raster/catalogue.js';
+import { algorithmsFor, drawingOptionsOf, findAlgorithm } from '../../raster/catalogue.js';
 import { repairOptions, type OptionSpec, type OptionValue, type OptionValues } from '../../raster/option.js';
 import type { ToolOption } from '../../tools/options.js';
 import type { Tool } from '../../tools/tool.js';
@@ -26,7 +26,7 @@ export function algorithmOf(editor: Editor, tool: Tool): Algorithm | undefined {
 }
 
 export const optionSpecsOf = (editor: Editor, tool: Tool): OptionSpec[] => [
-  ...(algorithmOf(editor, tool)?.options ?? []),
+  ...drawingOptionsOf(algorithmOf(editor, tool)),
   ...tool.options,
 ];
 

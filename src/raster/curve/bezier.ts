@@ -1,22 +1,44 @@
 import type { Point } from '../../pixels/rect.js';
-import { between } from './path.js';
 
-/** De Casteljau's construction: interpolate between neighbours until one point is left. */
+const mix = (from: number, to: number, t: number): number => from + (to - from) * t;
+
+/** De Casteljau's construction: interpolate between neighbours until one value is left. */
+const quadratic = (a: number, b: number, c: number, t: number): number => mix(mix(a, b, t), mix(b, c, t), t);
+
 function pointAt(controls: readonly Point[], t: number): Point {
-  let points = controls;
-  while (points.length > 1) points = points.slice(1).map((next, index) => between(points[index], next, t));
-  return points[0];
+  const a = controls[0];
+  const b = controls[1];
+  const c = controls[2];
+  if (controls.length === 3) return { x: quadratic(a.x, b.x, c.x, t), y: quadratic(a.y, b.y, c.y, t) };
+  const d = controls[3];
+  return {
+    x: quadratic(mix(a.x, b.x, t), mix(b.x, c.x, t), mix(c.x, d.x, t), t),
+    y: quadratic(mix(a.y, b.y, t), mix(b.y, c.y, t), mix(c.y, d.y, t), t),
+  };
 }
 
-/** Points at equal steps of t, as many as Wang's bound needs to stay within `tolerance`. */
-export function flattenBezier(controls: readonly Point[], tolerance: number): Point[] {
+/** How finely a curve is cut into straight segments. */
+export interface Fineness {
+  /** How far they may lie from the curve, in pixels. */
+  readonly tolerance: number;
+  /** How often the step at each end is halved, so that a cap or a join there faces the way the curve does. */
+  readonly halvings?: number;
+}
+
+/** Points at equal steps of t, as many as Wang's bound needs to stay within the tolerance. */
+export function flattenBezier(controls: readonly Point[], { tolerance, halvings = 0 }: Fineness): Point[] {
   const degree = controls.length - 1;
-  const bends = controls.slice(2).map((c, index) => {
-    const [a, b] = controls.slice(index);
-    return Math.hypot(a.x - 2 * b.x + c.x, a.y - 2 * b.y + c.y);
-  });
-  const bound = (degree * (degree - 1) * Math.max(...bends)) / (8 * tolerance);
-  const steps = Math.max(1, Math.ceil(Math.sqrt(bound)));
-  const inner = Array.from({ length: steps - 1 }, (_, step) => pointAt(controls, (step + 1) / steps));
-  return [controls[0], ...inner, controls[degree]];
+  let bend = 0;
+  for (let i = 2; i <= degree; i++) {
+    const [a, b, c] = [controls[i - 2], controls[i - 1], controls[i]];
+    bend = Math.max(bend, Math.hypot(a.x - 2 * b.x + c.x, a.y - 2 * b.y + c.y));
+  }
+  const bound = (degree * (degree - 1) * bend) / (8 * tolerance);
+  const steps = Math.max(halvings > 0 ? 2 : 1, Math.ceil(Math.sqrt(bound)));
+  const points = [controls[0]];
+  for (let i = halvings; i > 0; i--) points.push(pointAt(controls, 1 / steps / 2 ** i));
+  for (let step = 1; step < steps; step++) points.push(pointAt(controls, step / steps));
+  for (let i = 1; i <= halvings; i++) points.push(pointAt(controls, 1 - 1 / steps / 2 ** i));
+  points.push(controls[degree]);
+  return points;
 }

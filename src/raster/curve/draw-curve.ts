@@ -1,13 +1,15 @@
 import type { Point, Rect } from '../../pixels/rect.js';
-import type { Algorithm, Job, Sink } from '../algorithm.js';
-import { stampPath } from '../brush.js';
+import type { Algorithm, Job, Observer } from '../algorithm.js';
+import type { BrushShape } from '../brush.js';
 import { filterOf } from '../inside.js';
+import { overlap } from '../runs/overlap.js';
+import { stamper } from '../runs/stamper.js';
+import { Trail } from '../runs/trail.js';
 import type { Line } from '../shape.js';
 import type { Curve } from './curve.js';
 import { curveRegion, fillRuleOf, isPlain } from './figure.js';
 import { flatten } from './flatten.js';
 import { doubledJoints, pixelJoints } from './joints.js';
-import { Overlap } from './overlap.js';
 import { between, distanceBetween, segmentsOf, type Path } from './path.js';
 import { scanFill } from './scan-fill.js';
 
@@ -20,66 +22,74 @@ const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
   height: height + 2 * by,
 });
 
-const eachPixel = (plot: (x: number, y: number) => void): Sink => ({
-  pixel: plot,
-  span(left, right, y) {
-    for (let x = left; x <= right; x++) plot(x, y);
-  },
-});
+/** Steps say which segment they belong to. */
+const forSegment = ({ observe }: Job, segment: number): Observer | undefined =>
+  observe && ((x, y, values) => observe(x, y, { segment, ...values }));
 
-/** The job for one segment, whose steps say which segment they belong to. */
-const forSegment = (job: Job, segment: number): Job => ({
-  ...job,
-  fill: false,
-  observe: job.observe && ((x, y, values) => job.observe?.(x, y, { segment, ...values })),
-});
+const trail = new Trail();
 
-/** Walks the one-pixel path through the joints, and stamps the brush along it. */
-function stampSegments(
+/** Walks the one-pixel path through the joints, for the stamper. */
+function walkSegments(
   joints: readonly Point[],
   { smooth, knots = [] }: Path,
   algorithm: Algorithm,
   job: Job,
 ): void {
+  const { options } = job;
   function beside(at: Point, towards: Point, forwards: boolean): Point[] {
-    const found: Point[] = [];
-    const sink = eachPixel((x, y) => {
-      if (Math.max(Math.abs(x - at.x), Math.abs(y - at.y)) === 1) found.push({ x, y });
-    });
-    const clip = grown({ ...at, width: 1, height: 1 }, 1);
+    const clip = { x: at.x, y: at.y, width: 1, height: 1 };
     const line = forwards ? lineOf(at, towards) : lineOf(towards, at);
-    algorithm.rasterize(line, { width: 1, fill: false, clip, options: job.options, sink });
+    algorithm.walk?.(line, { width: 1, clip, options, observe: undefined }, trail);
+    const found: Point[] = [];
+    for (let i = 0; i < trail.length; i++) {
+      if (Math.max(Math.abs(trail.xs[i] - at.x), Math.abs(trail.ys[i] - at.y)) === 1)
+        found.push({ x: trail.xs[i], y: trail.ys[i] });
+    }
     return found;
   }
   // L-corners are the whole point of a four-connected line.
   const doubled =
-    smooth && algorithm.id !== 'four-connected' ? doubledJoints(joints, knots, beside) : new Set();
+    smooth && algorithm.id !== 'four-connected' ? doubledJoints(joints, knots, beside) : undefined;
   const clip = grown(job.clip, Math.ceil(job.width));
-  stampPath(job, false, (plot) => {
-    segmentsOf(joints).forEach(([a, b], index) => {
-      const sink = eachPixel((x, y) => {
-        if (x === a.x && y === a.y && doubled.has(index)) return;
-        if (x === b.x && y === b.y && doubled.has(index + 1)) return;
-        plot(x, y);
-      });
-      algorithm.rasterize(lineOf(a, b), { ...forSegment(job, index), width: 1, clip, sink });
-    });
-  });
+  for (let index = 0; index < Math.max(1, joints.length - 1); index++) {
+    const a = joints[index];
+    const b = joints[index + 1] ?? a;
+    algorithm.walk?.(lineOf(a, b), { width: 1, clip, options, observe: forSegment(job, index) }, trail);
+    const { xs, ys, length } = trail;
+    const dropsA = doubled?.has(index);
+    const dropsB = doubled?.has(index + 1);
+    // In the order of the curve, whichever end the walk began at, so that strands run on through the joints.
+    const reversed = (xs[length - 1] - xs[0]) * (b.x - a.x) + (ys[length - 1] - ys[0]) * (b.y - a.y) < 0;
+    for (let i = 0; i < length; i++) {
+      const x = xs[reversed ? length - 1 - i : i] | 0;
+      const y = ys[reversed ? length - 1 - i : i] | 0;
+      if (!(dropsA && x === a.x && y === a.y) && !(dropsB && x === b.x && y === b.y)) stamper.plot(x, y);
+    }
+  }
 }
 
 /** For lines whose ends are cut along a row or a column: where the cut turns, both run on to close the notch. */
 function overlapSegments({ points }: Path, algorithm: Algorithm, job: Job): void {
-  const segments = segmentsOf(points).filter(([a, b]) => distanceBetween(a, b) > 0);
+  const segments = segmentsOf(points).filter(([a, b]) => a.x !== b.x || a.y !== b.y);
   if (segments.length === 0) segments.push([points[0], points[0]]);
   const closed = distanceBetween(points[0], points[points.length - 1]) === 0;
   const steep = segments.map(([a, b]) => Math.abs(b.y - a.y) > Math.abs(b.x - a.x));
+  const { width, clip } = job;
+  const options = {}; // Weighted ends would dim every joint.
   segments.forEach(([a, b], index) => {
     const overrun = (neighbour: number): number => {
-      const other = closed ? steep.at(neighbour % steep.length) : steep[neighbour];
-      return other === !steep[index] ? (job.width - 1) / 2 / distanceBetween(a, b) : 0;
+      const other = steep[closed ? (neighbour + steep.length) % steep.length : neighbour];
+      return other === !steep[index] ? (width - 1) / 2 / distanceBetween(a, b) : 0;
     };
     const line = lineOf(between(a, b, -overrun(index - 1)), between(b, a, -overrun(index + 1)));
-    algorithm.rasterize(line, forSegment(job, index));
+    algorithm.rasterize(line, {
+      width,
+      fill: false,
+      clip,
+      options,
+      sink: overlap,
+      observe: forSegment(job, index),
+    });
   });
 }
 
@@ -91,15 +101,20 @@ export function drawCurve(curve: Curve, algorithm: Algorithm, job: Job): void {
     const cover = isPlain(curve, paths, job) ? algorithm.cover : filterOf(algorithm);
     return cover(curveRegion(curve, paths, job), job);
   }
-  const sink = new Overlap(job.clip);
-  const options = curve.kind === 'rectangle' ? { ...job.options, brush: 'square' } : job.options;
+  overlap.start(job.clip);
+  stamper.start(
+    job.clip,
+    job.width,
+    curve.kind === 'rectangle' ? 'square' : (job.options.brush as BrushShape),
+  );
   const outlines = paths.map((path) => {
     const joints = algorithm.stamped ? pixelJoints(path) : path.points;
-    if (algorithm.stamped) stampSegments(joints, path, algorithm, { ...job, options, sink });
-    else overlapSegments(path, algorithm, { ...job, sink });
+    if (algorithm.stamped) walkSegments(joints, path, algorithm, job);
+    else overlapSegments(path, algorithm, job);
     return joints;
   });
+  stamper.finish();
   const rule = fillRuleOf(curve, job);
-  if (rule) scanFill(outlines, rule, job.clip, sink);
-  sink.emit(job.sink);
+  if (rule) scanFill(outlines, rule, job.clip, overlap);
+  overlap.emit(job.sink);
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../../pixels/rect.js';
 import { flattenSubpaths } from '../path/subpaths.js';
 import { COORDINATE_LIMIT } from '../shape.js';
-import { flattenBezier } from './bezier.js';
+import { flattenBezier, type Fineness } from './bezier.js';
 import type { Curve } from './curve.js';
 import { fitPolynomial } from './least-squares.js';
 import type { Path } from './path.js';
@@ -15,7 +15,7 @@ const cornered = (points: readonly Point[]): Path => ({ points, smooth: false })
 const looped = (points: readonly Point[]): Path => ({ points, smooth: false, closed: true });
 const smooth = (points: readonly Point[]): Path => ({ points, smooth: true });
 
-function sampleFit(points: readonly Point[], degree: number): Point[][] {
+function sampleFit(points: readonly Point[], degree: number, tolerance: number): Point[][] {
   const { from, to, at } = fitPolynomial(points, degree);
   return sampleCurve((x) => ({ x, y: at(x) }), {
     from,
@@ -24,12 +24,12 @@ function sampleFit(points: readonly Point[], degree: number): Point[][] {
     halvings: 12,
     least: { x: -COORDINATE_LIMIT, y: -COORDINATE_LIMIT },
     greatest: { x: COORDINATE_LIMIT, y: COORDINATE_LIMIT },
-    tolerance: FLATNESS,
+    tolerance,
   });
 }
 
 /** The curve as straight segments. */
-export function flatten(curve: Curve): Path[] {
+export function flatten(curve: Curve, fineness: Fineness = { tolerance: FLATNESS }): Path[] {
   switch (curve.kind) {
     case 'rectangle': {
       const { x0, y0, x1, y1 } = curve;
@@ -41,15 +41,15 @@ export function flatten(curve: Curve): Path[] {
     case 'polygon':
       return [looped([...curve.points, curve.points[0]])];
     case 'path':
-      return flattenSubpaths(curve.d, FLATNESS);
+      return flattenSubpaths(curve.d, fineness);
     case 'bezier':
-      return [smooth(flattenBezier(curve.points, FLATNESS))];
+      return [smooth(flattenBezier(curve.points, fineness))];
     case 'spline': {
-      const rest = splineSpans(curve.points).flatMap((span) => flattenBezier(span, FLATNESS).slice(1));
+      const rest = splineSpans(curve.points).flatMap((span) => flattenBezier(span, fineness).slice(1));
       return [{ ...smooth([curve.points[0], ...rest]), knots: curve.points }];
     }
     case 'fit':
-      return sampleFit(curve.points, curve.degree).map(smooth);
+      return sampleFit(curve.points, curve.degree, fineness.tolerance).map(smooth);
     case 'samples':
       return curve.runs.map(smooth);
   }

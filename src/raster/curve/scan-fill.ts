@@ -1,38 +1,55 @@
 import type { Point, Rect } from '../../pixels/rect.js';
 import type { Sink } from '../algorithm.js';
+import { RowLists } from '../runs/row-lists.js';
 import type { FillRule } from './curve.js';
-import { segmentsOf } from './path.js';
+
+type Outlines = readonly (readonly Point[])[];
+
+/** More crossings than this are gathered a band of rows at a time. */
+const CROWDED = 2 ** 19;
+
+const crossings = new RowLists();
 
 export const isInside = (winding: number, rule: FillRule): boolean =>
-  rule === 'nonzero' ? winding !== 0 : winding % 2 !== 0;
+  rule === 'nonzero' ? winding !== 0 : (winding & 1) !== 0;
 
-/**
- * Scan-line fill: the pixels whose centres lie in the `outlines`, each taken as closed. An edge counts on its first row and not
- * on its last, so a corner is never crossed twice.
- */
-export function scanFill(
-  outlines: readonly (readonly Point[])[],
-  rule: FillRule,
-  clip: Rect,
-  sink: Sink,
-): void {
-  const rows = new Map<number, { x: number; direction: number }[]>();
-  for (const [a, b] of outlines.flatMap((points) => segmentsOf([...points, points[0]]))) {
-    const [top, bottom] = a.y < b.y ? [a, b] : [b, a];
-    const end = Math.min(Math.ceil(bottom.y), clip.y + clip.height);
-    for (let y = Math.max(Math.ceil(top.y), clip.y); y < end; y++) {
-      const x = Math.ceil(top.x + ((y - top.y) * (bottom.x - top.x)) / (bottom.y - top.y));
-      const crossings = rows.get(y) ?? [];
-      crossings.push({ x, direction: a === top ? 1 : -1 });
-      rows.set(y, crossings);
+/** Lists where the edges cross the rows from `first` up to `end`. False if it gave up on too many. */
+function gather(outlines: Outlines, first: number, end: number): boolean {
+  crossings.clear();
+  for (const points of outlines) {
+    let a = points[points.length - 1];
+    for (const b of points) {
+      const direction = a.y < b.y ? 1 : -1;
+      const { x: topX, y: topY } = a.y < b.y ? a : b;
+      const { x: bottomX, y: bottomY } = a.y < b.y ? b : a;
+      const stop = Math.min(Math.ceil(bottomY), end);
+      for (let y = Math.max(Math.ceil(topY), first) | 0; y < stop; y++)
+        crossings.add(Math.ceil(topX + ((y - topY) * (bottomX - topX)) / (bottomY - topY)), y, direction);
+      if (crossings.count > CROWDED && end - first > 1) return false;
+      a = b;
     }
   }
-  for (const [y, crossings] of rows) {
-    crossings.sort((a, b) => a.x - b.x);
-    let winding = 0;
-    crossings.forEach(({ x, direction }, index) => {
-      winding += direction;
-      if (isInside(winding, rule) && x < crossings[index + 1].x) sink.span(x, crossings[index + 1].x - 1, y);
-    });
+  return true;
+}
+
+/**
+ * Scan-line fill: the pixels whose centres lie in the `outlines`, each taken as closed. An edge counts on its first
+ * row and not on its last, so a corner is never crossed twice.
+ */
+export function scanFill(outlines: Outlines, rule: FillRule, clip: Rect, sink: Sink): void {
+  if (!gather(outlines, clip.y, clip.y + clip.height)) {
+    const half = clip.height >> 1;
+    scanFill(outlines, rule, { ...clip, height: half }, sink);
+    return scanFill(outlines, rule, { ...clip, y: clip.y + half, height: clip.height - half }, sink);
+  }
+  crossings.link();
+  for (let y = crossings.top; y <= crossings.bottom; y++) {
+    const count = crossings.readSorted(y);
+    const { columns, values: directions } = crossings;
+    for (let i = 0, winding = 0; i < count - 1; i++) {
+      winding += directions[i] | 0;
+      if (isInside(winding, rule) && columns[i] < columns[i + 1])
+        sink.span(columns[i], columns[i + 1] - 1, y);
+    }
   }
 }

@@ -1,7 +1,8 @@
 import type { Shape } from '../curve/curve.js';
 import { roundBox } from '../round/box.js';
+import type { Request } from '../scan-convert.js';
 import { COORDINATE_LIMIT, type Circle, type Ellipse, type Line } from '../shape.js';
-import { isOpaque } from './blend.js';
+import { isOpaque } from '../runs/blend.js';
 import { storeBresenham } from './bresenham.js';
 import { storeMidpointCircle } from './midpoint-circle.js';
 import { MAX_RADIUS, storeMidpointEllipse } from './midpoint-ellipse.js';
@@ -32,6 +33,13 @@ function drawRound(target: Target, shape: Circle | Ellipse, id: string, color: n
   else return false;
   return true;
 }
+
+/** Twins know one-pixel outlines, by the default conventions. */
+export const suitsTwins = ({ algorithm, width, fill, stroke, options }: Request): boolean =>
+  width === 1 &&
+  !fill &&
+  stroke !== false &&
+  algorithm.options.every(({ id, convention, initial }) => !convention || options[id] === initial);
 
 /**
  * Draws a one-pixel outline by a fast twin of the algorithm, which gives the very same pixels. False if there is

@@ -1,6 +1,6 @@
 import { alongLongerAxis } from '../line/longer-axis.js';
 import { round, type Line } from '../shape.js';
-import { blendAt, greenOf, isOpaque, mixOpaque, redBlueOf } from './blend.js';
+import { blendAt, greenOf, isOpaque, mixOpaque, redBlueOf } from '../runs/blend.js';
 import { holds, type Target } from './target.js';
 
 type Ordered = ReturnType<typeof alongLongerAxis>;

@@ -1,27 +1,45 @@
 import type { Algorithm, Job } from '../algorithm.js';
 import { columnsOf, rowsOf, within } from '../range.js';
+import { ColumnRuns } from '../runs/column-runs.js';
 import { round, type Line } from '../shape.js';
+import { endsOption } from './conventions.js';
 import { alongLongerAxis } from './longer-axis.js';
 
 /** In each column the ink is `width` tall. The two pixels at its ends share what the solid ones leave. */
-function rasterize(line: Line, { width, clip, sink, observe }: Job): void {
+function rasterize(line: Line, { width, clip, options, sink, observe }: Job): void {
   const { steep, x0, y0, x1, y1 } = alongLongerAxis(line);
   const plot = (x: number, y: number, coverage: number): void =>
     steep ? sink.pixel(y, x, coverage) : sink.pixel(x, y, coverage);
-  const [columns, rows] = steep ? [rowsOf(clip), columnsOf(clip)] : [columnsOf(clip), rowsOf(clip)];
-  const { first, last } = within(columns, round(x0), round(x1));
-  for (let x = first; x <= last; x++) {
+  const rows = steep ? columnsOf(clip) : rowsOf(clip);
+  const { first, last } = within(steep ? rowsOf(clip) : columnsOf(clip), round(x0), round(x1));
+  const weighsEnds = options.ends === 'half';
+  const solids = new ColumnRuns(sink, width);
+  for (let x = first | 0; x <= last; x++) {
     const exact = x1 === x0 ? y0 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
     const top = exact - (width - 1) / 2;
-    const y = Math.floor(top);
+    const y = Math.floor(top) | 0;
     const fraction = top - y;
-    observe?.(steep ? y : x, steep ? x : y, { exact, fraction, coverage: 1 - fraction });
-    plot(x, y, 1 - fraction);
+    const weight = weighsEnds ? Math.min(x1, x + 0.5) - Math.max(x0, x - 0.5) : 1;
+    observe?.(steep ? y : x, steep ? x : y, {
+      exact,
+      fraction,
+      coverage: (1 - fraction) * weight,
+      ...(weighsEnds && { weight }),
+    });
     const inkLeft = width - 1 + fraction;
-    const solid = Math.floor(inkLeft);
-    for (let row = Math.max(y + 1, rows.first); row <= Math.min(y + solid, rows.last); row++) plot(x, row, 1);
-    plot(x, y + solid + 1, inkLeft - solid);
+    const solid = Math.floor(inkLeft) | 0;
+    plot(x, y, (1 - fraction) * weight);
+    plot(x, y + solid + 1, (inkLeft - solid) * weight);
+    if (width === 1 && solid === 0) continue;
+    const from = Math.max(y + 1, rows.first) | 0;
+    const to = Math.min(y + solid, rows.last) | 0;
+    if (weight < 1 || width === 1) {
+      solids.finish();
+      for (let row = from; row <= to; row++) plot(x, row, weight);
+    } else if (steep) sink.span(from, to, x);
+    else solids.add(x, from, to);
   }
+  solids.finish();
 }
 
 export const wuLine: Algorithm<Line> = {
@@ -31,6 +49,6 @@ export const wuLine: Algorithm<Line> = {
   description: 'Shares the ink between the two pixels that straddle the line in each column.',
   antialiased: true,
   stamped: false,
-  options: [],
+  options: [endsOption],
   rasterize,
 };

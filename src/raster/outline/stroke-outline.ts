@@ -79,7 +79,7 @@ class Stroker {
     this.out.add(at.x + this.half * (aside * dy + ahead * dx), at.y + this.half * (ahead * dy - aside * dx));
   }
 
-  private arc(at: Point, dx: number, dy: number, angle: number): void {
+  private roundOff(at: Point, dx: number, dy: number, angle: number): void {
     const steps = Math.ceil(angle / this.arcStep);
     for (let step = 1; step < steps; step++)
       this.beside(at, dx, dy, Math.cos((angle * step) / steps), Math.sin((angle * step) / steps));
@@ -89,7 +89,7 @@ class Stroker {
     const { dx, dy } = this;
     const ahead = this.pen.cap === 'square' ? 1 : 0;
     this.beside(at, dx, dy, 1, ahead);
-    if (this.pen.cap === 'round') this.arc(at, dx, dy, Math.PI);
+    if (this.pen.cap === 'round') this.roundOff(at, dx, dy, Math.PI);
     this.beside(at, dx, dy, -1, ahead);
   }
 
@@ -110,7 +110,7 @@ class Stroker {
     this.beside(at, dx, dy, 1, 0);
     // By way of the corner itself, so that each segment's rectangle stays whole however short it is.
     if (inner) this.out.add(at.x, at.y);
-    else if (join === 'round') this.arc(at, dx, dy, Math.atan2(Math.abs(sin), cos));
+    else if (join === 'round') this.roundOff(at, dx, dy, Math.atan2(Math.abs(sin), cos));
     this.beside(at, this.dx, this.dy, 1, 0);
   }
 }

@@ -1,5 +1,5 @@
 import { samePoint, type Point } from '../../pixels/rect.js';
-import { flattenBezier } from '../curve/bezier.js';
+import { flattenBezier, type Fineness } from '../curve/bezier.js';
 import type { Path } from '../curve/path.js';
 import { COORDINATE_LIMIT } from '../shape.js';
 import { parsePath } from './parse-path.js';
@@ -16,7 +16,7 @@ export function checkedSegments(d: string): readonly PathSegment[] {
 }
 
 /** Each subpath as straight segments, with its own points as knots. One that only moves is left out. */
-export function flattenSubpaths(d: string, tolerance: number): Path[] {
+export function flattenSubpaths(d: string, fineness: Fineness): Path[] {
   const paths: { points: Point[]; knots: Point[]; smooth: boolean; closed: boolean }[] = [];
   for (const { command, points } of checkedSegments(d)) {
     if (command === 'M') {
@@ -33,7 +33,7 @@ export function flattenSubpaths(d: string, tolerance: number): Path[] {
     path.knots.push(points[points.length - 1]);
     path.smooth ||= command !== 'L';
     if (command === 'L') path.points.push(points[0]);
-    else for (const point of flattenBezier([from, ...points], tolerance).slice(1)) path.points.push(point);
+    else for (const point of flattenBezier([from, ...points], fineness).slice(1)) path.points.push(point);
   }
   return paths.filter(({ points }) => points.length > 1);
 }

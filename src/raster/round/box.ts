@@ -17,7 +17,7 @@ export function roundBox(shape: Circle | Ellipse): Ellipse {
 }
 
 /** How far the middle pixel is from the centre: 0 across an odd diameter, ½ across an even one. */
-export const middle = (radius: number): number => radius % 1;
+export const middle = (radius: number): number => radius - Math.floor(radius);
 
 /** The pixel centre nearest `offset`, both counted from the centre of a box with this radius. */
 export const toPixel = (offset: number, radius: number): number =>

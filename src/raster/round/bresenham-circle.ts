@@ -1,4 +1,5 @@
-import type { Algorithm, Visit } from '../algorithm.js';
+import type { Algorithm } from '../algorithm.js';
+import type { Trail } from '../runs/trail.js';
 import type { Circle } from '../shape.js';
 import { stampOctantWalk, startingRow, type Arc } from './octant.js';
 
@@ -7,13 +8,13 @@ export const errorSum = (x: number, y: number, r: number): number =>
   2 * (x + 1) ** 2 + y ** 2 + (y - 1) ** 2 - 2 * r * r;
 
 /** Walks from the top to the diagonal. `p` is updated before x and y move. */
-function walk(arc: Arc, visit: Visit): void {
+function walk(arc: Arc, trail: Trail): void {
   let x = arc.first;
   let y = startingRow(arc, (x, y) => errorSum(x, y, arc.r));
   let p = errorSum(x, y, arc.r);
-  visit(x, y);
+  trail.visit(x, y);
   while (x < y && x < arc.last) {
-    const values = { p };
+    const values = trail.traced && { p };
     if (p < 0) {
       p += 4 * x + 6; // E errs less than SE.
     } else {
@@ -21,7 +22,7 @@ function walk(arc: Arc, visit: Visit): void {
       y -= 1;
     }
     x += 1;
-    visit(x, y, values);
+    trail.visit(x, y, values);
   }
 }
 

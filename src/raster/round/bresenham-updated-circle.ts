@@ -1,4 +1,5 @@
-import type { Algorithm, Visit } from '../algorithm.js';
+import type { Algorithm } from '../algorithm.js';
+import type { Trail } from '../runs/trail.js';
 import type { Circle } from '../shape.js';
 import { middle } from './box.js';
 import { errorSum } from './bresenham-circle.js';
@@ -9,13 +10,13 @@ const drifted = (x: number, y: number, r: number): number =>
   errorSum(x, y, r) + 4 * (x - middle(r)) + 4 * (r - y);
 
 /** Bresenham's circle as many lecture notes print it: `p` is updated after x and y move. */
-function walk(arc: Arc, visit: Visit): void {
+function walk(arc: Arc, trail: Trail): void {
   let x = arc.first;
   let y = startingRow(arc, (x, y) => drifted(x, y, arc.r));
   let p = drifted(x, y, arc.r);
-  visit(x, y);
+  trail.visit(x, y);
   while (x < y && x < arc.last) {
-    const values = { p };
+    const values = trail.traced && { p };
     x += 1;
     if (p < 0) {
       p += 4 * x + 6;
@@ -23,7 +24,7 @@ function walk(arc: Arc, visit: Visit): void {
       y -= 1;
       p += 4 * (x - y) + 10;
     }
-    visit(x, y, values);
+    trail.visit(x, y, values);
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Algorithm, Job, Visit } from '../algorithm.js';
+import type { Algorithm, Job } from '../algorithm.js';
+import type { Listener, Trail } from '../runs/trail.js';
 import type { Circle } from '../shape.js';
 import { stampOctantWalk, startingRow, type Arc } from './octant.js';
 
@@ -6,15 +7,15 @@ import { stampOctantWalk, startingRow, type Arc } from './octant.js';
 const atMidpoint = (x: number, y: number, r: number): number => (x + 1) ** 2 + (y - 0.5) ** 2 - r * r;
 
 /** Walks from the top to the diagonal. The three first-order forms differ only in how they write `p`. */
-function walk(arc: Arc, form: string, visit: Visit): void {
+function walk(arc: Arc, form: string, trail: Trail): void {
   const scale = form === 'scaled' ? 4 : 1; // 5 − 4r
   let x = arc.first;
   let y = startingRow(arc, (x, y) => atMidpoint(x, y, arc.r));
   let p = scale * atMidpoint(x, y, arc.r);
   if (form === 'integer') p = Math.floor(p); // 1 − r. Only whole numbers are added, so the ¼ never matters.
-  visit(x, y);
+  trail.visit(x, y);
   while (x < y && x < arc.last) {
-    const values = { p };
+    const values = trail.traced && { p };
     if (p < 0) {
       p += scale * (2 * x + 3); // The midpoint is inside: go east.
     } else {
@@ -22,20 +23,20 @@ function walk(arc: Arc, form: string, visit: Visit): void {
       y -= 1;
     }
     x += 1;
-    visit(x, y, values);
+    trail.visit(x, y, values);
   }
 }
 
 /** The same walk with no multiplication in the loop: the two increments are themselves kept by addition. */
-function walkSecondOrder(arc: Arc, visit: Visit): void {
+function walkSecondOrder(arc: Arc, trail: Trail): void {
   let x = arc.first;
   let y = startingRow(arc, (x, y) => atMidpoint(x, y, arc.r));
   let p = Math.floor(atMidpoint(x, y, arc.r));
   let deltaE = 2 * x + 3; // At (0, r) these are 3 and 5 − 2r.
   let deltaSE = 2 * (x - y) + 5;
-  visit(x, y);
+  trail.visit(x, y);
   while (x < y && x < arc.last) {
-    const values = { p, deltaE, deltaSE };
+    const values = trail.traced && { p, deltaE, deltaSE };
     if (p < 0) {
       p += deltaE;
       deltaSE += 2;
@@ -46,15 +47,15 @@ function walkSecondOrder(arc: Arc, visit: Visit): void {
     }
     deltaE += 2;
     x += 1;
-    visit(x, y, values);
+    trail.visit(x, y, values);
   }
 }
 
 /** From (r, 0) the walk is the same with x and y exchanged: E becomes N, and SE becomes NW. */
 const fromEast =
-  (visit: Visit): Visit =>
+  (listener: Listener): Listener =>
   (x, y, values) =>
-    visit(
+    listener(
       y,
       x,
       values && 'deltaE' in values ? { p: values.p, deltaN: values.deltaE, deltaNW: values.deltaSE } : values,
@@ -62,11 +63,12 @@ const fromEast =
 
 function rasterize(circle: Circle, job: Job): void {
   const { form, start } = job.options;
-  stampOctantWalk(circle, job, (arc, fromTop) => {
-    const visit = start === 'east' ? fromEast(fromTop) : fromTop;
-    if (form === 'second-order') walkSecondOrder(arc, visit);
-    else walk(arc, String(form), visit);
-  });
+  stampOctantWalk(
+    circle,
+    job,
+    (arc, trail) => (form === 'second-order' ? walkSecondOrder(arc, trail) : walk(arc, String(form), trail)),
+    start === 'east' ? fromEast : undefined,
+  );
 }
 
 export const midpointCircle: Algorithm<Circle> = {

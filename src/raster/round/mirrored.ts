@@ -1,6 +1,9 @@
-import type { Job, Visit } from '../algorithm.js';
-import { brushMargin, stampPath, type Plot } from '../brush.js';
+import type { Job } from '../algorithm.js';
+import { brushMargin } from '../brush.js';
 import { columnsOf, rowsOf, widen, type Range } from '../range.js';
+import { stampPath } from '../runs/stamp-path.js';
+import { stamper } from '../runs/stamper.js';
+import { Trail } from '../runs/trail.js';
 import type { Ellipse } from '../shape.js';
 import { middle } from './box.js';
 
@@ -21,41 +24,46 @@ export const viewOf = ({ cx, cy, rx, ry }: Ellipse, job: Job): View => ({
   rows: offsetsIn(widen(rowsOf(job.clip), brushMargin(job)), cy, ry),
 });
 
-/** Plots the last pixel of each row of the solid quadrant: all that lies between the path and the axes. */
-function plotRowEnds(rows: Range, plot: Plot, walk: (plot: Plot) => void): void {
-  const ends = new Float64Array(Math.max(0, rows.last - rows.first + 1)).fill(-1);
-  walk((x, y) => {
-    const row = Math.min(y, rows.last) - rows.first;
-    if (row >= 0) ends[row] = Math.max(ends[row], x);
-  });
-  let end = -1;
-  for (let row = ends.length - 1; row >= 0; row--) {
-    end = Math.max(end, ends[row]);
-    if (end >= 0) plot(end, rows.first + row);
+let ends = new Float64Array(1024);
+
+/** Stamps whole rows: all that lies between the quadrant's path and the axes, mirrored. */
+function stampSolid({ cx, cy }: Ellipse, rows: Range, { xs, ys, length }: Trail): void {
+  const count = Math.max(0, rows.last - rows.first + 1);
+  if (count > ends.length) ends = new Float64Array(count);
+  ends.fill(-1, 0, count);
+  for (let i = 0; i < length; i++) {
+    const row = (Math.min(ys[i], rows.last) - rows.first) | 0;
+    if (ys[i] >= rows.first && count > 0 && xs[i] > ends[row]) ends[row] = xs[i];
+  }
+  for (let row = count - 2; row >= 0; row--) ends[row] = Math.max(ends[row], ends[row + 1]);
+  for (let i = -count; i < count; i++) {
+    const row = i < 0 ? -1 - i : i;
+    const y = i < 0 ? -rows.first - row : rows.first + row;
+    if (ends[row] >= 0) stamper.run((cx - ends[row]) | 0, (cx + ends[row]) | 0, (cy + y) | 0);
   }
 }
 
-/** Draws the quadrant that `walk` plots, relative to the centre, and its three mirror images. */
-export function stampFourWays(box: Ellipse, job: Job, walk: (plot: Plot) => void): void {
-  const { cx, cy } = box;
-  stampPath(job, job.fill, (plot) => {
-    const plotFour: Plot = (x, y) => {
-      plot(cx + x, cy + y);
-      plot(cx - x, cy + y);
-      plot(cx + x, cy - y);
-      plot(cx - x, cy - y);
-    };
-    if (job.fill) plotRowEnds(viewOf(box, job).rows, plotFour, walk);
-    else walk(plotFour);
-  });
+function stampOutline({ cx, cy }: Ellipse, { xs, ys, length }: Trail): void {
+  for (let quadrant = 0; quadrant < 4; quadrant++) {
+    const signX = quadrant & 1 ? -1 : 1;
+    const signY = quadrant & 2 ? -1 : 1;
+    for (let i = 0; i < length; i++) stamper.plot((cx + signX * xs[i]) | 0, (cy + signY * ys[i]) | 0);
+  }
 }
 
-/** Draws an ellipse by a walk that knows one quadrant. The walk may leave out what is not in view. */
-export function stampQuadrantWalk(box: Ellipse, job: Job, walk: (view: View, visit: Visit) => void): void {
-  stampFourWays(box, job, (plot) =>
-    walk(viewOf(box, job), (x, y, values) => {
-      job.observe?.(box.cx + x, box.cy + y, { ...values, x, y });
-      plot(x, y);
-    }),
+/** Draws a quadrant, whose pixels are counted from the centre, and its three mirror images. */
+export function stampFourWays(box: Ellipse, job: Job, quadrant: Trail): void {
+  stampPath(job, () =>
+    job.fill ? stampSolid(box, viewOf(box, job).rows, quadrant) : stampOutline(box, quadrant),
   );
+}
+
+const trail = new Trail();
+
+/** Draws an ellipse by a walk that knows one quadrant. The walk may leave out what is not in view. */
+export function stampQuadrantWalk(box: Ellipse, job: Job, walk: (view: View, trail: Trail) => void): void {
+  const { observe } = job;
+  trail.start(observe && ((x, y, values) => observe(box.cx + x, box.cy + y, { ...values, x, y })));
+  walk(viewOf(box, job), trail);
+  stampFourWays(box, job, trail);
 }

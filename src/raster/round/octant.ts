@@ -1,5 +1,6 @@
-import type { Job, Visit } from '../algorithm.js';
+import type { Job } from '../algorithm.js';
 import { lastWhere, type Range } from '../range.js';
+import { Trail, type Listener } from '../runs/trail.js';
 import type { Circle } from '../shape.js';
 import { middle, roundBox } from './box.js';
 import { stampFourWays, viewOf, type View } from './mirrored.js';
@@ -27,20 +28,29 @@ function arcsInView(r: number, { columns, rows }: View): Arc[] {
   return overlap ? [{ ...arcs[0], last: Math.max(arcs[0].last, arcs[1].last) }] : arcs;
 }
 
-/** Draws a circle by a walk that knows one octant, mirrored eight ways. */
-export function stampOctantWalk(circle: Circle, job: Job, walk: (arc: Arc, visit: Visit) => void): void {
+const octant = new Trail();
+const quadrant = new Trail();
+
+/** Draws a circle by a walk that knows one octant, mirrored eight ways. `retold` alters what an observer hears. */
+export function stampOctantWalk(
+  circle: Circle,
+  job: Job,
+  walk: (arc: Arc, trail: Trail) => void,
+  retold = (listener: Listener): Listener => listener,
+): void {
+  const { observe } = job;
   const box = roundBox(circle);
   // Rounding can leave the box a pixel off square. The two halves then overlap by that pixel.
   const r = Math.max(box.rx, box.ry);
   const fitX = (x: number): number => Math.abs(x - (r - box.rx));
   const fitY = (y: number): number => Math.abs(y - (r - box.ry));
-  stampFourWays(box, job, (plot) => {
-    for (const arc of arcsInView(r, viewOf({ ...box, rx: r, ry: r }, job))) {
-      walk(arc, (x, y, values) => {
-        job.observe?.(box.cx + fitX(x), box.cy + fitY(y), { ...values, x, y });
-        plot(fitX(x), fitY(y));
-        plot(fitX(y), fitY(x));
-      });
-    }
-  });
+  octant.start(
+    observe && retold((x, y, values) => observe(box.cx + fitX(x), box.cy + fitY(y), { ...values, x, y })),
+  );
+  for (const arc of arcsInView(r, viewOf({ ...box, rx: r, ry: r }, job))) walk(arc, octant);
+  const { xs, ys, length } = octant;
+  quadrant.start();
+  for (let i = 0; i < length; i++) quadrant.visit(fitX(xs[i]), fitY(ys[i]));
+  for (let i = length - 1; i >= 0; i--) quadrant.visit(fitX(ys[i]), fitY(xs[i]));
+  stampFourWays(box, job, quadrant);
 }

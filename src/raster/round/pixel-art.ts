@@ -1,5 +1,4 @@
-import type { Visit } from '../algorithm.js';
-import { lastWhere } from '../range.js';
+import type { Trail } from '../runs/trail.js';
 import type { Ellipse } from '../shape.js';
 import { forCirclesAndEllipses } from './both-kinds.js';
 import { middle, roundBox, toPixel } from './box.js';
@@ -10,13 +9,13 @@ import { stampQuadrantWalk, type View } from './mirrored.js';
 function rowEnd({ rx, ry }: Ellipse, y: number): number {
   if (y > ry) return middle(rx) - 1;
   if (y <= middle(ry)) return rx; // The middle rows are whole, as the middle columns are below.
-  const implicit = ellipseFunction(rx + 0.5, ry + 0.5);
   const near = toPixel(halfChord(y, ry + 0.5, rx + 0.5), rx);
-  return lastWhere(Math.max(middle(rx), near - 1), near, (x) => implicit(x, y) <= 0n);
+  const before = Math.max(middle(rx), near - 1);
+  return near > before && ellipseFunction(rx + 0.5, ry + 0.5, near, y) <= 0 ? near : before;
 }
 
 /** A row's outline is its last pixel, and those that the row above does not cover. */
-function walk(box: Ellipse, { columns, rows }: View, visit: Visit): void {
+function walk(box: Ellipse, { columns, rows }: View, trail: Trail): void {
   const dropsCorners = box.rx === box.ry && box.rx >= 1.5;
   let above = rowEnd(box, rows.last + 1);
   for (let y = rows.last; y >= rows.first; y--) {
@@ -26,7 +25,8 @@ function walk(box: Ellipse, { columns, rows }: View, visit: Visit): void {
     const last = endsInCorner ? end - 1 : end;
     // A run beyond the view still tells a fill how far its row goes.
     const lastInView = Math.min(last, Math.max(start, columns.last));
-    for (let x = Math.max(start, columns.first); x <= lastInView; x++) visit(x, y, { run: last - start + 1 });
+    for (let x = Math.max(start, columns.first); x <= lastInView; x++)
+      trail.visit(x, y, trail.traced && { run: last - start + 1 });
     above = end;
   }
 }
@@ -40,6 +40,6 @@ export const pixelArt = forCirclesAndEllipses({
   options: [],
   rasterize(shape, job) {
     const box = roundBox(shape);
-    stampQuadrantWalk(box, job, (view, visit) => walk(box, view, visit));
+    stampQuadrantWalk(box, job, (view, trail) => walk(box, view, trail));
   },
 });

@@ -1,17 +1,17 @@
-import type { Visit } from '../algorithm.js';
+import type { Trail } from '../runs/trail.js';
 import type { Ellipse } from '../shape.js';
 import { forCirclesAndEllipses } from './both-kinds.js';
 import { roundBox, toPixel } from './box.js';
 import { stampQuadrantWalk } from './mirrored.js';
 
 /** Turns from the side to the top. The last step is cut short, so that it lands on the axis. */
-function walk({ rx, ry }: Ellipse, step: number, visit: Visit): void {
+function walk({ rx, ry }: Ellipse, step: number, trail: Trail): void {
   const steps = Math.ceil(Math.PI / 2 / step);
   for (let k = 0; k <= steps; k++) {
     const theta = Math.min(k * step, Math.PI / 2);
     const exactX = rx * Math.cos(theta);
     const exactY = ry * Math.sin(theta);
-    visit(toPixel(exactX, rx), toPixel(exactY, ry), { theta, exactX, exactY });
+    trail.visit(toPixel(exactX, rx), toPixel(exactY, ry), trail.traced && { theta, exactX, exactY });
   }
 }
 
@@ -35,6 +35,6 @@ export const polar = forCirclesAndEllipses({
   rasterize(shape, job) {
     const box = roundBox(shape);
     const step = Number(job.options.step ?? 1 / (Math.max(box.rx, box.ry) || 1));
-    stampQuadrantWalk(box, job, (_, visit) => walk(box, step, visit));
+    stampQuadrantWalk(box, job, (_, trail) => walk(box, step, trail));
   },
 });

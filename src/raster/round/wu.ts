@@ -28,6 +28,10 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
   const turnX = turningPoint(rx, ry);
   const turnY = turningPoint(ry, rx);
 
+  // So small a curve may cross no column or row before it turns. Its trace is then the nearest column.
+  const missesAll = Math.ceil(cx) - cx > turnX && (shape.kind === 'circle' || Math.ceil(cy) - cy > turnY);
+  const traced = missesAll && !steep ? Math.ceil(cx) - cx : turnX;
+
   const shade = (x: number, y: number, exact: number): void => {
     // The normal at the 45° point parts the columns' pixels from the rows'.
     const pastTurn = Math.abs(x - cx) - turnX - (Math.abs(y - cy) - turnY);
@@ -47,7 +51,7 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
     for (let y = above.first; y <= above.last; y++) shade(x, y, exact);
 
     // The trace is one octant of a circle, or one quadrant of an ellipse.
-    if (observe && x >= cx && x - cx <= turnX && !(steep && shape.kind === 'circle')) {
+    if (observe && x >= cx && x - cx <= traced && !(steep && shape.kind === 'circle')) {
       const y = Math.floor(cy + exact);
       const [pixelX, pixelY] = steep ? [y, x] : [x, y];
       const fraction = cy + exact - y;

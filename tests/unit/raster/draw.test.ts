@@ -5,7 +5,7 @@ import { over } from '../../../src/pixels/blend.js';
 import { parseColor } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { catalogue } from '../../../src/raster/catalogue.js';
-import { blendAt } from '../../../src/raster/fast/blend.js';
+import { blendAt } from '../../../src/raster/runs/blend.js';
 import { circle, clips, ellipse, inBox, line, optionsOf, shapesOf, whole, wholeLines } from './shapes.js';
 
 /** Every colour differs, and there are opaque, faint and clear ones. */

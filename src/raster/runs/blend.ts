@@ -1,5 +1,4 @@
 // `over` for signed colours, with the same results.
-import { over } from '../../pixels/blend.js';
 
 export const isOpaque = (color: number): boolean => color >> 24 === -1;
 
@@ -18,11 +17,32 @@ export function mixOpaque(backdrop: number, rest: number, redBlue: number, green
   return (((both + ((both >> 8) & 0xff00ff)) >> 8) & 0xff00ff) | (one & 0xff00) | (255 << 24);
 }
 
+/** The ink, with an alpha of `share`, over a backdrop that is not opaque. */
+function mixTranslucent(backdrop: number, color: number, share: number): number {
+  if (share === 0) return backdrop;
+  if (share === 255 || backdrop >>> 24 === 0) return (color & 0xffffff) | (share << 24);
+  const alpha = share + ((backdrop >>> 24) * (255 - share)) / 255;
+  if (((backdrop ^ color) & 0xffffff) === 0) return (color & 0xffffff) | ((alpha + 0.5) << 24);
+  const part = share / alpha;
+  const red = backdrop & 255;
+  const green = (backdrop >> 8) & 255;
+  const blue = (backdrop >> 16) & 255;
+  return (
+    (red + ((color & 255) - red) * part + 0.5) |
+    ((green + (((color >> 8) & 255) - green) * part + 0.5) << 8) |
+    ((blue + (((color >> 16) & 255) - blue) * part + 0.5) << 16) |
+    ((alpha + 0.5) << 24)
+  );
+}
+
 /** `coverage` runs from 0 to 255. */
-export function blendAt(pixels: Int32Array, at: number, color: number, coverage: number): void {
-  const backdrop = pixels[at];
+export function inkOver(backdrop: number, color: number, coverage: number): number {
   const share = Math.imul(Math.imul(color >>> 24, coverage) + 128, 257) >> 16;
-  pixels[at] = isOpaque(backdrop)
+  return isOpaque(backdrop)
     ? mixOpaque(backdrop, 255 - share, redBlueOf(color, share), greenOf(color, share))
-    : over(backdrop, color, coverage) | 0;
+    : mixTranslucent(backdrop, color, share);
+}
+
+export function blendAt(pixels: Int32Array, at: number, color: number, coverage: number): void {
+  pixels[at] = inkOver(pixels[at], color, coverage);
 }

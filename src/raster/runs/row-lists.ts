@@ -1,0 +1,105 @@
+const ROOM = 8192;
+/** A row with more entries than this is not sorted by insertion. */
+const FEW = 24;
+
+/** Entries of a column and a value, added in any order and read back a row at a time. */
+export class RowLists {
+  count = 0;
+  top = 0;
+  bottom = 0;
+  /** The row that was read last. */
+  columns = new Int32Array(FEW);
+  values = new Float64Array(FEW);
+  /** Each entry's column, then its row, which `link` replaces with the row's entry before it. */
+  private places = new Int32Array(2 * ROOM);
+  private entries = new Float64Array(ROOM);
+  private lastInRow = new Int32Array(ROOM);
+
+  clear(): void {
+    if (this.entries.length > 64 * ROOM)
+      [this.places, this.entries] = [new Int32Array(2 * ROOM), new Float64Array(ROOM)];
+    this.count = 0;
+    this.top = 2 ** 29;
+    this.bottom = -(2 ** 29);
+  }
+
+  add(x: number, y: number, value: number): void {
+    if (this.count === this.entries.length) this.grow();
+    const at = this.count++;
+    this.places[2 * at] = x;
+    this.places[2 * at + 1] = y;
+    this.entries[at] = value;
+    if (y < this.top) this.top = y | 0;
+    if (y > this.bottom) this.bottom = y | 0;
+  }
+
+  /** Ends the adding. */
+  link(): void {
+    const { places, top, count } = this;
+    const rows = Math.max(0, this.bottom - top + 1);
+    if (rows > this.lastInRow.length) this.lastInRow = new Int32Array(rows);
+    const lastInRow = this.lastInRow.fill(-1, 0, rows);
+    for (let at = 0; at < count; at++) {
+      const row = places[2 * at + 1] - top;
+      places[2 * at + 1] = lastInRow[row];
+      lastInRow[row] = at;
+    }
+  }
+
+  /** Puts the row in `columns` and `values`, in no order, and tells how long it is. */
+  read(y: number): number {
+    if (y < this.top || y > this.bottom) return 0;
+    const { places, entries } = this;
+    let length = 0;
+    for (let at = this.lastInRow[y - this.top]; at >= 0; at = places[2 * at + 1]) {
+      if (length === this.columns.length) this.widen();
+      this.columns[length] = places[2 * at];
+      this.values[length++] = entries[at];
+    }
+    return length;
+  }
+
+  /** The same, from left to right. */
+  readSorted(y: number): number {
+    const length = this.read(y);
+    if (length > FEW) return this.sortMany(length);
+    const { columns, values } = this;
+    for (let i = 1; i < length; i++) {
+      const column = columns[i];
+      const value = values[i];
+      let to = i;
+      for (; to > 0 && columns[to - 1] > column; to--) {
+        columns[to] = columns[to - 1];
+        values[to] = values[to - 1];
+      }
+      columns[to] = column;
+      values[to] = value;
+    }
+    return length;
+  }
+
+  private sortMany(length: number): number {
+    const { columns, values } = this;
+    const unsorted = values.slice(0, length);
+    // Column and index in one number let the typed array sort without calling back.
+    for (let i = 0; i < length; i++) values[i] = columns[i] * 2 ** 28 + i;
+    values.subarray(0, length).sort();
+    for (let i = 0; i < length; i++) {
+      columns[i] = Math.floor(values[i] / 2 ** 28);
+      values[i] = unsorted[values[i] - columns[i] * 2 ** 28];
+    }
+    return length;
+  }
+
+  private grow(): void {
+    const { places, entries } = this;
+    (this.places = new Int32Array(2 * places.length)).set(places);
+    (this.entries = new Float64Array(2 * entries.length)).set(entries);
+  }
+
+  private widen(): void {
+    const { columns, values } = this;
+    (this.columns = new Int32Array(2 * columns.length)).set(columns);
+    (this.values = new Float64Array(2 * values.length)).set(values);
+  }
+}

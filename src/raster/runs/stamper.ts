@@ -1,0 +1,99 @@
+import type { Rect } from '../../pixels/rect.js';
+import { brushRows, type BrushShape } from '../brush.js';
+import { round } from '../shape.js';
+import { overlap } from './overlap.js';
+
+const LONGEST_STRAND = 4096;
+
+/**
+ * Stamps a brush along a path, into `overlap`. Pixels side by side make a run, and runs that touch row after row
+ * make a strand. The brush leaves one span a row along a strand, so it is stamped by rows and not by pixels.
+ */
+class Stamper {
+  private size = 0;
+  private shape: BrushShape = 'round';
+  /** How far each row of the brush stops short of its box, on either side. */
+  private insets = new Int32Array(0);
+  private top = 0;
+  private bottom = 0;
+
+  private runY = 0;
+  private runLeft = 0;
+  /** Well short of `runLeft` while there is no run. */
+  private runRight = 0;
+
+  private readonly lefts = new Int32Array(LONGEST_STRAND);
+  private readonly rights = new Int32Array(LONGEST_STRAND);
+  private runs = 0;
+  private lastY = 0;
+  private direction = 1;
+
+  start(clip: Rect, width: number, shape: BrushShape = 'round'): this {
+    if (round(width) !== this.size || shape !== this.shape) {
+      this.size = round(width) | 0;
+      this.shape = shape;
+      this.insets = Int32Array.from(brushRows(width, shape), ({ left }) => left + (this.size >> 1));
+    }
+    this.top = clip.y | 0;
+    this.bottom = (clip.y + clip.height - 1) | 0;
+    this.runs = 0;
+    this.runRight = this.runLeft - 3;
+    return this;
+  }
+
+  /** Takes whole numbers. */
+  plot(x: number, y: number): void {
+    if (y === this.runY && x >= this.runLeft - 1 && x <= this.runRight + 1) {
+      if (x < this.runLeft) this.runLeft = x;
+      if (x > this.runRight) this.runRight = x;
+    } else {
+      if (this.runLeft <= this.runRight) this.run(this.runLeft, this.runRight, this.runY);
+      this.runLeft = this.runRight = x;
+      this.runY = y;
+    }
+  }
+
+  run(left: number, right: number, y: number): void {
+    if (this.size === 1) return overlap.span(left, right, y);
+    if (y < this.top - this.size || y > this.bottom + this.size) return;
+    const { lefts, rights, runs } = this;
+    const step = y - this.lastY;
+    const goesOn = runs === 1 ? step === 1 || step === -1 : step === this.direction;
+    if (
+      runs > 0 &&
+      !(goesOn && runs < LONGEST_STRAND && left <= rights[runs - 1] + 1 && right >= lefts[runs - 1] - 1)
+    )
+      this.stampStrand();
+    if (this.runs === 1) this.direction = step;
+    lefts[this.runs] = left;
+    rights[this.runs++] = right;
+    this.lastY = y;
+  }
+
+  finish(): void {
+    if (this.runLeft <= this.runRight) this.run(this.runLeft, this.runRight, this.runY);
+    if (this.runs > 0) this.stampStrand();
+  }
+
+  private stampStrand(): void {
+    const { lefts, rights, runs, insets, size, direction } = this;
+    const before = size >> 1;
+    const after = size - 1 - before;
+    const firstY = this.lastY - direction * (runs - 1) + (direction > 0 ? -before : after);
+    const first = Math.max(0, direction > 0 ? this.top - firstY : firstY - this.bottom);
+    const last = Math.min(runs + size - 2, direction > 0 ? this.bottom - firstY : firstY - this.top);
+    for (let row = first; row <= last; row++) {
+      let left = 2 ** 29;
+      let right = -(2 ** 29);
+      for (let run = Math.max(0, row - size + 1), end = Math.min(row, runs - 1); run <= end; run++) {
+        const inset = insets[row - run];
+        left = Math.min(left, lefts[run] + inset);
+        right = Math.max(right, rights[run] - inset);
+      }
+      overlap.span(left - before, right + after, firstY + direction * row);
+    }
+    this.runs = 0;
+  }
+}
+
+export const stamper = new Stamper();
