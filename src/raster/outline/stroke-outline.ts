@@ -39,7 +39,7 @@ class Stroker {
     this.arcStep = Math.min(1, Math.sqrt((8 * tolerance) / this.half));
   }
 
-  stroke({ points: all, closed, smooth, knots = [] }: Path): void {
+  outline({ points: all, closed, smooth, knots = [] }: Path): void {
     const points = distinct(all);
     const corners = smooth && this.pen.join !== 'round' ? new Set(knots) : undefined;
     if (points.length === 1) return this.dot(points[0]);
@@ -118,5 +118,5 @@ class Stroker {
 /** The outline of the paths' true stroke. It winds clockwise on screen, once or more, round all that is inked. */
 export function strokeOutline(paths: readonly Path[], pen: Pen, tolerance: number, out: Contours): void {
   const stroker = new Stroker(pen, tolerance, out);
-  for (const path of paths) stroker.stroke(path);
+  for (const path of paths) stroker.outline(path);
 }

@@ -65,18 +65,12 @@ describe.each(catalogue)('$kind by $id', (algorithm) => {
   });
 
   test('moves all its pixels alike when the shape moves', () => {
-    // These two round floating-point sums, which fall either way at a tie.
-    const hasTies = (shape, options) =>
-      ['dda', 'slope-intercept'].includes(id) &&
-      trace(shape, id, options).some(({ values }) =>
-        [values.x, values.y, values.exact].some((v) => Math.abs(Math.abs(v % 1) - 0.5) < 1e-6),
-      );
     fc.assert(
       fc.property(...cases, whole(-900, 900), whole(-900, 900), (shape, given, dx, dy) => {
         // Seeded noise stays with the pixel, so there only the picture under the noise can move alike.
         const isSeeded = 'seed' in given;
-        const options = isSeeded ? { ...given, samples: 12 } : given;
-        fc.pre(!hasTies(shape, options));
+        // The other ways to round depend on sign or parity.
+        const options = { ...given, rounding: 'half-up', ...(isSeeded && { samples: 12 }) };
         const moved = rasterize(translate(shape, dx, dy), id, options);
         const back = moved.map(({ x, y, coverage }) => ({ x: x - dx, y: y - dy, coverage }));
         expect(greatestDifference(back, rasterize(shape, id, options))).toBeLessThan(isSeeded ? 0.12 : 1e-6);

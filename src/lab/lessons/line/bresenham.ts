@@ -6,19 +6,22 @@ import { lineFrame, type LineFrame } from './line-frame.js';
 import { NEXT_PIXEL, num, pixelColumn, sum, term } from '../notation.js';
 
 /** Bresenham's rules. `names` are what the two increments are called, where they have names. */
-export function bresenhamRules({ a, b, da, db, sign, point }: LineFrame, names?: readonly string[]): Rules {
+export function bresenhamRules(
+  { a, b, da, db, sign, heading, tieStays, point }: LineFrame,
+  names?: readonly string[],
+): Rules {
   const branches: [Branch, Branch] = [
     {
-      move: point(1, 0),
-      when: '< 0',
-      meaning: `The line falls short of the midpoint between the two candidates, so ${b} stays.`,
+      move: point(heading, 0),
+      when: tieStays ? '≤ 0' : '< 0',
+      meaning: `The line ${tieStays ? 'does not pass' : 'falls short of'} the midpoint between the two candidates, so ${b} stays.`,
       increment: sum(names?.[0] ?? `2Δ${b}`, num(2 * db), 2 * db),
       lines: [3, 4],
     },
     {
-      move: point(1, sign),
-      when: '≥ 0',
-      meaning: `The line has reached the midpoint between the two candidates, so ${b} steps.`,
+      move: point(heading, sign),
+      when: tieStays ? '> 0' : '≥ 0',
+      meaning: `The line has ${tieStays ? 'passed' : 'reached'} the midpoint between the two candidates, so ${b} steps.`,
       increment: names
         ? sum(names[1], term(2 * db - 2 * da), 2 * db - 2 * da)
         : sum(`2Δ${b} − 2Δ${a}`, `${num(2 * db)} − ${num(2 * da)}`, 2 * db - 2 * da),
@@ -32,21 +35,25 @@ export function bresenhamRules({ a, b, da, db, sign, point }: LineFrame, names?:
   };
 }
 
-export function bresenhamCode({ a, b, stepAcross }: LineFrame, rules: Rules, plot = 'plot(x, y)'): string[] {
+export function bresenhamCode(
+  { a, b, heading, tieStays, stepAcross }: LineFrame,
+  rules: Rules,
+  plot = 'plot(x, y)',
+): string[] {
   const [keep, step] = rules.branches(1).map(({ increment }) => increment.formula);
   return [
     `p = 2Δ${b} − Δ${a}`,
     plot,
     `repeat Δ${a} times:`,
-    `  ${a} = ${a} + 1`,
-    `  if p < 0: p = p + ${keep}`,
+    `  ${a} = ${a} ${heading < 0 ? '−' : '+'} 1`,
+    `  if p ${tieStays ? '≤' : '<'} 0: p = p + ${keep}`,
     `  else: ${stepAcross}; p = p + ${step}`,
     `  ${plot}`,
   ];
 }
 
-export function bresenhamLesson({ shape, steps }: LessonCase<Line>): Lesson {
-  const frame = lineFrame(roundEnds(shape));
+export function bresenhamLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
+  const frame = lineFrame(roundEnds(shape), options);
   const { a, b, da, db } = frame;
   const rules = bresenhamRules(frame);
   const deciding = new Deciding(steps, rules);

@@ -6,10 +6,10 @@ import { lineFrame } from './line-frame.js';
 import { NEXT_PIXEL, compass, num, pixelColumn } from '../notation.js';
 import { bresenhamRules, bresenhamCode } from './bresenham.js';
 
-export function midpointLineLesson({ shape, steps }: LessonCase<Line>): Lesson {
-  const frame = lineFrame(roundEnds(shape));
-  const { a, b, da, db, sign, point } = frame;
-  const names = [point(1, 0), point(1, sign)].map((move) => `Δ${compass(move)}`);
+export function midpointLineLesson({ shape, steps, options }: LessonCase<Line>): Lesson {
+  const frame = lineFrame(roundEnds(shape), options);
+  const { a, b, da, db, sign, heading, point } = frame;
+  const names = [point(heading, 0), point(heading, sign)].map((move) => `Δ${compass(move)}`);
   const rules = bresenhamRules(frame, names);
   const deciding = new Deciding(steps, rules);
   return {
