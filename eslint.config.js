@@ -17,6 +17,8 @@ const rooms = [
   'color',
   'layers',
   'frames',
+  'slices',
+  'timeline',
   'image',
   'selection',
   'curves',

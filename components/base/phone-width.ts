@@ -1,8 +1,4 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
-
-const query = matchMedia('(max-width: 720px)');
-const matches = signal(query.matches);
-query.addEventListener('change', () => (matches.value = query.matches));
+import { mediaSignal } from './media-signal.js';
 
 /** Whether the page has its phone layout. */
-export const atPhoneWidth: ReadonlySignal<boolean> = matches;
+export const atPhoneWidth = mediaSignal('(max-width: 720px)');

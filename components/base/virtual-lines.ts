@@ -61,8 +61,8 @@ export class VirtualLines implements ReactiveController {
     return virtualizer.getVirtualItems().map(({ index }) => index);
   }
 
-  /** Scrolls just enough to show a line that the last render has made room for. */
-  reveal(line: number): void {
+  /** Scrolls just enough to show a line that the last render has made room for. A header may cover the start of the scroller. */
+  reveal(line: number, header = 0): void {
     const scroller = this.scroller();
     if (!scroller || !this.laidOut) return;
     const { pitch, across } = this.laidOut.lines;
@@ -70,7 +70,7 @@ export class VirtualLines implements ReactiveController {
     const [offset, length] = across
       ? (['scrollLeft', 'clientWidth'] as const)
       : (['scrollTop', 'clientHeight'] as const);
-    const wanted = clamp(scroller[offset], (line + 1) * pitch - scroller[length], line * pitch);
+    const wanted = clamp(scroller[offset], (line + 1) * pitch + header - scroller[length], line * pitch);
     if (wanted !== scroller[offset]) scroller[offset] = wanted;
   }
 

@@ -1,28 +1,33 @@
 import { advance, type Playhead } from '../../src/document/frames.js';
-import type { Frame } from '../../src/document/structure.js';
+import type { Reel } from '../../src/editor/view/playback.js';
 
 /** With more than this many milliseconds to the next frame, a timer waits in place of the display's clock. */
 const NAP = 40;
 
-/** Loops from the frame `index`, telling `show` of each new one, until the returned function is called. */
+/**
+ * Loops from the picture's frame `index`, telling `show` of each new one, until the returned function is called.
+ * Given `ended`, it stops when the reel's time is up.
+ */
 export function animate(
-  frames: () => readonly Frame[],
+  reel: () => Reel,
   index: number,
   show: (index: number) => void,
+  ended?: () => void,
 ): () => void {
-  let at: Playhead = { index, ms: 0 };
-  let last: number | undefined;
+  let at: Playhead = { index: Math.max(0, reel().indices.indexOf(index)), ms: 0 };
+  let [start, last]: [number?, number?] = [];
   let stopped = false;
 
   function tick(now: number): void {
     if (stopped) return;
-    const before = at.index;
-    at = advance(frames(), at, now - (last ?? now));
+    const { frames, indices, ms } = reel();
+    if (ended && now - (start ??= now) >= ms) return ended();
+    at = advance(frames, at, now - (last ?? now));
     last = now;
-    const left = frames()[at.index].ms - at.ms;
+    const left = frames[at.index].ms - at.ms;
     if (left > NAP) setTimeout(() => requestAnimationFrame(tick), Math.min(left - NAP / 2, 250));
     else requestAnimationFrame(tick);
-    if (at.index !== before) show(at.index);
+    if (indices[at.index] !== index) show((index = indices[at.index]));
   }
 
   requestAnimationFrame(tick);

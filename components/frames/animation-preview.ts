@@ -3,8 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Maximize2, Minimize2, Pause, Play } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
 import { preference } from '../../src/editor/core/editor.js';
-import { framesOf } from '../../src/editor/edits/frame-actions.js';
-import { largePreview } from '../../src/editor/view/playback.js';
+import { largePreview, reelOf } from '../../src/editor/view/playback.js';
 import { stackOf } from '../../src/render/composite.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
@@ -59,7 +58,7 @@ export class AnimationPreview extends EditorElement {
     `,
   ];
 
-  /** The room it has in the strip, in CSS pixels. */
+  /** The room it has beside the timeline, in CSS pixels. */
   @property({ type: Number }) side = 64;
   @state() private index = 0;
   private stop: (() => void) | undefined;
@@ -72,7 +71,7 @@ export class AnimationPreview extends EditorElement {
   private run(running: boolean): void {
     if (running)
       this.stop ??= animate(
-        () => framesOf(this.editor),
+        () => reelOf(this.editor).peek(),
         this.index,
         (index) => (this.index = index),
       );

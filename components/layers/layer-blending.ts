@@ -1,20 +1,15 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { perform } from '../../src/editor/core/actions.js';
-import {
-  blendName,
-  currentLayer,
-  percentOf,
-  setBlend,
-  setOpacity,
-} from '../../src/editor/edits/layer-actions.js';
+import { headOf, perform } from '../../src/editor/core/actions.js';
+import { currentItem } from '../../src/editor/core/chosen-range.js';
+import { blendName, percentOf, setBlend, setOpacity } from '../../src/editor/edits/layer-actions.js';
 import { triedOpacity } from '../../src/editor/view/shown-stack.js';
 import { blendModes, type BlendMode } from '../../src/pixels/blend.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 
-/** The current layer's blend mode and opacity. A drag of the slider shows at once, and is one undo step. */
+/** The current layer's or group's blend mode and opacity. A drag of the slider shows at once, and is one undo step. */
 @customElement('jaggies-layer-blending')
 export class LayerBlending extends EditorElement {
   static override styles = [
@@ -53,7 +48,7 @@ export class LayerBlending extends EditorElement {
 
   private keepOpacity(): void {
     const { editor } = this;
-    const [layer, opacity] = [currentLayer(editor), triedOpacity(editor).value];
+    const [layer, opacity] = [currentItem(editor), triedOpacity(editor).value];
     if (opacity === undefined) return;
     void perform(editor, async () => {
       try {
@@ -66,17 +61,29 @@ export class LayerBlending extends EditorElement {
 
   protected override render(): TemplateResult {
     const { editor } = this;
-    const layer = currentLayer(editor);
-    const percent = percentOf(triedOpacity(editor).value ?? layer.opacity);
+    const layer = currentItem(editor);
+    const { groups, layers } = headOf(editor).picture;
+    const group = groups?.find(({ id }) => id === layer.id);
+    const passes = group !== undefined && !group.isolated;
+    const isBackground = layer === layers[0] && layers[0].background === true;
+    const percent = percentOf(triedOpacity(editor).value ?? (passes ? 255 : layer.opacity));
     const chooseBlend = ({ target }: Event): void => {
-      const mode = (target as HTMLSelectElement).value as BlendMode;
-      void perform(editor, () => setBlend(editor, layer, mode)).then(() => this.requestUpdate());
+      const mode = (target as HTMLSelectElement).value as BlendMode | '';
+      void perform(editor, () => setBlend(editor, layer, mode || undefined)).then(() => this.requestUpdate());
     };
     // A slider that is let go where it started sends no `change`.
-    return html`<select aria-label="Blend mode" title="Blend mode" @change=${chooseBlend}>
+    return html`<select
+        aria-label="Blend mode"
+        title="Blend mode"
+        ?disabled=${isBackground}
+        @change=${chooseBlend}
+      >
+        ${group && html`<option value="" .selected=${live(passes)}>Pass through</option>`}
         ${blendModes.map(
           (mode) =>
-            html`<option value=${mode} .selected=${live(mode === layer.blend)}>${blendName(mode)}</option>`,
+            html`<option value=${mode} .selected=${live(!passes && mode === layer.blend)}>
+              ${blendName(mode)}
+            </option>`,
         )}
       </select>
       <input
@@ -84,6 +91,7 @@ export class LayerBlending extends EditorElement {
         type="range"
         aria-label="Layer opacity"
         title="Layer opacity"
+        ?disabled=${isBackground}
         .value=${live(String(percent))}
         @input=${this.tryOpacity}
         @change=${this.keepOpacity}

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import { currentLayer, LONGEST_NAME, renameLayer } from '../../src/editor/edits/layer-actions.js';
+import { currentItem } from '../../src/editor/core/chosen-range.js';
+import { LONGEST_NAME, renameLayer } from '../../src/editor/edits/layer-actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 
 @customElement('jaggies-rename-layer-dialog')
@@ -9,11 +10,11 @@ export default class RenameLayerDialog extends DialogElement {
 
   private rename(): void | Promise<void> {
     if (!this.input.value.trim()) throw new Error('A layer needs a name.');
-    return renameLayer(this.editor, currentLayer(this.editor), this.input.value);
+    return renameLayer(this.editor, currentItem(this.editor), this.input.value);
   }
 
   protected override parts(): DialogParts {
-    const { name } = currentLayer(this.editor);
+    const { name } = currentItem(this.editor);
     return {
       heading: 'Rename layer',
       body: html`<label class="field"

@@ -7,7 +7,7 @@ import { EditorElement } from '../base/editor-element.js';
 import { atPhoneWidth } from '../base/phone-width.js';
 import '../canvas/canvas-view.js';
 import { swatchStyles, tint } from '../color/swatch.js';
-import '../frames/frames-strip.js';
+import '../timeline/timeline.js';
 import { labShown } from '../base/lab-place.js';
 import '../pictures/storage-banner.js';
 import { barControls } from '../tables/bar-controls.js';
@@ -53,7 +53,7 @@ export class JaggiesApp extends EditorElement {
       jaggies-canvas-view {
         grid-area: canvas;
       }
-      jaggies-frames-strip {
+      jaggies-timeline {
         grid-area: frames;
       }
       jaggies-sidebar {
@@ -117,7 +117,7 @@ export class JaggiesApp extends EditorElement {
         <jaggies-tool-bar .editor=${editor}></jaggies-tool-bar>
         <jaggies-options-bar .editor=${editor} .barControls=${barControls}></jaggies-options-bar>
         <jaggies-canvas-view .editor=${editor} .overlays=${overlays}></jaggies-canvas-view>
-        <jaggies-frames-strip .editor=${editor}></jaggies-frames-strip>
+        <jaggies-timeline .editor=${editor}></jaggies-timeline>
         <button
           class="quiet panels-toggle"
           aria-pressed=${this.panelsOpen}

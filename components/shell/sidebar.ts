@@ -1,10 +1,7 @@
-import { computed } from '@preact/signals-core';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { headOf } from '../../src/editor/core/actions.js';
-import { field } from '../../src/editor/core/editor.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import '../base/panel.js';
@@ -12,10 +9,7 @@ import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
 import type { SidebarPanel } from '../base/sidebar-panel.js';
 
-/** How many layers stay in view, at the cost of the panels above. */
-const layerRows = field((editor) => computed(() => Math.min(3, headOf(editor).picture.layers.length)));
-
-/** The panels: in a column whose upper part scrolls, so that Layers stays in view, or at phone width one at a time. */
+/** The panels: in a column whose upper part scrolls, so that History stays in view, or at phone width one at a time. */
 @customElement('jaggies-sidebar')
 export class Sidebar extends EditorElement {
   static override styles = [
@@ -35,11 +29,11 @@ export class Sidebar extends EditorElement {
         overflow: hidden auto;
         scrollbar-width: thin;
       }
+      .upper + jaggies-panel {
+        margin-top: auto;
+      }
       jaggies-panel:not(:first-child) {
         border-top: 1px solid var(--line);
-      }
-      [heading='Layers'][open] {
-        flex: 1 0 min(var(--panel-bar, 32px) + 42px + var(--rows) * 36px, 28%);
       }
       [heading='History'][open] {
         max-height: 36%;
@@ -107,12 +101,7 @@ export class Sidebar extends EditorElement {
 
   protected override render(): TemplateResult {
     const panels = this.panels.filter(({ shown }) => shown?.(this.editor) ?? true);
-    return html`<div
-      class="panels"
-      .style=${`--rows: ${layerRows(this.editor).value}`}
-      @click=${releaseFocus}
-      @keydown=${releaseFocus}
-    >
+    return html`<div class="panels" @click=${releaseFocus} @keydown=${releaseFocus}>
       ${atPhoneWidth.value ? this.tabbed(panels) : this.column(panels)}
     </div>`;
   }

@@ -1,5 +1,6 @@
 import type { BarControl } from '../base/bar-control.js';
 import { rotationChoice, selectionActions } from '../selection/selection-actions.js';
+import { sliceControls } from '../slices/slice-controls.js';
 
 /** What the options bar holds beside the tool's own options, from left to right in each place. */
-export const barControls: readonly BarControl[] = [rotationChoice, selectionActions];
+export const barControls: readonly BarControl[] = [sliceControls, rotationChoice, selectionActions];

@@ -2,6 +2,7 @@ import { cursorOverlay } from '../canvas/cursor-overlay.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
 import { marchingAnts } from '../selection/marching-ants.js';
+import { slicesOverlay } from '../slices/slices-overlay.js';
 import { brushOutline } from '../tools/brush-outline.js';
 import { stabilizerString } from '../tools/pen-control.js';
 import { symmetryAxes } from '../tools/symmetry-axes.js';
@@ -9,6 +10,7 @@ import { tileCorners } from '../tools/tile-corners.js';
 
 /** What is laid over the picture, from the lowest up. */
 export const overlays: readonly Overlay[] = [
+  slicesOverlay,
   marchingAnts,
   tileCorners,
   stabilizerString,

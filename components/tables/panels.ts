@@ -2,14 +2,7 @@ import type { SidebarPanel } from '../base/sidebar-panel.js';
 import { colorPanel } from '../color/color-panel.js';
 import { palettePanel } from '../color/palette-panel.js';
 import { comparePanel } from '../compare/compare-panel.js';
-import { layersPanel } from '../layers/layers-panel.js';
 import { historyPanel } from '../history/history-panel.js';
 
 /** The sidebar, from the top down. */
-export const panels: readonly SidebarPanel[] = [
-  colorPanel,
-  palettePanel,
-  comparePanel,
-  layersPanel,
-  historyPanel,
-];
+export const panels: readonly SidebarPanel[] = [colorPanel, palettePanel, comparePanel, historyPanel];

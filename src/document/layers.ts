@@ -170,3 +170,13 @@ export function alterLayer(picture: Picture, id: number, altered: Partial<Layer 
     ...(picture.groups && { groups: alter(picture.groups) }),
   };
 }
+
+/** A group with an opacity or a blend mode of its own is composed by itself. */
+export function withBlending(
+  picture: Picture,
+  id: number,
+  blending: Partial<Pick<TreeItem, 'opacity' | 'blend'>>,
+): Picture {
+  const isLayer = picture.layers.some((layer) => layer.id === id);
+  return alterLayer(picture, id, isLayer ? blending : { ...blending, isolated: true });
+}

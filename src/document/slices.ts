@@ -1,5 +1,5 @@
 import { rgba } from '../pixels/color.js';
-import type { Rect } from '../pixels/rect.js';
+import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
 import { nextId } from './lists.js';
 import type { Slice, SliceKey, Structure } from './structure.js';
 
@@ -65,3 +65,9 @@ export const withSliceKey = (slice: Slice, key: SliceKey): Slice => ({
   ...slice,
   keys: [...slice.keys.filter(({ frame }) => frame !== key.frame), key].sort((a, b) => a.frame - b.frame),
 });
+
+/** The key with its centre cut down to what lies inside it. */
+export function fitted({ center, ...key }: SliceKey): SliceKey {
+  const inside = center && intersect(center, boundsOf(key));
+  return inside ? { ...key, center: inside } : key;
+}

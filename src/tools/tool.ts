@@ -1,5 +1,6 @@
 import type { IconNode } from 'lucide';
 import type { Picture } from '../document/picture.js';
+import type { CelRange } from '../document/range.js';
 import type { StrokePoint } from '../paint/freehand/nib.js';
 import type { PaintContext } from '../paint/paint-context.js';
 import type { Color } from '../pixels/color.js';
@@ -40,6 +41,8 @@ export interface Stroke {
 
 /** Everything else that a stroke's result depends on. */
 export interface ToolContext extends PaintContext {
+  /** What is chosen in the timeline, if that is more than the current cel. */
+  readonly range?: CelRange;
   /** Where the last stroke that is still in the picture ended. */
   readonly lastPoint?: Point;
   /** That stroke's trail, if nothing was done since. */

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import '../../components/frames/frame-list.js';
-import '../../components/layers/layers-panel.js';
+import '../../components/timeline/timeline-grid.js';
 import { newFrame, newLayer, newPicture } from '../../src/document/picture.js';
 import { runCommand } from '../../src/editor/core/actions.js';
 import { endStroke } from '../../src/editor/drawing/gesture.js';
@@ -19,8 +18,8 @@ async function settle() {
   for (let turn = 0; turn < 3; turn++) await new Promise(requestAnimationFrame);
 }
 
-async function mount(name, editor) {
-  const element = Object.assign(document.createElement(name), { editor });
+async function mount(editor) {
+  const element = Object.assign(document.createElement('jaggies-timeline-grid'), { editor });
   Object.assign(element.style, { width: '400px', height: '200px' });
   document.body.replaceChildren(element);
   await settle();
@@ -29,27 +28,28 @@ async function mount(name, editor) {
 
 it('of 4,096 frames only those in view are in the page, and the current one is scrolled to', async () => {
   const editor = largest();
-  const all = await mount('jaggies-frame-list', editor);
+  const all = await mount(editor);
   await runCommand(editor, 'last-frame');
   await settle();
-  expect(all('button').length).to.be.within(6, 12);
-  expect(all('[aria-current]')[0].ariaLabel).to.equal('Frame 4096, 100 ms');
-  expect(all('[aria-current]')[0].getBoundingClientRect().right).to.be.within(300, 420);
+  expect(all('.number').length).to.be.within(6, 12);
+  expect(all('.number [aria-current]')[0].ariaLabel).to.equal('Frame 4096, 100 ms');
+  expect(all('.number [aria-current]')[0].getBoundingClientRect().right).to.be.within(300, 420);
 });
 
 it('of 256 layers only those in view are in the page, with the current one wherever it is', async () => {
-  const all = await mount('jaggies-layers-panel', largest());
-  all('jaggies-sortable-list')[0].scrollTop = 1e6;
+  const all = await mount(largest());
+  all('.scroller')[0].scrollTop = 1e6;
   await settle();
-  const names = all('.choice').map((row) => row.textContent.trim());
-  expect(names.length).to.be.within(5, 12);
+  const names = all('.name').map((row) => row.textContent.trim());
+  expect(names.length).to.be.within(5, 14);
   expect([names[0], names.at(-1)]).to.deep.equal(['Layer 256', 'Layer 1']);
 });
 
-it('a stroke redraws the thumbnail of its own frame alone, and only when it ends', async () => {
+it('a stroke redraws the thumbnail of its own layer alone, and only when it ends', async () => {
   const editor = largest();
-  const all = await mount('jaggies-frame-list', editor);
-  const images = () => all('jaggies-thumbnail').map(({ shadowRoot }) => shadowRoot.firstElementChild.image);
+  const all = await mount(editor);
+  const images = () =>
+    all('.name jaggies-thumbnail').map(({ shadowRoot }) => shadowRoot.firstElementChild.image);
   const before = images();
   const redrawn = () => images().flatMap((image, at) => (image === before[at] ? [] : at));
   hold(editor, 'pencil', [

@@ -14,7 +14,10 @@ const open = async () => (page = await app.open('?new=32x32'));
 const region = (name) => page.getByRole('region', { name, exact: true });
 const choices = (name) => region(name).locator('.choice');
 const current = (name) => region(name).locator('[aria-current]');
-const layerNames = async () => (await choices('Layers').allInnerTexts()).map((text) => text.split('\n')[0]);
+const layerNames = () =>
+  region('Timeline')
+    .locator('.name')
+    .evaluateAll((all) => all.map((name) => name.ariaLabel));
 const swatches = () => choices('Palette').evaluateAll((all) => all.map((swatch) => swatch.ariaLabel));
 
 async function press(...keys) {
@@ -46,10 +49,11 @@ test('an animation is made, reordered and played, and is the same after a reload
   await button(page, 'Add frame').click();
   await press('Enter');
   await expect.poll(() => button(page, 'Play').getAttribute('aria-pressed')).toBe('true');
-  await region('Frames').locator('.playing[aria-label^="Frame 1"]').waitFor();
+  await region('Timeline').locator('jaggies-playhead').waitFor();
   await press('Enter');
-  expect(await choices('Frames').count()).toBe(3);
+  expect(await page.getByRole('button', { name: /^Frame \d/ }).count()).toBe(3);
 
+  await button(page, 'Frame 2, 100 ms').click();
   await mouseDrag(button(page, 'Frame 2, 100 ms'), button(page, 'Frame 1, 100 ms'));
   await labelled(page, 'Frame duration in ms').fill('250');
   await press('Enter');
@@ -83,10 +87,10 @@ test('a drag of the opacity slider is one undo step', async () => {
 test('keys and a resting finger reorder a list, and Escape calls a drag off', async () => {
   await open();
   await press('Shift+N', 'Shift+N');
-  await button(page, 'Layer 3').focus();
-  await press('Shift+ArrowDown', 'Shift+ArrowDown', 'ArrowUp');
+  await button(page, 'Layer 3').click();
+  await press('Control+ArrowDown', 'Control+ArrowDown', 'ArrowUp');
   await expect.poll(layerNames).toEqual(['Layer 2', 'Layer 1', 'Layer 3']);
-  await expect.poll(() => button(page, 'Layer 1').evaluate((row) => row.matches(':focus'))).toBe(true);
+  await expect.poll(() => button(page, 'Layer 1').getAttribute('aria-current')).toBe('true');
 
   await mouseDrag(button(page, 'Layer 2'), button(page, 'Layer 3'), () => press('Escape'));
   expect(await layerNames()).toEqual(['Layer 2', 'Layer 1', 'Layer 3']);

@@ -59,9 +59,8 @@ async function expectWholePixels(page, selector) {
 test.each([1.25, 1.5])('at a display scale of %f, pixels are whole device pixels', async (scale) => {
   const page = await app.open('', { reducedMotion: 'reduce', ...displayScale(scale) });
   await openExample(page, 'Walk cycle');
-  for (const part of ['canvas-view', 'frames-strip', 'compare-panel'])
+  for (const part of ['canvas-view', 'timeline', 'compare-panel'])
     await expectWholePixels(page, `jaggies-${part} canvas`);
-  await expectWholePixels(page, 'jaggies-layers-panel canvas');
   await button(page, 'Export').click();
   await expectWholePixels(page, 'dialog canvas');
   for (const query of ['', '&section=aliasing', '&section=aliasing&aliasing=show:resolution']) {

@@ -44,7 +44,6 @@ async function showPanel(page, name) {
 
 async function openMenu(page, name) {
   if (name === 'Palette commands') await showPanel(page, 'Palette');
-  if (name === 'Layer commands') await showPanel(page, 'Layers');
   await menuOpener(page, name).press('Enter');
   await page.getByRole('menu').waitFor();
 }
@@ -267,7 +266,7 @@ const animation = [
   { name: 'animation', enter: (page) => openExample(page, 'Walk cycle') },
   {
     name: 'large-preview',
-    part: 'jaggies-frames-strip',
+    part: 'jaggies-timeline',
     enter: (page) => button(page, 'Large preview').click(),
     leave: (page) => button(page, 'Large preview').click(),
   },
@@ -277,7 +276,7 @@ const animation = [
   },
   ...['File', 'Edit', 'Select', 'Image', 'Layer', 'Frame', 'View', 'Help'].map(menuView),
   ...['Frame commands', 'Layer commands', 'Palette commands'].map(menuView),
-  ...['Colour', 'Palette', 'Compare', 'Layers', 'History'].map(panel),
+  ...['Colour', 'Palette', 'Compare', 'History'].map(panel),
   dialog('File', 'New picture'),
   dialog('File', 'New picture', {
     state: 'refused',
@@ -314,6 +313,39 @@ const animation = [
   dialog('Layer', 'Rename layer'),
   dialog('Frame', 'Frame duration'),
   dialog('Frame', 'Onion skin settings'),
+  {
+    name: 'timeline-with-tag-and-group',
+    part: 'jaggies-timeline',
+    async enter(page) {
+      await page.getByRole('button', { name: 'Frame 3,' }).click({ modifiers: ['Shift'] });
+      await button(page, 'Add tag').click();
+      await menu(page, 'Layer', 'Link cels');
+      await menu(page, 'Layer', 'Group layers');
+    },
+  },
+  dialog('Frame', 'Tag properties'),
+  dialog('Layer', 'Cel opacity'),
+  {
+    name: 'slice',
+    part: 'jaggies-options-bar',
+    async enter(page) {
+      await button(page, 'Slice').click();
+      await dragOn(page, [
+        [2, 2],
+        [12, 12],
+      ]);
+    },
+  },
+  {
+    name: 'dialog-slice',
+    part: 'dialog',
+    opener: (page) => button(page, 'Slice properties'),
+    async enter(page) {
+      await button(page, 'Slice properties').press('Enter');
+      await page.getByRole('checkbox', { name: 'Nine-patch centre' }).check();
+    },
+    leave: escapeFrom('dialog'),
+  },
   dialog('Palette commands', 'Add a ramp'),
   {
     name: 'swatch-chosen',

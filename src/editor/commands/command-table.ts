@@ -1,11 +1,14 @@
 import { colorCommands } from './color-commands.js';
 import { drawingCommands } from './drawing-commands.js';
 import { frameCommands } from './frame-commands.js';
+import { groupCommands } from './group-commands.js';
 import { historyCommands } from './history-commands.js';
 import { imageCommands } from './image-commands.js';
 import { layerCommands } from './layer-commands.js';
 import { afterOpenShape, openShapeCommands } from './open-shape-commands.js';
 import { selectionCommands } from './selection-commands.js';
+import { sliceCommands } from './slice-commands.js';
+import { timelineCommands } from './timeline-commands.js';
 import { toolCommands } from './tool-commands.js';
 import { viewCommands } from './view-commands.js';
 import type { Command } from '../core/editor.js';
@@ -23,7 +26,10 @@ export const commandTable = (pageCommands: readonly Command[] = []): Command[] =
   ...colorCommands,
   ...imageCommands.map(afterOpenShape),
   ...layerCommands.map(afterOpenShape),
+  ...groupCommands.map(afterOpenShape),
   ...frameCommands.map(afterOpenShape),
+  ...timelineCommands.map(afterOpenShape),
   ...viewCommands,
+  ...sliceCommands.map(afterOpenShape),
   ...pageCommands.map(afterOpenShape),
 ];

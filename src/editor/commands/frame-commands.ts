@@ -1,33 +1,35 @@
 import type { Signal } from '@preact/signals-core';
 import { addressesOf, copyCels } from '../../document/cels.js';
-import { addFrame, copyFrames, removeFrames, reverseFrames } from '../../document/frames.js';
-import { indexOfId, itemAround, nextId } from '../../document/lists.js';
+import { addFrame } from '../../document/frames.js';
+import { itemAround, nextId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
 import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
+import { chosenFrameIds } from '../core/chosen-range.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { chooseFrame, frameIndex, framesOf, placeFrame } from '../edits/frame-actions.js';
+import {
+  chooseFrame,
+  chosenSpan,
+  deleteFrames,
+  duplicateFrames,
+  frameIndex,
+  framesOf,
+  placeFrames,
+  reverseChosen,
+} from '../edits/frame-actions.js';
 import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { currentLayer } from '../edits/layer-actions.js';
 import { showOnionSkin } from '../view/shown-stack.js';
-import { isPlaying, largePreview, playingFrame } from '../view/playback.js';
+import { isPlaying, largePreview, playingFrame, startPlaying } from '../view/playback.js';
 
 const isAnimation = (editor: Editor): boolean => framesOf(editor).length > 1;
-const hasNeighbour = (editor: Editor, by: number): boolean => frameIndex(editor) + by in framesOf(editor);
 
-const insert = (editor: Editor, label: string, make: typeof addFrame): Promise<void> =>
-  transact(editor, label, ({ picture, focus }) => ({
-    picture: make(picture, focus.frameId),
+const add = (editor: Editor): Promise<void> =>
+  transact(editor, 'Add frame', ({ picture }) => ({
+    picture: addFrame(picture, picture.frames[chosenSpan(editor).to].id),
     focus: { frameId: nextId(picture) },
   }));
-
-const remove = (editor: Editor): Promise<void> =>
-  transact(editor, `Delete frame ${frameIndex(editor) + 1}`, ({ picture, focus }) => {
-    const index = indexOfId(picture.frames, focus.frameId);
-    const heir = picture.frames[index + 1] ?? picture.frames[index - 1];
-    return { picture: removeFrames(picture, [focus.frameId]), focus: { frameId: heir.id } };
-  });
 
 /** Replaces what the current layer holds in `frames` with what it holds in the current frame. */
 const copyLayerTo = (
@@ -63,8 +65,8 @@ const move = (id: string, label: string, key: string, by: number): Command => ({
   label,
   keys: [key],
   menu: ['Frame', 'order'],
-  enabled: (editor) => hasNeighbour(editor, by),
-  run: (editor) => placeFrame(editor, headOf(editor).focus.frameId, frameIndex(editor) + by),
+  enabled: (editor) => chosenSpan(editor)[by > 0 ? 'to' : 'from'] + by in framesOf(editor),
+  run: (editor) => placeFrames(editor, by > 0 ? chosenSpan(editor).to + 2 : chosenSpan(editor).from - 1),
 });
 
 const toggle = (
@@ -89,30 +91,29 @@ export const frameCommands: readonly Command[] = [
     label: 'Add frame',
     keys: ['Alt+B'],
     menu: ['Frame', 'frames'],
-    run: (editor) => insert(editor, 'Add frame', addFrame),
+    run: add,
   },
   {
     id: 'duplicate-frame',
     label: 'Duplicate frame',
     keys: ['Alt+N'],
     menu: ['Frame', 'frames'],
-    run: (editor) =>
-      insert(editor, `Duplicate frame ${frameIndex(editor) + 1}`, (picture, id) => copyFrames(picture, [id])),
+    run: (editor) => duplicateFrames(editor),
   },
   {
     id: 'delete-frame',
     label: 'Delete frame',
     keys: ['Alt+C'],
     menu: ['Frame', 'frames'],
-    enabled: isAnimation,
-    run: remove,
+    enabled: (editor) => chosenFrameIds(editor).length < framesOf(editor).length,
+    run: deleteFrames,
   },
   {
     id: 'copy-to-next-frame',
     label: 'Copy this layer to the next frame',
     keys: ['Alt+M'],
     menu: ['Frame', 'copy'],
-    enabled: (editor) => hasNeighbour(editor, 1),
+    enabled: (editor) => frameIndex(editor) + 1 in framesOf(editor),
     run(editor) {
       const next = framesOf(editor)[frameIndex(editor) + 1];
       return copyLayerTo(editor, [next], 'the next frame', next.id);
@@ -133,7 +134,8 @@ export const frameCommands: readonly Command[] = [
     enabled: (editor) => isAnimation(editor) && !toolInUse(editor),
     checked: isPlaying,
     run(editor) {
-      playingFrame(editor).value = isPlaying(editor) ? undefined : frameIndex(editor);
+      if (isPlaying(editor)) playingFrame(editor).value = undefined;
+      else startPlaying(editor, frameIndex(editor));
     },
   },
   toggle('large-preview', 'Large preview', 'F7', largePreview),
@@ -150,12 +152,6 @@ export const frameCommands: readonly Command[] = [
     keys: ['Alt+I'],
     menu: ['Frame', 'order'],
     enabled: isAnimation,
-    run: (editor) =>
-      transact(editor, 'Reverse frames', ({ picture }) =>
-        reverseFrames(
-          picture,
-          picture.frames.map(({ id }) => id),
-        ),
-      ),
+    run: reverseChosen,
   },
 ];

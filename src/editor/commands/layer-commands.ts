@@ -1,40 +1,52 @@
-import { addLayer, copyItems, removeLayers } from '../../document/layers.js';
+import { placeOneRowOn } from '../../document/layer-rows.js';
+import { ancestorsOf, isShown } from '../../document/layer-tree.js';
+import { addLayer, type TreePlace } from '../../document/layers.js';
 import { indexOfId, nextId } from '../../document/lists.js';
-import { layerOf } from '../../document/picture.js';
+import { layersIn } from '../../document/range.js';
 import type { Layer } from '../../document/structure.js';
 import { mergeLayers } from '../../render/merge-layers.js';
 import { headOf } from '../core/actions.js';
+import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
 import type { Command, Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
 import {
   chooseLayer,
   currentLayer,
-  placeLayer,
+  deleteItems,
+  duplicateItems,
+  isSolo,
+  placeItems,
   toggleLocked,
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
-const currentIndex = (editor: Editor): number => indexOfId(layersOf(editor), headOf(editor).focus.layerId);
-const neighbour = (editor: Editor, by: number): Layer | undefined =>
-  layersOf(editor)[currentIndex(editor) + by];
-const visibleLayers = (editor: Editor): Layer[] => layersOf(editor).filter(({ visible }) => visible);
+const visibleLayers = (editor: Editor): Layer[] =>
+  layersOf(editor).filter((layer) => isShown(headOf(editor).picture, layer));
 
-const insert = (editor: Editor, label: string, make: typeof addLayer): Promise<void> =>
-  transact(editor, label, ({ picture, focus }) => ({
-    picture: make(picture, focus.layerId),
+/** The next layer up or down that is not folded away. */
+function neighbour(editor: Editor, by: number): Layer | undefined {
+  const { picture, focus } = headOf(editor);
+  const index = indexOfId(picture.layers, focus.layerId);
+  const beyond = by > 0 ? picture.layers.slice(index + 1) : picture.layers.slice(0, index).reverse();
+  return beyond.find((layer) => !ancestorsOf(picture, layer).some(({ folded }) => folded));
+}
+
+/** The current layer and the one below it in its group, if there is one. */
+function pairToMerge(editor: Editor): Layer[] | undefined {
+  const layer = currentLayer(editor);
+  const below = layersOf(editor)[layersOf(editor).indexOf(layer) - 1];
+  return currentItem(editor) === layer && below && below.parent === layer.parent ? [below, layer] : undefined;
+}
+
+const add = (editor: Editor): Promise<void> =>
+  transact(editor, 'Add layer', ({ picture }) => ({
+    picture: addLayer(picture, currentItem(editor).id),
     focus: { layerId: nextId(picture) },
+    after: () => chooseRange(editor),
   }));
-
-const remove = (editor: Editor): Promise<void> =>
-  transact(editor, `Delete “${currentLayer(editor).name}”`, ({ picture, focus }) => {
-    const layer = layerOf(picture, focus);
-    if (layer.locked) throw new Refusal(`The layer “${layer.name}” is locked. Unlock it to delete it.`);
-    const heir = neighbour(editor, -1) ?? picture.layers[1];
-    return { picture: removeLayers(picture, [layer]), focus: { layerId: heir.id } };
-  });
 
 /** A hidden layer is refused, since merging would either lose its pixels or show them. */
 const merge = (editor: Editor, label: string, layers: readonly Layer[]): Promise<void> =>
@@ -49,17 +61,24 @@ const choose = (id: string, label: string, keys: string[], by: number): Command 
   keys,
   menu: ['Layer', 'go'],
   enabled: (editor) => neighbour(editor, by) !== undefined,
-  run: (editor) => chooseLayer(editor, layersOf(editor)[currentIndex(editor) + by].id),
+  run: (editor) => chooseLayer(editor, (neighbour(editor, by) ?? currentLayer(editor)).id),
 });
 
-const move = (id: string, label: string, key: string, by: number): Command => ({
-  id,
-  label,
-  keys: [key],
-  menu: ['Layer', 'order'],
-  enabled: (editor) => neighbour(editor, by) !== undefined,
-  run: (editor) => placeLayer(editor, currentLayer(editor), currentIndex(editor) + by),
-});
+function move(id: string, label: string, key: string, by: number): Command {
+  const placeFor = (editor: Editor): TreePlace | undefined =>
+    placeOneRowOn(headOf(editor).picture, chosenItemIds(editor), by);
+  return {
+    id,
+    label,
+    keys: [key],
+    menu: ['Layer', 'order'],
+    enabled: (editor) => placeFor(editor) !== undefined,
+    run(editor) {
+      const place = placeFor(editor);
+      return place && placeItems(editor, place);
+    },
+  };
+}
 
 export const layerCommands: readonly Command[] = [
   {
@@ -67,46 +86,45 @@ export const layerCommands: readonly Command[] = [
     label: 'Add layer',
     keys: ['Shift+N'],
     menu: ['Layer', 'layers'],
-    run: (editor) => insert(editor, 'Add layer', addLayer),
+    run: add,
   },
   {
     id: 'duplicate-layer',
     label: 'Duplicate layer',
     keys: ['Alt+Shift+N'],
     menu: ['Layer', 'layers'],
-    run: (editor) =>
-      insert(editor, `Duplicate “${currentLayer(editor).name}”`, (picture, id) => copyItems(picture, [id])),
+    run: (editor) => duplicateItems(editor),
   },
   {
     id: 'delete-layer',
     label: 'Delete layer',
     menu: ['Layer', 'layers'],
-    enabled: (editor) => layersOf(editor).length > 1,
-    run: remove,
+    enabled: (editor) =>
+      layersIn(headOf(editor).picture, { itemIds: chosenItemIds(editor) }).length < layersOf(editor).length,
+    run: deleteItems,
   },
   {
     id: 'hide-layer',
     label: 'Hide layer',
     keys: ['Alt+X'],
     menu: ['Layer', 'state'],
-    checked: (editor) => !currentLayer(editor).visible,
-    run: (editor) => toggleVisible(editor, currentLayer(editor)),
+    checked: (editor) => !currentItem(editor).visible,
+    run: (editor) => toggleVisible(editor, currentItem(editor)),
   },
   {
     id: 'solo-layer',
     label: 'Hide other layers',
     menu: ['Layer', 'state'],
     enabled: (editor) => layersOf(editor).length > 1,
-    checked: (editor) =>
-      layersOf(editor).length > 1 && visibleLayers(editor).length === 1 && currentLayer(editor).visible,
-    run: (editor) => toggleSolo(editor, currentLayer(editor)),
+    checked: (editor) => layersOf(editor).length > 1 && isSolo(headOf(editor).picture, currentItem(editor)),
+    run: (editor) => toggleSolo(editor, currentItem(editor)),
   },
   {
     id: 'lock-layer',
     label: 'Lock layer',
     menu: ['Layer', 'state'],
-    checked: (editor) => currentLayer(editor).locked,
-    run: (editor) => toggleLocked(editor, currentLayer(editor)),
+    checked: (editor) => currentItem(editor).locked,
+    run: (editor) => toggleLocked(editor, currentItem(editor)),
   },
   choose('layer-above', 'Go to the layer above', ['Alt+ArrowUp', 'ArrowUp'], 1),
   choose('layer-below', 'Go to the layer below', ['Alt+ArrowDown', 'ArrowDown'], -1),
@@ -116,12 +134,8 @@ export const layerCommands: readonly Command[] = [
     id: 'merge-down',
     label: 'Merge down',
     menu: ['Layer', 'merge'],
-    enabled: (editor) => currentIndex(editor) > 0,
-    run(editor) {
-      const index = currentIndex(editor);
-      const label = `Merge “${currentLayer(editor).name}” down`;
-      return merge(editor, label, layersOf(editor).slice(index - 1, index + 1));
-    },
+    enabled: (editor) => pairToMerge(editor) !== undefined,
+    run: (editor) => merge(editor, `Merge “${currentLayer(editor).name}” down`, pairToMerge(editor) ?? []),
   },
   {
     id: 'merge-visible',

@@ -4,10 +4,10 @@ import type { Command, MenuName } from '../core/editor.js';
 const MENUS: Readonly<Record<MenuName, readonly string[]>> = {
   File: ['pictures', 'open', 'export', 'backup'],
   Edit: ['history', 'clipboard', 'selected', 'algorithm', 'antialiasing'],
-  Select: ['select', 'modify', 'transform'],
+  Select: ['select', 'modify', 'transform', 'range'],
   Image: ['size', 'turn', 'retouch', 'palette', 'curves'],
-  Layer: ['layers', 'selection', 'state', 'go', 'order', 'merge'],
-  Frame: ['frames', 'copy', 'go', 'order', 'show'],
+  Layer: ['layers', 'groups', 'cels', 'selection', 'state', 'go', 'order', 'merge'],
+  Frame: ['frames', 'tags', 'copy', 'go', 'order', 'show'],
   View: ['zoom', 'show', 'repeat', 'lab', 'theme'],
   Help: ['help'],
 };

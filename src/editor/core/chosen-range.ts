@@ -1,8 +1,9 @@
 import { batch, computed, effect, signal } from '@preact/signals-core';
 import { itemOf } from '../../document/layer-tree.js';
 import { indexOfId } from '../../document/lists.js';
+import { layerOf } from '../../document/picture.js';
 import { celsIn, framesIn, layersIn, rangeOfCel, type CelRange } from '../../document/range.js';
-import type { CelAddress } from '../../document/structure.js';
+import type { CelAddress, Group, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { headOf } from './actions.js';
 import { field, type Editor } from './editor.js';
@@ -42,11 +43,31 @@ export const rangeInHand = (editor: Editor): CelRange =>
 export const chosenCels = (editor: Editor): CelAddress[] =>
   celsIn(headOf(editor).picture, rangeInHand(editor));
 
+/** In order. Where whole layers are chosen, the current frame alone. */
+export function chosenFrameIds(editor: Editor): number[] {
+  const { picture, focus } = headOf(editor);
+  return framesIn(picture, { frameIds: rangeInHand(editor).frameIds ?? [focus.frameId] }).map(({ id }) => id);
+}
+
+/** Where whole frames are chosen, the current layer alone. */
+export const chosenItemIds = (editor: Editor): readonly number[] =>
+  rangeInHand(editor).itemIds ?? [headOf(editor).focus.layerId];
+
+/** The group that is chosen by itself, or else the current layer. */
+export function currentItem(editor: Editor): Layer | Group {
+  const [{ picture, focus }, ids] = [headOf(editor), chosenItemIds(editor)];
+  return (ids.length === 1 ? itemOf(picture, ids[0]) : undefined) ?? layerOf(picture, focus);
+}
+
 /** Whether more is chosen than the current cel. */
 export function hasRange(editor: Editor): boolean {
   const { itemIds, frameIds } = rangeInHand(editor);
   return itemIds?.length !== 1 || frameIds?.length !== 1 || itemIds[0] !== headOf(editor).focus.layerId;
 }
+
+/** The chosen range, unless it is only the current cel. */
+export const widerRange = (editor: Editor): CelRange | undefined =>
+  hasRange(editor) ? chosenRange(editor) : undefined;
 
 /** Chooses a range, or none. The current cel goes to `focus`, and into the range if that leaves it outside. */
 export function chooseRange(editor: Editor, range?: CelRange, focus: Partial<CelAddress> = {}): void {

@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import { withOpaqueBackground } from '../../document/background.js';
 import { keepingIds } from '../../document/lists.js';
 import { existingCel, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
@@ -9,6 +10,7 @@ import { asStretch, asWork, type MaybeWork, type Work } from '../../pixels/work.
 import { begin } from './background.js';
 import type { Editor } from './editor.js';
 import { notify } from './notices.js';
+import { secondColor } from './second-color.js';
 import { runWork, withProgress } from './progress.js';
 
 /** A new picture, with more to say about it. */
@@ -43,7 +45,11 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
     throw error;
   }
   const edited: Edited = 'surfaces' in given ? { picture: given } : given;
-  const picture = keepingIds(head.picture, edited.picture);
+  const ground = secondColor(editor).value;
+  const picture = keepingIds(
+    head.picture,
+    yield* asStretch(withOpaqueBackground(head.picture, edited.picture, ground), EDITING, EDITING),
+  );
   checkPicture(picture, head.picture);
   const result = { picture, focus: existingCel(picture, { ...head.focus, ...edited.focus }) };
   const change = yield* asStretch(changeBetween(head, result), EDITING, 1);

@@ -15,6 +15,7 @@ import {
 } from '../../tools/tool.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
+import { widerRange } from '../core/chosen-range.js';
 import { Refusal, transact, type PictureEdit } from '../core/transact.js';
 import { firstColor, secondColor } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
@@ -106,6 +107,7 @@ export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolC
     algorithm,
     options: optionsOf(editor, tool),
     drawing: drawingSettings(editor),
+    range: widerRange(editor),
     ...lastStrokeEnd(editor),
   };
 }

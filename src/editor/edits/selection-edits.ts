@@ -1,5 +1,6 @@
 import { moved, reoriented, type Cutout } from '../../document/cutout.js';
-import { alterFloating, lift, putDown } from '../../document/floating.js';
+import { liftCels, movableCels, putDownCels } from '../../document/floating-range.js';
+import { lift } from '../../document/floating.js';
 import { pivotOf } from '../../document/in-view.js';
 import { selectionOf } from '../../document/picture.js';
 import { liftTile, wrapped } from '../../document/wrapping.js';
@@ -7,35 +8,33 @@ import type { Point, Size } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
 import type { MaybeWork, Work } from '../../pixels/work.js';
 import { headOf } from '../core/actions.js';
+import { hasRange, widerRange } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
-import { transact } from '../core/transact.js';
+import { Refusal, transact } from '../core/transact.js';
 import { tiled } from '../drawing/drawing-settings.js';
-import { checkPaintable } from '../drawing/gesture.js';
 
 export const hasSelection = (editor: Editor): boolean => selectionOf(headOf(editor).picture) !== undefined;
 
-/** Alters the selected pixels, or with no selection the cel's. `verb` and `manner` surround that in the label. */
+/** Alters the selected pixels, or with no selection all, of the chosen cels. `verb` and `manner` surround that in the label. */
 export function alterPixels(
   editor: Editor,
   [verb, manner]: readonly [verb: string, manner: string],
   alter: (cutout: Cutout, picture: Size) => MaybeWork<Cutout>,
+  take = lift,
 ): Promise<void> {
-  return transact(editor, `${verb} ${hasSelection(editor) ? 'selection' : 'layer'} ${manner}`, (head) => {
-    checkPaintable(head);
-    return alterFloating(head.picture, head.focus, (cutout) => alter(cutout, head.picture));
+  const what = hasSelection(editor) ? 'selection' : hasRange(editor) ? 'cels' : 'layer';
+  return transact(editor, `${verb} ${what} ${manner}`, function* ({ picture, focus }) {
+    const cels = movableCels(picture, focus, widerRange(editor));
+    if (typeof cels === 'string') throw new Refusal(cels);
+    return yield* putDownCels(yield* liftCels(picture, cels, take), (cutout) => alter(cutout, picture));
   });
 }
 
 /** As `alterPixels`, for a move. In tiled mode it wraps. */
 export function movePixels(editor: Editor, manner: string, by: Point): Promise<void> {
-  const wraps = tiled(editor).value;
-  return transact(editor, `Move ${hasSelection(editor) ? 'selection' : 'layer'} ${manner}`, function* (head) {
-    const { picture, focus } = head;
-    checkPaintable(head);
-    const { cutout, ground } = yield* (wraps ? liftTile : lift)(picture, focus);
-    const there = moved(cutout, by);
-    return yield* putDown(picture, focus, { ground, cutout: wraps ? yield* wrapped(there, picture) : there });
-  });
+  return tiled(editor).value
+    ? alterPixels(editor, ['Move', manner], (cutout, size) => wrapped(moved(cutout, by), size), liftTile)
+    : alterPixels(editor, ['Move', manner], (cutout) => moved(cutout, by));
 }
 
 /** A selection flips or turns about its pivot or its own middle, and a whole cel about the picture's. */

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { indexOfId, itemAround } from '../../document/lists.js';
-import { celOf, type Picture } from '../../document/picture.js';
-import type { Layer } from '../../document/structure.js';
+import { celOf } from '../../document/picture.js';
+import type { Frame, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { over } from '../../pixels/blend.js';
 import { alpha, rgba, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
@@ -15,6 +15,7 @@ import { drawnStack, sameStack } from '../../render/drawn-stack.js';
 import { headOf } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, preference } from '../core/editor.js';
+import { keptTag } from './current-tag.js';
 import { showOnionSkin, type Ghosts } from './shown-stack.js';
 
 /** Values for `onionOptions`. */
@@ -81,7 +82,7 @@ function placeGhosts(
 
 /** The neighbouring frames to show, farthest first, each once. `by` is negative for an earlier one. */
 function neighbours(
-  { frames }: Picture,
+  frames: readonly Frame[],
   frameId: number,
   settings: OptionValues,
 ): { id: number; by: number }[] {
@@ -122,22 +123,22 @@ export const onionSkin = field((editor) => {
     const head = headOf(editor);
     const settings = repairOptions(onionOptions, onionSettings(editor).value);
     const { layers, depth, tint: mayTint } = placeGhosts(head, settings.oneLayer === true);
-    const stack = neighbours(head.picture, head.focus.frameId, settings).flatMap(
-      ({ id, by }): CompositeLayer[] => {
-        const source = drawnStack(stackOf({ ...head.picture, layers }, id));
-        if (source.length === 0) return [];
-        const tint = settings.tint && mayTint ? (by < 0 ? EARLIER : LATER) : undefined;
-        const ghost = known.find((old) => old.tint === tint && sameStack(old.source, source)) ?? {
-          source,
-          tint,
-          surface: new Background(ghostOf(head.picture, source, tint), head.picture),
-        };
-        ghosts.push(ghost);
-        const opacity = Math.round((2.55 * Number(settings.opacity)) / Math.abs(by));
-        const surface = ghost.surface.result.value;
-        return surface ? [{ surface, opacity, blend: 'normal' }] : [];
-      },
-    );
+    const tag = keptTag(editor);
+    const frames = tag ? head.picture.frames.slice(tag.from, tag.to + 1) : head.picture.frames;
+    const stack = neighbours(frames, head.focus.frameId, settings).flatMap(({ id, by }): CompositeLayer[] => {
+      const source = drawnStack(stackOf({ ...head.picture, layers }, id));
+      if (source.length === 0) return [];
+      const tint = settings.tint && mayTint ? (by < 0 ? EARLIER : LATER) : undefined;
+      const ghost = known.find((old) => old.tint === tint && sameStack(old.source, source)) ?? {
+        source,
+        tint,
+        surface: new Background(ghostOf(head.picture, source, tint), head.picture),
+      };
+      ghosts.push(ghost);
+      const opacity = Math.round((2.55 * Number(settings.opacity)) / Math.abs(by));
+      const surface = ghost.surface.result.value;
+      return surface ? [{ surface, opacity, blend: 'normal' }] : [];
+    });
     for (const old of known) if (!ghosts.includes(old)) old.surface.stop();
     return { stack, depth };
   });

@@ -1,12 +1,17 @@
-import { signal } from '@preact/signals-core';
-import { alterLayer } from '../../document/layers.js';
+import { computed, signal } from '@preact/signals-core';
+import { withOpaqueBackground } from '../../document/background.js';
+import { withBlending } from '../../document/layers.js';
+import { finish } from '../../pixels/work.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
+import { headOf } from '../core/actions.js';
+import { currentItem } from '../core/chosen-range.js';
 import { field, preference, type Editor } from '../core/editor.js';
+import { secondColor } from '../drawing/colors.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { playingFrame } from './playback.js';
 
-/** The current layer's opacity while its slider is held, before it becomes an undo step. */
+/** The current layer's or group's opacity while its slider is held, before it becomes an undo step. */
 export const triedOpacity = field(() => signal<number | undefined>(undefined));
 
 export const showOnionSkin = preference('onion-skin', false);
@@ -17,12 +22,20 @@ export interface Ghosts {
   readonly depth: number;
 }
 
+/** The picture as the stroke under way would leave it. */
+const drawnPicture = field((editor) =>
+  computed(() => {
+    const drawn = joinPreview(editor) ?? shownPicture(editor);
+    return finish(withOpaqueBackground(headOf(editor).picture, drawn, secondColor(editor).value));
+  }),
+);
+
 /** The stack that the drawing area shows. */
 export function shownStack(editor: Editor, ghosts?: Ghosts): CompositeLayer[] {
-  const { layerId, frameId } = celInHand(editor);
+  const { frameId } = celInHand(editor);
   const opacity = triedOpacity(editor).value;
-  const drawn = joinPreview(editor) ?? shownPicture(editor);
-  const picture = opacity === undefined ? drawn : alterLayer(drawn, layerId, { opacity });
+  const drawn = drawnPicture(editor).value;
+  const picture = opacity === undefined ? drawn : withBlending(drawn, currentItem(editor).id, { opacity });
   const playing = playingFrame(editor).value;
   if (playing !== undefined) return stackOf(picture, picture.frames[playing]?.id ?? frameId);
   return stackOf(picture, frameId).toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? []));

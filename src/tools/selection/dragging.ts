@@ -1,10 +1,10 @@
 import { moved, type Cutout } from '../../document/cutout.js';
-import { lift, putDown, type Lifted } from '../../document/floating.js';
-import { splitCel } from '../../document/outside.js';
-import { layerOf, layerRefusal, selectionOf } from '../../document/picture.js';
+import { liftCels, movableCels, putDownCels, type LiftedCel } from '../../document/floating-range.js';
+import { lift } from '../../document/floating.js';
+import { selectionOf } from '../../document/picture.js';
 import { liftTile, wrapped } from '../../document/wrapping.js';
 import type { Point } from '../../pixels/rect.js';
-import { asWork, type MaybeWork } from '../../pixels/work.js';
+import type { MaybeWork } from '../../pixels/work.js';
 import type { Follower, Stroke, ToolContext } from '../tool.js';
 
 interface Alteration {
@@ -18,24 +18,19 @@ interface Alteration {
 
 /** Lifts once, when first needed, and puts down afresh at each move. */
 export function dragging(
-  { picture, focus }: ToolContext,
+  { picture, focus, range }: ToolContext,
   read: (stroke: Stroke) => Alteration,
   take = lift,
 ): Follower {
-  const refusal = layerRefusal(picture, layerOf(picture, focus));
-  let lifted: Lifted | undefined;
+  const cels = movableCels(picture, focus, range);
+  let lifted: LiftedCel[] | undefined;
   return function* (stroke) {
     const { label, status, alter, copy } = read(stroke);
     if (!alter) return { picture };
-    if (refusal) return { picture, refusal };
+    if (typeof cels === 'string') return { picture, refusal: cels };
     try {
-      lifted ??= yield* take(picture, focus);
-      const ground = copy ? splitCel(picture, focus) : lifted.ground;
-      return {
-        picture: yield* putDown(picture, focus, { cutout: yield* asWork(alter(lifted.cutout)), ground }),
-        label,
-        status,
-      };
+      lifted ??= yield* liftCels(picture, cels, take);
+      return { picture: yield* putDownCels(lifted, alter, copy), label, status };
     } catch (error) {
       if (error instanceof RangeError) return { picture, status, refusal: error.message };
       throw error;
@@ -61,7 +56,13 @@ export function dragToMove(context: ToolContext): Follower {
     const alter = (cutout: Cutout): MaybeWork<Cutout> =>
       tiled ? wrapped(moved(cutout, by), context.picture) : moved(cutout, by);
     return {
-      label: copy ? 'Duplicate selection' : selected ? 'Move selection' : 'Move layer',
+      label: copy
+        ? 'Duplicate selection'
+        : selected
+          ? 'Move selection'
+          : context.range
+            ? 'Move cels'
+            : 'Move layer',
       status: `${signed(by.x)}, ${signed(by.y)}`,
       alter: by.x === 0 && by.y === 0 ? undefined : alter,
       copy,

@@ -97,7 +97,7 @@ it('a long structure is stored as differences, opens whole, and is damaged if on
   await transact(editor, 'Frames', ({ picture }) => ({ ...picture, frames }));
   for (const ms of [7, 8, 9]) {
     await saved(editor);
-    await setDuration(editor, ms, ms);
+    await setDuration(editor, ms, [ms]);
   }
   await saved(editor);
   await editor.close();

@@ -50,7 +50,7 @@ test.each([
 test('a new frame lasts as long as the one it follows', async () => {
   const editor = walking();
   setDuration(editor, 50);
-  setDuration(editor, 250, 1);
+  setDuration(editor, 250, [1]);
   await run(editor, 'add-frame');
   expect(framesOf(editor).map(({ ms }) => ms)).toEqual([250, 250, 50, 50, 50]);
 });

@@ -1,0 +1,60 @@
+import { html, type TemplateResult } from 'lit';
+import type { LayerNode } from '../../src/document/layer-tree.js';
+import { celKey, imageKeyOf, type Picture } from '../../src/document/picture.js';
+import { celState } from '../../src/document/range-edits.js';
+import { percentOf } from '../../src/editor/edits/layer-actions.js';
+import { COLUMN } from './layout.js';
+
+const holdsAny = (picture: Picture, node: LayerNode, frameId: number): boolean =>
+  node.children
+    ? node.children.some((child) => holdsAny(picture, child, frameId))
+    : celState(picture, { layerId: node.item.id, frameId }) !== 'empty';
+
+/** A cel's classes, and the same in words. A group's cell tells whether any of its layers has something there. */
+function describe(picture: Picture, node: LayerNode, index: number): [classes: string, words: string] {
+  const { frames, cels } = picture;
+  const address = { layerId: node.item.id, frameId: frames[index].id };
+  if (node.children) return holdsAny(picture, node, address.frameId) ? ['holding', 'painted'] : ['', 'empty'];
+  const state = celState(picture, address);
+  const info = cels?.[celKey(address)];
+  if (!info) return [state, state];
+  const joins = (by: number): boolean =>
+    index + by in frames &&
+    imageKeyOf(picture, { ...address, frameId: frames[index + by].id }) === info.image;
+  const classes = [
+    state,
+    joins(-1) && 'from-left',
+    joins(1) && 'to-right',
+    info.z && 'raised',
+    info.opacity !== undefined && info.opacity < 255 && 'faint',
+  ];
+  const words = [
+    state,
+    info.opacity !== undefined && `${percentOf(info.opacity)} %`,
+    info.z && `z-index ${info.z}`,
+  ];
+  return [classes.filter(Boolean).join(' '), words.filter(Boolean).join(', ')];
+}
+
+export const cellId = (itemId: number, frameId: number): string => `cell-${itemId}-${frameId}`;
+
+export function celCell(
+  picture: Picture,
+  node: LayerNode,
+  index: number,
+  isCurrent: boolean,
+  isChosen: boolean,
+): TemplateResult {
+  const [classes, words] = describe(picture, node, index);
+  const { id } = picture.frames[index];
+  return html`<div
+    role="gridcell"
+    id=${cellId(node.item.id, id)}
+    class="cel ${classes} ${isCurrent ? 'current' : ''}"
+    data-frame=${id}
+    aria-colindex=${index + 2}
+    aria-selected=${isChosen}
+    aria-label="${node.item.name}, frame ${index + 1}: ${words}"
+    .style=${`left: ${index * COLUMN}px`}
+  ></div>`;
+}
