@@ -1,4 +1,5 @@
 import { chordOf } from '../../src/editor/commands/chords.js';
+import { isMac } from './command-button.js';
 import { labShown } from './lab-place.js';
 
 const CONTROL_KEYS = /^(Shift\+)?(Enter|Space|Tab|Home|End|Arrow\w+|Page\w+)$/;
@@ -20,6 +21,8 @@ export function belongsToControl(event: KeyboardEvent): boolean {
   const isIn = (selector: string): boolean => elementsOf(event).some((element) => element.matches(selector));
   if (labShown.peek() || event.defaultPrevented || event.isComposing || isIn('dialog, [popover]'))
     return true;
-  if (isIn(TEXT_FIELDS)) return !isStrayInNumber(event) && !SPARE_IN_TEXT.test(chordOf(event));
+  // On a Mac, Ctrl with a letter edits text.
+  const isSpare = SPARE_IN_TEXT.test(chordOf(event)) && !(isMac && event.ctrlKey);
+  if (isIn(TEXT_FIELDS)) return !isStrayInNumber(event) && !isSpare;
   return CONTROL_KEYS.test(chordOf(event)) && isIn('button, select, input, a, [role=slider]');
 }

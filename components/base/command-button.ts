@@ -4,7 +4,7 @@ import { findCommand, isEnabled, runCommand } from '../../src/editor/core/action
 import type { Command, Editor } from '../../src/editor/core/editor.js';
 import { icon } from './icon.js';
 
-const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
+export const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
 
 /** A chord as this keyboard labels it. */
 export const chordText = (chord: string): string =>

@@ -8,6 +8,7 @@ import { cursor, viewOf } from '../../src/editor/view/viewport.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { withCurrentKeys } from '../base/key-hints.js';
 
 @customElement('jaggies-status-bar')
 export class StatusBar extends EditorElement {
@@ -60,7 +61,7 @@ export class StatusBar extends EditorElement {
       <span class="figure muted" title="Picture size">${width} × ${height}</span>
       <span class="wide ellipsis muted"
         >${status && html`<strong>${status}</strong>`}<span class="hint"
-          >${currentTool(editor).hint}</span
+          >${withCurrentKeys(editor, currentTool(editor).hint)}</span
         ></span
       >
       ${commandButton(editor, 'grid', Grid3x3)} ${commandButton(editor, 'zoom-out', ZoomOut)}

@@ -7,6 +7,7 @@ import { inkKinds } from '../../src/paint/ink-settings.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { withCurrentKeys } from '../base/key-hints.js';
 import { dropdown, dropdownStyles } from './dropdown.js';
 import './mode-settings.js';
 import { penButton } from './pen-control.js';
@@ -54,7 +55,7 @@ export class DrawingModes extends EditorElement {
     const ink = {
       id: 'ink',
       label: 'Ink',
-      title: 'Ink and antialiasing (Shift+I: next ink)',
+      title: withCurrentKeys(editor, 'Ink and antialiasing (Shift+I: next ink)'),
       face: `Ink: ${inkKinds.find(({ value }) => value === kind)?.label}`,
       className: kind === 'paint' ? 'quiet ink' : 'quiet ink special',
     };

@@ -13,6 +13,7 @@ import { selectionTools } from '../../src/tools/selection-tools.js';
 import type { BarControl } from '../base/bar-control.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { withCurrentKeys } from '../base/key-hints.js';
 import { optionField } from '../base/option-field.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
@@ -69,6 +70,9 @@ export class OptionsBar extends EditorElement {
         overflow: auto hidden;
         scrollbar-width: none;
       }
+      .advice .brief {
+        display: none;
+      }
       .advice button {
         flex: none;
         height: 24px;
@@ -99,6 +103,11 @@ export class OptionsBar extends EditorElement {
         }
       }
       @media (max-width: 720px) {
+        .advice .brief {
+          display: inline;
+          flex: none;
+        }
+        .advice .ellipsis,
         label strong {
           display: none;
         }
@@ -138,7 +147,7 @@ export class OptionsBar extends EditorElement {
       >
         ${
           algorithm
-            ? html`<label class="field" title="A: next algorithm">
+            ? html`<label class="field" title=${withCurrentKeys(editor, 'A: next algorithm')}>
                 <strong class=${nameClass} aria-hidden="true">Algorithm</strong>
                 ${algorithmSelect('Algorithm', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
               </label>`

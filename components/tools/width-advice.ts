@@ -3,7 +3,7 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import { algorithmOf, currentTool, optionsOf, setOption } from '../../src/editor/drawing/tool-settings.js';
 import { findAlgorithm } from '../../src/raster/catalogue.js';
 
-const TRUE_WIDTH = ['area-box', 'distance'];
+const TRUE_WIDTH = ['distance', 'area-box'];
 
 /** For the options bar, while a wide line would be wider at some angles than at others: what to take instead. */
 export function widthAdvice(editor: Editor): unknown {
@@ -20,6 +20,7 @@ export function widthAdvice(editor: Editor): unknown {
   const fault = algorithm.stamped && brush === 'square' ? 'thicker' : 'thinner';
   return html`<p class="muted advice">
     <span class="ellipsis">Slanted lines can come out ${fault}. For a true width at every angle:</span>
+    <span class="brief">True width:</span>
     ${TRUE_WIDTH.map(offer)}
   </p>`;
 }
