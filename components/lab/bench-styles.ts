@@ -92,6 +92,15 @@ export const benchStyles = css`
   .content > * + * {
     border-top: 1px solid var(--line);
   }
+  .large .bar {
+    --control: 30px;
+    font-size: 13px;
+  }
+  .large jaggies-lab-steps {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    min-height: 100%;
+  }
   .fills {
     font-size: max(1em, 15px);
     display: grid;

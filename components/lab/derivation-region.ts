@@ -108,7 +108,7 @@ export class DerivationRegion extends LabElement {
       <div class="row" role="group" aria-label="Stages">
         ${STAGES.map((stage, at) => html`<button aria-pressed=${at === index} @click=${() => lab.change({ stage: at })}>${at + 1}. ${stage.name}</button>`)}
       </div>
-      <div class="desk ${roomyDesk(viewOf(ideal.box))}">
+      <div class="desk ${roomyDesk(lab.state.value, viewOf(ideal.box))}">
         <div class="board">
           <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
         </div>
@@ -140,7 +140,7 @@ export class DerivationRegion extends LabElement {
             </p>
           </div>
         </div>
-        <div class="worksheet">
+        <div class="tabulation">
           ${this.table.render({
             name: 'The numbers of each stage so far',
             columns,

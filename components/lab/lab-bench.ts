@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ALargeSmall, ImageDown, SlidersHorizontal, X } from 'lucide';
+import { messageOf } from '../../src/editor/core/notices.js';
 import { SECTIONS, type LabState } from '../../src/lab/state/lab-state.js';
 import { icon } from '../base/icon.js';
 import './aliasing/aliasing-demos.js';
@@ -15,11 +16,13 @@ import './practice-region.js';
 import { saveComparisonImage } from './save-comparison-image.js';
 import './setup/lab-setup.js';
 import './steps/steps-region.js';
+import { WorksheetOpener } from './teaching/worksheet-opener.js';
 
 const TITLES: Record<LabState['section'], string> = {
   algorithms: 'Side by side',
   practice: 'Practice',
   derivation: 'From y = mx + b to Bresenham',
+  topics: 'Clip, fill, transform',
   aliasing: 'Why aliasing matters',
   displays: 'Displays',
 };
@@ -34,6 +37,16 @@ export class LabBench extends LabElement {
   /** Where the Lab is narrow, the shape and the algorithms fold away. */
   @state() private setupOpen = false;
 
+  constructor() {
+    super();
+    new WorksheetOpener(this);
+  }
+
+  protected override updated(): void {
+    if (this.lab.state.peek().section !== 'topics') return;
+    import('./topics/topic-region.js').catch((error: unknown) => (this.lab.refusal.value = messageOf(error)));
+  }
+
   private savePng(): void {
     try {
       saveComparisonImage(this.lab);
@@ -47,7 +60,12 @@ export class LabBench extends LabElement {
   }
 
   private show(section: LabState['section']): void {
-    this.lab.change({ section, near: undefined });
+    const isAnotherCase = (section === 'topics') !== (this.lab.state.peek().section === 'topics');
+    this.lab.change({
+      section,
+      near: undefined,
+      ...(isAnotherCase && { row: undefined, solved: 0, problem: undefined }),
+    });
     this.scrollToTop('.body, .content');
   }
 
@@ -58,13 +76,18 @@ export class LabBench extends LabElement {
 
   private content(): unknown {
     const { lab } = this;
-    const { section, only, aliasing, displays } = lab.state.value;
+    const { section, only, aliasing, displays, tabs, text } = lab.state.value;
     const keep = ({ detail }: CustomEvent<string>): void => lab.change({ [section]: detail });
     switch (section) {
       case 'practice':
         return html`<jaggies-lab-practice .lab=${lab}></jaggies-lab-practice>`;
       case 'derivation':
         return html`<jaggies-lab-derivation .lab=${lab}></jaggies-lab-derivation>`;
+      case 'topics':
+        return html`<jaggies-lab-topic
+          .lab=${lab}
+          .withSetup=${tabs === 'on' && (this.setupOpen || text !== 'large')}
+        ></jaggies-lab-topic>`;
       case 'aliasing':
         return html`<jaggies-aliasing-demos
           class="demos"
@@ -77,14 +100,20 @@ export class LabBench extends LabElement {
           .state=${displays}
           @state-change=${keep}
         ></jaggies-display-demos>`;
-      case 'algorithms':
-        return [
+      case 'algorithms': {
+        const parts = [
           only === 'steps'
             ? nothing
             : html`<jaggies-lab-compare .lab=${lab} .send=${this.send}></jaggies-lab-compare>`,
           only === 'compare' ? nothing : html`<jaggies-lab-steps .lab=${lab}></jaggies-lab-steps>`,
+        ];
+        // A projector has room for one part at a time, and a lecture follows the steps.
+        if (text === 'large') parts.reverse();
+        return [
+          ...parts,
           only === 'all' ? html`<jaggies-lab-differences .lab=${lab}></jaggies-lab-differences>` : nothing,
         ];
+      }
     }
   }
 
@@ -106,11 +135,11 @@ export class LabBench extends LabElement {
 
   protected override render(): TemplateResult {
     const { lab, setupOpen } = this;
-    const { section, text, only } = lab.state.value;
-    const hasSetup = section !== 'aliasing' && section !== 'displays';
+    const { section, text, only, tabs } = lab.state.value;
+    const hasSetup = tabs === 'on' && ['algorithms', 'practice', 'derivation'].includes(section);
     const fills = section !== 'algorithms' || only !== 'all';
     return html`<div class="bench ${text} ${setupOpen ? 'setup-open' : ''}">
-      <div class="bar">
+      <div class="bar" ?hidden=${tabs === 'off'}>
         <nav aria-label="Topics">
           ${SECTIONS.map(
             (id) =>
@@ -122,7 +151,7 @@ export class LabBench extends LabElement {
         <div class="actions">
           <button
             class="quiet compact setup-toggle"
-            ?hidden=${!hasSetup}
+            ?hidden=${!hasSetup && !(section === 'topics' && text === 'large')}
             aria-expanded=${setupOpen}
             @click=${() => this.toggleSetup()}
           >

@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { Maximize, Maximize2, Minimize2, ZoomIn, ZoomOut, type IconNode } from 'lucide';
 import { zoomed, type GridView } from '../../src/lab/grid/grid-view.js';
 import type { LabModel } from '../../src/lab/state/lab-model.js';
+import { plainSubscript, SUBSCRIPT_RUN } from '../../src/lab/tables/table.js';
 import { icon } from '../base/icon.js';
 
 /** A button that has nothing to do keeps the focus, which a disabled one would drop. */
@@ -60,18 +61,11 @@ export function aloneButton(lab: LabModel, region: 'compare' | 'steps'): Templat
     : iconButton('Show this part alone', Maximize2, () => lab.change({ only: region }));
 }
 
-const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋ₖₓᵧ';
-const PLAIN = '0123456789+−kxy';
-
 /** Sets Unicode subscripts as real ones, which every font has and which can be read from the back row. */
 export const maths = (text: string): unknown[] =>
   text
-    .split(new RegExp(`([${SUBSCRIPTS}]+)`))
-    .map((part, index) =>
-      index % 2 === 0
-        ? part
-        : html`<sub>${[...part].map((sign) => PLAIN[SUBSCRIPTS.indexOf(sign)]).join('')}</sub>`,
-    );
+    .split(new RegExp(`(${SUBSCRIPT_RUN})`))
+    .map((part, index) => (index % 2 === 0 ? part : html`<sub>${plainSubscript(part)}</sub>`));
 
 export const codeListing = (code: readonly string[], current: readonly number[]): TemplateResult =>
   html`<ol class="code" aria-label="Pseudocode">

@@ -80,6 +80,9 @@ export const labStyles = css`
     height: 2em;
     padding: 0 0.6em;
   }
+  td.long {
+    white-space: normal;
+  }
   thead th {
     position: sticky;
     top: 0;

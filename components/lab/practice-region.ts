@@ -15,6 +15,7 @@ import {
   type Verdict,
 } from '../../src/lab/steps/practice.js';
 import type { Walk } from '../../src/lab/steps/walk.js';
+import { inventedShape } from '../../src/lab/teaching/problems.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { algorithmsFor } from '../../src/raster/catalogue.js';
 import { isCurve } from '../../src/raster/curve/curve.js';
@@ -27,6 +28,7 @@ import { LabElement } from './lab-element.js';
 import { nearAfter, viewAround, walkedPart } from './steps/following-view.js';
 import { RowTable, rowTableStyles } from './steps/row-table.js';
 import { givenList, remarkList, roomyDesk, workingStyles } from './steps/working.js';
+import { problemControls } from './teaching/problem-controls.js';
 
 const QUESTIONS = [
   { id: 'pixel', name: 'Click the next pixel' },
@@ -54,22 +56,6 @@ export class PracticeRegion extends LabElement {
       }
       input {
         width: 7em;
-      }
-      .verdict {
-        padding: 0.6em 0.8em;
-        border-left: 3px solid var(--tone);
-        border-radius: var(--radius);
-        background: color-mix(in srgb, var(--tone) 7%, var(--raised));
-        --tone: var(--danger);
-      }
-      .verdict.right {
-        --tone: var(--success);
-      }
-      .verdict.shown {
-        --tone: var(--accent);
-      }
-      .verdict b {
-        color: var(--tone);
       }
     `,
   ];
@@ -179,7 +165,7 @@ export class PracticeRegion extends LabElement {
         : column;
     const decision =
       ask === 'pixel' && question !== undefined ? lesson.explain(question).decision : undefined;
-    return html`<div class="desk ${roomyDesk(lab.wholeView.value)}">
+    return html`<div class="desk ${roomyDesk(lab.state.value, lab.wholeView.value)}">
       <div class="board">
         <jaggies-pixel-grid .scene=${scene} .listener=${this.listener}></jaggies-pixel-grid>
         <div class="row">
@@ -197,7 +183,7 @@ export class PracticeRegion extends LabElement {
         </div>
         <div class="listing">${codeListing(lesson.code, [])}</div>
       </div>
-      <div class="worksheet">
+      <div class="tabulation">
         ${this.table.render({ name: 'Your table so far', columns: lesson.columns.map(masked), count: done + 1, current: done })}
       </div>
     </div>`;
@@ -219,6 +205,7 @@ export class PracticeRegion extends LabElement {
         ${walk && hasDecisions(walk) ? select('Question', QUESTIONS, this.ask, (ask) => this.restart({ ask: ask as LabState['ask'] })) : nothing}
         <span class="spacer"></span>
         ${checkbox('Ideal shape', ideal === 'on', (on) => lab.change({ ideal: on ? 'on' : 'off' }))}
+        ${problemControls(lab, (problem, difficulty) => lab.setShape(inventedShape(shape.kind, problem, difficulty), { problem, difficulty }))}
         <button class="quiet compact" @click=${() => this.restart()}>${icon(RotateCcw)}Start again</button>
       </div>
       ${walk ? this.desk(walk) : html`<p class="note">${advice}</p>`}

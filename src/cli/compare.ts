@@ -26,7 +26,7 @@ Prints how algorithms differ on a shape, and draws them side by side:
   jaggies compare line 0,0 20,7 --algorithms bresenham,wu --out compare.png
 
   --algorithms IDS    parted by commas, or all (the default)
-  --format FORMAT     table (the default), csv, markdown or json
+  --format FORMAT     table (the default), csv, markdown, latex or json
   --out FILE          write a labelled PNG
   --scale N           the side of a magnified pixel in it
   --y-up              y grows upward in it, as in a textbook

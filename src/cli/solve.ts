@@ -22,7 +22,7 @@ A point is X,Y. Angles are in degrees, anticlockwise with y up. Where an option 
 
 ${topics.map(usage).join('\n')}
 
-  --format FORMAT     table (the default), csv, markdown or json`;
+  --format FORMAT     table (the default), csv, markdown, latex or json`;
 
 function toJson({ result, steps }: Solution): string {
   const list = (items: readonly object[]): string =>

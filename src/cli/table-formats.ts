@@ -1,3 +1,4 @@
+import { toLatex } from '../lab/tables/latex.js';
 import { cellText, toCsv, toMarkdown, type Table } from '../lab/tables/table.js';
 
 /** Columns lined up for a terminal: words on the left, numbers on the right. */
@@ -23,6 +24,7 @@ const tableFormats = new Map([
   ['table', toText],
   ['csv', toCsv],
   ['markdown', toMarkdown],
+  ['latex', toLatex],
 ]);
 
 /** Throws on an unknown format. */

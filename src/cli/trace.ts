@@ -12,7 +12,7 @@ Prints an algorithm's steps, as a textbook tabulates them:
   jaggies trace line 9,18 14,22 --algorithm bresenham
 
   --algorithm ID      by default bresenham, or midpoint for a circle or ellipse
-  --format FORMAT     table (the default), csv, markdown or json
+  --format FORMAT     table (the default), csv, markdown, latex or json
 ${SHAPE_HELP}`;
 
 function run(words: readonly string[]): void {

@@ -10,13 +10,14 @@ import { asEllipse } from '../../../src/raster/shape.js';
 /** Pixels smaller than this on screen are not ruled apart. */
 const RULED_SCALE = 5;
 
-export function rules(projection: Projection): SVGTemplateResult | undefined {
+export function rules(projection: Projection, lattice = false): SVGTemplateResult | undefined {
   const { visible, size, scale } = projection;
-  if (scale < RULED_SCALE) return undefined;
+  if (scale < RULED_SCALE && !lattice) return undefined;
+  const [apart, shift] = lattice ? [(3 * RULED_SCALE) / scale, 0] : [1, 0.5];
   const upright = (x: number): string => `M${projection.toScreen({ x, y: 0 }).x} 0V${size.height}`;
   const level = (y: number): string => `M0 ${projection.toScreen({ x: 0, y }).y}H${size.width}`;
-  const columns = ticks(visible.x, visible.width, 1).map((x) => upright(x + 0.5));
-  const rows = ticks(visible.y, visible.height, 1).map((y) => level(y + 0.5));
+  const columns = ticks(visible.x, visible.width, apart).map((x) => upright(x + shift));
+  const rows = ticks(visible.y, visible.height, apart).map((y) => level(y + shift));
   return svg`<path class="rules" d=${columns.join('') + rows.join('')} />`;
 }
 
@@ -104,8 +105,10 @@ export function markShape(projection: Projection, mark: Mark, em: number): SVGTe
 
 export function markLabel(projection: Projection, mark: Mark, em: number): SVGTemplateResult | undefined {
   if ('to' in mark || !mark.label) return undefined;
-  if (mark.role !== 'note' && projection.scale < 1.5 * em) return undefined;
   const { x, y } = projection.toScreen(mark.at);
+  // A point's coordinates, or a word, would hide what it names.
+  if (mark.above) return svg`<text class="label" x=${x} y=${y - em}>${mark.label}</text>`;
+  if (mark.role !== 'note' && projection.scale < 1.5 * em) return undefined;
   const shift = mark.role === 'midpoint' ? Math.max(em, projection.scale / 2 + 0.6 * em) : 0;
   return svg`<text class="label" x=${x + shift} y=${y}>${mark.label}</text>`;
 }

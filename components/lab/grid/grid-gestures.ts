@@ -5,18 +5,18 @@ import type { Shape } from '../../../src/raster/curve/curve.js';
 import { round } from '../../../src/raster/shape.js';
 
 /** Whom a grid tells what the user does. */
-export interface GridListener {
+export interface GridListener<T = Shape> {
   view(view: GridView | undefined): void;
   hover(pixel: Point | undefined): void;
   pick?(pixel: Point): void;
-  reshape?(shape: Shape): void;
+  reshape?(moved: T): void;
 }
 
 interface Grid {
   readonly projection: Projection;
   readonly plot: HTMLElement;
   readonly scene: { readonly view: GridView; readonly hover?: Point; readonly cursorStart?: Point };
-  readonly listener: GridListener;
+  readonly listener: GridListener<unknown>;
 }
 
 const ARROWS: Record<string, Point | undefined> = {
@@ -36,7 +36,7 @@ const pixelAt = ({ x, y }: Point): Point => ({ x: round(x), y: round(y) });
 /** Turns pointer and keys on a grid into pans, zooms, picks and moves of handles. */
 export class GridGestures {
   private press: { readonly on: Point; readonly grabbed: Point; moved: boolean } | undefined;
-  private held: Handle | undefined;
+  private held: Handle<unknown> | undefined;
 
   constructor(private readonly grid: Grid) {}
 
@@ -52,12 +52,12 @@ export class GridGestures {
     return arrow && { x: arrow.x, y: this.grid.projection.yUp ? -arrow.y : arrow.y };
   }
 
-  private moveHandle({ at, moved }: Handle, dx: number, dy: number): void {
+  private moveHandle({ at, moved }: Handle<unknown>, dx: number, dy: number): void {
     const [x, y] = [at.x + dx, at.y + dy].map((value) => Number(value.toFixed(6)) + 0);
     this.grid.listener.reshape?.(moved({ x, y }));
   }
 
-  down(event: PointerEvent, handle?: Handle): void {
+  down(event: PointerEvent, handle?: Handle<unknown>): void {
     if (event.button > 1 || !event.isPrimary) return;
     event.stopPropagation();
     this.grid.plot.setPointerCapture(event.pointerId);
@@ -98,7 +98,7 @@ export class GridGestures {
     this.grid.listener.view(zoomed(this.grid.scene.view, 2 ** (-distance / 300), this.pointOf(event)));
   }
 
-  key(event: KeyboardEvent, handle?: Handle): void {
+  key(event: KeyboardEvent, handle?: Handle<unknown>): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { listener, scene, projection } = this.grid;
     const arrow = this.arrow(event);

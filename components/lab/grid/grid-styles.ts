@@ -79,7 +79,16 @@ export const gridStyles = css`
   .on-ink {
     fill: var(--paper);
   }
-  .ideal {
+  .frame {
+    stroke: var(--text);
+    stroke-width: 0.12em;
+  }
+  .given {
+    stroke: var(--muted);
+    stroke-width: 0.1em;
+  }
+  .ideal,
+  .outline {
     stroke: var(--ideal);
     stroke-width: 0.14em;
   }

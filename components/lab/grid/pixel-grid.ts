@@ -26,13 +26,15 @@ export interface GridScene {
   readonly name: string;
   readonly view: GridView;
   readonly yUp: boolean;
+  /** Rules the plane through whole numbers, and not between pixels. */
+  readonly lattice?: boolean;
   readonly layers: readonly InkLayer[];
   readonly outline?: { readonly shape: Shape; readonly ideal: Ideal };
   /** Pixels whose coverage is written on them. */
   readonly numbered?: readonly Pixel[];
   readonly differing?: { readonly points: readonly Point[]; readonly subtle: boolean };
   readonly marks?: readonly Mark[];
-  readonly handles?: readonly Handle[];
+  readonly handles?: readonly Handle<unknown>[];
   readonly hover?: Point;
   /** Where the arrow keys start from. By default, the middle. */
   readonly cursorStart?: Point;
@@ -48,7 +50,7 @@ export class PixelGrid extends LitElement {
   static override styles = gridStyles;
 
   @property({ attribute: false }) scene!: GridScene;
-  @property({ attribute: false }) listener!: GridListener;
+  @property({ attribute: false }) listener!: GridListener<unknown>;
   @query('.plot') plot!: HTMLElement;
   @state() private size: Size = { width: 300, height: 200 };
   @state() private em = 13;
@@ -96,7 +98,7 @@ export class PixelGrid extends LitElement {
     });
   }
 
-  private handle(handle: Handle): TemplateResult {
+  private handle(handle: Handle<unknown>): TemplateResult {
     const { projection, gestures } = this;
     const { x, y } = projection.toScreen(handle.at);
     const name = `Move the ${handle.name}, at ${handle.at.x}, ${handle.at.y}`;
@@ -136,7 +138,7 @@ export class PixelGrid extends LitElement {
       >
         <canvas aria-hidden="true"></canvas>
         <svg aria-hidden="true">
-          ${rules(projection)}
+          ${rules(projection, this.scene.lattice)}
           ${guard([...placing, differing?.points, differing?.subtle], () => differing && differences(projection, differing.points, differing.subtle))}
           ${marks.map((mark) => (isDot(mark) ? nothing : markShape(projection, mark, em)))}
           ${outline && idealOutline(projection, outline.shape, outline.ideal)}

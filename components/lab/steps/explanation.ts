@@ -22,7 +22,7 @@ export const explanationStyles = css`
     }
   }
   /* Room for the longest working, so that the pseudocode holds still. */
-  .roomy .remarks:last-child {
+  .roomy:not(.projected) .remarks:last-child {
     min-height: 9.5em;
   }
 `;
@@ -31,8 +31,9 @@ export const explanationStyles = css`
 const CROWDED = 16;
 
 function inset(lab: LabModel, scene: GridScene, listener: GridListener, step: Point): unknown {
-  const { shape, only } = lab.state.value;
-  if (shape.kind !== 'circle' || scene.view.height < CROWDED || only === 'steps') return nothing;
+  const { shape, only, text } = lab.state.value;
+  if (shape.kind !== 'circle' || scene.view.height < CROWDED || only === 'steps' || text === 'large')
+    return nothing;
   const { x, y } = scene.marks?.find(({ role }) => role === 'midpoint' || role === 'exact')?.at ?? step;
   const closeUp = { ...scene, name: 'Close-up', view: { x, y, width: 4, height: 4 } };
   return html`<jaggies-pixel-grid inert .scene=${closeUp} .listener=${listener}></jaggies-pixel-grid>`;

@@ -17,6 +17,8 @@ export interface Rows {
 /** A table longer than this has only the rows near those in view in the page. */
 const WHOLE = 400;
 const WINDOW = 90;
+/** A cell with more characters than this may wrap, unless the rows must be of one height. */
+export const LONG_CELL = 20;
 /** Browsers cap an element's height, so a very long table scrolls faster than its rows are tall. */
 const TALLEST = 8_000_000;
 
@@ -135,6 +137,8 @@ export class RowTable implements ReactiveController {
     const { first, above, below, shown } = this.layout(count);
     const spacer = (height: number): unknown =>
       height > 0 ? html`<tr aria-hidden="true" .style=${`height: ${height}px`}></tr>` : nothing;
+    const cellView = (text: string): TemplateResult =>
+      html`<td class=${count <= WHOLE && text.length > LONG_CELL ? 'long' : ''}>${text}</td>`;
     const line = (row: number): TemplateResult =>
       html`<tr
         aria-rowindex=${row + 2}
@@ -143,7 +147,7 @@ export class RowTable implements ReactiveController {
         @click=${() => pick?.(row)}
         @pointerenter=${() => hover?.(row)}
       >
-        ${columns.map(({ cell }) => html`<td>${cellText(cell(row))}</td>`)}
+        ${columns.map(({ cell }) => cellView(cellText(cell(row))))}
       </tr>`;
     return html`<div
       class="scroller rows"

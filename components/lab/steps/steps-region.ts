@@ -1,13 +1,8 @@
 import { computed } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
-import { Copy } from 'lucide';
-import type { LessonColumn } from '../../../src/lab/lessons/lesson.js';
+import { customElement } from 'lit/decorators.js';
 import { tabulate } from '../../../src/lab/steps/step-table.js';
 import type { Walk } from '../../../src/lab/steps/walk.js';
-import { toCsv, toMarkdown, type Table } from '../../../src/lab/tables/table.js';
-import { icon } from '../../base/icon.js';
-import { copyText } from '../copy-text.js';
 import type { GridListener } from '../grid/grid-gestures.js';
 import '../grid/pixel-grid.js';
 import type { GridScene } from '../grid/pixel-grid.js';
@@ -18,10 +13,9 @@ import { explanation, explanationStyles } from './explanation.js';
 import { nearAfter, viewAround } from './following-view.js';
 import { lensStyles } from './pixel-lens.js';
 import { RowTable, rowTableStyles } from './row-table.js';
+import { TableCopier } from './table-copier.js';
 import { Transport, transportStyles, type Reel } from './transport.js';
 import { roomyDesk, workingStyles } from './working.js';
-
-const COPIED_MS = 2500;
 
 /** One algorithm, step by step: the grid, the arithmetic, the pseudocode and the table, all tied together. */
 @customElement('jaggies-lab-steps')
@@ -36,7 +30,7 @@ export class StepsRegion extends LabElement implements Reel {
     explanationStyles,
   ];
 
-  @state() private copied = '';
+  private readonly copier = new TableCopier(this);
   private readonly table = new RowTable(this);
   private readonly transport = new Transport(this, this);
   private readonly currentRow = computed(() =>
@@ -98,28 +92,13 @@ export class StepsRegion extends LabElement implements Reel {
     };
   }
 
-  private async copy(columns: readonly LessonColumn[], write: (table: Table) => string): Promise<void> {
-    const done = await copyText(write(tabulate(columns, this.walk.steps.length)));
-    this.copied = done ? 'Copied' : 'The browser would not copy';
-    setTimeout(() => (this.copied = ''), COPIED_MS);
-  }
-
-  private worksheet(row: number): TemplateResult {
+  private tabulation(row: number): TemplateResult {
     const { lab, walk, beat } = this;
     const { lesson, steps, mirrorColumns } = walk;
     const mirrored = lab.state.value.table === 'mirrors' && mirrorColumns.length > 0;
     const columns = mirrored ? mirrorColumns : lesson.columns;
     const hovered = lab.hover.value && walk.rowAt(lab.hover.value);
-    const copyButton = (format: string, write: (table: Table) => string): TemplateResult =>
-      html`<button
-        class="quiet compact"
-        aria-label=${`Copy as ${format}`}
-        title=${`Copy the whole table as ${format}`}
-        @click=${() => this.copy(columns, write)}
-      >
-        ${icon(Copy)}${format}
-      </button>`;
-    return html`<div class="worksheet">
+    return html`<div class="tabulation">
       ${this.table.render({
         name: 'Table of the walk',
         columns,
@@ -132,17 +111,19 @@ export class StepsRegion extends LabElement implements Reel {
       })}
       <div class="row">
         ${mirrorColumns.length > 0 ? checkbox(lesson.mirrors === 8 ? 'All octants' : 'All quadrants', mirrored, (on) => lab.change({ table: on ? 'mirrors' : 'walk' })) : nothing}
-        <span class="spacer muted" role="status">${this.copied}</span>
-        <span class="cluster">${copyButton('CSV', toCsv)}${copyButton('Markdown', toMarkdown)}</span>
+        ${this.copier.render(() => tabulate(columns, steps.length))}
       </div>
     </div>`;
   }
 
   private desk(row: number): TemplateResult {
     const { lab } = this;
+    const { only, text } = lab.state.value;
     const scene = this.scene(row);
-    return html`<div class="desk ${lab.state.value.only === 'steps' ? roomyDesk(lab.wholeView.value) : ''}">
-      ${board(lab, scene, this.listener, row)}${explanation(lab, scene, this.listener, row, this.transport.playing)}${this.worksheet(row)}
+    return html`<div
+      class="desk ${only === 'steps' || text === 'large' ? roomyDesk(lab.state.value, lab.wholeView.value) : ''}"
+    >
+      ${board(lab, scene, this.listener, row)}${explanation(lab, scene, this.listener, row, this.transport.playing)}${this.tabulation(row)}
     </div>`;
   }
 

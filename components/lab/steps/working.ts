@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Remark } from '../../../src/lab/lessons/lesson.js';
+import type { LabState } from '../../../src/lab/state/lab-state.js';
 import type { Size } from '../../../src/pixels/rect.js';
 import { maths } from '../lab-controls.js';
 
@@ -15,7 +16,7 @@ export const workingStyles = css`
   }
   .board,
   .working,
-  .worksheet {
+  .tabulation {
     display: flex;
     flex-direction: column;
     gap: 0.6em;
@@ -27,7 +28,7 @@ export const workingStyles = css`
   .working {
     grid-area: working;
   }
-  .worksheet {
+  .tabulation {
     grid-area: table;
     min-width: 21em;
   }
@@ -57,6 +58,22 @@ export const workingStyles = css`
   }
   .remarks .sum {
     font-size: 1.05em;
+  }
+  .verdict {
+    padding: 0.6em 0.8em;
+    border-left: 3px solid var(--tone);
+    border-radius: var(--radius);
+    background: color-mix(in srgb, var(--tone) 7%, var(--raised));
+    --tone: var(--danger);
+  }
+  .verdict.right {
+    --tone: var(--success);
+  }
+  .verdict.shown {
+    --tone: var(--accent);
+  }
+  .verdict b {
+    color: var(--tone);
   }
   .desk.roomy {
     grid-template: 'grid working' auto 'grid table' minmax(15em, 1fr) / minmax(0, 1fr) minmax(24em, 42%);
@@ -96,8 +113,33 @@ export const workingStyles = css`
         minmax(0, 1fr);
     }
   }
+  /* On a projector the desk takes the height that there is, and only the end of the pseudocode may need scrolling. */
+  @container (min-width: 42.01em) {
+    .desk.roomy.projected {
+      grid-template: 'grid working' minmax(0, max-content) 'grid table' minmax(10.5em, 1fr) / minmax(
+          0,
+          1fr
+        ) 54%;
+      gap: 0.5em 1em;
+      min-height: 24em;
+      contain: size;
+    }
+    .projected .working {
+      overflow-y: auto;
+    }
+    .projected .rows {
+      min-height: 0;
+    }
+    .projected .code {
+      font-size: 0.85em;
+      line-height: 1.3;
+    }
+    .projected .remarks {
+      gap: 0.1em;
+    }
+  }
   @container (max-width: 42em) {
-    .worksheet {
+    .tabulation {
       min-width: 0;
     }
     .desk,
@@ -109,7 +151,8 @@ export const workingStyles = css`
 `;
 
 /** The classes of a desk that has the page to itself. A flat shape takes the whole width. */
-export const roomyDesk = ({ width, height }: Size): string => (width > 1.5 * height ? 'roomy flat' : 'roomy');
+export const roomyDesk = ({ text }: LabState, view?: Size): string =>
+  text === 'large' ? 'roomy projected' : view && view.width > 1.5 * view.height ? 'roomy flat' : 'roomy';
 
 export const givenList = (given: readonly string[]): unknown =>
   given.length > 0

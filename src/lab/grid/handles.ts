@@ -1,12 +1,12 @@
 import type { Point } from '../../pixels/rect.js';
 import type { Shape } from '../../raster/curve/curve.js';
 
-/** A point by which a shape is dragged. */
-export interface Handle {
+/** A point by which a shape, or an exercise, is dragged. */
+export interface Handle<T = Shape> {
   readonly name: string;
   readonly at: Point;
   /** The shape with this handle at `to`, or as near as it can go. */
-  moved(to: Point): Shape;
+  moved(to: Point): T;
 }
 
 const MOST_HANDLES = 32;

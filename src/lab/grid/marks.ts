@@ -7,5 +7,12 @@ export type Mark =
       readonly role: 'chosen' | 'candidate' | 'mirror' | 'wrong' | 'hover' | 'midpoint' | 'exact' | 'note';
       readonly at: Point;
       readonly label?: string;
+      /** Puts the label over the mark, at any zoom. */
+      readonly above?: boolean;
     }
-  | { readonly role: 'guide' | 'span'; readonly at: Point; readonly to: Point };
+  | {
+      /** Lines. The last three are a window's edge, an exercise as it was set, and as a step leaves it. */
+      readonly role: 'guide' | 'span' | 'frame' | 'given' | 'outline';
+      readonly at: Point;
+      readonly to: Point;
+    };

@@ -2,8 +2,10 @@ import { algorithmsFor, findAlgorithm } from '../../raster/catalogue.js';
 import { algorithmKindOf, type Shape } from '../../raster/curve/curve.js';
 import { optionProblem, type OptionSpec, type OptionValue } from '../../raster/option.js';
 import { isGridView, type GridView } from '../grid/grid-view.js';
+import { inventedShape } from '../teaching/problems.js';
 import {
   checkWorkload,
+  MOST_PROBLEMS,
   ownOptions,
   SAMPLE_STATE,
   SECTIONS,
@@ -52,6 +54,11 @@ const FIELDS: Partial<Record<keyof LabState, Reader>> = {
   ask: oneOf('pixel', 'p'),
   solved: count,
   stage: count,
+  practise: oneOf('on', 'off'),
+  problem: count,
+  difficulty: (text, state) => Number(oneOf('1', '2', '3')(text, state)),
+  worksheet: (text, state) => Math.min(Number(count(text, state)), MOST_PROBLEMS),
+  tabs: oneOf('on', 'off'),
   aliasing: (text) => text,
   displays: (text) => text,
 };
@@ -66,6 +73,13 @@ function readOption(spec: OptionSpec, text: string): OptionValue {
 /** Reads a link's query. A parameter that is wrong is named in `problems`, and its default stands in. */
 export function readLabQuery(search: string): { state: LabState; problems: string[] } {
   const query = new URLSearchParams(search);
+  // In a topic's link, whatever is not the Lab's own is the exercise's.
+  const topic = query.get('topic');
+  const isOwn = (name: string): boolean =>
+    topic === null || ['lab', 'topic', ...Object.keys(FIELDS)].includes(name);
+  const names = [...new Set(query.keys())].filter((name) => !isOwn(name));
+  const exercise = Object.fromEntries(names.map((name) => [name, query.getAll(name).join(';')]));
+  for (const name of names) query.delete(name);
   const problems: string[] = [];
   const attempt = <T>(name: string, text: string | null, read: (text: string) => T): T | undefined => {
     try {
@@ -108,6 +122,9 @@ export function readLabQuery(search: string): { state: LabState; problems: strin
   for (const [name, read] of Object.entries(FIELDS)) {
     attempt(name, query.get(name), (text) => (state = { ...state, [name]: read(text, state) }));
   }
+  if (topic !== null) state = { ...state, section: 'topics', topic, exercise };
+  else if (state.problem !== undefined && !query.has('shape'))
+    state = { ...state, shape: inventedShape('line', state.problem, state.difficulty) };
   if (shapeProblems > 0)
     return { state: { ...state, view: undefined, near: undefined }, problems: problems.slice(0, 1) };
   return { state, problems };
@@ -116,8 +133,7 @@ export function readLabQuery(search: string): { state: LabState; problems: strin
 const viewText = ({ x, y, width, height }: GridView): string =>
   [x, y, width, height].map((value) => Number(value.toFixed(2))).join(',');
 
-/** What `readLabQuery` reads, with its commas and colons left legible. */
-export function writeLabQuery(state: LabState): string {
+function shapePairs(state: LabState): [string, unknown][] {
   const pairs: [string, unknown][] = [
     ['shape', formatShape(state.shape)],
     ['algorithms', state.algorithms.join(',')],
@@ -125,6 +141,18 @@ export function writeLabQuery(state: LabState): string {
   for (const { id, initial } of [...strokeOptions(state.shape), ...ownOptions(state)]) {
     if ((state.options[id] ?? initial) !== initial) pairs.push([id, state.options[id]]);
   }
+  return pairs;
+}
+
+/** What `readLabQuery` reads, with its commas and colons left legible. */
+export function writeLabQuery(given: LabState): string {
+  const isTopic = given.section === 'topics';
+  const pairs = isTopic
+    ? Object.entries<unknown>({ topic: given.topic, ...given.exercise })
+    : shapePairs(given);
+  const state = isTopic
+    ? { ...given, section: SAMPLE_STATE.section, traced: undefined, against: undefined }
+    : given;
   for (const name of Object.keys(FIELDS) as (keyof LabState)[]) {
     const value = name === 'view' || name === 'near' ? state[name] && viewText(state[name]) : state[name];
     const isStale = FIELDS[name] === chosenAlgorithm && state.algorithms.indexOf(value as string) < 1;
@@ -132,5 +160,5 @@ export function writeLabQuery(state: LabState): string {
   }
   const encoded = (value: unknown): string =>
     encodeURIComponent(String(value)).replaceAll('%2C', ',').replaceAll('%3A', ':');
-  return `?lab${pairs.map(([name, value]) => `&${name}=${encoded(value)}`).join('')}`;
+  return `?lab${pairs.map(([name, value]) => `&${encoded(name)}=${encoded(value)}`).join('')}`;
 }

@@ -3,10 +3,11 @@ import { algorithmKindOf, type Shape } from '../../raster/curve/curve.js';
 import type { OptionSpec, OptionValues } from '../../raster/option.js';
 import type { GridView } from '../grid/grid-view.js';
 import { idealOf, isClosed } from '../grid/ideal.js';
+import type { Difficulty } from '../teaching/problems.js';
 import { SAMPLES } from './presets.js';
 import { parseShape } from './shape-text.js';
 
-export const SECTIONS = ['algorithms', 'practice', 'derivation', 'aliasing', 'displays'] as const;
+export const SECTIONS = ['algorithms', 'practice', 'derivation', 'topics', 'aliasing', 'displays'] as const;
 
 /** All that the Lab shows. A link holds it. */
 export interface LabState {
@@ -38,6 +39,18 @@ export interface LabState {
   readonly solved: number;
   /** Of the walk-through, from 0. */
   readonly stage: number;
+  /** The id of the topic, whose code loads only when it shows, and its points and settings as a link has them. */
+  readonly topic: string;
+  readonly exercise: Readonly<Record<string, string>>;
+  /** Whether a topic asks for its steps instead of showing them. */
+  readonly practise: 'on' | 'off';
+  /** The seed that the shape or the exercise was made from, if it was. */
+  readonly problem?: number;
+  readonly difficulty: Difficulty;
+  /** How many problems the open worksheet has. With 0 none is open. */
+  readonly worksheet: number;
+  /** With `off`, one part shows with no tabs and no set-up. */
+  readonly tabs: 'on' | 'off';
   /** The two sets of demonstrations keep their own state, as text. */
   readonly aliasing: string;
   readonly displays: string;
@@ -64,9 +77,17 @@ export const SAMPLE_STATE: LabState = {
   ask: 'pixel',
   solved: 0,
   stage: 0,
+  topic: '',
+  exercise: {},
+  practise: 'off',
+  difficulty: 1,
+  worksheet: 0,
+  tabs: 'on',
   aliasing: '',
   displays: '',
 };
+
+export const MOST_PROBLEMS = 30;
 
 const WIDTH: OptionSpec = {
   id: 'width',
@@ -117,6 +138,7 @@ export function withShape(state: LabState, shape: Shape): LabState {
     shape,
     algorithms,
     options: isClosed(shape) ? options : { ...options, fill: undefined },
+    problem: undefined,
     row: undefined,
     solved: 0,
     view: undefined,

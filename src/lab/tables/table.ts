@@ -38,3 +38,13 @@ export function toMarkdown({ columns, rows }: Table): string {
   const escaped = (cell: Cell): string => cellText(cell).replaceAll('|', '\\|');
   return lines.map((line) => `| ${line.map(escaped).join(' | ')} |\n`).join('');
 }
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋ₖₓᵧᵢ';
+const PLAIN = '0123456789+−kxyi';
+
+/** A pattern for Unicode subscripts, in which labels and remarks are written. */
+export const SUBSCRIPT_RUN = `[${SUBSCRIPTS}]+`;
+
+/** The subscripts in a text, as ordinary characters. */
+export const plainSubscript = (text: string): string =>
+  [...text].map((sign) => PLAIN[SUBSCRIPTS.indexOf(sign)]).join('');

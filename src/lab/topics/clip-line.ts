@@ -22,7 +22,7 @@ function cohenSutherland([first, last]: readonly Point[], window: Box): Working 
   ];
   const code = [
     'repeat',
-    '  code₀, code₁ ← the outcodes of P₀ and P₁  (top, bottom, right, left)',
+    '  code₀, code₁ = the outcodes of P₀ and P₁  (top, bottom, right, left)',
     '  if code₀ OR code₁ = 0: accept P₀P₁',
     '  if code₀ AND code₁ ≠ 0: reject',
     '  take an end whose code is not 0, and an edge that it lies beyond',
@@ -89,11 +89,11 @@ function liangBarsky([first, last]: readonly Point[], window: Box): Working {
     pointColumn('end', 'end'),
   ];
   const code = [
-    't₀ ← 0, t₁ ← 1',
+    't₀ = 0, t₁ = 1',
     'for each edge, with p = −Δx, Δx, −Δy, Δy and q = how far inside P₀ is',
     '  if p = 0 and q < 0: reject',
-    '  if p < 0: t₀ ← max(t₀, q/p)',
-    '  if p > 0: t₁ ← min(t₁, q/p)',
+    '  if p < 0: t₀ = max(t₀, q/p)',
+    '  if p > 0: t₁ = min(t₁, q/p)',
     '  if t₀ > t₁: reject',
     'the ends are P₀ + t₀·(Δx, Δy) and P₀ + t₁·(Δx, Δy)',
   ];

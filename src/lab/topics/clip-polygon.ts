@@ -6,15 +6,15 @@ import { crossing, edgeMark, isBeyond, SLACK, WINDOW, windowEdges } from './wind
 
 const CODE = [
   'for each edge of the window',
-  '  for each side S → P of the polygon',
-  '    in → in: put out P',
-  '    in → out: put out the crossing',
-  '    out → out: put out nothing',
-  '    out → in: put out the crossing, then P',
-  '  the polygon ← what was put out',
+  '  for each side from S to P of the polygon',
+  '    in to in: put out P',
+  '    in to out: put out the crossing',
+  '    out to out: put out nothing',
+  '    out to in: put out the crossing, then P',
+  '  the polygon = what was put out',
 ];
 
-const CASES = ['in → in', 'in → out', 'out → out', 'out → in'];
+const CASES = ['in to in', 'in to out', 'out to out', 'out to in'];
 const REASONS = [
   'Both ends are inside, so P is kept.',
   'The side leaves, so only the crossing is kept.',
@@ -89,7 +89,7 @@ export const clipPolygon: Topic = {
             fromOut === toOut
               ? undefined
               : {
-                  prompt: `What does ${pointText(s)} → ${pointText(p)} put out at the ${edge.name} edge?`,
+                  prompt: `What does ${pointText(s)} to ${pointText(p)} put out at the ${edge.name} edge?`,
                   answer: kept,
                 },
         });

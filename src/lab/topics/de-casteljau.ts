@@ -4,7 +4,7 @@ import { readNumbers, readPoints } from './exercise.js';
 import { columnsOf, pointColumn, type Topic, type TopicStep } from './topic.js';
 
 const CODE = [
-  'level 0 ← the control points',
+  'level 0 = the control points',
   'while the level has more than one point',
   '  for each two neighbours A and B: the next level gets (1 − t)·A + t·B',
   'the point that is left is on the curve',

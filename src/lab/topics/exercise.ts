@@ -2,7 +2,8 @@ import { samePoint, type Point, type Rect } from '../../pixels/rect.js';
 import { checkCoordinate } from '../../raster/shape.js';
 import { pointText } from '../lessons/notation.js';
 import { parseNumbers } from '../state/shape-text.js';
-import type { Dice, Difficulty, Exercise, Solution, Topic } from './topic.js';
+import type { Dice, Difficulty } from '../teaching/problems.js';
+import type { Exercise, Solution, Topic } from './topic.js';
 
 /** A window or a viewport, edges included. */
 export interface Box {

@@ -5,7 +5,7 @@ import { edgesOf, inventedPolygon, pixelBox, pixelCount, readPoints } from './ex
 import { columnsOf, MOST_POINTS, type Topic, type TopicStep } from './topic.js';
 
 const CODE = [
-  'the edge table ← each edge that is not level, by its lower y',
+  'the edge table = each edge that is not level, by its lower y',
   'for each row y',
   '  make active the edges with ymin ≤ y, and drop those with ymax ≤ y',
   '  sort the active edges by their x on this row',

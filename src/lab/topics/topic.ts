@@ -2,6 +2,7 @@ import type { Point } from '../../pixels/rect.js';
 import type { Mark } from '../grid/marks.js';
 import type { Remark } from '../lessons/lesson.js';
 import type { Cell, Column } from '../tables/table.js';
+import type { Dice, Difficulty } from '../teaching/problems.js';
 
 /** One case of a topic. Its settings are text, as they stand in a link or on the command line. */
 export interface Exercise {
@@ -54,11 +55,6 @@ export interface Solution {
   readonly boundary?: readonly Point[];
 }
 
-export type Difficulty = 1 | 2 | 3;
-
-/** Gives a whole number from `low` to `high`. */
-export type Dice = (low: number, high: number) => number;
-
 export interface Topic {
   readonly id: string;
   readonly name: string;
@@ -67,7 +63,7 @@ export interface Topic {
   readonly gives: 'points' | 'pixels';
   readonly settings: readonly Setting[];
   readonly sample: Exercise;
-  /** Settings that it leaves out stay as they are. */
+  /** It leaves out the settings that are choices. Links hold its seed, so it must never change. */
   invent(dice: Dice, difficulty: Difficulty): Exercise;
   /** The steps come from the code that finds the result. Call it through `solveExercise`, which checks first. */
   solve(exercise: Exercise): Solution;

@@ -174,10 +174,10 @@ export const transform: Topic = {
         pointColumn('image', 'P′'),
       ],
       code: [
-        'M ← the identity',
+        'M = the identity',
         'for each operation, in order',
-        '  M ← its matrix · M',
-        'for each point: P′ ← M · (x, y, 1)',
+        '  M = its matrix · M',
+        'for each point: P′ = M · (x, y, 1)',
       ],
       steps,
       result,

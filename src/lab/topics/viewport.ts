@@ -4,11 +4,11 @@ import { columnsOf, MOST_POINTS, pointColumn, type Topic, type TopicStep } from 
 import { isBeyond, WINDOW, windowEdges } from './window-edges.js';
 
 const CODE = [
-  'sx ← (xvmax − xvmin) / (xwmax − xwmin)',
-  'sy ← (yvmax − yvmin) / (ywmax − ywmin)',
+  'sx = (xvmax − xvmin) / (xwmax − xwmin)',
+  'sy = (yvmax − yvmin) / (ywmax − ywmin)',
   'for each point (xw, yw)',
-  '  xv ← xvmin + (xw − xwmin) · sx',
-  '  yv ← yvmin + (yw − ywmin) · sy',
+  '  xv = xvmin + (xw − xwmin) · sx',
+  '  yv = yvmin + (yw − ywmin) · sy',
 ];
 
 export const viewport: Topic = {
