@@ -52,6 +52,9 @@ export class StorageBanner extends EditorElement {
         gap: 8px;
         margin: 0 4px 0 0;
       }
+      p:has(+ button.icon) {
+        flex: 1;
+      }
       button.icon {
         margin-left: auto;
       }

@@ -22,5 +22,5 @@ export const standingRisks = (): string => (isSafariTab() ? `${SAFARI} ${PRIVATE
 export async function riskToTell(editor: Editor): Promise<string | undefined> {
   if (told(editor).peek() || !(isSafariTab() || (await seemsPrivate()))) return undefined;
   told(editor).value = true;
-  return `${standingRisks()} File → Back up all pictures makes a copy that lasts.`;
+  return `${standingRisks()} Keep a backup.`;
 }

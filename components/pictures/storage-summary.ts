@@ -48,7 +48,8 @@ export class StorageSummary extends SignalElement {
         ${byteText(bytes)}${this.room === undefined ? nothing : `; room for ${byteText(this.room)} more`}.
       </div>
       <div class="muted" role="status">
-        ${persistent.value ? 'The browser has promised not to clear them.' : refused} ${standingRisks()}
-      </div>`;
+        ${persistent.value ? 'The browser has promised not to clear them.' : refused}
+      </div>
+      <div class="muted">${standingRisks()}</div>`;
   }
 }

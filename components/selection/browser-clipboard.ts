@@ -1,4 +1,4 @@
-// Safari lets a page use the clipboard only while it handles the key press or the click. So this is never loaded late.
+// Safari lets a page use the clipboard only while it handles the key press or the click, so this cannot wait for an `import()`.
 
 export const PLAIN_IMAGE = /^image\/(png|bmp|x-ms-bmp|jpeg|webp)$/;
 
