@@ -3,9 +3,8 @@ import type { Algorithm, Sink } from '../raster/algorithm.js';
 import { findAlgorithm } from '../raster/catalogue.js';
 import { algorithmKindOf, translateShape, type Shape } from '../raster/curve/curve.js';
 import type { OptionValues } from '../raster/option.js';
-import { scanConvert } from '../raster/scan-convert.js';
 import type { PlotterSettings } from './paint-context.js';
-import { drawWithoutCorners, isPixelPerfect } from './without-corners.js';
+import { scanForPainting } from './without-corners.js';
 
 /** Gathers the coverage of one stroke. */
 export interface Plotter {
@@ -25,9 +24,7 @@ export const plotterOn = (sink: Sink, clip: Rect, { algorithm, options }: Plotte
   sink,
   clip,
   add(shape) {
-    const chosen = findAlgorithm(algorithmKindOf(shape), algorithm);
-    const placed = placedCrisply(shape, chosen, options);
-    if (isPixelPerfect(options, chosen)) drawWithoutCorners(placed, algorithm, { ...options, clip }, sink);
-    else scanConvert(placed, algorithm, { ...options, clip }, sink);
+    const placed = placedCrisply(shape, findAlgorithm(algorithmKindOf(shape), algorithm), options);
+    scanForPainting(placed, algorithm, { ...options, clip }, sink);
   },
 });

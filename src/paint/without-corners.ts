@@ -1,18 +1,18 @@
 import type { Point, Rect } from '../pixels/rect.js';
 import type { Algorithm, Sink } from '../raster/algorithm.js';
-import type { Shape } from '../raster/curve/curve.js';
-import type { OptionValues } from '../raster/option.js';
+import { findAlgorithm } from '../raster/catalogue.js';
+import { algorithmKindOf, type Shape } from '../raster/curve/curve.js';
 import { scanConvert, type Options } from '../raster/scan-convert.js';
 import { round } from '../raster/shape.js';
 
 /** Whether Pixel-perfect is asked for, and can be had: it needs a hard line one pixel wide. */
-export const isPixelPerfect = (
-  { pixelPerfect, width = 1 }: OptionValues,
-  { antialiased }: Algorithm,
-): boolean => pixelPerfect === true && width === 1 && !antialiased;
+export const isPixelPerfect = ({ pixelPerfect, width = 1 }: Options, { antialiased }: Algorithm): boolean =>
+  pixelPerfect === true && width === 1 && !antialiased;
 
 /** How far beyond the clip the outline is looked at, so that the clip changes no pixel inside it. */
 const MARGIN = 8;
+
+type Request = Options & { readonly clip: Rect };
 
 /** The columns of each row's pixels. */
 type Rows = Map<number, Set<number>>;
@@ -41,12 +41,7 @@ const verticesOf = (shape: Shape): readonly Point[] =>
   shape.kind === 'polyline' || shape.kind === 'polygon' ? shape.points : [];
 
 /** Draws a hard shape of width 1 without the corner pixel of any L in its outline. A filled one keeps its inside. */
-export function drawWithoutCorners(
-  shape: Shape,
-  id: string,
-  options: Options & { readonly clip: Rect },
-  sink: Sink,
-): void {
+function drawWithoutCorners(shape: Shape, id: string, options: Request, sink: Sink): void {
   const { clip } = options;
   const outline: Rows = new Map();
   const [x, y] = [clip.x - MARGIN, clip.y - MARGIN];
@@ -106,3 +101,10 @@ const skipping = (dropped: Rows, sink: Sink): Sink => ({
     }
   },
 });
+
+/** `scanConvert` as the editor paints, where the option `pixelPerfect` counts too. */
+export function scanForPainting(shape: Shape, id: string, options: Request, sink: Sink): void {
+  const trims =
+    isPixelPerfect(options, findAlgorithm(algorithmKindOf(shape), id)) && shape.kind !== 'rectangle';
+  (trims ? drawWithoutCorners : scanConvert)(shape, id, options, sink);
+}

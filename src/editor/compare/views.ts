@@ -1,4 +1,4 @@
-import { coverageIn, inked, windowAround } from '../../lab/grid/coverage-window.js';
+import { gatherCoverage, inked, windowAround } from '../../lab/grid/coverage-window.js';
 import { alpha, blue, green, parseColor, red, WHITE, withAlpha, type Color } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { clamp, union, type Point, type Rect, type Size } from '../../pixels/rect.js';
@@ -7,7 +7,7 @@ import type { Algorithm } from '../../raster/algorithm.js';
 import { isCurve, type Shape } from '../../raster/curve/curve.js';
 import { flatten } from '../../raster/curve/flatten.js';
 import type { OptionValues } from '../../raster/option.js';
-import { placedCrisply } from '../../paint/plotter.js';
+import { plotterOn } from '../../paint/plotter.js';
 import { asEllipse } from '../../raster/shape.js';
 
 /** What a pane shows of a shape. */
@@ -107,10 +107,11 @@ export function paneImages(
   options: OptionValues,
   color: Color,
 ): Record<'magnified' | 'actual', FrameBuffer> {
-  const placed = placedCrisply(shape, algorithm, options);
   const ink = alpha(color) === 0 ? withAlpha(color, 255) : color;
   const both = union(magnified, actual);
-  const image = surfaceFrom(inked(coverageIn(both, placed, algorithm.id, options), ink, paperFor(ink)));
+  const settings = { algorithm: algorithm.id, options };
+  const coverage = gatherCoverage(both, (sink) => plotterOn(sink, both, settings).add(shape));
+  const image = surfaceFrom(inked(coverage, ink, paperFor(ink)));
   const cut = (window: Rect): FrameBuffer =>
     readSurface(image, { ...window, x: window.x - both.x, y: window.y - both.y });
   return { magnified: cut(magnified), actual: cut(actual) };

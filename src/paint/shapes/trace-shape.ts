@@ -4,10 +4,10 @@ import { rectBetween, type Point, type Rect } from '../../pixels/rect.js';
 import type { Algorithm, Sink } from '../../raster/algorithm.js';
 import { translateShape, type Shape } from '../../raster/curve/curve.js';
 import { repairOptions, type OptionValues } from '../../raster/option.js';
-import { scanConvert } from '../../raster/scan-convert.js';
 import { round } from '../../raster/shape.js';
 import { lineNib } from '../freehand/line-nib.js';
 import { plotterOn } from '../plotter.js';
+import { scanForPainting } from '../without-corners.js';
 import { shownAlgorithm } from './edges.js';
 import { canBeFilled } from './geometry.js';
 import { IDENTITY, inverse, mapPoint } from './matrix.js';
@@ -75,7 +75,7 @@ function traceGeometry(shape: LiveShape, geometry: Shape, { part }: Coat, sink: 
   if (shape.freehand && geometry.kind === 'polyline')
     return tracePencil(geometry.points, algorithm, options, sink, clip);
   const trace = (shift: number, style: OptionValues): void =>
-    scanConvert(
+    scanForPainting(
       shift === 0 ? geometry : translateShape(geometry, shift, shift),
       algorithm.id,
       { ...options, ...style, clip },

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { plotterOn } from '../../../src/paint/plotter.js';
+import { traceCoat } from '../../../src/paint/shapes/trace-shape.js';
 import { BitMask } from '../../../src/pixels/bit-mask.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { blankEditor, configure, path } from '../../support/drawing.js';
@@ -92,4 +93,22 @@ test.each(['bezier', 'spline'])('a pixel-perfect %s has no L, even by a 4-connec
 test('a polygon keeps the corners that were placed', () => {
   const square = { kind: 'polygon', points: pointsOf('1,1 8,1 8,8 1,8') };
   expect(plotted(square, 'bresenham', true)).toEqual(plotted(square, 'bresenham', false));
+});
+
+test('a stored circle is redrawn pixel-perfect from its options', () => {
+  const mask = new BitMask({ width: 9, height: 9 });
+  const geometry = { kind: 'circle', cx: 4, cy: 4, r: 4 };
+  const options = { width: 1, pixelPerfect: true };
+  const shape = {
+    id: 1,
+    geometry,
+    stroke: 1,
+    hard: 'midpoint',
+    smooth: 'wu',
+    edges: 'hard',
+    crisp: true,
+    options,
+  };
+  traceCoat(shape, { part: 'stroke', color: 1 }, mask, { x: 0, y: 0, width: 9, height: 9 });
+  expect(sketch(readSurface(mask.surface()))).toEqual(round('circle', 9, 9));
 });
