@@ -3,6 +3,7 @@ import { perform, runCommand } from '../../src/editor/core/actions.js';
 import { chooseRange } from '../../src/editor/core/chosen-range.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { chosenZone, stepBy, type Zone } from '../../src/editor/edits/choosing.js';
+import { framesOf } from '../../src/editor/edits/frame-actions.js';
 
 const PAGE = 10;
 
@@ -40,7 +41,8 @@ export function pressKey(editor: Editor, event: KeyboardEvent): boolean {
   const id = COMMANDS[chosenZone(editor)][chord] ?? EVERYWHERE[chord];
   if (step) void perform(editor, () => stepBy(editor, ...step, event.shiftKey));
   else if (id) void runCommand(editor, id);
-  else if (chord === 'Mod+A') void perform(editor, () => chooseRange(editor, {}));
+  else if (chord === 'Mod+A')
+    void perform(editor, () => chooseRange(editor, { frameIds: framesOf(editor).map((frame) => frame.id) }));
   else return false;
   return true;
 }
