@@ -7,6 +7,8 @@ import type { FrameBuffer } from '../pixels/frame-buffer.js';
 export interface Still {
   readonly image: FrameBuffer;
   readonly palette?: readonly Color[];
+  /** Each pixel's place in the palette, which its colour does not tell if two entries are equal. */
+  readonly indices?: Uint8Array;
 }
 
 /** Layers and frames. The palette is empty if the file has none. */

@@ -9,6 +9,14 @@ export interface DecodedImage {
   height: number;
   /** Straight RGBA, top row first, and the duration in milliseconds. */
   frames: { data: Uint8ClampedArray; ms: number }[];
+  /** Named runs of frames, which count from 0. A `repeat` of 0 is for ever. */
+  tags: {
+    name: string;
+    from: number;
+    to: number;
+    direction: 'forward' | 'reverse' | 'ping-pong' | 'ping-pong-reverse';
+    repeat: number;
+  }[];
 }
 
 /** Reads a PNG, BMP, GIF, Aseprite, Piskel or Jaggies file, and flattens the visible layers of each frame. */
@@ -18,10 +26,17 @@ export function decodeImage(bytes: Uint8Array): DecodedImage {
   if ('colors' in contents) throw new FormatError('The file is a palette, not a picture');
   if ('image' in contents) {
     const { width, height, data } = contents.image;
-    return { width, height, frames: [{ data, ms: newFrame(1).ms }] };
+    return { width, height, frames: [{ data, ms: newFrame(1).ms }], tags: [] };
   }
   const { picture } = contents;
   checkLimits(picture, { images: picture.frames.length });
   const frames = picture.frames.map(({ id, ms }) => ({ data: flatten(picture, id).data, ms }));
-  return { width: picture.width, height: picture.height, frames };
+  const tags = (picture.tags ?? []).map(({ name, from, to, direction, repeat }) => ({
+    name,
+    from,
+    to,
+    direction,
+    repeat,
+  }));
+  return { width: picture.width, height: picture.height, frames, tags };
 }

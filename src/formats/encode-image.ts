@@ -38,8 +38,8 @@ export function encodeImage(
   const values = resolveOptions(specs, { ...options, depth: options.depth?.toString() });
   if (!Array.isArray(options.palette ?? [])) throw new TypeError('palette must be an array of colours');
   const palette = options.palette?.map(parseColor) ?? [];
-  const pixels = checkedImage(image);
-  scaledSize(pixels, values);
-  if (format !== 'gif') return (format === 'png' ? stillPng : stillBmp)(pixels, palette, values, UNHEARD);
-  return writeGif({ durations: [100], frame: () => pixels, palette }, values, UNHEARD);
+  const still = { image: checkedImage(image), palette };
+  scaledSize(still.image, values);
+  if (format !== 'gif') return (format === 'png' ? stillPng : stillBmp)(still, values, UNHEARD);
+  return writeGif({ durations: [100], frame: () => still, plays: 1 }, Number(values.scale), UNHEARD);
 }

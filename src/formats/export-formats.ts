@@ -1,6 +1,7 @@
 import type { OptionSpec, OptionValues } from '../raster/option.js';
 
-export type FormatId = 'png' | 'bmp' | 'gif' | 'sheet' | 'frames' | 'jaggies' | 'gpl' | 'hex' | 'pal';
+export type FormatId =
+  'png' | 'bmp' | 'gif' | 'apng' | 'sheet' | 'frames' | 'jaggies' | 'gpl' | 'hex' | 'pal';
 
 /** What the export dialog, the command line and the library offer. The writers are in write-file.ts. */
 export interface ExportFormat {
@@ -10,6 +11,11 @@ export interface ExportFormat {
   readonly extension: string;
   /** How much of the document it needs. */
   readonly holds: 'frame' | 'frames' | 'palette' | 'project';
+  /** It does not flatten the layers, and its writer says what it loses. */
+  readonly keepsLayers?: boolean;
+  /** On the command line it is chosen by a switch with its id, since its extension is another format's too. */
+  readonly switched?: boolean;
+  /** Each is a flag of the command line too. */
   readonly options: readonly OptionSpec[];
 }
 
@@ -36,6 +42,17 @@ const depth: OptionSpec = {
     { value: '1', label: '1 bit, 2 colours' },
   ],
 };
+const playing: OptionSpec[] = [
+  { id: 'loop', label: 'Loop', type: 'flag', initial: true },
+  {
+    ...whole,
+    id: 'plays',
+    label: 'Plays',
+    description: 'How many times it loops; 0 is for ever. If blank, as the tag or the opened file says',
+    min: 0,
+    max: 65_535,
+  },
+];
 const sheetOptions: OptionSpec[] = [
   { ...whole, id: 'columns', label: 'Columns', min: 1, max: 4096 },
   {
@@ -73,7 +90,15 @@ export const exportFormats: readonly ExportFormat[] = [
     description: 'Every frame, in up to 256 exact colours each.',
     extension: 'gif',
     holds: 'frames',
-    options: [scale, { id: 'loop', label: 'Loop', type: 'flag', initial: true }],
+    options: [scale, ...playing],
+  },
+  {
+    id: 'apng',
+    name: 'Animated PNG',
+    description: 'Every frame, with exact colours, alpha and durations.',
+    extension: 'apng',
+    holds: 'frames',
+    options: [scale, ...playing],
   },
   {
     id: 'sheet',
@@ -81,6 +106,7 @@ export const exportFormats: readonly ExportFormat[] = [
     description: "Every frame on one PNG. The JSON has Aseprite's layout, which game engines load.",
     extension: 'zip',
     holds: 'frames',
+    switched: true,
     options: [scale, ...sheetOptions, indexed],
   },
   {

@@ -1,6 +1,7 @@
 import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import type { Size } from '../pixels/rect.js';
+import type { Still } from './contents.js';
 import { reduceColors } from './reduce-colors.js';
 import type { FileReport } from './report.js';
 
@@ -28,13 +29,16 @@ function paletteFor(used: ReadonlySet<Color>, preferred: readonly Color[], most:
   return [...(fits ? preferred : [...offered].filter((color) => used.has(color))), ...extra];
 }
 
-/** Exact when the image has at most `most` colours. Indices follow the `preferred` palette as far as they can. */
-export function indexImage(
-  image: FrameBuffer,
-  preferred: readonly Color[],
-  most: number,
-  report: FileReport,
-): IndexedImage {
+/** As much of the palette as a file has room for, if no pixel's index lies past that. */
+const paletteStart = ({ palette = [], indices }: Still, most: number): readonly Color[] =>
+  palette.length > most && indices?.every((index) => index < most) ? palette.slice(0, most) : palette;
+
+/**
+ * Exact when the image has at most `most` colours. Indices follow the still's palette as far as they can, and a
+ * pixel keeps its own wherever that gives its colour.
+ */
+export function indexImage(still: Still, most: number, report: FileReport): IndexedImage {
+  const { image, indices: own } = still;
   let { pixels } = image;
   let used = gatherColors(pixels, most);
   if (used.size > most) {
@@ -42,12 +46,13 @@ export function indexImage(
     pixels = reduceColors(image, most).pixels;
     used = gatherColors(pixels, most);
   }
-  const palette = paletteFor(used, preferred, most);
-  const indexOf = new Map(palette.map((color, index) => [asSeen(color), index] as const).reverse());
+  const palette = paletteFor(used, paletteStart(still, most), most);
+  const seen = palette.map(asSeen);
+  const indexOf = new Map(seen.map((color, index) => [color, index] as const).reverse());
   const indices = new Uint8Array(pixels.length);
   for (let at = 0, index = 0; at < pixels.length; at++) {
     if (at === 0 || pixels[at] !== pixels[at - 1]) index = indexOf.get(asSeen(pixels[at])) as number;
-    indices[at] = index;
+    indices[at] = own && own[at] < seen.length && seen[own[at]] === seen[index] ? own[at] : index;
   }
   return { width: image.width, height: image.height, indices, palette };
 }

@@ -17,13 +17,13 @@ export function checkInflatable(stream: Uint8Array, size: number, format: string
   if (size > stream.length * BEST_RATIO) throw tooShort(format);
 }
 
-/** Inflates a zlib stream that must give exactly `size` bytes. `take` gets each part and its offset. */
-export function inflateExactly(
+/** Inflates the first `size` bytes of a zlib stream, and says whether it has more. `take` gets each part and its offset. */
+export function inflateAtLeast(
   stream: Uint8Array,
   size: number,
   format: string,
   take: (part: Uint8Array, at: number) => void,
-): void {
+): boolean {
   const parts: Uint8Array[] = [];
   const inflater = new Unzlib((part) => parts.push(part));
   let filled = 0;
@@ -35,14 +35,26 @@ export function inflateExactly(
       throw corrupt(format, 'its compressed data is damaged');
     }
     for (const part of parts.splice(0)) {
-      if (filled + part.length > size) throw corrupt(format, 'its data inflates past its declared size');
-      take(part, filled);
+      take(part.subarray(0, size - filled), filled);
+      if (filled + part.length > size) return true;
       filled += part.length;
       if (part.length > 0) idle = 0;
     }
   }
   if (filled < size) throw tooShort(format);
+  return false;
 }
+
+/** The same, for a stream that must give no more. */
+export const inflateExactly: (...given: Parameters<typeof inflateAtLeast>) => void = (
+  stream,
+  size,
+  format,
+  take,
+) => {
+  if (inflateAtLeast(stream, size, format, take))
+    throw corrupt(format, 'its data inflates past its declared size');
+};
 
 /** The checksum that ends a zlib stream. */
 export function adler32(bytes: Uint8Array): number {

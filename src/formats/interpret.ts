@@ -8,6 +8,7 @@ import { flatten } from '../render/composite.js';
 import { animationOf } from './animation.js';
 import type { Contents } from './contents.js';
 import { FormatError } from './format-error.js';
+import { indexedPicture } from './indexed-files.js';
 import { gatherColors } from './indexed-image.js';
 import { reduceColors } from './reduce-colors.js';
 import type { FileReport } from './report.js';
@@ -68,6 +69,7 @@ export function asPicture(contents: Contents, report: FileReport): Picture {
   if ('picture' in contents) return { ...contents.picture, palette };
   const image = asImage(contents);
   checkLimits(image);
+  if ('image' in contents && contents.indices) return indexedPicture(image, contents.indices, palette);
   return animationOf([{ cel: surfaceFrom(image) }], palette);
 }
 

@@ -11,7 +11,7 @@ import { readRiffPalette, tryReadAct } from './palette/binary.js';
 import { tryReadTextPalette } from './palette/text.js';
 import { looksLikeJson } from './piskel/json.js';
 import { readPiskel } from './piskel/read.js';
-import { readPng } from './png/read.js';
+import { readAnyPng } from './png/read-animated.js';
 import { readProject } from './project/read.js';
 import { UNHEARD, type FileReport } from './report.js';
 import { decodeText } from './text.js';
@@ -52,7 +52,7 @@ export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD): C
   const format = detect(bytes);
   switch (format) {
     case 'PNG':
-      return readPng(bytes, report);
+      return readAnyPng(bytes, report);
     case 'BMP':
       return readBmp(bytes, report);
     case 'GIF':

@@ -14,6 +14,8 @@ const PATIENCE_MS = 200;
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   png: 'image/png',
+  apng: 'image/apng',
+  ico: 'image/vnd.microsoft.icon',
   bmp: 'image/bmp',
   gif: 'image/gif',
   zip: 'application/zip',
@@ -25,8 +27,8 @@ function sizeText(bytes: number): string {
 }
 
 /** The picture with only the pixels that the format needs, since all of it is copied to the worker. */
-function neededPart({ picture, focus }: Head, { holds }: ExportFormat): Picture {
-  if (holds === 'project') return picture;
+function neededPart({ picture, focus }: Head, { holds, keepsLayers }: ExportFormat): Picture {
+  if (holds === 'project' || keepsLayers) return picture;
   const frameIds = { palette: [], frame: [focus.frameId], frames: picture.frames.map(({ id }) => id) }[holds];
   const visible = picture.layers.filter((layer) => layer.visible);
   const keys = new Set(

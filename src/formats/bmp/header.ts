@@ -108,8 +108,3 @@ export function readBmpHeader(bytes: Uint8Array): BmpHeader {
 
 /** Rows are padded to four bytes. */
 export const strideOf = (width: number, bits: number): number => Math.ceil((width * bits) / 32) * 4;
-
-export function paletteColor({ palette }: BmpHeader, index: number): Color {
-  if (index >= palette.length) throw corrupt('BMP', `a pixel has index ${index}, outside the palette`);
-  return palette[index];
-}

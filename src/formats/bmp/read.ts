@@ -1,11 +1,12 @@
-import { rgba } from '../../pixels/color.js';
+import { rgba, TRANSPARENT } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Still } from '../contents.js';
 import { truncated } from '../format-error.js';
+import { indexedStill, withHoles } from '../indexed-files.js';
 import { sampleAt } from '../packed-samples.js';
 import { readPng } from '../png/read.js';
 import { UNHEARD, type FileReport } from '../report.js';
-import { paletteColor, readBmpHeader, strideOf, type BmpHeader } from './header.js';
+import { readBmpHeader, strideOf, type BmpHeader } from './header.js';
 import { walkRle } from './rle.js';
 
 /** Takes one bit field out of a pixel and scales it to 0–255. */
@@ -19,6 +20,7 @@ function channelOf(mask: number, absent: number): (pixel: number) => number {
 const rowOffset = ({ width, height, topDown }: BmpHeader, row: number): number =>
   (topDown ? row : height - 1 - row) * width;
 
+/** An indexed file gives its indices in place of colours. */
 function readRows(data: Uint8Array, header: BmpHeader, report: FileReport): FrameBuffer {
   const { width, height, bits, masks } = header;
   const stride = strideOf(width, bits);
@@ -31,7 +33,7 @@ function readRows(data: Uint8Array, header: BmpHeader, report: FileReport): Fram
     const bytes = data.subarray(row * stride, (row + 1) * stride);
     const colors = image.pixels.subarray(rowOffset(header, row));
     for (let x = 0, at = 0; x < width; x++, at += bits >> 3) {
-      if (bits <= 8) colors[x] = paletteColor(header, sampleAt(bytes, x, bits));
+      if (bits <= 8) colors[x] = sampleAt(bytes, x, bits);
       else if (bits === 24) colors[x] = rgba(bytes[at + 2], bytes[at + 1], bytes[at]);
       else {
         const high = bits === 32 ? (bytes[at + 2] << 16) | (bytes[at + 3] << 24) : 0;
@@ -58,8 +60,10 @@ export function readBmp(bytes: Uint8Array, report: FileReport = UNHEARD): Still 
   const header = readBmpHeader(bytes);
   const data = bytes.subarray(header.start);
   if (header.compression === 'PNG') return readPng(data, report);
-  const image = header.compression.startsWith('RLE')
-    ? readRuns(data, header)
-    : readRows(data, header, report);
-  return header.palette.length > 0 ? { image, palette: header.palette } : { image };
+  const hasRuns = header.compression.startsWith('RLE');
+  const image = hasRuns ? readRuns(data, header) : readRows(data, header, report);
+  if (header.palette.length === 0) return { image };
+  const skipped = hasRuns && image.pixels.includes(TRANSPARENT) && image.pixels.slice();
+  const still = indexedStill(image, header.palette, report);
+  return skipped ? withHoles(still, (at) => skipped[at] === TRANSPARENT) : still;
 }

@@ -1,15 +1,16 @@
+import { indexPixel } from '../../document/indexed.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import { ByteReader } from '../byte-reader.js';
 import { corrupt } from '../format-error.js';
 import type { IndexedImage } from '../indexed-image.js';
 import { sampleAt } from '../packed-samples.js';
-import { paletteColor, strideOf, type BmpHeader } from './header.js';
+import { strideOf, type BmpHeader } from './header.js';
 
 const END_OF_ROW = 0;
 const END_OF_IMAGE = 1;
 const JUMP = 2;
 
-/** Walks RLE4, RLE8 or RLE24 data. `row` counts in the file's order, and pixels that it skips are not visited. */
+/** Walks RLE4, RLE8 or RLE24 data. `row` counts in the file's order, and pixels that it skips are not visited. An index comes as an opaque pixel's red. */
 export function walkRle(
   data: Uint8Array,
   header: BmpHeader,
@@ -31,7 +32,7 @@ export function walkRle(
       const color =
         bits === 24
           ? rgba(samples[3 * at + 2], samples[3 * at + 1], samples[3 * at])
-          : paletteColor(header, sampleAt(samples, at, bits));
+          : indexPixel(sampleAt(samples, at, bits), -1);
       visit(x + i, row, color);
     }
     x += count;

@@ -1,8 +1,8 @@
 import { checkLimits, LIMITS } from '../../document/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Rect, Size } from '../../pixels/rect.js';
-import { ByteReader } from '../byte-reader.js';
-import { corrupt } from '../format-error.js';
+import { ByteReader, hasText } from '../byte-reader.js';
+import { corrupt, truncated } from '../format-error.js';
 import type { FileReport } from '../report.js';
 
 const EXTENSION = 0x21;
@@ -10,6 +10,7 @@ const IMAGE = 0x2c;
 const TRAILER = 0x3b;
 const PLAIN_TEXT = 0x01;
 const GRAPHIC_CONTROL = 0xf9;
+const APPLICATION = 0xff;
 
 /** What becomes of a frame's area before the next is drawn. Any other value leaves it. */
 export const CLEAR_AREA = 2;
@@ -68,21 +69,45 @@ function readControl(blocks: Uint8Array): Control {
   };
 }
 
-/** Lists a file's frames without unpacking any. */
-export function readGifBlocks(bytes: Uint8Array, report: FileReport): { size: Size; frames: GifFrame[] } {
+/** How many times an application block has the file play, if it says. It counts the plays after the first. */
+function playsIn(blocks: Uint8Array): number | undefined {
+  if (!['NETSCAPE2.0', 'ANIMEXTS1.0'].some((name) => hasText(blocks, `\x0b${name}\x03\x01`)))
+    return undefined;
+  const loops = blocks[14] | (blocks[15] << 8);
+  return loops && loops + 1;
+}
+
+export interface Gif {
+  readonly size: Size;
+  /** Never empty. */
+  readonly frames: readonly GifFrame[];
+  /** 0 is for ever. */
+  readonly plays: number;
+}
+
+/** Lists a file's frames without unpacking any. As in browsers, the screen grows to hold the first. */
+export function readGifBlocks(bytes: Uint8Array, report: FileReport): Gif {
   const reader = new ByteReader(bytes, 'GIF');
   reader.skip(6);
-  const size = { width: reader.u16(), height: reader.u16() };
-  checkLimits(size);
+  const screen = { width: reader.u16(), height: reader.u16() };
+  checkLimits({ width: screen.width || 1, height: screen.height || 1 });
   const globalTable = readTable(reader, reader.bytes(3)[0]);
   const frames: GifFrame[] = [];
   let frameCount = 0;
   let control = NO_CONTROL;
-  for (let kind = reader.u8(); kind !== TRAILER; kind = reader.u8()) {
+  let plays = 1;
+  const nextKind = (): number => {
+    if (reader.left > 0) return reader.u8();
+    if (frameCount === 0 || control !== NO_CONTROL) throw truncated('GIF');
+    report.loss('It has no end marker, so frames may be missing.');
+    return TRAILER;
+  };
+  for (let kind = nextKind(); kind !== TRAILER; kind = nextKind()) {
     if (kind === EXTENSION) {
       const label = reader.u8();
       const blocks = readBlocks(reader);
       if (label === GRAPHIC_CONTROL) control = readControl(blocks);
+      if (label === APPLICATION) plays = playsIn(blocks) ?? plays;
       if (label === PLAIN_TEXT) {
         report.loss('Its plain-text blocks are not drawn.');
         control = NO_CONTROL;
@@ -101,6 +126,9 @@ export function readGifBlocks(bytes: Uint8Array, report: FileReport): { size: Si
       throw corrupt('GIF', `it has an unknown block at byte ${reader.at - 1}`);
     }
   }
-  checkLimits(size, { frames: frameCount, images: frameCount });
-  return { size, frames };
+  if (frameCount === 0) throw corrupt('GIF', 'it has no image');
+  const { x, y, width, height } = frames[0].area;
+  const size = { width: Math.max(screen.width, x + width), height: Math.max(screen.height, y + height) };
+  checkLimits(size, { frames: frameCount });
+  return { size, frames, plays };
 }

@@ -14,5 +14,6 @@ declare module 'gifenc' {
     writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
     finish(): void;
     bytes(): Uint8Array;
+    bytesView(): Uint8Array;
   };
 }

@@ -1,10 +1,11 @@
 import * as gifenc from 'gifenc';
-import { alpha, blue, green, red, TRANSPARENT, type Color } from '../../pixels/color.js';
-import type { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { checkFileSize } from '../../document/limits.js';
+import { alpha, blue, green, red, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
-import type { OptionValues } from '../../raster/option.js';
 import { withHardAlpha } from '../alpha.js';
-import { colorsOf, indexImage, magnifyIndexed } from '../indexed-image.js';
+import type { Animation } from '../animation.js';
+import type { Still } from '../contents.js';
+import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from '../indexed-image.js';
 import type { FileReport } from '../report.js';
 import { CLEAR_AREA } from './blocks.js';
 
@@ -14,50 +15,63 @@ const { GIFEncoder } = 'GIFEncoder' in gifenc ? gifenc : (gifenc as { default: t
 /** Browsers slow any shorter frame down to 100 ms. */
 const SHORTEST_MS = 20;
 const LONGEST_MS = 655_350;
+const MOST_LOOPS = 65_535;
 
-export interface Animation {
-  readonly durations: readonly number[];
-  /** Called once for each frame, in order, so that only one is in memory. */
-  frame(index: number): FrameBuffer;
-  readonly palette: readonly Color[];
+const isClear = (color: Color): boolean => alpha(color) < 128;
+
+/** An indexed picture's entries keep their places. Only one of them can be transparent. */
+function tableFor({ palette = [], indices }: Still): readonly Color[] {
+  if (!indices) return palette.filter((color) => alpha(color) === 255);
+  const clear = palette.findIndex(isClear);
+  return palette.map((color, index) => withAlpha(color, index === clear ? 0 : 255));
 }
 
 /** A frame whose colours are not all in the first frame's table gets a table of its own. */
 export function writeGif(
-  { durations, frame, palette: preferred }: Animation,
-  { scale, loop }: OptionValues,
+  { durations, frame, plays }: Animation,
+  scale: number,
   report: FileReport,
 ): Uint8Array {
   const encoder = GIFEncoder();
   const animated = durations.length > 1;
   let shared: readonly Color[] | undefined;
+  let anyHoles: boolean | undefined;
+
+  // Some readers clear a frame to transparent only if it has a transparent index itself.
+  function indexFrame(still: Still): IndexedImage {
+    const image = withHardAlpha(still.image, report);
+    const indexed = indexImage({ ...still, image, palette: shared ?? tableFor(still) }, 256, report);
+    if (!animated || indexed.palette.some(isClear)) return indexed;
+    let roomy = indexed;
+    if (indexed.palette.length === 256) {
+      anyHoles ??= durations.some((_, index) => frame(index).image.pixels.some(isClear));
+      if (!anyHoles) return indexed;
+      roomy = indexImage({ image, palette: indexed.palette }, 255, report);
+    }
+    return { ...roomy, palette: [...roomy.palette, TRANSPARENT] };
+  }
+
   durations.forEach((ms, index) => {
-    const image = withHardAlpha(frame(index), report);
-    const indexed = indexImage(
-      image,
-      shared ?? preferred.filter((color) => alpha(color) === 255),
-      256,
-      report,
-    );
-    // Some readers clear a frame to transparent only if it has a transparent index itself.
-    const wantsHole = animated && indexed.palette.length < 256 && !indexed.palette.includes(TRANSPARENT);
-    const palette = wantsHole ? [...indexed.palette, TRANSPARENT] : indexed.palette;
+    const indexed = indexFrame(frame(index));
+    const { palette } = indexed;
     const isShared = palette.every((color, at) => color === shared?.[at]);
     shared ??= palette;
     const delay = clamp(Math.round(ms / 10) * 10, SHORTEST_MS, LONGEST_MS);
     if (animated && delay !== ms)
       report.loss('Durations are rounded to steps of 10 ms, and are at least 20 ms.');
 
-    const { width, height, indices } = magnifyIndexed(indexed, Number(scale));
+    const { width, height, indices } = magnifyIndexed(indexed, scale);
     encoder.writeFrame(indices, width, height, {
       palette: isShared ? undefined : palette.map((color) => [red(color), green(color), blue(color)]),
       colorDepth: Math.max(2, Math.ceil(Math.log2(palette.length))),
-      transparent: palette.includes(TRANSPARENT),
-      transparentIndex: palette.indexOf(TRANSPARENT),
+      transparent: palette.some(isClear),
+      transparentIndex: palette.findIndex(isClear),
       delay,
       dispose: CLEAR_AREA,
-      repeat: animated && loop ? 0 : -1,
+      // The file counts the plays after the first, and with no count plays once.
+      repeat: animated && plays !== 1 ? clamp(plays - 1, 0, MOST_LOOPS) : -1,
     });
+    checkFileSize(encoder.bytesView().length);
     report.preview?.(colorsOf(indexed), delay);
     report.progress((index + 1) / durations.length);
   });

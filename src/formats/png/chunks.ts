@@ -1,5 +1,6 @@
 import { ByteReader, hasText } from '../byte-reader.js';
 import { corrupt } from '../format-error.js';
+import type { FileReport } from '../report.js';
 import { crc32 } from './crc.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
@@ -15,19 +16,22 @@ export const RGBA = 6;
 export const isCritical = (type: string): boolean => /^[A-Z]/.test(type);
 
 /** The chunks before IEND, each as it is asked for. Those that decide a pixel must match their checksums. */
-export function* chunksOf(bytes: Uint8Array): Generator<Chunk, undefined> {
+export function* chunksOf(bytes: Uint8Array, report: FileReport): Generator<Chunk, undefined> {
   const reader = new ByteReader(bytes, 'PNG', false);
   if (!hasText(reader.bytes(SIGNATURE.length), SIGNATURE)) throw corrupt('PNG', 'its signature is damaged');
-  for (;;) {
+  for (let hasPixels = false; ;) {
+    if (reader.left === 0 && hasPixels)
+      return void report.loss('It has no end marker, so it may have been cut short.');
     const length = reader.u32();
     const chunk = reader.bytes(4 + length);
     const checksum = reader.u32();
     const type = String.fromCharCode(...chunk.subarray(0, 4));
     if (!/^[a-z]{4}$/i.test(type)) throw corrupt('PNG', 'a chunk has no valid name');
     if (type === 'IEND') return;
+    hasPixels ||= type === 'IDAT';
     // The header's claims are judged first, so that a size past the limits is named as that.
     yield [type, chunk.subarray(4)];
-    if ((isCritical(type) || type === 'tRNS') && crc32(chunk) !== checksum) {
+    if ((isCritical(type) || ['tRNS', 'fcTL', 'fdAT'].includes(type)) && crc32(chunk) !== checksum) {
       throw corrupt('PNG', `its ${type} chunk fails its checksum`);
     }
   }

@@ -1,5 +1,4 @@
 import { rgba, type Color } from '../../pixels/color.js';
-import { corrupt } from '../format-error.js';
 import { sampleAt } from '../packed-samples.js';
 import { GREY, GREY_ALPHA, INDEXED, RGB, RGBA } from './chunks.js';
 import type { Row } from './filters.js';
@@ -7,7 +6,6 @@ import type { Row } from './filters.js';
 export interface PixelLayout {
   readonly colorType: number;
   readonly depth: number;
-  readonly palette: readonly Color[];
   /** The stored samples of the one colour that is transparent, for grey and RGB. */
   readonly key: readonly number[];
 }
@@ -18,16 +16,13 @@ type RowReader = (row: Row, colors: Uint32Array) => void;
 function throughTable(table: readonly Color[], depth: number): RowReader {
   const lookup = Uint32Array.from(table);
   return ({ bytes: row }, colors) => {
-    for (let x = 0; x < colors.length; x++) {
-      const index = sampleAt(row, x, depth);
-      if (index >= lookup.length) throw corrupt('PNG', `a pixel has index ${index}, outside the palette`);
-      colors[x] = lookup[index];
-    }
+    for (let x = 0; x < colors.length; x++) colors[x] = lookup[sampleAt(row, x, depth)];
   };
 }
 
-export function rowReader({ colorType, depth, palette, key }: PixelLayout): RowReader {
-  if (colorType === INDEXED) return throughTable(palette, depth);
+/** An indexed row gives its indices in place of colours. */
+export function rowReader({ colorType, depth, key }: PixelLayout): RowReader {
+  if (colorType === INDEXED) return throughTable([...Array(256).keys()], depth);
   if (colorType === GREY && depth <= 8) {
     const greys = Array.from({ length: 2 ** depth }, (_, sample) => {
       const level = (sample * 255) / (2 ** depth - 1);

@@ -1,6 +1,6 @@
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
-import { checkInflatable, inflateExactly } from '../inflate.js';
+import { checkInflatable, inflateAtLeast } from '../inflate.js';
 import type { FileReport } from '../report.js';
 import { newRow, unfilterRow } from './filters.js';
 import { rowReader, type PixelLayout } from './row-colors.js';
@@ -78,7 +78,7 @@ export function readPixels(
   let row = painter.next().value;
   let filter: number | undefined;
   let filled = 0;
-  inflateExactly(stream, size, 'PNG', (part, offset) => {
+  inflateAtLeast(stream, size, 'PNG', (part, offset) => {
     for (let at = 0; at < part.length;) {
       filter ??= part[at++];
       const piece = part.subarray(at, at + row.length - filled);

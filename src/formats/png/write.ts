@@ -14,7 +14,9 @@ const STRIP_BYTES = 2 ** 22;
 /** Writes row `y`, its filter's number first, into the zeroed bytes of `target` from offset `at`. */
 type RowWriter = (y: number, target: Uint8Array, at: number) => void;
 
-function header({ width, height }: Size, depth: number, colorType: number): Chunk {
+export const END: Chunk = ['IEND', new Uint8Array()];
+
+export function header({ width, height }: Size, depth: number, colorType: number): Chunk {
   const body = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, depth, colorType, 0, 0, 0);
   new DataView(body.buffer).setUint32(0, width);
   new DataView(body.buffer).setUint32(4, height);
@@ -29,8 +31,7 @@ function dataChunks(height: number, stride: number, writeRow: RowWriter, report:
     for (let row = 0; row < rows; row++) writeRow(top + row, bytes, row * (stride + 1));
     return bytes;
   };
-  const end: Chunk = ['IEND', new Uint8Array()];
-  if (height <= stripRows) return [['IDAT', zlibSync(strip(0), { level: 3 })], end];
+  if (height <= stripRows) return [['IDAT', zlibSync(strip(0), { level: 3 })]];
   const chunks: Chunk[] = [];
   // One level more makes up for the seams between strips.
   const deflater = new Zlib({ level: 4 }, (body) => chunks.push(['IDAT', body]));
@@ -38,15 +39,18 @@ function dataChunks(height: number, stride: number, writeRow: RowWriter, report:
     report.progress(top / height);
     deflater.push(strip(top), top + stripRows >= height);
   }
-  return [...chunks, end];
+  return chunks;
+}
+
+export function rgbaData(image: ImageDataLike, report: FileReport): Chunk[] {
+  const filter = filterFor(image);
+  const writeRow: RowWriter = (y, target, at) => filterRow(filter, image, y, target, at);
+  return dataChunks(image.height, image.width * 4, writeRow, report);
 }
 
 /** 8-bit RGBA, with no colour profile, so every reader gets these very values. */
-export function writePng(image: ImageDataLike, report: FileReport = UNHEARD): Uint8Array {
-  const filter = filterFor(image);
-  const writeRow: RowWriter = (y, target, at) => filterRow(filter, image, y, target, at);
-  return assemble([header(image, 8, RGBA), ...dataChunks(image.height, image.width * 4, writeRow, report)]);
-}
+export const writePng = (image: ImageDataLike, report: FileReport = UNHEARD): Uint8Array =>
+  assemble([header(image, 8, RGBA), ...rgbaData(image, report), END]);
 
 /** At the smallest depth that holds the palette. */
 export function writeIndexedPng(image: IndexedImage, report: FileReport = UNHEARD): Uint8Array {
@@ -64,5 +68,6 @@ export function writeIndexedPng(image: IndexedImage, report: FileReport = UNHEAR
     ['PLTE', table],
     ...(alphas.length > 0 ? [['tRNS', alphas] as const] : []),
     ...dataChunks(height, Math.ceil((width * depth) / 8), writeRow, report),
+    END,
   ]);
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { LIMITS } from '../../document/limits.js';
 import { count } from '../../document/schemas.js';
+import { checkMemory, firstEqual, fitsInMemory, TILE_BYTES } from '../../document/tile-pool.js';
 import { checkedSize } from '../../document/validation.js';
 import type { SurfaceEdit } from '../../history/change.js';
 import { TILE_AREA, TILE_SIZE } from '../../pixels/tile.js';
@@ -19,7 +19,7 @@ export class PatchWriter {
 
   /** An edit that several keys share is written once, and `null` is a key alone. */
   list(edits: SurfaceEdits): object[] {
-    checkDecodedSize(edits);
+    checkDecodedSize(this.name, edits);
     const firstKeys = new Map<SurfaceEdit, string>();
     return edits.map(([key, edit]) => {
       if (!edit) return { key };
@@ -70,25 +70,34 @@ export function readLists(archive: Archive, name: string, unchecked: readonly un
       if (repeated === undefined) throw damagedList();
       edits.set(key, words === undefined ? repeated : { ...checkedSize(listed), patch: take(words) });
     }
-    checkDecodedSize([...edits]);
+    checkDecodedSize(name, [...edits]);
     return [...edits];
   });
 }
 
 const ONE_COLOR_TILE = (1 << 25) | (TILE_AREA << 12);
 
-/** A few words can stand for a whole tile, so the memory that patches will take is added up before any is applied. */
-function checkDecodedSize(edits: SurfaceEdits): void {
+/** The memory that patches will take. `isNew` says whether the runs of a tile make one that is not there already. */
+function decodedSize(edits: SurfaceEdits, isNew: (runs: Uint32Array) => boolean): number {
   let bytes = 0;
   for (const { width, height, patch } of new Set(edits.flatMap(([, edit]) => edit ?? []))) {
     bytes += (4 * (width + height)) / TILE_SIZE;
-    for (let at = 0, row = -1; at < patch.length; at += 2 + patch[at + 1]) {
+    for (let at = 0, row = -1; at < patch.length && fitsInMemory(bytes); at += 2 + patch[at + 1]) {
       if (patch[at] >>> 16 !== row) bytes += (4 * width) / TILE_SIZE;
       row = patch[at] >>> 16;
-      if (patch[at + 1] !== 2 || patch[at + 2] !== ONE_COLOR_TILE) bytes += 4 * TILE_AREA;
+      if (patch[at + 1] === 2 && patch[at + 2] === ONE_COLOR_TILE) continue;
+      if (isNew(patch.subarray(at + 2, at + 2 + patch[at + 1]))) bytes += TILE_BYTES;
     }
   }
-  // The slack is for the rows of tiles, so that exactly 1 GiB of pixels passes.
-  if (bytes > 1.01 * LIMITS.decodedBytes)
-    throw new RangeError('The picture is past the limit of 1 GiB of decoded pixels');
+  return bytes;
+}
+
+/**
+ * A few words can stand for a whole tile, so the memory is added up before any patch is applied. The picture's own
+ * patches start from nothing, so equal runs there give one tile.
+ */
+function checkDecodedSize(name: string, edits: SurfaceEdits): void {
+  if (fitsInMemory(decodedSize(edits, () => true))) return;
+  const first = firstEqual();
+  checkMemory(decodedSize(edits, (runs) => name !== 'pixels.bin' || first(runs) === runs));
 }

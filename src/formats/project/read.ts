@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { existingCel, type Picture } from '../../document/picture.js';
 import { anyObject, celAddress, count, time } from '../../document/schemas.js';
+import { tilePool } from '../../document/tile-pool.js';
 import { checkedStructure, checkPicture } from '../../document/validation.js';
 import type { Change, SurfaceEdit } from '../../history/change.js';
 import type { Head, JournalEntry } from '../../history/journal.js';
@@ -15,11 +16,12 @@ import { readLists } from './patch-list.js';
 function readPicture(archive: Archive, manifest: Record<string, unknown>): Picture {
   const structure = checkedStructure(manifest.structure);
   const [edits] = readLists(archive, 'pixels.bin', [manifest.surfaces]);
+  const share = tilePool();
   const made = new Map<SurfaceEdit, Surface>();
   const surfaces = new Map<string, Surface>();
   for (const [key, edit] of edits) {
     if (!edit) throw new RangeError('A surface has no pixels');
-    const surface = made.get(edit) ?? patchSurface(solidSurface(edit), edit.patch);
+    const surface = made.get(edit) ?? share(patchSurface(solidSurface(edit), edit.patch));
     made.set(edit, surface);
     surfaces.set(key, surface);
   }
