@@ -1,9 +1,9 @@
 import type { Surface } from '../pixels/surface.js';
-import { detailedShare } from '../pixels/survey.js';
 import { checkLimits } from './limits.js';
 import { nextId } from './lists.js';
 import { celAddressOf, celKey, imageKeyOf, isImageKey, outsideKey, type Picture } from './picture.js';
 import type { CelAddress, CelInfo, Frame, ImageInfo, Layer } from './structure.js';
+import { checkMemory, memoryOf } from './tile-pool.js';
 
 /** Every cel of these layers in these frames, drawn on or not. */
 export const addressesOf = (layers: readonly Layer[], frames: readonly Frame[]): CelAddress[] =>
@@ -170,8 +170,8 @@ export const unlinkCels = (picture: Picture, addresses: readonly CelAddress[]): 
 /** The key of every image that has pixels. */
 export const imageKeys = ({ surfaces }: Picture): string[] => [...surfaces.keys()].filter(isImageKey);
 
-/** Throws if the picture with its pixels passes a limit. Copies share memory only until it is reopened, so each counts. */
+/** Throws if the picture with its pixels passes a limit. */
 export function checkWhole(picture: Picture): void {
-  const images = [...picture.surfaces.values()].reduce((sum, surface) => sum + detailedShare(surface), 0);
-  checkLimits(picture, { images: Math.ceil(images) });
+  checkLimits(picture);
+  checkMemory(memoryOf(picture.surfaces.values()));
 }

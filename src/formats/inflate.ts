@@ -27,7 +27,10 @@ export function inflateAtLeast(
   const parts: Uint8Array[] = [];
   const inflater = new Unzlib((part) => parts.push(part));
   let filled = 0;
-  const slice = Math.min(LARGEST_SLICE, Math.max(128, Math.ceil((stream.length * PART) / size)));
+  const slice = Math.min(
+    LARGEST_SLICE,
+    Math.max(128, Math.min(size, Math.ceil((stream.length * PART) / size))),
+  );
   for (let at = 0, idle = 0; at < stream.length && idle < MAX_IDLE_BYTES; at += slice, idle += slice) {
     try {
       inflater.push(stream.subarray(at, at + slice), at + slice >= stream.length);

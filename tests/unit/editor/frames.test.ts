@@ -62,14 +62,14 @@ test('the 4,097th frame is refused by name', async () => {
   expect(notice(editor).value.text).toMatch(/limit of 4,096 frames/);
 });
 
-test('a copy that would pass 1 GiB of pixels is refused by name', async () => {
+test('a copy shares its tiles, and so counts for nothing against the limit of 1 GiB', () => {
   const blank = newPicture({ width: 8192, height: 8192 });
   const tiles = solidSurface(blank).rows[0].map(() => new Uint32Array(4096));
   const full = { ...solidSurface(blank), rows: tiles.map(() => tiles) };
   const frames = [1, 2, 3, 4].map((id) => newFrame(id));
   const surfaces = new Map(frames.map(({ id }) => [celKey({ layerId: 1, frameId: id }), full]));
-  const editor = await run(memoryEditor({ ...blank, frames, surfaces }), 'duplicate-frame');
-  expect(notice(editor).value.text).toMatch(/limit of 1 GiB/);
+  const picture = duplicateFrame({ ...blank, frames, surfaces }, 1);
+  expect(picture.frames).toHaveLength(5);
 });
 
 test.each([

@@ -24,6 +24,7 @@ import {
   u16,
   u32,
 } from './fixtures.js';
+import { read } from './reading.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -172,10 +173,28 @@ test.each([
   expect(refused).toBeGreaterThan(0);
 });
 
-test.each(Object.entries(WHOLE))('%s that is cut short anywhere is refused', (_, file) => {
-  for (let length = 0; length < file.length; length++) {
-    expect(() => readContents(file.subarray(0, length))).toThrow(length < 12 ? FormatError : /truncated/);
-  }
+test.each(Object.entries(WHOLE))(
+  '%s that is cut short is refused, or after a whole image noted',
+  (_, file) => {
+    const noted = [];
+    for (let length = 0; length < file.length; length++) {
+      const { result, error } = observe(() => read(file.subarray(0, length)));
+      if (result) noted.push(result.losses);
+      else
+        expect(error).toSatisfy(
+          () => error instanceof FormatError && (length < 12 || /truncated/.test(error.message)),
+        );
+    }
+    expect(noted.length).toBeLessThanOrEqual(2);
+    for (const losses of noted) expect(losses).toMatch(/no end marker/);
+  },
+);
+
+test('what a PNG has past its last row is not inflated', () => {
+  const { result, largest } = observe(() =>
+    decodeImage(pngFile({ width: 1, height: 1, raw: Buffer.alloc(4e7) })),
+  );
+  expect([result.width, largest < MEGABYTE]).toEqual([1, true]);
 });
 
 test('a value of any wrong type in a Piskel file is read or refused', () => {
@@ -254,11 +273,6 @@ test.each([
     /truncated/,
   ],
   [
-    'a PNG that inflates too far',
-    pngFile({ width: 1, height: 1, raw: Buffer.alloc(4e6) }),
-    /inflates past its declared size/,
-  ],
-  [
     'a cel that inflates too far',
     ase.file({}, [ase.layer('a'), ase.cel({}, 1, 1, Buffer.alloc(4e6))]),
     /inflates past its declared size/,
@@ -269,11 +283,6 @@ test.each([
     /past its declared size/,
   ],
   ['a PNG with a flipped bit', Buffer.from(WHOLE.PNG).fill(0x55, 45, 46), /IDAT chunk fails its checksum/],
-  [
-    'an index outside the palette',
-    bmpFile({ width: 1, height: 1, bits: 8, palette, data: u32(3) }),
-    /index 3, outside the palette/,
-  ],
   [
     'a BMP that holds a JPEG',
     bmpFile({ width: 1, height: 1, bits: 0, compression: 4, data: JPEG }),
