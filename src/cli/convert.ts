@@ -23,6 +23,7 @@ Converts a picture or a palette. IN's format is told from its content, and OUT's
   .png .bmp           one frame, flattened
   .gif .apng          every frame
   .zip                every frame, as numbered PNGs
+  .aseprite .ase      layers, frames, tags, slices and tilemaps, and all else that an Aseprite IN holds
   .jaggies            a project, with layers and frames
   .gpl .hex .pal      a palette (GIMP, hex, JASC): IN's own, or its colours
 
@@ -43,11 +44,11 @@ function readWhole(path: string): Uint8Array {
   return readFileSync(path);
 }
 
-function pictureFor(contents: Contents, { holds }: ExportFormat, report: FileReport): Picture {
+function pictureFor(contents: Contents, { holds, keepsLayers }: ExportFormat, report: FileReport): Picture {
   if (holds === 'palette')
     return { ...newPicture({ width: 1, height: 1 }), palette: asPalette(contents, report) };
   const picture = asPicture(contents, report);
-  return holds === 'project' || ownPalette(contents) ? picture : { ...picture, palette: [] };
+  return holds === 'project' || keepsLayers || ownPalette(contents) ? picture : { ...picture, palette: [] };
 }
 
 function readEntry(path: string, format: ExportFormat, report: FileReport): JournalEntry {

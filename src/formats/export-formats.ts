@@ -1,7 +1,7 @@
 import type { OptionSpec, OptionValues } from '../raster/option.js';
 
 export type FormatId =
-  'png' | 'bmp' | 'gif' | 'apng' | 'sheet' | 'frames' | 'jaggies' | 'gpl' | 'hex' | 'pal';
+  'png' | 'bmp' | 'gif' | 'apng' | 'sheet' | 'frames' | 'aseprite' | 'jaggies' | 'gpl' | 'hex' | 'pal';
 
 /** What the export dialog, the command line and the library offer. The writers are in write-file.ts. */
 export interface ExportFormat {
@@ -116,6 +116,15 @@ export const exportFormats: readonly ExportFormat[] = [
     extension: 'zip',
     holds: 'frames',
     options: [scale, indexed],
+  },
+  {
+    id: 'aseprite',
+    name: 'Aseprite',
+    description: 'Layers, frames, tags, slices, tilemaps and palette, for Aseprite and what reads its files.',
+    extension: 'aseprite',
+    holds: 'frames',
+    keepsLayers: true,
+    options: [],
   },
   {
     id: 'jaggies',

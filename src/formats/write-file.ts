@@ -4,6 +4,7 @@ import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import type { OptionValues } from '../raster/option.js';
 import { flatten } from '../render/composite.js';
+import { writeAseprite } from './aseprite/write.js';
 import type { ExportFormat, FormatId } from './export-formats.js';
 import { safeStem } from './file-name.js';
 import { writeGif } from './gif/write.js';
@@ -50,6 +51,7 @@ const writers: Record<FormatId, Writer> = {
   apng: everyFrame(writeAnimatedPng),
   sheet,
   frames: numberedFrames,
+  aseprite: layered(({ head }, _, report) => writeAseprite(head.picture, report)),
   jaggies: layered((entry, { history }) => writeProject(history ? entry : withoutHistory(entry.head))),
   gpl: ({ head }, _, report) => ({ bytes: writeGimpPalette(head.picture.palette, head.name, report) }),
   hex: ({ head }) => ({ bytes: writeHexPalette(head.picture.palette) }),

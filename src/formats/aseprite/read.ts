@@ -1,117 +1,87 @@
-import { checkDecodedPixels, checkLimits } from '../../document/limits.js';
-import { celKey, newFrame } from '../../document/picture.js';
-import { TRANSPARENT, type Color } from '../../pixels/color.js';
-import { boundsOf, intersect, type Rect } from '../../pixels/rect.js';
-import { solidSurface, writeSurface, type Surface } from '../../pixels/surface.js';
-import { TILE_AREA } from '../../pixels/tile.js';
+import { alterCels } from '../../document/cels.js';
+import { withLayerTree } from '../../document/layer-tree.js';
+import { checkDecodedPixels } from '../../document/limits.js';
+import { newFrame, type Picture } from '../../document/picture.js';
+import { withSlices } from '../../document/slices.js';
+import type { Slice, Structure, Tag } from '../../document/structure.js';
+import { withTags } from '../../document/tags.js';
+import { tilesetKey } from '../../document/tileset.js';
+import { TRANSPARENT } from '../../pixels/color.js';
 import type { Layered } from '../contents.js';
-import { corrupt } from '../format-error.js';
 import { UNHEARD, type FileReport } from '../report.js';
-import { pixelSource, renderCel, tilemapSource, unpack, type CelSource } from './bitmaps.js';
-import type { AseCel, Bitmap, Tilemap, Tileset } from './chunks.js';
-import { plainLayers } from './layers.js';
+import { quoted } from '../text.js';
+import { carrying } from './carried.js';
+import type { AseSlice, AseTag } from './chunks.js';
+import { HEADER_FLAG } from './codes.js';
+import { pixelsByIndex, readCels } from './read-cels.js';
+import { readTree } from './read-layers.js';
+import { unpackTileset } from './read-tiles.js';
 import { readSprite, type Sprite } from './sprite.js';
 
-/** A cel that has pixels of its own. */
-interface Drawing {
-  readonly cel: AseCel;
-  readonly content: Bitmap | Tilemap;
-  readonly tileset?: Tileset;
-  readonly area: Rect;
-  readonly lookup: readonly Color[];
+/** Its colour is that of its user data, in the files that have any. */
+function tagOf({ userData, ...tag }: AseTag, id: number, lastFrame: number, report: FileReport): Tag {
+  const to = Math.min(tag.to, lastFrame);
+  const from = Math.min(tag.from, to);
+  if (from !== tag.from || to !== tag.to) report.loss(`Tag ${quoted(tag.name)} is cut to the frames that there are.`);
+  return { ...tag, id, from, to, color: userData?.color ?? tag.color, ...carrying({ userData }) };
 }
 
-function drawingsOf(sprite: Sprite): Drawing[] {
-  return sprite.frames.flatMap(({ cels, lookup }) =>
-    [...cels.values()].flatMap((cel) => {
-      const { content, x, y } = cel;
-      const layer = sprite.layers[cel.layer];
-      if (!layer || layer.isGroup) throw corrupt('Aseprite', 'a cel belongs to no layer');
-      if ('linkedFrame' in content) return [];
-      const tileset = 'masks' in content ? sprite.tilesets.get(layer.tileset ?? -1) : undefined;
-      if ('masks' in content && !tileset) throw corrupt('Aseprite', 'a tilemap has no tileset');
-      const width = content.width * (tileset?.width ?? 1);
-      const height = content.height * (tileset?.tileHeight ?? 1);
-      return [{ cel, content, tileset, area: { x, y, width, height }, lookup }];
-    }),
-  );
+function sliceOf({ name, keys, userData: { color, ...rest } = {} }: AseSlice, id: number): Slice {
+  const userData = Object.keys(rest).length > 0 ? rest : undefined;
+  const ordered = keys.toSorted((a, b) => a.frame - b.frame);
+  return { id, name, keys: ordered, ...(color !== undefined && { color }), ...carrying({ userData }) };
 }
 
-/** Unpacks one drawing after another. Each tileset is unpacked once. */
-function painterFor(sprite: Sprite, report: FileReport): (drawing: Drawing) => Surface {
-  const { pixelBytes, transparentIndex } = sprite;
-  const blank = solidSurface(sprite);
-  const unpacked = new Map<Tileset, Uint8Array>();
-
-  const sourceOf = ({ cel, content, tileset, lookup }: Drawing): CelSource => {
-    const colors = [...lookup];
-    if (!sprite.layers[cel.layer].isBackground) colors[transparentIndex] = TRANSPARENT;
-    if (tileset && 'masks' in content) {
-      const tiles = unpacked.get(tileset) ?? unpack(tileset, pixelBytes);
-      unpacked.set(tileset, tiles);
-      return tilemapSource(content, tileset, pixelSource(tiles, pixelBytes, colors));
-    }
-    const pixels = pixelSource(unpack(content, pixelBytes), pixelBytes, colors);
-    return (x, y) => pixels(y * content.width + x);
-  };
-
-  return (drawing) => {
-    const { cel, area, tileset } = drawing;
-    const shown = intersect(area, boundsOf(sprite));
-    if (!tileset && (shown?.width !== area.width || shown.height !== area.height)) {
-      report.loss('What lies outside the canvas is cut off.');
-    }
-    if (!shown) return blank;
-    const image = renderCel(sourceOf(drawing), { ...shown, x: shown.x - area.x, y: shown.y - area.y });
-    if (cel.opacity < 255) {
-      report.loss("A cel's opacity becomes part of its pixels.");
-      for (let at = 3; at < image.data.length; at += 4) image.data[at] *= cel.opacity / 255;
-    }
-    return writeSurface(blank, image, shown);
-  };
+/** A picture has one palette, so indices can stand for its colours only if the file's never changes. */
+function colorModeOf(sprite: Sprite, report: FileReport): Pick<Structure, 'palette' | 'indexed'> {
+  const { palette, frames, transparent } = sprite;
+  if (sprite.pixelBytes > 1) return { palette };
+  if (frames.every(({ lookup }) => lookup === frames[0].lookup))
+    return { palette: palette.length > 0 ? palette : [TRANSPARENT], indexed: { transparent } };
+  report.loss('Its palette changes between frames, so it is no longer indexed: each frame keeps its own colours.');
+  return { palette };
 }
 
-/** What unpacking takes and what the picture then holds, whichever is more. Any cel takes a tile. */
-function decodedPixels(sprite: Sprite, drawings: readonly Drawing[]): number {
-  const areaOf = (size?: Bitmap | Rect): number => (size ? size.width * size.height : 0);
-  const costs = drawings.map(({ content, area }) =>
-    Math.max(areaOf(content), areaOf(intersect(area, boundsOf(sprite))), TILE_AREA),
-  );
-  return [...costs, ...[...sprite.tilesets.values()].map(areaOf)].reduce((sum, cost) => sum + cost, 0);
+function spriteFields(sprite: Sprite, report: FileReport): Pick<Structure, 'grid' | 'extra'> {
+  const { grid, pixelRatio, userData, colorNames, frames } = sprite;
+  const isSquare = pixelRatio.includes(0) || pixelRatio[0] === pixelRatio[1];
+  if (!isSquare) report.loss(`Its ${pixelRatio.join(':')} pixels are shown square.`);
+  const carried = carrying({
+    flags: sprite.flags & ~HEADER_FLAG.layerOpacity || undefined,
+    grey: sprite.pixelBytes === 2 || undefined,
+    pixelRatio: isSquare ? undefined : pixelRatio,
+    colorNames: Object.keys(colorNames).length > 0 ? colorNames : undefined,
+    chunks: frames[0].chunks.length > 0 ? frames[0].chunks : undefined,
+    userData,
+  });
+  return { ...(grid.width * grid.height > 0 && { grid }), ...carried };
 }
 
 export function readAseprite(bytes: Uint8Array, report: FileReport = UNHEARD): Layered {
-  const sprite = readSprite(bytes, report);
-  const layers = plainLayers(sprite, report);
-  if (layers.size === 0) throw corrupt('Aseprite', 'it has no layers');
-  checkLimits(sprite, { layers: layers.size });
-  const drawings = drawingsOf(sprite);
-  checkDecodedPixels(decodedPixels(sprite, drawings));
+  const sprite = readSprite(bytes);
+  const { width, height, pixelBytes } = sprite;
+  let lastId = sprite.layers.length;
+  const newId = (): number => ++lastId;
 
-  const paint = painterFor(sprite, report);
-  const painted = new Map<AseCel | undefined, Surface>();
-  for (const drawing of drawings) {
-    painted.set(drawing.cel, paint(drawing));
-    report.progress(painted.size / drawings.length);
-  }
+  const frames = sprite.frames.map(({ ms, chunks }, index) => ({
+    ...newFrame(newId(), ms || undefined),
+    ...carrying({ chunks: index > 0 && chunks.length > 0 ? chunks : undefined }),
+  }));
+  const fields = { ...colorModeOf(sprite, report), ...spriteFields(sprite, report) };
+  let picture: Picture = { width, height, layers: [], frames, ...fields, surfaces: new Map() };
+  picture = withTags(picture, sprite.tags.map((tag) => tagOf(tag, newId(), frames.length - 1, report)));
+  picture = withSlices(picture, sprite.slices.map((slice) => sliceOf(slice, newId())));
 
-  const surfaces = new Map<string, Surface>();
-  sprite.frames.forEach(({ cels }, index) => {
-    for (const [layerIndex, { id: layerId }] of layers) {
-      const cel = cels.get(layerIndex);
-      if (!cel) continue;
-      const original =
-        'linkedFrame' in cel.content ? sprite.frames[cel.content.linkedFrame]?.cels.get(layerIndex) : cel;
-      const surface = painted.get(original);
-      if (!surface) throw corrupt('Aseprite', 'a cel is linked to one that is missing');
-      if (original !== cel) report.loss('Its linked cels become separate copies.');
-      if (cel.zIndex !== 0)
-        report.loss("A cel's z-index is ignored: cels stack in the order of their layers.");
-      painted.set(cel, surface);
-      surfaces.set(celKey({ layerId, frameId: index + 1 }), surface);
-    }
+  checkDecodedPixels(sprite.tilesets.reduce((sum, { width, height }) => sum + Math.max(width * height, 65_536), 0));
+  const lookup = pixelsByIndex(sprite, picture, sprite.frames[0].lookup);
+  const tilesets = sprite.tilesets.map((packed) => unpackTileset(packed, newId(), pixelBytes, lookup));
+  const tilesetIds = new Map(sprite.tilesets.map(({ id }, index) => [id, tilesets[index].tileset.id]));
+  if (tilesets.length > 0) picture = { ...picture, tilesets: tilesets.map(({ tileset }) => tileset) };
+
+  const structure = withLayerTree(picture, readTree(sprite, tilesetIds, report));
+  picture = alterCels(structure, (tables) => {
+    for (const { tileset, surface } of tilesets) tables.surfaces.set(tilesetKey(tileset.id), surface);
+    readCels(sprite, structure, tilesets, tables, newId, report);
   });
-  const { width, height, palette } = sprite;
-  const frames = sprite.frames.map(({ ms }, index) => newFrame(index + 1, ms || undefined));
-  return { picture: { width, height, layers: [...layers.values()], frames, palette, surfaces } };
+  return { picture: { ...picture, nextId: newId() } };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { advance } from '../../../src/document/frames.js';
+import { copyFrames } from '../../../src/document/frames.js';
 import { celKey, newFrame, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { frameIndex, framesOf, setDuration } from '../../../src/editor/edits/frame-actions.js';
@@ -68,7 +69,7 @@ test('a copy shares its tiles, and so counts for nothing against the limit of 1 
   const full = { ...solidSurface(blank), rows: tiles.map(() => tiles) };
   const frames = [1, 2, 3, 4].map((id) => newFrame(id));
   const surfaces = new Map(frames.map(({ id }) => [celKey({ layerId: 1, frameId: id }), full]));
-  const picture = duplicateFrame({ ...blank, frames, surfaces }, 1);
+  const picture = copyFrames({ ...blank, frames, surfaces }, [1]);
   expect(picture.frames).toHaveLength(5);
 });
 

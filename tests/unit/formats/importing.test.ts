@@ -5,6 +5,7 @@ import { asPicture } from '../../../src/formats/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
 import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../../src/formats/sheet/slice.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
+import { finish } from '../../../src/pixels/work.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { ase, BLUE, CLEAR, gifFile, GREEN, imageOf, pixelsOf, RED } from './fixtures.js';
 import { read } from './reading.js';
@@ -12,16 +13,16 @@ import { read } from './reading.js';
 function addTo(size, file) {
   const picture = newPicture(size);
   const { report, losses } = collecting();
-  const added = addLayers(
+  const added = finish(addLayers(
     { picture, focus: firstCel(picture) },
     asPicture(read(file), UNHEARD),
     'ball',
     report,
-  );
+  ));
   return { ...added, losses: [...losses].join() };
 }
 
-test('an animation added as a layer brings its frames, and is cut to the picture', () => {
+test('an animation added as a layer brings its frames, and overhangs the canvas', () => {
   const file = gifFile(3, 1, [
     [0, 0, 3, 1, [0, 1, 2]],
     [0, 0, 1, 1, [2], { delay: 30 }],
@@ -35,7 +36,7 @@ test('an animation added as a layer brings its frames, and is cut to the picture
     [RED, GREEN, CLEAR, CLEAR],
     [BLUE, GREEN, CLEAR, CLEAR],
   ]);
-  expect(losses).toMatch(/3 × 1, so what lies outside the picture is cut off/);
+  expect(losses).toMatch(/3 × 1, so some of it lies off the canvas/);
 });
 
 test('layers cannot be added past the limit', () => {

@@ -34,7 +34,8 @@ const bmpRow = (picture, depth, length) => {
 
 test.each([
   ['duplicate-entries.png', [0, 1, 2, 3]],
-  // ASEPRITE
+  ['indexed16.aseprite', [0, 5, 9, 15]],
+  ['indexed256.aseprite', [0, 5, 9, 15]],
 ])('%s keeps its indices as PNG, BMP and GIF, and when those are opened again', (name, indices) => {
   const picture = opened(fault(name));
   expect(pngIndices(picture).indices).toEqual(indices);

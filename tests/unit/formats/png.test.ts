@@ -95,12 +95,12 @@ test('an indexed PNG brings its whole palette in order, with alpha', () => {
   expect(channelsOf(palette)).toEqual([[0, 0, 255, 9], RED, GREEN]);
 });
 
-test('gamma changes nothing, and an animation is said to be left out', () => {
+test('gamma changes nothing, and a damaged animation is said to be left out', () => {
   const chunks = [
     ['gAMA', [0, 0, 100, 0]],
     ['acTL', [0, 0, 0, 2, 0, 0, 0, 0]],
   ];
   const file = pngFile({ width: 1, height: 1, chunks, raw: [0, 10, 20, 30, 1] });
   expect(framesOf(file)).toEqual([[[10, 20, 30, 1]]]);
-  expect(read(file).losses).toMatch(/first image of this animated PNG/);
+  expect(read(file).losses).toMatch(/Only its first image is read/);
 });

@@ -157,7 +157,7 @@ test.each([
       project(
         { ...large, layers: many(5, newLayer) },
         many(5, (id) => cel(dotInEveryTile.length, `${id}:1`)),
-        words(many(5, () => dotInEveryTile).flat()),
+        words(many(5, (id) => dotInEveryTile.map((word, at) => (at % 4 === 3 ? 5 * at + id : word))).flat()),
       ),
     /1 GiB of decoded pixels/,
   ],
