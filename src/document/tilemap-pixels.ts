@@ -1,6 +1,13 @@
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
-import { forEachTileIn, readSurface, solidSurface, withTiles, type PlacedTile, type Surface } from '../pixels/surface.js';
+import {
+  forEachTileIn,
+  readSurface,
+  solidSurface,
+  withTiles,
+  type PlacedTile,
+  type Surface,
+} from '../pixels/surface.js';
 import { compactTile, TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import type { Picture } from './picture.js';
@@ -20,7 +27,8 @@ export const drawnTileset = ({ surfaces }: Picture, tileset: Tileset): DrawnTile
 
 /** Undefined unless it is a tilemap layer. */
 export function tilesOfLayer(picture: Picture, layer: Layer): DrawnTileset | undefined {
-  const tileset = layer.kind === 'tilemap' ? picture.tilesets?.find(({ id }) => id === layer.tileset) : undefined;
+  const tileset =
+    layer.kind === 'tilemap' ? picture.tilesets?.find(({ id }) => id === layer.tileset) : undefined;
   return tileset && drawnTileset(picture, tileset);
 }
 
@@ -34,7 +42,8 @@ export function cellImage({ tileset, surface }: DrawnTileset, cell: number): Fra
     const down = cell & TILE_FLIPS.y ? height - 1 - y : y;
     for (let x = 0; x < width; x++, at++) {
       const across = cell & TILE_FLIPS.x ? width - 1 - x : x;
-      flipped.pixels[at] = cell & TILE_FLIPS.diagonal ? tile.getPixel(down, across) : tile.getPixel(across, down);
+      flipped.pixels[at] =
+        cell & TILE_FLIPS.diagonal ? tile.getPixel(down, across) : tile.getPixel(across, down);
     }
   }
   return flipped;
@@ -51,7 +60,12 @@ export const tilemapBox = ({ x, y, columns, rows }: Tilemap, { width, height }: 
 const MOST_KEPT = 1 << 24;
 
 /** Draws the map afresh in every tile of `surface` that `area` touches. A cell past the tileset's end is empty. */
-export function* redrawTilemap(surface: Surface, tiles: DrawnTileset, map: Tilemap, area: Rect): Work<Surface> {
+export function* redrawTilemap(
+  surface: Surface,
+  tiles: DrawnTileset,
+  map: Tilemap,
+  area: Rect,
+): Work<Surface> {
   const { count, tile: size } = tiles.tileset;
   const { width, height } = size;
   const images = new Map<number, FrameBuffer>();
@@ -68,7 +82,7 @@ export function* redrawTilemap(surface: Surface, tiles: DrawnTileset, map: Tilem
     const pixels = new Uint32Array(TILE_SIZE * TILE_SIZE);
     for (let y = part.y; y < part.y + part.height; y++) {
       const [first, down] = [Math.floor((y - map.y) / height) * map.columns, (y - map.y) % height];
-      for (let x = part.x, end = part.x + part.width; x < end; ) {
+      for (let x = part.x, end = part.x + part.width; x < end;) {
         const [cell, across] = [map.cells[first + Math.floor((x - map.x) / width)], (x - map.x) % width];
         const run = Math.min(width - across, end - x);
         if (tileIndexOf(cell) > 0 && tileIndexOf(cell) < count) {

@@ -23,7 +23,9 @@ function* fitted(added: Picture, picture: Picture): Work<Picture> {
   for (const layer of reframed.layers) {
     const tiles = tilesOfLayer(reframed, layer);
     if (!tiles) continue;
-    for (const key of new Set(reframed.frames.map(({ id }) => imageKeyOf(reframed, { layerId: layer.id, frameId: id })))) {
+    for (const key of new Set(
+      reframed.frames.map(({ id }) => imageKeyOf(reframed, { layerId: layer.id, frameId: id })),
+    )) {
       const source = reframed.images?.[key]?.source;
       if (source?.kind === 'tilemap') surfaces.set(key, yield* drawTilemap(picture, tiles, source));
     }
@@ -48,10 +50,16 @@ const insertedAbove = (tree: readonly LayerNode[], id: number, added: readonly L
   });
 
 /** Copies in the cels and tilesets of `added`, whose ids grow by `shift` and whose frames are now `frameIds`. */
-function withPixelsOf(picture: Picture, added: Picture, shift: number, frameIds: ReadonlyMap<number, number>): Picture {
+function withPixelsOf(
+  picture: Picture,
+  added: Picture,
+  shift: number,
+  frameIds: ReadonlyMap<number, number>,
+): Picture {
   const keyFor = (key: string): string | undefined => {
     const address = celAddressOf(key);
-    if (address) return celKey({ layerId: address.layerId + shift, frameId: frameIds.get(address.frameId) ?? 0 });
+    if (address)
+      return celKey({ layerId: address.layerId + shift, frameId: frameIds.get(address.frameId) ?? 0 });
     const [, kind, rest] = /^(link|tileset|outside)-(.+)$/.exec(key) ?? [];
     if (kind === 'outside') return outsideKey(keyFor(rest) ?? '');
     return kind && (kind === 'link' ? linkKey : tilesetKey)(Number(rest) + shift);
@@ -68,28 +76,40 @@ function withPixelsOf(picture: Picture, added: Picture, shift: number, frameIds:
 }
 
 /** Those whose names the picture has already are taken to be the same. */
-const newByName = <T extends { readonly name: string }>(added: readonly T[] = [], own: readonly T[] = []): T[] =>
-  added.filter(({ name }) => !own.some((item) => item.name === name));
+const newByName = <T extends { readonly name: string }>(
+  added: readonly T[] = [],
+  own: readonly T[] = [],
+): T[] => added.filter(({ name }) => !own.some((item) => item.name === name));
 
 /**
  * Puts the layers of `file` above the one in focus, at the top left corner, with their groups, tilesets, tags and
  * slices. Its frames start at the frame in focus, and the picture gains frames if they run past its end. A lone
  * layer is called `name`.
  */
-export function* addLayers({ picture, focus }: Snapshot, file: Picture, name: string, report: FileReport): Work<Snapshot> {
+export function* addLayers(
+  { picture, focus }: Snapshot,
+  file: Picture,
+  name: string,
+  report: FileReport,
+): Work<Snapshot> {
   const [start, shift] = [indexOfId(picture.frames, focus.frameId), nextId(picture)];
   const extra = file.frames.slice(picture.frames.length - start);
   const frames = [...picture.frames, ...extra.map(({ id, ms }) => newFrame(id + shift, ms))];
   checkLimits(picture, { layers: picture.layers.length + file.layers.length, frames: frames.length });
   if (file.width > picture.width || file.height > picture.height)
-    report.loss(`It is ${file.width} × ${file.height}, so some of it lies off the canvas. Move brings it in.`);
+    report.loss(
+      `It is ${file.width} × ${file.height}, so some of it lies off the canvas. Move brings it in.`,
+    );
   if (picture.indexed && !(file.indexed && file.palette.every((color) => picture.palette.includes(color))))
     report.loss('This picture is indexed, so the new pixels take the nearest colours of its palette.');
 
   const added = yield* fitted(file, picture);
   const layers = added.layers.length === 1 ? [{ ...added.layers[0], name }] : added.layers;
   const nodes = renumbered(layerTree({ ...added, layers }), shift);
-  const tilesets = [...(picture.tilesets ?? []), ...(added.tilesets ?? []).map((set) => ({ ...set, id: set.id + shift }))];
+  const tilesets = [
+    ...(picture.tilesets ?? []),
+    ...(added.tilesets ?? []).map((set) => ({ ...set, id: set.id + shift })),
+  ];
   const tags = newByName(added.tags, picture.tags).map((tag) => ({
     ...tag,
     id: tag.id + shift,
@@ -101,10 +121,23 @@ export function* addLayers({ picture, focus }: Snapshot, file: Picture, name: st
     id: slice.id + shift,
     keys: slice.keys.map((key) => ({ ...key, frame: key.frame + start })),
   }));
-  let result: Picture = { ...picture, frames, ...(tilesets.length > 0 && { tilesets }), nextId: shift + nextId(added) };
+  let result: Picture = {
+    ...picture,
+    frames,
+    ...(tilesets.length > 0 && { tilesets }),
+    nextId: shift + nextId(added),
+  };
   result = withLayerTree(result, insertedAbove(layerTree(picture), focus.layerId, nodes));
-  result = withSlices(withTags(result, [...(picture.tags ?? []), ...tags]), [...(picture.slices ?? []), ...slices]);
-  result = withPixelsOf(result, added, shift, new Map(added.frames.map(({ id }, at) => [id, frames[start + at].id])));
+  result = withSlices(withTags(result, [...(picture.tags ?? []), ...tags]), [
+    ...(picture.slices ?? []),
+    ...slices,
+  ]);
+  result = withPixelsOf(
+    result,
+    added,
+    shift,
+    new Map(added.frames.map(({ id }, at) => [id, frames[start + at].id])),
+  );
   checkWhole(result);
   return { picture: result, focus: { ...focus, layerId: layers[layers.length - 1].id + shift } };
 }

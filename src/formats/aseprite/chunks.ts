@@ -63,7 +63,11 @@ export interface AseSlice extends Annotated {
 
 const readString = (chunk: ByteReader): string => new TextDecoder().decode(chunk.bytes(chunk.u16()));
 const readPoint = (chunk: ByteReader): Point => ({ x: chunk.i32(), y: chunk.i32() });
-const readRect = (chunk: ByteReader): Rect => ({ ...readPoint(chunk), width: chunk.u32(), height: chunk.u32() });
+const readRect = (chunk: ByteReader): Rect => ({
+  ...readPoint(chunk),
+  width: chunk.u32(),
+  height: chunk.u32(),
+});
 
 /** A count may be anything, so the list grows only as items are really read. */
 function readList<T>(count: number, read: () => T): T[] {
@@ -112,7 +116,12 @@ export function readTileset(chunk: ByteReader): AseTileset {
   chunk.skip(14);
   const name = readString(chunk);
   const origin = flags & TILESET_FLAG.external ? toBase64(chunk.bytes(8)) : undefined;
-  const bitmap = { width: tile.width, height: count * tile.height, compressed: true, data: chunk.bytes(chunk.u32()) };
+  const bitmap = {
+    width: tile.width,
+    height: count * tile.height,
+    compressed: true,
+    data: chunk.bytes(chunk.u32()),
+  };
   return { ...bitmap, id, name, flags, count, tile, baseIndex, origin, tiles: [] };
 }
 
@@ -123,7 +132,14 @@ export function readTags(chunk: ByteReader): AseTag[] {
     const [from, to, direction, repeat] = [chunk.u16(), chunk.u16(), chunk.u8(), chunk.u16()];
     const [r, g, b] = chunk.bytes(10).subarray(6);
     const name = readString(chunk);
-    return { name, from, to, color: rgba(r, g, b), direction: TAG_DIRECTIONS[direction] ?? 'forward', repeat };
+    return {
+      name,
+      from,
+      to,
+      color: rgba(r, g, b),
+      direction: TAG_DIRECTIONS[direction] ?? 'forward',
+      repeat,
+    };
   });
 }
 
@@ -135,7 +151,11 @@ export function readSlice(chunk: ByteReader): AseSlice {
     const center = flags & SLICE_FLAG.center ? readRect(chunk) : undefined;
     const pivot = flags & SLICE_FLAG.pivot ? readPoint(chunk) : undefined;
     // A key with no centre has zeros in its place, if another key has one.
-    return { ...key, ...(center && Object.values(center).some(Boolean) && { center }), ...(pivot && { pivot }) };
+    return {
+      ...key,
+      ...(center && Object.values(center).some(Boolean) && { center }),
+      ...(pivot && { pivot }),
+    };
   });
   return { name, keys };
 }

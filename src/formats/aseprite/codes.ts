@@ -22,7 +22,14 @@ export const isPaletteChunk = (type: number): boolean =>
   type === CHUNK.palette || type === CHUNK.oldPalette || type === CHUNK.oldestPalette;
 
 export const HEADER_FLAG = { layerOpacity: 1, isolatedGroups: 2, uuids: 4 } as const;
-export const LAYER_FLAG = { visible: 1, editable: 2, fixed: 4, background: 8, folded: 32, reference: 64 } as const;
+export const LAYER_FLAG = {
+  visible: 1,
+  editable: 2,
+  fixed: 4,
+  background: 8,
+  folded: 32,
+  reference: 64,
+} as const;
 export const LAYER_TYPE = { image: 0, group: 1, tilemap: 2 } as const;
 export const CEL_TYPE = { raw: 0, linked: 1, compressed: 2, tilemap: 3 } as const;
 export const TILESET_FLAG = { external: 1, embedded: 2, zeroIsEmpty: 4 } as const;
@@ -33,5 +40,6 @@ export const USER_FLAG = { text: 1, color: 2, properties: 4 } as const;
 export const TILE_MASKS = { index: 0x1fffffff, x: 0x80000000, y: 0x40000000, diagonal: 0x20000000 };
 
 /** By Aseprite's number. */
-export const BLENDS = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light
+export const BLENDS =
+  `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light
   difference exclusion hue saturation color luminosity addition subtract divide`.split(/\s+/) as BlendMode[];

@@ -30,7 +30,9 @@ export function unpackImage(bitmap: Bitmap, pixelBytes: number, lookup: readonly
   const { pixels } = image;
   if (pixelBytes === 4) image.data.set(bytes);
   else if (pixelBytes === 1) for (let at = 0; at < pixels.length; at++) pixels[at] = lookup[bytes[at]];
-  else for (let at = 0; at < pixels.length; at++) pixels[at] = bytes[2 * at] * 0x10101 + (bytes[2 * at + 1] << 24);
+  else
+    for (let at = 0; at < pixels.length; at++)
+      pixels[at] = bytes[2 * at] * 0x10101 + (bytes[2 * at + 1] << 24);
   return image;
 }
 

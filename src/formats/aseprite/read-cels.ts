@@ -40,7 +40,12 @@ interface Painted extends SplitImage {
 }
 
 /** The pixel for each index: itself in an indexed picture, and else its colour in `lookup`. */
-export const pixelsByIndex = ({ transparent }: Sprite, { indexed }: Structure, lookup: readonly Color[], isBackground = false): Color[] =>
+export const pixelsByIndex = (
+  { transparent }: Sprite,
+  { indexed }: Structure,
+  lookup: readonly Color[],
+  isBackground = false,
+): Color[] =>
   Array.from({ length: 256 }, (_, index) => {
     if (indexed) return indexPixel(index, transparent);
     return index === transparent && !isBackground ? TRANSPARENT : (lookup[index] ?? TRANSPARENT);
@@ -62,7 +67,8 @@ function drawingsOf(sprite: Sprite, { layers, frames }: Structure): Drawing[] {
             ? originals.get(sprite.frames[content.linkedFrame]?.cels.get(cel.layer))
             : { layer, cel, content, lookup, shownBy: [] };
         if (!drawing) throw corrupt('Aseprite', 'a cel is linked to one that is missing');
-        if (sprite.pixelBytes === 1 && drawing.lookup !== lookup) drawing = { ...drawing, lookup, shownBy: [] };
+        if (sprite.pixelBytes === 1 && drawing.lookup !== lookup)
+          drawing = { ...drawing, lookup, shownBy: [] };
         if (drawing.shownBy.push({ cel, frameId: frames[index].id }) === 1) drawings.push(drawing);
         originals.set(cel, drawing);
       }
@@ -94,13 +100,19 @@ export function readCels(
     }
     const area = { x: cel.x, y: cel.y, width: content.width, height: content.height };
     if (area.width * area.height === 0) return { inside: blank };
-    const pixels = unpackImage(content, sprite.pixelBytes, pixelsByIndex(sprite, structure, lookup, layer.background));
+    const pixels = unpackImage(
+      content,
+      sprite.pixelBytes,
+      pixelsByIndex(sprite, structure, lookup, layer.background),
+    );
     const inside = share(writeSurface(blank, pixels, area));
     if (!isWithinLimits(area)) {
       report.loss('A cel is past the limit on size, so what lies off the canvas is cut off.');
       return { inside };
     }
-    const placed = holds(boundsOf(sprite), area) ? undefined : { x: cel.x, y: cel.y, surface: surfaceFrom(pixels) };
+    const placed = holds(boundsOf(sprite), area)
+      ? undefined
+      : { x: cel.x, y: cel.y, surface: surfaceFrom(pixels) };
     const beyond = placed && finish(beyondCanvas(sprite, placed));
     const image = { inside, beyond: beyond && { ...beyond, surface: share(beyond.surface) } };
     const usual = usualBox(image, layer.background);
@@ -113,7 +125,12 @@ export function readCels(
   const sizes = drawings.map((drawing) => {
     const { content } = drawing;
     const tile = content.masks && tilesOf(drawing)?.tileset.tile;
-    const map = tile && { x: 0, y: 0, width: content.width * tile.width, height: content.height * tile.height };
+    const map = tile && {
+      x: 0,
+      y: 0,
+      width: content.width * tile.width,
+      height: content.height * tile.height,
+    };
     return (map && intersect(map, boundsOf(sprite))) ?? content;
   });
   const painted = decodePooled(mostPixelsUnder(sizes), function* (share) {

@@ -22,9 +22,12 @@ function itemOf(sprite: Sprite, index: number, isBackground: boolean, report: Fi
   const layer = sprite.layers[index];
   const { name, flags, isGroup, userData, uuid } = layer;
   const isolates = (sprite.flags & HEADER_FLAG.isolatedGroups) > 0;
-  const hasOpacity = isGroup ? isolates : sprite.flags & HEADER_FLAG.layerOpacity && !(flags & LAYER_FLAG.background);
+  const hasOpacity = isGroup
+    ? isolates
+    : sprite.flags & HEADER_FLAG.layerOpacity && !(flags & LAYER_FLAG.background);
   const blend = isGroup && !isolates ? 'normal' : BLENDS[layer.blend];
-  if (!blend) report.loss(`Layer ${quoted(name)} has the unknown blend mode ${layer.blend}: it becomes normal.`);
+  if (!blend)
+    report.loss(`Layer ${quoted(name)} has the unknown blend mode ${layer.blend}: it becomes normal.`);
   if (flags & LAYER_FLAG.reference) report.loss(`Reference layer ${quoted(name)} is hidden.`);
   const idleOpacity = isGroup && !isolates && layer.opacity < 255 ? layer.opacity : undefined;
   return {
@@ -39,7 +42,11 @@ function itemOf(sprite: Sprite, index: number, isBackground: boolean, report: Fi
 }
 
 /** Each layer's and group's id is its index in the file, plus one. `tilesetIds` gives our ids for the file's. */
-export function readTree(sprite: Sprite, tilesetIds: ReadonlyMap<number, number>, report: FileReport): LayerNode[] {
+export function readTree(
+  sprite: Sprite,
+  tilesetIds: ReadonlyMap<number, number>,
+  report: FileReport,
+): LayerNode[] {
   const first = sprite.layers.findIndex(({ isGroup }) => !isGroup);
   if (first < 0) throw corrupt('Aseprite', 'it has no layers');
   if (sprite.layers.filter(({ isGroup }) => isGroup).length > MOST_GROUPS)
@@ -57,7 +64,10 @@ export function readTree(sprite: Sprite, tilesetIds: ReadonlyMap<number, number>
       const children: LayerNode[] = [];
       const folded = (flags & LAYER_FLAG.folded) > 0;
       const isolated = (sprite.flags & HEADER_FLAG.isolatedGroups) > 0;
-      siblings.push({ item: { ...item, ...(folded && { folded }), ...(isolated && { isolated }) }, children });
+      siblings.push({
+        item: { ...item, ...(folded && { folded }), ...(isolated && { isolated }) },
+        children,
+      });
       return void levels.push(children);
     }
     const id = tileset === undefined ? undefined : tilesetIds.get(tileset);

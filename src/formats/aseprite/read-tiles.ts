@@ -17,7 +17,12 @@ export interface ReadTileset extends DrawnTileset {
   readonly shift: number;
 }
 
-export function unpackTileset(packed: AseTileset, id: number, pixelBytes: number, lookup: readonly Color[]): ReadTileset {
+export function unpackTileset(
+  packed: AseTileset,
+  id: number,
+  pixelBytes: number,
+  lookup: readonly Color[],
+): ReadTileset {
   const { name, tile, userData, baseIndex, origin, tiles } = packed;
   const strip = unpackImage(packed, pixelBytes, lookup);
   const isDrawn = strip.pixels.subarray(0, tile.width * tile.height).some((color) => alpha(color) > 0);
@@ -31,7 +36,9 @@ export function unpackTileset(packed: AseTileset, id: number, pixelBytes: number
     tile,
     count,
     ...carrying({
-      flags: packed.flags & ~(TILESET_FLAG.external | TILESET_FLAG.embedded | TILESET_FLAG.zeroIsEmpty) || undefined,
+      flags:
+        packed.flags & ~(TILESET_FLAG.external | TILESET_FLAG.embedded | TILESET_FLAG.zeroIsEmpty) ||
+        undefined,
       baseIndex: baseIndex === 1 ? undefined : baseIndex,
       origin,
       userData,
@@ -48,7 +55,12 @@ export function unpackTileset(packed: AseTileset, id: number, pixelBytes: number
 }
 
 /** A word that names no tile of the tileset becomes an empty cell. */
-export function unpackTilemap({ x, y }: Point, packed: Bitmap, masks: typeof TILE_MASKS, { tileset, shift }: ReadTileset): Tilemap {
+export function unpackTilemap(
+  { x, y }: Point,
+  packed: Bitmap,
+  masks: typeof TILE_MASKS,
+  { tileset, shift }: ReadTileset,
+): Tilemap {
   const words = new Uint32Array(unpack(packed, 4).buffer, 0, packed.width * packed.height);
   const cells = Array.from(words, (word) => {
     const index = ((word & masks.index) >>> 0) + shift;

@@ -22,7 +22,8 @@ import { readSprite, type Sprite } from './sprite.js';
 function tagOf({ userData, ...tag }: AseTag, id: number, lastFrame: number, report: FileReport): Tag {
   const to = Math.min(tag.to, lastFrame);
   const from = Math.min(tag.from, to);
-  if (from !== tag.from || to !== tag.to) report.loss(`Tag ${quoted(tag.name)} is cut to the frames that there are.`);
+  if (from !== tag.from || to !== tag.to)
+    report.loss(`Tag ${quoted(tag.name)} is cut to the frames that there are.`);
   return { ...tag, id, from, to, color: userData?.color ?? tag.color, ...carrying({ userData }) };
 }
 
@@ -38,7 +39,9 @@ function colorModeOf(sprite: Sprite, report: FileReport): Pick<Structure, 'palet
   if (sprite.pixelBytes > 1) return { palette };
   if (frames.every(({ lookup }) => lookup === frames[0].lookup))
     return { palette: palette.length > 0 ? palette : [TRANSPARENT], indexed: { transparent } };
-  report.loss('Its palette changes between frames, so it is no longer indexed: each frame keeps its own colours.');
+  report.loss(
+    'Its palette changes between frames, so it is no longer indexed: each frame keeps its own colours.',
+  );
   return { palette };
 }
 
@@ -69,10 +72,18 @@ export function readAseprite(bytes: Uint8Array, report: FileReport = UNHEARD): L
   }));
   const fields = { ...colorModeOf(sprite, report), ...spriteFields(sprite, report) };
   let picture: Picture = { width, height, layers: [], frames, ...fields, surfaces: new Map() };
-  picture = withTags(picture, sprite.tags.map((tag) => tagOf(tag, newId(), frames.length - 1, report)));
-  picture = withSlices(picture, sprite.slices.map((slice) => sliceOf(slice, newId())));
+  picture = withTags(
+    picture,
+    sprite.tags.map((tag) => tagOf(tag, newId(), frames.length - 1, report)),
+  );
+  picture = withSlices(
+    picture,
+    sprite.slices.map((slice) => sliceOf(slice, newId())),
+  );
 
-  checkDecodedPixels(sprite.tilesets.reduce((sum, { width, height }) => sum + Math.max(width * height, 65_536), 0));
+  checkDecodedPixels(
+    sprite.tilesets.reduce((sum, { width, height }) => sum + Math.max(width * height, 65_536), 0),
+  );
   const lookup = pixelsByIndex(sprite, picture, sprite.frames[0].lookup);
   const tilesets = sprite.tilesets.map((packed) => unpackTileset(packed, newId(), pixelBytes, lookup));
   const tilesetIds = new Map(sprite.tilesets.map(({ id }, index) => [id, tilesets[index].tileset.id]));

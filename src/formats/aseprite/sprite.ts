@@ -97,7 +97,8 @@ function readFrame(frame: ByteReader, sprite: Sprite, palette: RunningPalette): 
     const chunk = frame.section(frame.u32() - 4);
     const type = chunk.u16();
     const carry = (): unknown => chunks.push({ type, body: toBase64(chunk.bytes()) });
-    if (type === CHUNK.layer) declare(sprite.layers, [readLayer(chunk, (sprite.flags & HEADER_FLAG.uuids) > 0)]);
+    if (type === CHUNK.layer)
+      declare(sprite.layers, [readLayer(chunk, (sprite.flags & HEADER_FLAG.uuids) > 0)]);
     else if (type === CHUNK.tags) declare(sprite.tags, readTags(chunk));
     else if (type === CHUNK.slice) declare(sprite.slices, [readSlice(chunk)]);
     else if (type === CHUNK.tileset) {
@@ -144,7 +145,10 @@ export function readSprite(bytes: Uint8Array): Sprite {
     readFrame(file.section(file.u32() - 4), sprite, palette);
     if (sprite.layers.length === checked) continue;
     checked = sprite.layers.length;
-    checkLimits(header, { layers: sprite.layers.filter(({ isGroup }) => !isGroup).length, frames: frameCount });
+    checkLimits(header, {
+      layers: sprite.layers.filter(({ isGroup }) => !isGroup).length,
+      frames: frameCount,
+    });
   }
   return sprite;
 }

@@ -56,14 +56,19 @@ export function celWriter(
     const source = picture.images?.[key]?.source;
     if (isTilemap) {
       if (source?.kind !== 'tilemap' || source.cells.length === 0) return undefined;
-      if (!holds(REACH, { x: source.x, y: source.y, width: 1, height: 1 }) || Math.max(source.columns, source.rows) > REACH.width)
+      if (
+        !holds(REACH, { x: source.x, y: source.y, width: 1, height: 1 }) ||
+        Math.max(source.columns, source.rows) > REACH.width
+      )
         throw new RangeError('A tilemap reaches further than an Aseprite file can hold');
       return { type: CEL_TYPE.tilemap, x: source.x, y: source.y, bytes: tilemapBytes(source) };
     }
     const image = splitImage(picture, key);
     const wanted = own && holds(own, drawnBox(image)) ? own : usualBox(image, layer.background);
-    if (wanted && !holds(REACH, wanted)) report.loss('Pixels more than 32,767 from the corner of the canvas are left out.');
-    const box = (wanted && intersect(wanted, REACH)) ?? (isNeeded ? { x: 0, y: 0, width: 1, height: 1 } : undefined);
+    if (wanted && !holds(REACH, wanted))
+      report.loss('Pixels more than 32,767 from the corner of the canvas are left out.');
+    const box =
+      (wanted && intersect(wanted, REACH)) ?? (isNeeded ? { x: 0, y: 0, width: 1, height: 1 } : undefined);
     if (!box) return undefined;
     const bytes = new ByteWriter().u16(box.width, box.height).bytes(packImage(pixelsIn(image, box), format));
     return { type: CEL_TYPE.compressed, x: box.x, y: box.y, bytes: bytes.finish() };
@@ -79,10 +84,16 @@ export function celWriter(
     const { type, x, y, bytes } = content;
     const { opacity = 255, z = 0 } = info ?? {};
     const own = chunk(CHUNK.cel, (body) =>
-      body.u16(index, x, y).u8(Math.round(opacity)).u16(type, clamp(z, -32_768, 32_767)).zeros(5).bytes(bytes),
+      body
+        .u16(index, x, y)
+        .u8(Math.round(opacity))
+        .u16(type, clamp(z, -32_768, 32_767))
+        .zeros(5)
+        .bytes(bytes),
     );
     if (link) return [own];
-    if (info?.image) links.set(key, { type: CEL_TYPE.linked, x, y, bytes: new ByteWriter().u16(frame).finish() });
+    if (info?.image)
+      links.set(key, { type: CEL_TYPE.linked, x, y, bytes: new ByteWriter().u16(frame).finish() });
     const bounds = carried.bounds ? [{ type: CHUNK.celExtra, body: fromBase64(carried.bounds) }] : [];
     return [own, ...bounds, ...userDataChunks(carried.userData)];
   };

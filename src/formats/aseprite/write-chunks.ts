@@ -72,13 +72,20 @@ export function tagChunks(tags: readonly Tag[]): Chunk[] {
   });
   const data = tags.map((tag): UserData | undefined => {
     const { userData } = carriedBy(tag);
-    return userData?.color === undefined && alpha(tag.color) === 255 ? userData : { ...userData, color: tag.color };
+    return userData?.color === undefined && alpha(tag.color) === 255
+      ? userData
+      : { ...userData, color: tag.color };
   });
   const each = tags.flatMap(({ color }, index) => userDataChunks(data[index] ?? { color }));
   return data.some(Boolean) ? [list, ...each] : [list];
 }
 
-const fieldsOf = ({ x = 0, y = 0, width = 0, height = 0 }: Partial<Rect> = {}): number[] => [x, y, width, height];
+const fieldsOf = ({ x = 0, y = 0, width = 0, height = 0 }: Partial<Rect> = {}): number[] => [
+  x,
+  y,
+  width,
+  height,
+];
 
 export function sliceChunks(slice: Slice): Chunk[] {
   const { name, color, keys } = slice;

@@ -20,7 +20,9 @@ export function headerFlags(picture: Picture, report: FileReport): number {
   for (const layer of layers.filter(({ id, blend }) => blend !== 'normal' || raised.has(id))) {
     const [parent] = ancestorsOf(picture, layer);
     if (parent && !parent.isolated)
-      report.loss(`Group ${quoted(parent.name)} will be composed by itself, like the others, and may look different.`);
+      report.loss(
+        `Group ${quoted(parent.name)} will be composed by itself, like the others, and may look different.`,
+      );
   }
   return flags | isolatedGroups | layerOpacity;
 }
@@ -34,7 +36,11 @@ function flagsOf(node: LayerNode): number {
 }
 
 /** The chunks of the layers and groups, and where each layer comes among them. */
-export function layerChunks(picture: Picture, header: number, report: FileReport): { chunks: Chunk[]; layers: WrittenLayer[] } {
+export function layerChunks(
+  picture: Picture,
+  header: number,
+  report: FileReport,
+): { chunks: Chunk[]; layers: WrittenLayer[] } {
   const chunks: Chunk[] = [];
   const layers: WrittenLayer[] = [];
   const uuids = new Set<string | undefined>();
@@ -51,10 +57,14 @@ export function layerChunks(picture: Picture, header: number, report: FileReport
       const isTilemap = isAllTiles(picture, layer);
       type = isTilemap ? LAYER_TYPE.tilemap : LAYER_TYPE.image;
       tileset = indexOfId(picture.tilesets ?? [], layer.tileset ?? -1);
-      if (layer.kind && !isTilemap) report.loss(`The ${layer.kind === 'shapes' ? 'shapes' : 'tiles'} of ${quoted(item.name)} become pixels.`);
+      if (layer.kind && !isTilemap)
+        report.loss(
+          `The ${layer.kind === 'shapes' ? 'shapes' : 'tiles'} of ${quoted(item.name)} become pixels.`,
+        );
       if (layer.background && opacity < 255) report.loss('A background has no opacity in Aseprite.');
       layers.push({ layer, index, isTilemap });
-    } else if (!node.item.isolated) [opacity, blend] = [header & HEADER_FLAG.isolatedGroups ? 255 : idleOpacity, 'normal'];
+    } else if (!node.item.isolated)
+      [opacity, blend] = [header & HEADER_FLAG.isolatedGroups ? 255 : idleOpacity, 'normal'];
     const own = chunk(CHUNK.layer, (body) => {
       body.u16(flagsOf(node), type, level, 0, 0, BLENDS.indexOf(blend));
       body.u8(Math.round(opacity)).zeros(3).bytes(stringBytes(item.name));

@@ -16,7 +16,9 @@ import { chunk, stringBytes, userDataChunks, type Chunk } from './write-chunks.j
 export function isAllTiles(picture: Picture, layer: Layer): boolean {
   const tiles = tilesOfLayer(picture, layer);
   if (!tiles) return false;
-  const keys = new Set(picture.frames.map(({ id }) => imageKeyOf(picture, { layerId: layer.id, frameId: id })));
+  const keys = new Set(
+    picture.frames.map(({ id }) => imageKeyOf(picture, { layerId: layer.id, frameId: id })),
+  );
   return [...keys].every((key) => {
     const { source, outside } = picture.images?.[key] ?? {};
     const surface = picture.surfaces.get(key) ?? solidSurface(picture);
@@ -25,7 +27,11 @@ export function isAllTiles(picture: Picture, layer: Layer): boolean {
   });
 }
 
-export function tilesetChunks({ tileset, surface }: DrawnTileset, index: number, format: PixelFormat): Chunk[] {
+export function tilesetChunks(
+  { tileset, surface }: DrawnTileset,
+  index: number,
+  format: PixelFormat,
+): Chunk[] {
   const { name, tile, count } = tileset;
   const { flags = 0, baseIndex = 1, origin, userData, tiles } = carriedBy(tileset);
   const strip = new FrameBuffer(tile.width, tile.height * count);
@@ -36,7 +42,10 @@ export function tilesetChunks({ tileset, surface }: DrawnTileset, index: number,
     const { external, embedded, zeroIsEmpty } = TILESET_FLAG;
     body.u32(index, flags | (origin ? external : 0) | embedded | zeroIsEmpty, count);
     body.u16(tile.width, tile.height, baseIndex).zeros(14).bytes(stringBytes(name));
-    body.bytes(fromBase64(origin ?? '')).u32(pixels.length).bytes(pixels);
+    body
+      .bytes(fromBase64(origin ?? ''))
+      .u32(pixels.length)
+      .bytes(pixels);
   });
   // After a tileset's own user data, Aseprite expects that of every tile.
   if (!userData) return [own];

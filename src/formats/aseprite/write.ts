@@ -10,7 +10,14 @@ import { carriedBy } from './carried.js';
 import { FILE_MAGIC, FRAME_MAGIC, isPaletteChunk } from './codes.js';
 import type { PixelFormat } from './pixels.js';
 import { celWriter } from './write-cels.js';
-import { carriedChunks, paletteChunks, sliceChunks, tagChunks, userDataChunks, type Chunk } from './write-chunks.js';
+import {
+  carriedChunks,
+  paletteChunks,
+  sliceChunks,
+  tagChunks,
+  userDataChunks,
+  type Chunk,
+} from './write-chunks.js';
 import { headerFlags, layerChunks } from './write-layers.js';
 import { tilesetChunks } from './write-tiles.js';
 
@@ -23,7 +30,9 @@ const isGrey = (color: Color): boolean =>
 
 function isAllGrey({ surfaces }: Picture): boolean {
   const others: string[] = [SELECTION, ...Object.values(FLOATING)];
-  const tiles = new Set([...surfaces].flatMap(([key, { rows }]) => (others.includes(key) ? [] : rows.flat())));
+  const tiles = new Set(
+    [...surfaces].flatMap(([key, { rows }]) => (others.includes(key) ? [] : rows.flat())),
+  );
   return [...tiles].every((tile) => (typeof tile === 'number' ? isGrey(tile) : tile.every(isGrey)));
 }
 
@@ -39,7 +48,12 @@ function pixelFormatOf(picture: Picture, report: FileReport): PixelFormat {
 const durationOf = (ms: number): number => clamp(Math.round(ms), 1, LONGEST_MS);
 
 /** All but the file's size, which comes first. */
-function writeHeader(file: ByteWriter, picture: Picture, flags: number, { pixelBytes, transparent }: PixelFormat): void {
+function writeHeader(
+  file: ByteWriter,
+  picture: Picture,
+  flags: number,
+  { pixelBytes, transparent }: PixelFormat,
+): void {
   const { width, height, frames, palette, grid } = picture;
   const { pixelRatio = [1, 1] } = carriedBy(picture);
   file.zeros(4).u16(FILE_MAGIC, frames.length, width, height, 8 * pixelBytes);
@@ -53,13 +67,21 @@ function writeFrame(file: ByteWriter, ms: number, chunks: readonly Chunk[]): voi
   const size = chunks.reduce((sum, { body }) => sum + CHUNK_HEADER_BYTES + body.length, FRAME_HEADER_BYTES);
   checkFileSize(file.length + size);
   file.u32(size).u16(FRAME_MAGIC, Math.min(chunks.length, 0xffff), durationOf(ms), 0).u32(chunks.length);
-  for (const { type, body } of chunks) file.u32(CHUNK_HEADER_BYTES + body.length).u16(type).bytes(body);
+  for (const { type, body } of chunks)
+    file
+      .u32(CHUNK_HEADER_BYTES + body.length)
+      .u16(type)
+      .bytes(body);
 }
 
 /** Chunks come in the order in which Aseprite writes them. */
 export function writeAseprite(picture: Picture, report: FileReport = UNHEARD): Uint8Array {
   const { frames, palette, tilesets = [], tags = [], slices = [] } = picture;
-  const [carried, format, flags] = [carriedBy(picture), pixelFormatOf(picture, report), headerFlags(picture, report)];
+  const [carried, format, flags] = [
+    carriedBy(picture),
+    pixelFormatOf(picture, report),
+    headerFlags(picture, report),
+  ];
   const tree = layerChunks(picture, flags, report);
   const celWriters = tree.layers.map((layer) => celWriter(picture, layer, format, report));
   const opening = [
@@ -71,15 +93,23 @@ export function writeAseprite(picture: Picture, report: FileReport = UNHEARD): U
     ...tree.chunks,
     ...slices.flatMap(sliceChunks),
   ];
-  if (picture.repeat && frames.length > 1) report.loss('How many times the whole animation plays is not kept.');
+  if (picture.repeat && frames.length > 1)
+    report.loss('How many times the whole animation plays is not kept.');
 
   const file = new ByteWriter();
   writeHeader(file, picture, flags, format);
   frames.forEach((frame, index) => {
-    if (durationOf(frame.ms) !== frame.ms) report.loss('Durations are rounded to whole milliseconds, from 1 to 65,535.');
+    if (durationOf(frame.ms) !== frame.ms)
+      report.loss('Durations are rounded to whole milliseconds, from 1 to 65,535.');
     // A frame's own palette would recolour an indexed picture, and in the first frame replace the picture's.
-    const own = carriedChunks(carriedBy(frame)).filter(({ type }) => !isPaletteChunk(type) || (index > 0 && !picture.indexed));
-    writeFrame(file, frame.ms, [...(index === 0 ? opening : []), ...own, ...celWriters.flatMap((write) => write(index))]);
+    const own = carriedChunks(carriedBy(frame)).filter(
+      ({ type }) => !isPaletteChunk(type) || (index > 0 && !picture.indexed),
+    );
+    writeFrame(file, frame.ms, [
+      ...(index === 0 ? opening : []),
+      ...own,
+      ...celWriters.flatMap((write) => write(index)),
+    ]);
     report.progress((index + 1) / frames.length);
   });
   const bytes = file.finish();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { ase, BLUE, CLEAR, GREEN, RED } from './fixtures.js';
-import { channelsOf, framesOf, read } from './reading.js';
+import { decodeImage } from '../../../src/formats/decode-image.js';
+import { ase, BLUE, CLEAR, everyChunk, GREEN, RED } from './fixtures.js';
+import { channelsOf, fault, framesOf, opened, read, written } from './reading.js';
 
 test('layers, frames, timing and palette are kept', () => {
   const file = ase.file(
@@ -46,20 +47,35 @@ test('a linked cel shows the pixels of the one it names', () => {
   expect(framesOf(file).map(([first]) => first)).toEqual([RED, CLEAR, RED]);
 });
 
-test("layers take on their groups' visibility and opacity", () => {
+test('groups are kept, and have an opacity only if the header says so', () => {
   const chunks = [
-    ase.layer('hidden group', { type: 1, flags: 2 }),
-    ase.layer('inner group', { type: 1, level: 1 }),
+    ase.layer('hidden', { type: 1, flags: 34, opacity: 51 }),
+    ase.layer('inner', { type: 1, level: 1 }),
     ase.layer('inside', { level: 2 }),
-    ase.layer('faint group', { type: 1, opacity: 51 }),
-    ase.layer('faint', { level: 1, opacity: 100 }),
     ase.layer('outside'),
   ];
-  expect(read(ase.file({ flags: 3 }, chunks)).picture.layers).toMatchObject([
-    { name: 'inside', visible: false },
-    { name: 'faint', visible: true, opacity: 20 },
-    { name: 'outside', visible: true, opacity: 255 },
-  ]);
+  const { layers, groups } = read(ase.file({ flags: 3 }, chunks)).picture;
+  expect(groups).toMatchObject([{ visible: false, folded: true, isolated: true, opacity: 51 }, { parent: groups[0].id }]);
+  expect(layers.map(({ parent }) => parent)).toEqual([groups[1].id, undefined]);
+  expect(read(ase.file({}, chunks)).picture.groups[0].opacity).toBe(255);
+});
+
+test.each([
+  ['indexed-bg', [[RED, GREEN]]],
+  ['group-opacity', [[[0, 0, 255, 128]]]],
+  ['group-multiply-child', [[BLUE]]],
+  ['linked-palette', [[RED], [BLUE]]],
+])('%s looks as it does in Aseprite, also when written again', (name, frames) => {
+  const file = fault(`${name}.aseprite`);
+  expect([file, written(opened(file), 'aseprite').bytes].map(framesOf)).toEqual([frames, frames]);
+});
+
+test('a palette that changes between frames is noted', () => {
+  expect(read(fault('linked-palette.aseprite')).losses).toMatch(/palette changes between frames/);
+});
+
+test('decodeImage gives the tags', () => {
+  expect(decodeImage(everyChunk).tags).toEqual([{ name: 'walk', from: 0, to: 1, direction: 'ping-pong-reverse', repeat: 5 }]);
 });
 
 test.each([
@@ -77,14 +93,9 @@ test.each([
   expect(framesOf(ase.file({ height: 2 }, chunks))).toEqual([expected]);
 });
 
-test('whatever cannot be kept is named', () => {
-  const file = ase.file({}, [
-    ase.layer('glow', { blend: 6 }),
-    ase.tags(),
-    ase.cel({ x: -1, opacity: 51, z: 1 }, 2, 1, [...RED, ...BLUE]),
-  ]);
-  expect(framesOf(file)).toEqual([[[0, 0, 255, 51], CLEAR]]);
-  for (const loss of [/tags/, /outside the canvas/, /opacity/, /z-index/]) {
-    expect(read(file).losses).toMatch(loss);
-  }
+test('cel opacity and pixels off the canvas are kept apart from what is shown', () => {
+  const file = ase.file({}, [ase.layer('a'), ase.cel({ x: -1, opacity: 51 }, 2, 1, [...RED, ...BLUE])]);
+  const { picture, losses } = read(file);
+  expect([framesOf(file), losses]).toEqual([[[[0, 0, 255, 51], CLEAR]], '']);
+  expect(Object.values(picture.images)).toEqual([{ outside: { x: -1, y: 0, width: 1, height: 1 } }]);
 });

@@ -86,7 +86,7 @@ const aseCel = ({ layer = 0, x = 0, y = 0, opacity = 255, z = 0 }, type, ...part
   aseChunk(0x2005, u16(layer, x, y), [opacity], u16(type, z), zeros(5), ...parts);
 
 export const ase = {
-  file({ width = 2, height = 1, depth = 32, flags = 1, transparent = 0, durations = [] }, ...frames) {
+  file({ width = 2, height = 1, depth = 32, flags = 1, transparent = 0, durations = [], more = [] }, ...frames) {
     const body = bytes(
       ...frames.map((chunks, index) =>
         bytes(
@@ -104,16 +104,18 @@ export const ase = {
       u16(100),
       zeros(8),
       [transparent],
+      more,
     );
     return bytes(header, zeros(128 - header.length), body);
   },
-  layer: (name, { flags = 3, type = 0, level = 0, blend = 0, opacity = 255 } = {}) =>
+  layer: (name, { flags = 3, type = 0, level = 0, blend = 0, opacity = 255, uuid = [] } = {}) =>
     aseChunk(
       0x2004,
       u16(flags, type, level, 0, 0, blend),
       [opacity, 0, 0, 0],
       aseString(name),
       type === 2 ? u32(0) : [],
+      uuid,
     ),
   cel: (place, width, height, data) => aseCel(place, 2, u16(width, height), deflateSync(Buffer.from(data))),
   rawCel: (place, width, height, data) => aseCel(place, 0, u16(width, height), data),
@@ -150,6 +152,41 @@ export const ase = {
     aseChunk(0x0004, u16(1), [0, colors.length], ...colors.map((color) => color.slice(0, 3))),
   tags: () => aseChunk(0x2018, u16(1), zeros(8), u16(0, 0), zeros(13), aseString('walk')),
 };
+
+const userText = (text) => aseChunk(0x2020, u32(1), aseString(text));
+const uuid = (byte) => Buffer.alloc(16, byte);
+
+/** Indexed, 4 × 4, with 2:1 pixels and a grid. */
+export const everyChunk = ase.file(
+  { width: 4, height: 4, depth: 8, flags: 7, transparent: 2, more: [0, 0, 0, 3, 0, 2, 1, ...u16(-1, 2, 3, 4)] },
+  [
+    aseChunk(0x2008, u32(1), zeros(8), u32(1), [2], zeros(7), aseString('maker/extension')),
+    aseChunk(0x2007, u16(2, 0), zeros(12), u32(3), 'icc'),
+    aseChunk(0x7777, 'from the future'),
+    aseChunk(0x2019, u32(3, 0, 2), zeros(8), [0, 0, ...RED], [1, 0, ...RED], aseString('rosé'), [0, 0, 0, 0, 255, 9]),
+    aseChunk(0x2020, u32(7), aseString('sprite'), GREEN, u32(22, 1, 1, 1), aseString('a'), u16(1), [1]),
+    ase.tileset(2, 1, 2, [2, 2, 1, 0]),
+    ...['set', 'tile 0', 'tile 1'].map(userText),
+    aseChunk(0x2018, u16(1), zeros(8), u16(0, 1), [3], u16(5), zeros(6), [0, 0, 255, 0], aseString('walk')),
+    aseChunk(0x2020, u32(3), aseString('tag'), BLUE),
+    ase.layer('ground', { flags: 15, uuid: uuid(1) }),
+    ase.layer('empty', { type: 1, flags: 35, uuid: uuid(2) }),
+    ase.layer('group', { type: 1, blend: 1, opacity: 99, uuid: uuid(3) }),
+    userText('of the group'),
+    ase.layer('inside', { level: 1, flags: 17, blend: 13, uuid: uuid(4) }),
+    ase.layer('photo', { flags: 67, uuid: uuid(5) }),
+    ase.layer('map', { type: 2, uuid: uuid(6) }),
+    aseChunk(0x2022, u32(2, 3, 0), aseString('door'), u32(0, -1, 0, 3, 3, 1, 1, 1, 1, 0, 2), u32(1, ...zeros(10))),
+    aseChunk(0x2020, u32(3), aseString('slice'), RED),
+    ase.cel({}, 1, 1, [2]),
+    ase.cel({ layer: 3, x: -2, y: 3, opacity: 40, z: -2 }, 4, 2, [2, 1, 0, 2, 2, 2, 1, 2]),
+    userText('of the cel'),
+    ase.cel({ layer: 4 }, 1, 1, [1]),
+    aseChunk(0x2006, u32(1, 0, 0, 0x18000, 0x18000), zeros(16)),
+    ase.tilemap({ layer: 5, x: -1 }, 2, 1, [2 ** 30 + 1, 2 ** 31 + 1]),
+  ],
+  [ase.link({ layer: 3, x: -2, y: 3, opacity: 40, z: 1 }, 0), ase.link({ layer: 5, x: -1 }, 0)],
+);
 
 export const dataAddress = (png) => `data:image/png;base64,${png.toString('base64')}`;
 

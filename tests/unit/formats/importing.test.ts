@@ -13,12 +13,9 @@ import { read } from './reading.js';
 function addTo(size, file) {
   const picture = newPicture(size);
   const { report, losses } = collecting();
-  const added = finish(addLayers(
-    { picture, focus: firstCel(picture) },
-    asPicture(read(file), UNHEARD),
-    'ball',
-    report,
-  ));
+  const added = finish(
+    addLayers({ picture, focus: firstCel(picture) }, asPicture(read(file), UNHEARD), 'ball', report),
+  );
   return { ...added, losses: [...losses].join() };
 }
 
@@ -37,6 +34,24 @@ test('an animation added as a layer brings its frames, and overhangs the canvas'
     [BLUE, GREEN, CLEAR, CLEAR],
   ]);
   expect(losses).toMatch(/3 × 1, so some of it lies off the canvas/);
+});
+
+test('an added file brings its groups, links, tiles, tags and slices, under ids of their own', () => {
+  const { picture } = addTo({ width: 4, height: 4 }, everyChunk);
+  const twice = finish(addLayers({ picture, focus: firstCel(picture) }, opened(everyChunk), 'again', UNHEARD)).picture;
+  checkPicture(twice);
+  const { layers, groups, tilesets, tags, slices } = twice;
+  expect([layers, groups, tilesets, tags, slices].map(({ length }) => length)).toEqual([9, 4, 2, 1, 1]);
+  expect(layers.filter(({ background }) => background)).toEqual([]);
+  expect(new Set(Object.values(twice.cels).flatMap(({ image }) => image ?? [])).size).toBe(4);
+  const { bytes, losses } = written(picture, 'aseprite');
+  expect([framesOf(bytes)[0], losses]).toEqual([framesOf(everyChunk)[0], '']);
+});
+
+test('a file added to an indexed picture takes its palette', () => {
+  const picture = opened(gifFile(1, 1, [[0, 0, 1, 1, [0]]]));
+  const added = finish(addLayers({ picture, focus: firstCel(picture) }, opened(pngOf(1, [[9, 9, 250, 255]])), 'a', UNHEARD));
+  expect(framesOf(written(added.picture, 'png').bytes)).toEqual([[BLUE]]);
 });
 
 test('layers cannot be added past the limit', () => {
