@@ -1,5 +1,7 @@
 import { alterCels, checkWhole, linkKey } from '../document/cels.js';
-import { inColorMode } from '../document/color-mode.js';
+import { indexPixel, pixelColors } from '../document/indexed.js';
+import { mapColors } from '../pixels/combine.js';
+import { nearestColorIn } from '../pixels/nearest-color.js';
 import { layerTree, withLayerTree, type LayerNode } from '../document/layer-tree.js';
 import { checkLimits } from '../document/limits.js';
 import { indexOfId, nextId } from '../document/lists.js';
@@ -13,6 +15,17 @@ import { reframeWithShapes } from '../paint/shapes/reshape-shapes.js';
 import { boundsOf, sameSize } from '../pixels/rect.js';
 import type { Work } from '../pixels/work.js';
 import type { FileReport } from './report.js';
+
+function* inColorMode(added: Picture, { palette, indexed }: Picture): Work<Picture> {
+  if (!added.indexed && !indexed) return added;
+  const [colorOf, nearest] = [pixelColors(added), nearestColorIn(palette)];
+  const pixelOf = (color: number): number =>
+    indexed && color ? indexPixel(palette.indexOf(nearest(color)), indexed.transparent) : color;
+  const surfaces = new Map(added.surfaces);
+  for (const [key, surface] of surfaces)
+    surfaces.set(key, yield* mapColors(surface, (pixel) => pixelOf(colorOf(pixel))));
+  return { ...added, palette, indexed, surfaces };
+}
 
 /** `added` on the picture's canvas, with the picture's kind of pixels. */
 function* fitted(added: Picture, picture: Picture): Work<Picture> {

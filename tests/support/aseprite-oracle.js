@@ -18,16 +18,24 @@ function fields(bytes) {
     string: () => take(read.word()).toString(),
     rest: () => take(bytes.length - at),
     list: (count, item) => Array.from({ length: count }, item),
-    unused: (count) => assert(take(count).every((byte) => byte === 0), 'reserved bytes are not zero'),
+    unused: (count) =>
+      assert(
+        take(count).every((byte) => byte === 0),
+        'reserved bytes are not zero',
+      ),
     end: () => assert.equal(at, bytes.length, 'bytes are left over'),
   };
   return read;
 }
 
-const inflated = (bytes, size) => {
+/** RGBA as text. Where alpha is 0 the colour does not count. */
+export const asSeen = (data) =>
+  Buffer.from(data.map((byte, at) => (data[at | 3] === 0 ? 0 : byte))).toString('base64');
+
+const inflated = (bytes, size, depth) => {
   const data = inflateSync(bytes);
   assert.equal(data.length, size);
-  return data.toString('base64');
+  return depth === 32 ? asSeen(data) : data.toString('base64');
 };
 
 function layer({ word, byte, unused, string, dword, take }, { flags }) {
@@ -46,7 +54,8 @@ function cel({ word, short, byte, unused, dword, list, rest }, { depth }) {
   if (type === 1) return { ...head, z, link: word() };
   const [width, height] = [word(), word()];
   if (type === 0) return { ...head, z, width, height, pixels: rest().toString('base64') };
-  if (type === 2) return { ...head, z, width, height, pixels: inflated(rest(), (width * height * depth) / 8) };
+  if (type === 2)
+    return { ...head, z, width, height, pixels: inflated(rest(), (width * height * depth) / 8, depth) };
   const masks = [word(), ...list(4, dword)];
   unused(10);
   return { ...head, z, width, height, masks, tiles: inflated(rest(), 4 * width * height) };
@@ -73,7 +82,12 @@ function tileset({ dword, word, short, unused, string, take }, { depth }) {
   const head = { id: dword(), flags: dword(), count: dword(), width: word(), height: word(), base: short() };
   unused(14);
   const [name, origin] = [string(), head.flags & 1 && [...take(8)]];
-  return { ...head, name, origin, pixels: inflated(take(dword()), (head.count * head.width * head.height * depth) / 8) };
+  return {
+    ...head,
+    name,
+    origin,
+    pixels: inflated(take(dword()), (head.count * head.width * head.height * depth) / 8),
+  };
 }
 
 function palette({ dword, word, unused, take, string, list }) {

@@ -30,6 +30,8 @@ const carriedSchema = v.partial(
     box: rect,
     /** The chunk with a cel's precise bounds. */
     bounds: base64,
+    /** A tilemap cel has `EARLY_TILE_MASKS`. */
+    earlyMasks: v.boolean(),
     /** The number that a tileset's first tile is shown with. */
     baseIndex: v.number(),
     /** Which tileset of which external file it is a copy of. */

@@ -39,6 +39,9 @@ export const USER_FLAG = { text: 1, color: 2, properties: 4 } as const;
 /** What each bit of a tilemap's word means, unless its cel says otherwise. */
 export const TILE_MASKS = { index: 0x1fffffff, x: 0x80000000, y: 0x40000000, diagonal: 0x20000000 };
 
+/** Those of the first versions that had tilemaps. */
+export const EARLY_TILE_MASKS = { ...TILE_MASKS, x: TILE_MASKS.diagonal, diagonal: TILE_MASKS.x };
+
 /** By Aseprite's number. */
 export const BLENDS =
   `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light

@@ -16,6 +16,7 @@ import type { FileReport } from '../report.js';
 import { carrying } from './carried.js';
 import { holds, usualBox } from './cel-box.js';
 import type { AseCel, Bitmap } from './chunks.js';
+import { EARLY_TILE_MASKS } from './codes.js';
 import { unpackImage } from './pixels.js';
 import { unpackTilemap, type ReadTileset } from './read-tiles.js';
 import type { Sprite } from './sprite.js';
@@ -140,7 +141,7 @@ export function readCels(
     }
   });
 
-  drawings.forEach(({ layer, shownBy }, index) => {
+  drawings.forEach(({ layer, content, shownBy }, index) => {
     const { inside, beyond, source, box } = painted[index];
     const image = shownBy.length > 1 ? linkKey(newId()) : undefined;
     const key = image ?? celKey({ layerId: layer.id, frameId: shownBy[0].frameId });
@@ -148,13 +149,19 @@ export function readCels(
     if (beyond) setOutside(tables, key, beyond);
     if (source) tables.images[key] = { source };
     // In Aseprite, linked cels share their user data and bounds, so each has them in case the first goes.
+    const earlyMasks = content.masks?.x === EARLY_TILE_MASKS.x || undefined;
     const [{ cel: first }] = shownBy;
     for (const { cel, frameId } of shownBy) {
       alterEntry(tables.cels, celKey({ layerId: layer.id, frameId }), {
         image,
         opacity: cel.opacity < 255 ? cel.opacity : undefined,
         z: cel.z || undefined,
-        ...carrying({ box, userData: cel.userData ?? first.userData, bounds: cel.bounds ?? first.bounds }),
+        ...carrying({
+          box,
+          earlyMasks,
+          userData: cel.userData ?? first.userData,
+          bounds: cel.bounds ?? first.bounds,
+        }),
       });
     }
   });

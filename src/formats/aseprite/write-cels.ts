@@ -10,7 +10,7 @@ import { ByteWriter } from '../byte-writer.js';
 import type { FileReport } from '../report.js';
 import { carriedBy, fromBase64, type Carried } from './carried.js';
 import { drawnBox, holds, usualBox } from './cel-box.js';
-import { CEL_TYPE, CHUNK } from './codes.js';
+import { CEL_TYPE, CHUNK, EARLY_TILE_MASKS, TILE_MASKS } from './codes.js';
 import { packImage, type PixelFormat } from './pixels.js';
 import { chunk, userDataChunks, type Chunk } from './write-chunks.js';
 import { tilemapBytes } from './write-tiles.js';
@@ -52,7 +52,7 @@ export function celWriter(
   const links = new Map<string, Content>();
 
   /** `isNeeded` is for a cel that must be there even if it is blank. */
-  function contentOf(key: string, { box: own }: Carried, isNeeded: boolean): Content | undefined {
+  function contentOf(key: string, { box: own, earlyMasks }: Carried, isNeeded: boolean): Content | undefined {
     const source = picture.images?.[key]?.source;
     if (isTilemap) {
       if (source?.kind !== 'tilemap' || source.cells.length === 0) return undefined;
@@ -61,7 +61,12 @@ export function celWriter(
         Math.max(source.columns, source.rows) > REACH.width
       )
         throw new RangeError('A tilemap reaches further than an Aseprite file can hold');
-      return { type: CEL_TYPE.tilemap, x: source.x, y: source.y, bytes: tilemapBytes(source) };
+      return {
+        type: CEL_TYPE.tilemap,
+        x: source.x,
+        y: source.y,
+        bytes: tilemapBytes(source, earlyMasks ? EARLY_TILE_MASKS : TILE_MASKS),
+      };
     }
     const image = splitImage(picture, key);
     const wanted = own && holds(own, drawnBox(image)) ? own : usualBox(image, layer.background);

@@ -8,7 +8,7 @@ import { contentBounds, samePixels } from '../../pixels/survey.js';
 import { finish } from '../../pixels/work.js';
 import { ByteWriter } from '../byte-writer.js';
 import { carriedBy, fromBase64 } from './carried.js';
-import { CHUNK, TILE_MASKS, TILESET_FLAG } from './codes.js';
+import { CHUNK, TILESET_FLAG, type TILE_MASKS } from './codes.js';
 import { pack, packImage, type PixelFormat } from './pixels.js';
 import { chunk, stringBytes, userDataChunks, type Chunk } from './write-chunks.js';
 
@@ -54,12 +54,12 @@ export function tilesetChunks(
 }
 
 /** What follows the fields that all cels have. */
-export function tilemapBytes({ columns, rows, cells }: Tilemap): Uint8Array {
+export function tilemapBytes({ columns, rows, cells }: Tilemap, masks: typeof TILE_MASKS): Uint8Array {
   const words = Uint32Array.from(cells, (cell) => {
-    const flip = (axis: keyof typeof TILE_FLIPS): number => (cell & TILE_FLIPS[axis] ? TILE_MASKS[axis] : 0);
+    const flip = (axis: keyof typeof TILE_FLIPS): number => (cell & TILE_FLIPS[axis] ? masks[axis] : 0);
     return tileIndexOf(cell) + flip('x') + flip('y') + flip('diagonal');
   });
-  const { index, x, y, diagonal } = TILE_MASKS;
+  const { index, x, y, diagonal } = masks;
   const fields = new ByteWriter().u16(columns, rows, 32).u32(index, x, y, diagonal).zeros(10);
   return fields.bytes(pack(new Uint8Array(words.buffer))).finish();
 }

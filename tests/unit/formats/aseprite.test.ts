@@ -55,7 +55,10 @@ test('groups are kept, and have an opacity only if the header says so', () => {
     ase.layer('outside'),
   ];
   const { layers, groups } = read(ase.file({ flags: 3 }, chunks)).picture;
-  expect(groups).toMatchObject([{ visible: false, folded: true, isolated: true, opacity: 51 }, { parent: groups[0].id }]);
+  expect(groups).toMatchObject([
+    { visible: false, folded: true, isolated: true, opacity: 51 },
+    { parent: groups[0].id },
+  ]);
   expect(layers.map(({ parent }) => parent)).toEqual([groups[1].id, undefined]);
   expect(read(ase.file({}, chunks)).picture.groups[0].opacity).toBe(255);
 });
@@ -75,7 +78,9 @@ test('a palette that changes between frames is noted', () => {
 });
 
 test('decodeImage gives the tags', () => {
-  expect(decodeImage(everyChunk).tags).toEqual([{ name: 'walk', from: 0, to: 1, direction: 'ping-pong-reverse', repeat: 5 }]);
+  expect(decodeImage(everyChunk).tags).toEqual([
+    { name: 'walk', from: 0, to: 1, direction: 'ping-pong-reverse', repeat: 5 },
+  ]);
 });
 
 test.each([

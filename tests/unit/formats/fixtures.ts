@@ -86,7 +86,10 @@ const aseCel = ({ layer = 0, x = 0, y = 0, opacity = 255, z = 0 }, type, ...part
   aseChunk(0x2005, u16(layer, x, y), [opacity], u16(type, z), zeros(5), ...parts);
 
 export const ase = {
-  file({ width = 2, height = 1, depth = 32, flags = 1, transparent = 0, durations = [], more = [] }, ...frames) {
+  file(
+    { width = 2, height = 1, depth = 32, flags = 1, transparent = 0, durations = [], more = [] },
+    ...frames
+  ) {
     const body = bytes(
       ...frames.map((chunks, index) =>
         bytes(
@@ -158,12 +161,27 @@ const uuid = (byte) => Buffer.alloc(16, byte);
 
 /** Indexed, 4 × 4, with 2:1 pixels and a grid. */
 export const everyChunk = ase.file(
-  { width: 4, height: 4, depth: 8, flags: 7, transparent: 2, more: [0, 0, 0, 3, 0, 2, 1, ...u16(-1, 2, 3, 4)] },
+  {
+    width: 4,
+    height: 4,
+    depth: 8,
+    flags: 7,
+    transparent: 2,
+    more: [0, 0, 0, 3, 0, 2, 1, ...u16(-1, 2, 3, 4)],
+  },
   [
     aseChunk(0x2008, u32(1), zeros(8), u32(1), [2], zeros(7), aseString('maker/extension')),
     aseChunk(0x2007, u16(2, 0), zeros(12), u32(3), 'icc'),
     aseChunk(0x7777, 'from the future'),
-    aseChunk(0x2019, u32(3, 0, 2), zeros(8), [0, 0, ...RED], [1, 0, ...RED], aseString('rosé'), [0, 0, 0, 0, 255, 9]),
+    aseChunk(
+      0x2019,
+      u32(3, 0, 2),
+      zeros(8),
+      [0, 0, ...RED],
+      [1, 0, ...RED],
+      aseString('rosé'),
+      [0, 0, 0, 0, 255, 9],
+    ),
     aseChunk(0x2020, u32(7), aseString('sprite'), GREEN, u32(22, 1, 1, 1), aseString('a'), u16(1), [1]),
     ase.tileset(2, 1, 2, [2, 2, 1, 0]),
     ...['set', 'tile 0', 'tile 1'].map(userText),
@@ -176,7 +194,13 @@ export const everyChunk = ase.file(
     ase.layer('inside', { level: 1, flags: 17, blend: 13, uuid: uuid(4) }),
     ase.layer('photo', { flags: 67, uuid: uuid(5) }),
     ase.layer('map', { type: 2, uuid: uuid(6) }),
-    aseChunk(0x2022, u32(2, 3, 0), aseString('door'), u32(0, -1, 0, 3, 3, 1, 1, 1, 1, 0, 2), u32(1, ...zeros(10))),
+    aseChunk(
+      0x2022,
+      u32(2, 3, 0),
+      aseString('door'),
+      u32(0, -1, 0, 3, 3, 1, 1, 1, 1, 0, 2),
+      u32(1, ...zeros(10)),
+    ),
     aseChunk(0x2020, u32(3), aseString('slice'), RED),
     ase.cel({}, 1, 1, [2]),
     ase.cel({ layer: 3, x: -2, y: 3, opacity: 40, z: -2 }, 4, 2, [2, 1, 0, 2, 2, 2, 1, 2]),

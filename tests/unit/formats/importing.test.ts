@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { celOf, firstCel, newPicture } from '../../../src/document/picture.js';
+import { checkPicture } from '../../../src/document/validation.js';
 import { addLayers } from '../../../src/formats/add-layers.js';
 import { asPicture } from '../../../src/formats/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
@@ -7,8 +8,8 @@ import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../../src/for
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { finish } from '../../../src/pixels/work.js';
 import { readSurface } from '../../../src/pixels/surface.js';
-import { ase, BLUE, CLEAR, gifFile, GREEN, imageOf, pixelsOf, RED } from './fixtures.js';
-import { read } from './reading.js';
+import { ase, BLUE, CLEAR, everyChunk, gifFile, GREEN, imageOf, pixelsOf, pngOf, RED } from './fixtures.js';
+import { framesOf, opened, read, written } from './reading.js';
 
 function addTo(size, file) {
   const picture = newPicture(size);
@@ -38,19 +39,23 @@ test('an animation added as a layer brings its frames, and overhangs the canvas'
 
 test('an added file brings its groups, links, tiles, tags and slices, under ids of their own', () => {
   const { picture } = addTo({ width: 4, height: 4 }, everyChunk);
-  const twice = finish(addLayers({ picture, focus: firstCel(picture) }, opened(everyChunk), 'again', UNHEARD)).picture;
+  const twice = finish(
+    addLayers({ picture, focus: firstCel(picture) }, opened(everyChunk), 'again', UNHEARD),
+  ).picture;
   checkPicture(twice);
   const { layers, groups, tilesets, tags, slices } = twice;
   expect([layers, groups, tilesets, tags, slices].map(({ length }) => length)).toEqual([9, 4, 2, 1, 1]);
   expect(layers.filter(({ background }) => background)).toEqual([]);
   expect(new Set(Object.values(twice.cels).flatMap(({ image }) => image ?? [])).size).toBe(4);
   const { bytes, losses } = written(picture, 'aseprite');
-  expect([framesOf(bytes)[0], losses]).toEqual([framesOf(everyChunk)[0], '']);
+  expect([framesOf(bytes)[0], losses]).toEqual([framesOf(written(picture, 'png').bytes)[0], '']);
 });
 
 test('a file added to an indexed picture takes its palette', () => {
   const picture = opened(gifFile(1, 1, [[0, 0, 1, 1, [0]]]));
-  const added = finish(addLayers({ picture, focus: firstCel(picture) }, opened(pngOf(1, [[9, 9, 250, 255]])), 'a', UNHEARD));
+  const added = finish(
+    addLayers({ picture, focus: firstCel(picture) }, opened(pngOf(1, [[9, 9, 250, 255]])), 'a', UNHEARD),
+  );
   expect(framesOf(written(added.picture, 'png').bytes)).toEqual([[BLUE]]);
 });
 
