@@ -72,7 +72,7 @@ export default class DataDialog extends CurveDialog {
 
   protected override fields(problem: unknown): TemplateResult {
     const text = pasted(this.editor);
-    const { join, units } = optionsOf(this.editor, this.tool);
+    const { joining, units } = optionsOf(this.editor, this.tool);
     const [joinOption, degreeOption] = joiningOptions;
     return html`<label for="data">Paste two columns, x and y</label>
       <textarea
@@ -87,7 +87,7 @@ export default class DataDialog extends CurveDialog {
       ></textarea>
       ${this.account(text.value)}
       <div class="row">
-        ${this.option(joinOption)} ${join === 'fit' ? this.option(degreeOption) : nothing}
+        ${this.option(joinOption)} ${joining === 'fit' ? this.option(degreeOption) : nothing}
       </div>
       ${this.option(unitsOption)}
       <div class="row">

@@ -136,7 +136,7 @@ const bezier: Tool = {
 
 export const joiningOptions: readonly ToolOption[] = [
   {
-    id: 'join',
+    id: 'joining',
     label: 'Join by',
     type: 'choice',
     initial: 'spline',
@@ -155,15 +155,15 @@ export const joiningOptions: readonly ToolOption[] = [
     min: 0,
     max: MAX_DEGREE,
     integer: true,
-    matters: ({ join }) => join === 'fit',
+    matters: ({ joining }) => joining === 'fit',
   },
 ];
 
 /** The curve that the values of `joiningOptions` ask for. */
-export const joined = (points: readonly Point[], { join, degree }: OptionValues): Curve =>
-  join === 'fit'
+export const joined = (points: readonly Point[], { joining, degree }: OptionValues): Curve =>
+  joining === 'fit'
     ? { kind: 'fit', points, degree: Number(degree) }
-    : { kind: join === 'spline' ? 'spline' : 'polyline', points };
+    : { kind: joining === 'spline' ? 'spline' : 'polyline', points };
 
 const curveThroughPoints: Tool = {
   ...polyline,

@@ -12,8 +12,8 @@ export interface DataCurve {
   readonly axes: readonly (readonly Point[])[];
 }
 
-function viewingOf(data: readonly Point[], { join, degree }: OptionValues, box: Rect): Viewing {
-  const fit = join === 'fit' ? fitPolynomial(data, Number(degree)) : undefined;
+function viewingOf(data: readonly Point[], { joining, degree }: OptionValues, box: Rect): Viewing {
+  const fit = joining === 'fit' ? fitPolynomial(data, Number(degree)) : undefined;
   const [x, y] = [data.map(({ x }) => x), data.flatMap(({ x, y }) => [y, fit?.at(x) ?? y])]
     .map(rangeOf)
     .map(withMargin);
