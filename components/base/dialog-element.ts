@@ -93,12 +93,21 @@ export abstract class DialogElement extends EditorElement {
   /** `typed` are keys that were pressed before it could show. */
   async show(editor: Editor, typed: readonly KeyboardEvent[] = []): Promise<void> {
     this.editor = editor;
-    document.body.append(this);
+    await this.attach();
     await this.updateComplete;
     for (const { key, ctrlKey, metaKey } of typed) {
       if (key === 'Escape') return this.close();
       if (key.length === 1 && !ctrlKey && !metaKey) document.execCommand('insertText', false, key);
     }
+  }
+
+  /** Puts it in the page. */
+  protected attach(): void | Promise<void> {
+    document.body.append(this);
+  }
+
+  protected reveal(dialog: HTMLDialogElement): void {
+    dialog.showModal();
   }
 
   protected close(): void {
@@ -121,7 +130,7 @@ export abstract class DialogElement extends EditorElement {
   }
 
   protected override firstUpdated(): void {
-    this.renderRoot.querySelector('dialog')?.showModal();
+    this.reveal(this.renderRoot.querySelector('dialog') as HTMLDialogElement);
     // Typing then replaces what the first field suggests.
     this.renderRoot.querySelector<HTMLInputElement>('input:focus, textarea:focus')?.select();
   }

@@ -1,6 +1,17 @@
 import type { Command } from '../../src/editor/core/editor.js';
-import { currentSwatch, paletteOf } from '../../src/editor/edits/palette-actions.js';
+import { currentSwatch, isIndexed, paletteOf } from '../../src/editor/edits/palette-actions.js';
 import { openDialog } from '../base/open-dialog.js';
+
+const adjusting = (
+  id: string,
+  label: string,
+  dialog: keyof typeof import('./adjust-dialogs.js'),
+): Command => ({
+  id,
+  label,
+  menu: ['Image', 'adjust'],
+  run: openDialog(async () => ({ default: (await import('./adjust-dialogs.js'))[dialog] })),
+});
 
 export const paletteDialogCommands: readonly Command[] = [
   {
@@ -31,7 +42,24 @@ export const paletteDialogCommands: readonly Command[] = [
     id: 'map-to-palette',
     label: 'Map picture to palette…',
     menu: ['Image', 'palette'],
-    enabled: (editor) => paletteOf(editor).length > 0,
-    run: async (editor) => (await import('./palette-forms.js')).askMapping(editor),
+    enabled: (editor) => paletteOf(editor).length > 0 && !isIndexed(editor),
+    run: openDialog(() => import('./mapping-dialog.js')),
   },
+  {
+    id: 'swap-palette',
+    label: 'Swap palette…',
+    menu: ['Image', 'palette'],
+    enabled: (editor) => paletteOf(editor).length > 0,
+    run: openDialog(() => import('./swap-dialog.js')),
+  },
+  {
+    id: 'convert-to-indexed',
+    label: 'Convert to indexed…',
+    menu: ['Image', 'mode'],
+    enabled: (editor) => !isIndexed(editor),
+    run: openDialog(() => import('./indexed-dialog.js')),
+  },
+  { ...adjusting('hue-saturation', 'Hue, saturation and lightness…', 'HueDialog'), keys: ['Mod+U'] },
+  adjusting('brightness-contrast', 'Brightness and contrast…', 'BrightnessDialog'),
+  adjusting('invert-colors', 'Invert colours…', 'InvertDialog'),
 ];

@@ -1,15 +1,13 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import { Minus, Plus, SwatchBook } from 'lucide';
-import { perform, runCommand } from '../../src/editor/core/actions.js';
-import { secondColor } from '../../src/editor/drawing/colors.js';
+import { pixelFinder, pixelIndex, type ColorMode } from '../../src/document/indexed.js';
+import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
+import { entryInHand, firstColor } from '../../src/editor/drawing/colors.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import {
-  chooseSwatch,
-  currentSwatch,
-  paletteOf,
-  placeSwatch,
-} from '../../src/editor/edits/palette-actions.js';
+import { chooseSwatch, currentSwatch, placeSwatch } from '../../src/editor/edits/palette-actions.js';
+import { markUsedSwatches, usedSwatches } from '../../src/editor/edits/used-swatches.js';
 import { formatColor, type Color } from '../../src/pixels/color.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
@@ -26,11 +24,20 @@ const MENU = [
   ['add-swatch', 'edit-swatch', 'remove-swatch', 'add-ramp'],
   ['swatch-earlier', 'swatch-later', 'sort-palette-by-hue', 'sort-palette-by-lightness', 'reverse-palette'],
   ['built-in-palettes', 'palette-from-picture', 'open-palette', 'export-palette'],
-  ['map-to-palette'],
+  ['mark-used-swatches', 'select-color'],
+  ['map-to-palette', 'swap-palette'],
 ];
 
 /** What keys do while a swatch has the focus. */
 const KEYS: Readonly<Record<string, string | undefined>> = { F2: 'edit-swatch', Delete: 'remove-swatch' };
+
+/** What sets some swatches apart. */
+interface Marks extends Pick<ColorMode, 'indexed'> {
+  /** The entries of the first and second colours, or −1. */
+  readonly current: number;
+  readonly second: number;
+  readonly used?: readonly boolean[];
+}
 
 /** The buttons beside the panel's heading. */
 const paletteActions = (editor: Editor): TemplateResult =>
@@ -75,8 +82,27 @@ export class PalettePanel extends EditorElement {
         background: #fff;
         box-shadow: inset 0 0 0 1.5px #000;
       }
+      .used::before {
+        content: '';
+        position: absolute;
+        top: 0;
+        left: 0;
+        width: 11px;
+        height: 11px;
+        border-top-left-radius: 4px;
+        background: linear-gradient(135deg, #fff 36%, #000 36% 50%, transparent 50%);
+      }
+      button.swatch.transparent {
+        background:
+          linear-gradient(to top left, transparent 46%, #d22 46% 54%, transparent 54%),
+          linear-gradient(to top left, var(--tint) 50%, transparent 50%), var(--checker);
+      }
       p {
         margin: 0;
+      }
+      .mode {
+        margin-top: 4px;
+        font-size: 12px;
       }
       @media (max-width: 720px) {
         jaggies-sortable-list {
@@ -95,19 +121,28 @@ export class PalettePanel extends EditorElement {
     await this.renderRoot.querySelector<SortableList>('jaggies-sortable-list')?.focusCurrent();
   }
 
-  private swatch(color: Color, index: number, current: number, second: Color): TemplateResult {
+  private swatch(color: Color, index: number, { current, second, used, indexed }: Marks): TemplateResult {
     const { editor } = this;
+    const transparent = index === indexed?.transparent;
+    const facts = [
+      formatColor(color),
+      indexed && `entry ${index}`,
+      transparent && 'transparent',
+      used && (used[index] ? 'in use' : 'unused'),
+    ];
+    const name = facts.filter(Boolean).join(', ');
     const chooseSecond = (event: Event): void => {
       event.preventDefault();
-      secondColor(editor).value = color;
+      chooseSwatch(editor, index, true);
     };
     return html`<button
-      class="swatch choice ${color === second ? 'second' : ''}"
+      class="swatch choice ${classMap({ second: index === second, used: used?.[index] === true, transparent })}"
       .style=${tint(color)}
       tabindex=${index === Math.max(0, current) ? 0 : -1}
       aria-label=${formatColor(color)}
+      aria-description=${facts.slice(1).filter(Boolean).join(', ') || nothing}
       aria-current=${index === current || nothing}
-      title="${formatColor(color)} · Right-click: second colour · Double-click: edit"
+      title="${name} · Right-click: second colour · Double-click: edit"
       @click=${() => chooseSwatch(editor, index)}
       @dblclick=${() => runCommand(editor, 'edit-swatch')}
       @contextmenu=${chooseSecond}
@@ -115,9 +150,24 @@ export class PalettePanel extends EditorElement {
     ></button>`;
   }
 
+  /** Nothing for a picture in RGBA, unless its used colours are marked. */
+  private summary({ current, used, indexed }: Marks): unknown {
+    const { picture } = headOf(this.editor);
+    const nearest = (): number =>
+      pixelIndex(pixelFinder(picture)(firstColor(this.editor).value), indexed?.transparent ?? 0);
+    const facts = [
+      indexed &&
+        (current >= 0 ? `Indexed · Entry ${current}` : `Indexed · Paints the nearest entry, ${nearest()}`),
+      used && `${used.filter(Boolean).length} of ${picture.palette.length} in use`,
+    ].filter(Boolean);
+    return facts.length > 0 ? html`<p class="muted mode">${facts.join(' · ')}</p>` : nothing;
+  }
+
   protected override render(): TemplateResult {
     const { editor } = this;
-    const [palette, current, second] = [paletteOf(editor), currentSwatch(editor), secondColor(editor).value];
+    const [{ palette, indexed }, current] = [headOf(editor).picture, currentSwatch(editor)];
+    const used = markUsedSwatches(editor).value ? usedSwatches(editor) : undefined;
+    const marks = { current, second: entryInHand(editor, true), used, indexed };
     if (palette.length === 0)
       return html`<p class="muted">No colours yet. Add the first colour, or choose a built-in palette.</p>`;
     const model: ListModel = {
@@ -127,11 +177,12 @@ export class PalettePanel extends EditorElement {
       perLine: 8,
       pitch: atPhoneWidth.value ? 40 : 26,
       key: (index) => index,
-      item: (index) => this.swatch(palette[index], index, current, second),
+      item: (index) => this.swatch(palette[index], index, marks),
       choose: async (index) => chooseSwatch(editor, index),
       move: (from, to) => perform(editor, () => placeSwatch(editor, from, to)),
     };
-    return html`<jaggies-sortable-list label="Swatches" .model=${model}></jaggies-sortable-list>`;
+    return html`<jaggies-sortable-list label="Swatches" .model=${model}></jaggies-sortable-list
+      >${this.summary(marks)}`;
   }
 }
 

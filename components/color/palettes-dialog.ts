@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { builtInPalettes, type NamedPalette } from '../../src/document/built-in-palettes.js';
-import { setPalette } from '../../src/editor/edits/palette-actions.js';
+import { isIndexed, setPalette } from '../../src/editor/edits/palette-actions.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { colorStrip } from './swatch.js';
 
@@ -39,7 +39,10 @@ export default class PalettesDialog extends DialogElement {
   protected override parts(): DialogParts {
     return {
       heading: 'Built-in palettes',
-      body: html`<p class="muted">Choosing one replaces the palette. The picture keeps its colours.</p>
+      body: html`<p class="muted">
+          Choosing one replaces the palette.
+          ${isIndexed(this.editor) ? 'Each pixel takes the nearest of its colours.' : 'The picture keeps its colours.'}
+        </p>
         <div class="palettes">${builtInPalettes.map((palette) => this.choice(palette))}</div>`,
     };
   }

@@ -1,15 +1,20 @@
 import { customElement } from 'lit/decorators.js';
-import { outline } from '../../src/document/retouch.js';
-import { firstColor } from '../../src/editor/drawing/colors.js';
-import { RetouchDialog, type RetouchForm } from './retouch-dialog.js';
+import { swatchInHand } from '../../src/editor/drawing/colors.js';
+import { outlining } from '../../src/editor/edits/retouching.js';
+import { formatColor } from '../../src/pixels/color.js';
+import { RetouchDialog, type RetouchForm } from '../color/retouch-dialog.js';
+import { colorField, typedColor } from './color-field.js';
 
 @customElement('jaggies-outline-dialog')
 export default class OutlineDialog extends RetouchDialog {
   protected override form(): RetouchForm {
+    const { color, entry } = swatchInHand(this.editor);
+    const text = String(this.given.color ?? formatColor(color));
     return {
       heading: 'Outline',
       action: 'Add outline',
-      colors: { Colour: firstColor(this.editor).value },
+      partial: true,
+      controls: colorField('Colour', text, (typed) => this.set('color', typed)),
       fields: [
         {
           id: 'side',
@@ -32,8 +37,11 @@ export default class OutlineDialog extends RetouchDialog {
           ],
         },
       ],
-      retouch: ([color], { side, corners }) =>
-        outline(color, { inside: side === 'inside', corners: corners === 'square' }),
+      retouching: ({ side, corners }) =>
+        outlining(
+          { color: typedColor('Colour', text), entry },
+          { inside: side === 'inside', corners: corners === 'square' },
+        ),
     };
   }
 }

@@ -1,9 +1,13 @@
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { indexedExactly } from '../../src/document/color-mode.js';
 import { newPicture } from '../../src/document/picture.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { parseColor, TRANSPARENT } from '../../src/pixels/color.js';
+import { finish } from '../../src/pixels/work.js';
+import type { OptionSpec } from '../../src/raster/option.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { optionField } from '../base/option-field.js';
 import { examplesButton } from '../examples/examples-button.js';
 
 const PRESETS = [
@@ -13,6 +17,17 @@ const PRESETS = [
   [128, 128],
   [320, 180],
 ];
+
+const MODE: OptionSpec = {
+  id: 'mode',
+  label: 'Colour mode',
+  type: 'choice',
+  initial: 'rgba',
+  choices: [
+    { value: 'rgba', label: 'RGBA: any colour' },
+    { value: 'indexed', label: 'Indexed: the palette’s entries' },
+  ],
+};
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
@@ -39,10 +54,12 @@ export default class NewDialog extends DialogElement {
   @state() private height = '64';
   @state() private transparent = true;
   @state() private color = '#ffffff';
+  @state() private indexed = false;
 
   private create(): Promise<void> {
     const size = { width: Number(this.width), height: Number(this.height) };
-    const picture = newPicture(size, this.transparent ? TRANSPARENT : parseColor(this.color));
+    const plain = newPicture(size, this.transparent ? TRANSPARENT : parseColor(this.color));
+    const picture = this.indexed ? finish(indexedExactly(plain)) : plain;
     return this.editor.shelf.add(firstEntry(this.name.trim() || 'Untitled', picture));
   }
 
@@ -95,6 +112,7 @@ export default class NewDialog extends DialogElement {
           @input=${(event: Event) => Object.assign(this, { color: valueOf(event), transparent: false })}
         />
       </div>
+      ${optionField(MODE, this.indexed ? 'indexed' : 'rgba', (mode) => (this.indexed = mode === 'indexed'))}
     `;
     return {
       heading: 'New picture',

@@ -26,6 +26,8 @@ const liveShape = v.object({
   matrix: v.optional(v.pipe(v.array(finite), v.length(6))),
   stroke: v.optional(color),
   fill: v.optional(color),
+  strokeEntry: v.optional(count),
+  fillEntry: v.optional(count),
   hard: v.string(),
   smooth: v.string(),
   edges: v.picklist(['hard', 'smooth']),

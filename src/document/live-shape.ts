@@ -25,6 +25,9 @@ export interface LiveShape {
   /** The outline is painted over the inside. Either is left out if it has no colour. */
   readonly stroke?: Color;
   readonly fill?: Color;
+  /** In an indexed picture, which of the palette's equal entries they are. */
+  readonly strokeEntry?: number;
+  readonly fillEntry?: number;
   /** The ids of its two algorithms. One that cannot draw the placed geometry gives way to the default. */
   readonly hard: string;
   readonly smooth: string;

@@ -25,11 +25,18 @@ function hueFamily(color: Color): number {
 }
 
 /** Dark to light; by hue, dark to light within each family of hues, so that ramps stay together. */
-export const sortedColors = (colors: readonly Color[], by: 'hue' | 'lightness'): Color[] =>
+export const sortedEntries = (colors: readonly Color[], by: 'hue' | 'lightness'): number[] =>
   colors
-    .map((color) => ({ color, family: by === 'hue' ? hueFamily(color) : 0, lightness: labOf(color).l }))
+    .map((color, entry) => ({
+      entry,
+      family: by === 'hue' ? hueFamily(color) : 0,
+      lightness: labOf(color).l,
+    }))
     .sort((a, b) => a.family - b.family || a.lightness - b.lightness)
-    .map(({ color }) => color);
+    .map(({ entry }) => entry);
+
+export const sortedColors = (colors: readonly Color[], by: 'hue' | 'lightness'): Color[] =>
+  sortedEntries(colors, by).map((entry) => colors[entry]);
 
 /** `count` colours, two or more, in steps that look even. The ends are `from` and `to` exactly. */
 export function rampBetween(from: Color, to: Color, count: number): Color[] {

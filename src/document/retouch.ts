@@ -1,8 +1,7 @@
-import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
-import { choose, mapColors } from '../pixels/combine.js';
+import type { Color } from '../pixels/color.js';
+import { choose } from '../pixels/combine.js';
 import { rimOf, type RimOptions } from '../pixels/rim.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
-import { withinTolerance } from '../pixels/tolerance.js';
 import { asStretch, type Work } from '../pixels/work.js';
 import { imageKeyOf, selectionOf, type Picture } from './picture.js';
 import type { CelAddress } from './structure.js';
@@ -35,13 +34,7 @@ export function* retouchCels(picture: Picture, cels: readonly CelAddress[], reto
   return { ...picture, surfaces };
 }
 
-export const outline = (color: Color, options: RimOptions): Retouch =>
+export const outline = (pixel: Color, options: RimOptions): Retouch =>
   function* (cel) {
-    return yield* choose(yield* rimOf(cel, options), color, cel);
+    return yield* choose(yield* rimOf(cel, options), pixel, cel);
   };
-
-/** Replaces the colours that a fill from `from` would match. */
-export function replaceColor(from: Color, to: Color, tolerance: number): Retouch {
-  const replacement = alpha(to) === 0 ? TRANSPARENT : to;
-  return (cel) => mapColors(cel, (color) => (withinTolerance(color, from, tolerance) ? replacement : color));
-}

@@ -3,11 +3,12 @@ import { alpha, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import { ditherThreshold } from '../pixels/dither.js';
 import { colorDistance, nearestColorIn } from '../pixels/nearest-color.js';
 import type { Tile } from '../pixels/tile.js';
+import { indexedBlender } from './indexed-ink.js';
 import { inkSettingsFrom, type InkSettings } from './ink-settings.js';
 import { stepByHue, stepInRange } from './shade-ramp.js';
-import type { InkContext } from './paint-context.js';
+import type { Blender, InkContext } from './paint-context.js';
 
-/** Gives the new colour of the pixel (x, y), which a stroke covers by 1 to 255. The hints only save work. */
+/** Gives the new value of the pixel (x, y), which a stroke covers by 1 to 255. The hints only save work. */
 export interface Ink {
   (backdrop: Color, coverage: number, x: number, y: number): Color;
   /** Hint: it repeats after this many pixels each way, a divisor of the tile's size. */
@@ -15,9 +16,6 @@ export interface Ink {
   /** Hint: what it makes of a fully covered tile, if there is a short cut to that. */
   wholeTile?(backdrop: Tile, column: number, row: number): Tile | undefined;
 }
-
-/** An ink that is told its colour pixel by pixel. */
-export type Blender = (backdrop: Color, color: Color, coverage: number, x: number, y: number) => Color;
 
 const DITHER_SIZE = 4;
 
@@ -69,6 +67,8 @@ function keptInPalette(blender: Blender, palette: readonly Color[]): Blender {
 }
 
 export function blenderFor(context: InkContext, kind = inkSettingsOf(context).kind): Blender {
+  if (context.picture.indexed)
+    return indexedBlender(context, { ...inkSettingsOf(context), kind }, DITHER_SIZE);
   const blender = plainBlender(context, kind);
   return inkSettingsOf(context).paletteOnly ? keptInPalette(blender, context.picture.palette) : blender;
 }

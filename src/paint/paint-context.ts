@@ -10,8 +10,16 @@ export interface InkContext {
   /** The colour of the button that is down, and that of the other one. */
   readonly color: Color;
   readonly otherColor: Color;
+  /** In an indexed picture, which of the palette's equal entries they are. */
+  readonly entry?: number;
+  readonly otherEntry?: number;
+  /** It paints on the background layer, where the transparent entry shows its colour. */
+  readonly background?: boolean;
   readonly drawing: DrawingSettings;
 }
+
+/** An ink that is told its colour pixel by pixel. It takes a pixel of the cel, and gives one. */
+export type Blender = (backdrop: Color, color: Color, coverage: number, x: number, y: number) => Color;
 
 /** How geometry becomes coverage. */
 export interface PlotterSettings {

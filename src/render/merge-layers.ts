@@ -1,45 +1,25 @@
-import { drawnCels, withCels } from '../document/cels.js';
+import { alterCels, alterEntry, drawnCels, linkKey } from '../document/cels.js';
+import { ancestorsOf, layerTree, withLayerTree } from '../document/layer-tree.js';
 import { alterLayer, removeLayers } from '../document/layers.js';
-import { drawnCel, type Picture } from '../document/picture.js';
-import type { CelAddress, Layer } from '../document/structure.js';
-import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
-import { clamp } from '../pixels/rect.js';
-import { solidSurface, withTiles, type Surface } from '../pixels/surface.js';
-import { compactTile, TILE_AREA, tilePixel, type Tile } from '../pixels/tile.js';
-import type { Work } from '../pixels/work.js';
-import { compositeTile, stackOf, type CompositeLayer } from './composite.js';
-
-/** The colour of alpha `opacity` that gives `wanted` when laid normally over `backdrop`. */
-function colorThatGives(wanted: Color, backdrop: Color, opacity: number): Color {
-  if (opacity === 0) return TRANSPARENT;
-  const showsThrough = (alpha(backdrop) * (255 - opacity)) / 255;
-  const solve = (channel: (color: Color) => number): number =>
-    Math.round(
-      clamp(
-        (channel(wanted) * (opacity + showsThrough) - channel(backdrop) * showsThrough) / opacity,
-        0,
-        255,
-      ),
-    );
-  return rgba(solve(red), solve(green), solve(blue), opacity);
-}
-
-/** A normal tile that looks, over the layers `beneath`, as the layers `merged` do. */
-function bakeTile(
-  beneath: readonly CompositeLayer[],
-  merged: readonly CompositeLayer[],
-  column: number,
-  row: number,
-): Tile {
-  const alone = compositeTile(merged, column, row);
-  if (alone === TRANSPARENT) return alone;
-  const backdrop = compositeTile(beneath, column, row);
-  const wanted = compositeTile([...beneath, ...merged], column, row);
-  const bake = (offset: number): Color =>
-    colorThatGives(tilePixel(wanted, offset), tilePixel(backdrop, offset), alpha(tilePixel(alone, offset)));
-  if ([alone, backdrop, wanted].every((tile) => typeof tile === 'number')) return bake(0);
-  return compactTile(new Uint32Array(TILE_AREA).map((_, offset) => bake(offset)));
-}
+import { nextId } from '../document/lists.js';
+import {
+  boxOf,
+  checkReach,
+  outsideOf,
+  seenIn,
+  setOutside,
+  type PlacedSurface,
+  type SplitImage,
+} from '../document/outside.js';
+import { celKey, drawnCel, imageKeyOf, withoutFloating, type Picture } from '../document/picture.js';
+import type { Group, Layer } from '../document/structure.js';
+import { alpha, TRANSPARENT } from '../pixels/color.js';
+import { union } from '../pixels/rect.js';
+import { solidSurface, type Surface } from '../pixels/surface.js';
+import { TILE_AREA, tilePixel } from '../pixels/tile.js';
+import { asStretch, type Work } from '../pixels/work.js';
+import { bake } from './bake.js';
+import { colorTableOf, stackOf, type CompositeLayer } from './stack.js';
 
 function overlap([lower, upper]: readonly Surface[]): boolean {
   return lower.rows.some((tiles, row) =>
@@ -63,31 +43,112 @@ function keepsBlend(picture: Picture, layers: readonly Layer[]): boolean {
   });
 }
 
+/** What the layers of the stack have off the canvas, merged by themselves. */
+function* mergeOutside(
+  picture: Picture,
+  stack: readonly CompositeLayer[],
+  frameId: number,
+): Work<PlacedSurface | undefined> {
+  const parts = stack.flatMap((layer) => {
+    const beyond = outsideOf(picture, imageKeyOf(picture, { layerId: Number(layer.layerId), frameId }));
+    return beyond ? { layer, beyond } : [];
+  });
+  if (parts.length === 0) return undefined;
+  const area = parts.map(({ beyond }) => boxOf(beyond)).reduce((all, box) => union(all, box));
+  checkReach(area);
+  const placed: CompositeLayer[] = [];
+  for (const { layer, beyond } of parts)
+    placed.push({ ...layer, colors: colorTableOf(picture), surface: yield* seenIn(beyond, area) });
+  return { x: area.x, y: area.y, surface: yield* bake(picture, solidSurface(area), placed) };
+}
+
+/** Gives the layer these images in place of its cels. Frames that have the same one are linked. */
+function withImages(picture: Picture, layerId: number, images: ReadonlyMap<number, SplitImage>): Picture {
+  let id = nextId(picture);
+  const uses = new Map<SplitImage, number[]>();
+  for (const [frameId, image] of images) uses.set(image, [...(uses.get(image) ?? []), frameId]);
+  const result = alterCels(picture, (tables) => {
+    for (const [{ inside, beyond }, frameIds] of uses) {
+      const keys = frameIds.map((frameId) => celKey({ layerId, frameId }));
+      const link = keys.length > 1 ? linkKey(id++) : undefined;
+      for (const key of keys) {
+        tables.surfaces.delete(key);
+        setOutside(tables, key);
+        delete tables.images[key];
+        alterEntry(tables.cels, key, { image: link, opacity: undefined });
+      }
+      tables.surfaces.set(link ?? keys[0], inside);
+      setOutside(tables, link ?? keys[0], beyond);
+    }
+  });
+  return id > nextId(picture) ? { ...result, nextId: id } : result;
+}
+
+/** The layer as one of painted pixels, in the group `parent`. */
+function asPainted(picture: Picture, layer: Layer, parent: number | undefined): Picture {
+  const painted = { ...layer, parent };
+  delete painted.kind;
+  delete painted.tileset;
+  const result = { ...picture, layers: picture.layers.map((old) => (old.id === layer.id ? painted : old)) };
+  if (parent === undefined) delete painted.parent;
+  return withLayerTree(result, layerTree(result));
+}
+
 /**
  * Merges visible layers, with no other visible one between them, into the lowest. Every frame looks as it did,
  * but for rounding: opacity goes into the pixels, and so does a blend mode's effect on the layers beneath.
+ * So does that of an isolated group which holds only some of them; the result then lies outside that group.
  */
 export function* mergeLayers(picture: Picture, layers: readonly Layer[]): Work<Picture> {
   const [lowest, ...others] = layers;
-  const plain = layers.every(({ blend }) => blend === 'normal') || keepsBlend(picture, layers);
-  const beneath = plain ? [] : picture.layers.slice(0, picture.layers.indexOf(lowest));
-  const blank = solidSurface(picture);
-  const cels = new Map<CelAddress, Surface>();
+  const ancestors = layers.map((layer) => ancestorsOf(picture, layer));
+  const holdsAll = (group: Group): boolean => ancestors.every((groups) => groups.includes(group));
+  const dissolved = (groups: Group[]): Group[] =>
+    groups.filter((group) => group.isolated && !holdsAll(group));
+  const around = ancestors[0].filter((group) => group.isolated && holdsAll(group));
+  const within = (stack: CompositeLayer[]): CompositeLayer[] =>
+    stack.map((layer) => ({ ...layer, groups: layer.groups?.slice(around.length) }));
+
+  const inner = ancestors.flatMap(dissolved);
+  const plain =
+    [...layers, ...inner].every(({ blend }) => blend === 'normal') ||
+    (inner.length === 0 && keepsBlend(picture, layers));
+  const beneath = new Set(
+    picture.layers
+      .slice(0, plain ? 0 : picture.layers.indexOf(lowest))
+      .filter((layer) => around.length === 0 || ancestorsOf(picture, layer).includes(around[0])),
+  );
   const ids = new Set(layers.map(({ id }) => id));
-  const drawn = drawnCels(picture).filter(({ layerId }) => ids.has(layerId));
-  const frameIds = [...new Set(drawn.map(({ frameId }) => frameId))];
+  const frameIds = [
+    ...new Set(drawnCels(picture).flatMap(({ layerId, frameId }) => (ids.has(layerId) ? frameId : []))),
+  ];
+  const blank = solidSurface(picture);
+  const images = new Map<number, SplitImage>();
+  const bySources = new Map<string, SplitImage>();
   for (const [index, frameId] of frameIds.entries()) {
-    const address = { layerId: lowest.id, frameId };
-    const merged = stackOf({ ...picture, layers }, frameId);
-    const backdrop = stackOf({ ...picture, layers: beneath }, frameId);
-    const tileAt = (column: number, row: number): Tile =>
-      backdrop.length > 0 ? bakeTile(backdrop, merged, column, row) : compositeTile(merged, column, row);
-    for (const [row, tiles] of blank.rows.entries()) {
-      const placed = tiles.map((_, column) => ({ column, row, tile: tileAt(column, row) }));
-      cels.set(address, withTiles(cels.get(address) ?? blank, placed));
-      yield (index + row / blank.rows.length) / frameIds.length;
-    }
+    const merged = within(stackOf(picture, frameId, ({ id }) => ids.has(id)));
+    const backdrop = within(stackOf(picture, frameId, (layer) => beneath.has(layer)));
+    const sources = [...backdrop, ...merged]
+      .map(({ layerId = 0, opacity }) => ({ address: { layerId, frameId }, opacity }))
+      .map(({ address, opacity }) =>
+        drawnCel(picture, address) ? `${imageKeyOf(picture, address)} ${opacity}` : '',
+      )
+      .join();
+    const [from, to] = [index / frameIds.length, (index + 1) / frameIds.length];
+    const image = bySources.get(sources) ?? {
+      inside: yield* asStretch(
+        bake(picture, blank, merged, backdrop, lowest.background),
+        from,
+        to,
+        blank.rows.length,
+      ),
+      beyond: yield* mergeOutside(picture, merged, frameId),
+    };
+    bySources.set(sources, image);
+    images.set(frameId, image);
   }
-  const altered = { opacity: 255, blend: plain ? lowest.blend : 'normal' } as const;
-  return alterLayer(removeLayers(withCels(picture, cels), others), lowest.id, altered);
+  const left = removeLayers(withImages(withoutFloating(picture), lowest.id, images), others);
+  const outermost = dissolved(ancestors[0]).at(-1);
+  const placed = asPainted(left, lowest, (outermost ?? lowest).parent);
+  return alterLayer(placed, lowest.id, { opacity: 255, blend: plain ? lowest.blend : 'normal' });
 }

@@ -30,7 +30,7 @@ export const shownColor = (pixel: Color, colors: Uint32Array): Color =>
 const colorTables = new WeakMap<readonly Color[], Map<Color, Uint32Array>>();
 
 /** The same table, by identity, for as long as the palette stays. */
-function colorsOf({ indexed, palette }: Structure, layer?: Layer): Uint32Array | undefined {
+export function colorTableOf({ indexed, palette }: Structure, layer?: Layer): Uint32Array | undefined {
   if (!indexed) return undefined;
   const clear = (layer?.background ? palette[indexed.transparent] : undefined) ?? TRANSPARENT;
   const tables = colorTables.get(palette) ?? new Map<Color, Uint32Array>();
@@ -80,7 +80,7 @@ export function stackOf(
         const { opacity: celOpacity = 255, z = 0 } = picture.cels?.[celKey({ layerId, frameId })] ?? {};
         const surface = drawnCel(picture, { layerId, frameId }) ?? blank;
         const opacity = Math.round((node.item.opacity * celOpacity) / 255);
-        const layer = { surface, opacity, blend, layerId, colors: colorsOf(picture, node.item), groups };
+        const layer = { surface, opacity, blend, layerId, colors: colorTableOf(picture, node.item), groups };
         entries.push({ place: background ? -Infinity : row + z, z, layers: [layer] });
       }
     };
@@ -95,6 +95,6 @@ export function stackOf(
 export function celStack(picture: Picture, address: CelAddress): CompositeLayer[] {
   const layer = picture.layers.find(({ id }) => id === address.layerId);
   return [
-    { surface: celOf(picture, address), opacity: 255, blend: 'normal', colors: colorsOf(picture, layer) },
+    { surface: celOf(picture, address), opacity: 255, blend: 'normal', colors: colorTableOf(picture, layer) },
   ];
 }

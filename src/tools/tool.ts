@@ -62,6 +62,8 @@ export interface StrokeResult {
   readonly refusal?: string;
   /** Becomes the colour of the button that is down. */
   readonly picked?: Color;
+  /** Which of an indexed picture's entries that is. */
+  readonly pickedEntry?: number;
   readonly handles?: Handles;
   readonly trail?: Trail;
 }

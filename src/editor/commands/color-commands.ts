@@ -1,9 +1,21 @@
 import { batch } from '@preact/signals-core';
-import { sortedColors } from '../../document/palette.js';
+import { toRgba } from '../../document/color-mode.js';
+import { sortedEntries } from '../../document/palette.js';
 import { formatColor } from '../../pixels/color.js';
-import { firstColor, secondColor } from '../drawing/colors.js';
+import { transact } from '../core/transact.js';
+import { firstColor, swatchInHand, takeSwatch } from '../drawing/colors.js';
 import type { Command, Editor } from '../core/editor.js';
-import { currentSwatch, editPalette, paletteOf, placeSwatch, stepSwatch } from '../edits/palette-actions.js';
+import {
+  addSwatches,
+  currentSwatch,
+  isIndexed,
+  paletteOf,
+  placeSwatch,
+  reorderPalette,
+  stepSwatch,
+} from '../edits/palette-actions.js';
+import { markUsedSwatches, selectColor } from '../edits/used-swatches.js';
+import { afterOpenShape } from './open-shape-commands.js';
 
 const inPalette = (editor: Editor): boolean => currentSwatch(editor) >= 0;
 
@@ -27,7 +39,8 @@ const sort = (by: 'hue' | 'lightness'): Command => ({
   id: `sort-palette-by-${by}`,
   label: `Sort palette by ${by}`,
   enabled: (editor) => paletteOf(editor).length > 1,
-  run: (editor) => editPalette(editor, `Sort palette by ${by}`, (palette) => sortedColors(palette, by)),
+  run: (editor) =>
+    reorderPalette(editor, `Sort palette by ${by}`, (_, palette) => sortedEntries(palette, by)),
 });
 
 export const colorCommands: readonly Command[] = [
@@ -36,8 +49,8 @@ export const colorCommands: readonly Command[] = [
     label: 'Swap colours',
     keys: ['X'],
     run(editor) {
-      const [first, second] = [firstColor(editor), secondColor(editor)];
-      batch(() => ([first.value, second.value] = [second.value, first.value]));
+      const held = [swatchInHand(editor), swatchInHand(editor, true)];
+      batch(() => held.forEach((swatch, button) => takeSwatch(editor, swatch, button === 0)));
     },
   },
   step('previous-swatch', 'Previous palette colour', '[', -1),
@@ -48,10 +61,7 @@ export const colorCommands: readonly Command[] = [
     enabled: (editor) => !inPalette(editor),
     run(editor) {
       const color = firstColor(editor).value;
-      return editPalette(editor, `Add ${formatColor(color)} to the palette`, (palette) => [
-        ...palette,
-        color,
-      ]);
+      return addSwatches(editor, `Add ${formatColor(color)} to the palette`, [color]);
     },
   },
   {
@@ -61,10 +71,10 @@ export const colorCommands: readonly Command[] = [
     run(editor) {
       const [palette, index] = [paletteOf(editor), currentSwatch(editor)];
       const label = `Remove ${formatColor(palette[index])} from the palette`;
-      return editPalette(
+      return reorderPalette(
         editor,
         label,
-        (colors) => colors.toSpliced(index, 1),
+        (entries) => entries.toSpliced(index, 1),
         Math.min(index, palette.length - 2),
       );
     },
@@ -77,6 +87,25 @@ export const colorCommands: readonly Command[] = [
     id: 'reverse-palette',
     label: 'Reverse palette',
     enabled: (editor) => paletteOf(editor).length > 1,
-    run: (editor) => editPalette(editor, 'Reverse palette', (palette) => palette.toReversed()),
+    run: (editor) => reorderPalette(editor, 'Reverse palette', (entries) => entries.toReversed()),
   },
+  {
+    id: 'mark-used-swatches',
+    label: 'Mark the colours in use',
+    checked: (editor) => markUsedSwatches(editor).value,
+    run: (editor) => void (markUsedSwatches(editor).value = !markUsedSwatches(editor).value),
+  },
+  afterOpenShape({
+    id: 'select-color',
+    label: 'Select the first colour’s pixels',
+    menu: ['Select', 'select'],
+    run: selectColor,
+  }),
+  afterOpenShape({
+    id: 'convert-to-rgba',
+    label: 'Convert to RGBA',
+    menu: ['Image', 'mode'],
+    enabled: isIndexed,
+    run: (editor) => transact(editor, 'Convert to RGBA', ({ picture }) => toRgba(picture)),
+  }),
 ];

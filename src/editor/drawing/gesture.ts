@@ -17,7 +17,7 @@ import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { widerRange } from '../core/chosen-range.js';
 import { Refusal, transact, type PictureEdit } from '../core/transact.js';
-import { firstColor, secondColor } from './colors.js';
+import { inkColors, takeSwatch } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
@@ -96,14 +96,11 @@ const gesture = field((editor) => {
 
 export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolContext {
   const { picture, focus } = headOf(editor);
-  const colors = [firstColor(editor).value, secondColor(editor).value];
-  const [color, otherColor] = secondary ? colors.reverse() : colors;
   const algorithm = algorithmOf(editor, tool)?.id ?? '';
   return {
     picture,
     focus,
-    color,
-    otherColor,
+    ...inkColors(editor, secondary),
     algorithm,
     options: optionsOf(editor, tool),
     drawing: drawingSettings(editor),
@@ -193,7 +190,7 @@ export function cancelStroke(editor: Editor): void {
 function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean): void {
   const { heldTool, stroke, result } = finished;
   if (result.picked !== undefined)
-    (heldTool.secondary ? secondColor : firstColor)(editor).value = result.picked;
+    takeSwatch(editor, { color: result.picked, entry: result.pickedEntry }, heldTool.secondary);
   if (result.refusal) notify(editor, result.refusal);
   if (heldTool.tool.paints) noteStrokeEnd(editor, { lastPoint: stroke.points.at(-1), trail: result.trail });
   if (result.shape && changed) lastShape(editor).value = finished;

@@ -1,68 +1,89 @@
-import { drawnCels } from '../../document/cels.js';
+import {
+  colorsOfPicture,
+  colorsToIndex,
+  replacePalette,
+  toIndexed,
+  type PaletteSource,
+} from '../../document/color-mode.js';
 import { filterCels } from '../../document/filter-cels.js';
+import { MOST_ENTRIES } from '../../document/indexed.js';
+import { lockOf } from '../../document/layer-tree.js';
+import { withEntries } from '../../document/palette-entries.js';
 import { sortedColors } from '../../document/palette.js';
-import { chiefColors, countColors } from '../../document/picture-colors.js';
-import { celOf, selectionOf } from '../../document/picture.js';
-import type { CelAddress } from '../../document/structure.js';
-import type { Snapshot } from '../../history/change.js';
-import { alpha, formatColor, type Color } from '../../pixels/color.js';
-import { paletteFilter, type Dithering, type RowFilter } from '../../pixels/palette-mapping.js';
+import { chiefColors } from '../../document/picture-colors.js';
+import { selectionOf, type Picture } from '../../document/picture.js';
+import { celsIn } from '../../document/range.js';
+import { recolorCels, swapping } from '../../document/recolor.js';
+import { formatColor, type Color } from '../../pixels/color.js';
+import { paletteFilter, type Dithering } from '../../pixels/palette-mapping.js';
+import type { Work } from '../../pixels/work.js';
 import type { Editor } from '../core/editor.js';
-import { transact } from '../core/transact.js';
-import { paintRefusal } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
+import { transact } from '../core/transact.js';
 import { chooseSwatch } from './palette-actions.js';
-
-/** How much of the picture: all of it, every layer of the current frame, or the current layer of that frame. */
-export type Reach = 'picture' | 'frame' | 'cel';
-
-/** Locked layers are out of reach. */
-function celsWithin({ picture, focus }: Snapshot, reach: Reach): CelAddress[] {
-  const layers = picture.layers.filter(
-    ({ id, locked }) => !locked && (reach !== 'cel' || id === focus.layerId),
-  );
-  const ids = new Set(layers.map(({ id }) => id));
-  return drawnCels(picture).filter(
-    ({ layerId, frameId }) => ids.has(layerId) && (reach === 'picture' || frameId === focus.frameId),
-  );
-}
+import { celsToRetouch, lockedNote, type Retouching } from './retouching.js';
 
 /** Makes the palette the picture's own colours, or the `most` that stand for them best. */
 export const takePalette = (editor: Editor, most: number): Promise<void> =>
   transact(editor, 'Palette from picture', function* ({ picture }) {
-    const tallies = yield* countColors(drawnCels(picture).map((address) => celOf(picture, address)));
+    const tallies = yield* colorsOfPicture(picture);
     if (tallies.length === 0) throw new Error('The picture has no colours yet. Draw something first.');
-    return { ...picture, palette: sortedColors(chiefColors(tallies, most), 'hue') };
+    const room = picture.indexed ? Math.min(most, MOST_ENTRIES - 1) : most;
+    return yield* replacePalette(picture, sortedColors(chiefColors(tallies, room), 'hue'));
   });
 
-/** Keeps inside the selection, if there is one. */
-export const mapToPalette = (editor: Editor, reach: Reach, dithering: Dithering): Promise<void> =>
-  transact(editor, dithering === 'none' ? 'Map to palette' : 'Map to palette, dithered', function* (head) {
-    const { picture } = head;
-    const refusal = reach === 'cel' ? paintRefusal(head) : undefined;
-    if (refusal) throw new Error(refusal);
+/** Keeps inside the selection, if there is one. The pixels of an indexed picture are in the palette already. */
+export const mappingToPalette = (dithering: Dithering): Retouching =>
+  function* (snapshot, range) {
+    const { picture } = snapshot;
+    if (picture.indexed) return picture;
     const filter = paletteFilter(picture.palette, dithering);
-    return {
-      picture: yield* filterCels(picture, celsWithin(head, reach), filter, selectionOf(picture)),
-      after: (changed) => changed || notify(editor, 'Nothing changed: there was no other colour to map.'),
-    };
-  });
-
-const replacing =
-  (from: Color, to: Color): RowFilter =>
-  (pixels) => {
-    for (let x = 0; x < pixels.length; x++) if (pixels[x] === from) pixels[x] = to;
+    return yield* filterCels(picture, celsToRetouch(snapshot, range, true), filter, selectionOf(picture));
   };
 
-/** With `recolor`, the pixels that had the entry's colour change too, on every layer that is not locked. */
-export const editSwatch = (editor: Editor, index: number, color: Color, recolor: boolean): Promise<void> =>
-  transact(editor, 'Recolouring', function* (head) {
-    const old = head.picture.palette[index];
-    const cels = recolor && alpha(old) > 0 ? celsWithin(head, 'picture') : [];
-    const picture = yield* filterCels(head.picture, cels, replacing(old, color));
+export interface Indexing {
+  readonly source: PaletteSource;
+  /** How many colours there may be, beside the transparent entry. */
+  readonly most?: number;
+  readonly dithering?: Dithering;
+}
+
+export const convertToIndexed = (editor: Editor, { source, most, dithering }: Indexing): Promise<void> =>
+  transact(editor, 'Convert to indexed', function* ({ picture }) {
+    if (picture.indexed) return picture;
+    const colors = colorsToIndex(picture.palette, yield* colorsOfPicture(picture), source, most);
+    return yield* toIndexed(picture, colors, dithering);
+  });
+
+/** With `recolor`, the pixels that had the entry's colour change too, on every layer that is not locked. Indexed ones always do. */
+export function* withSwatch(picture: Picture, entry: number, color: Color, recolor: boolean): Work<Picture> {
+  if (entry >= picture.palette.length) throw new Error('That colour is no longer in the palette.');
+  const palette = picture.palette.with(entry, color);
+  if (picture.indexed || !recolor) return yield* withEntries(picture, palette);
+  const itemIds = picture.layers.filter((layer) => !lockOf(picture, layer)).map(({ id }) => id);
+  const map = swapping(picture.palette, palette);
+  return yield* recolorCels(picture, celsIn(picture, { itemIds }), {
+    map,
+    palette: 'alter',
+    everywhere: true,
+  });
+}
+
+/** What editing a swatch does about locked layers, if there are any. */
+export const swatchLockNote = (picture: Picture): string | undefined =>
+  picture.indexed
+    ? lockedNote(picture, {}, ['follows the palette too', 'follow the palette too'])
+    : lockedNote(picture, {}, ['keeps the old colour', 'keep the old colour']);
+
+export const editSwatch = (editor: Editor, entry: number, color: Color, recolor: boolean): Promise<void> =>
+  transact(editor, 'Recolouring', function* ({ picture }) {
+    const note = (recolor || picture.indexed) && swatchLockNote(picture);
     return {
-      picture: { ...picture, palette: picture.palette.with(index, color) },
-      label: `Change ${formatColor(old)} to ${formatColor(color)}`,
-      after: () => chooseSwatch(editor, index),
+      picture: yield* withSwatch(picture, entry, color, recolor),
+      label: `Change ${formatColor(picture.palette[entry])} to ${formatColor(color)}`,
+      after(changed) {
+        chooseSwatch(editor, entry);
+        if (changed && note) notify(editor, note, picture.indexed ? 'info' : 'warning');
+      },
     };
   });

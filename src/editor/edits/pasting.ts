@@ -3,7 +3,7 @@ import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
 import { nextId } from '../../document/lists.js';
 import { splitCel } from '../../document/outside.js';
-import { celOf, selectionOf } from '../../document/picture.js';
+import { celOf, layerOf, selectionOf } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { firstEntry } from '../../history/journal.js';
 import { WHITE } from '../../pixels/color.js';
@@ -14,10 +14,11 @@ import type { Work } from '../../pixels/work.js';
 import { compositeTile, stackOf } from '../../render/composite.js';
 import { moveTool, selectionTools } from '../../tools/selection-tools.js';
 import { headOf } from '../core/actions.js';
+import { notify } from '../core/notices.js';
 import { runWork } from '../core/progress.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
-import { pictureOf, type Clip } from './clip.js';
+import { inColors, inPixelsOf, pictureOf, type Clip } from './clip.js';
 import type { Editor } from '../core/editor.js';
 import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { visibleArea } from '../view/visible-area.js';
@@ -37,7 +38,8 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
   }
   function* copy(): Work<Cutout> {
     const shown = yield* shaped(yield* merged ? mergedCutout() : celCutout());
-    return cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
+    const cutout = cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
+    return merged ? cutout : yield* inColors(cutout, picture, layerOf(picture, focus).background);
   }
   return runWork(editor, 'Copy', copy());
 }
@@ -56,7 +58,8 @@ function landed(editor: Editor, { cutout, placed }: Clip): Cutout {
   };
 }
 
-function readyToMove(editor: Editor): void {
+function readyToMove(editor: Editor, exact: boolean): void {
+  if (!exact) notify(editor, 'The palette lacks some of the pasted colours, so they took its nearest.');
   if (!selectionTools.includes(currentTool(editor))) chooseTool(editor, moveTool);
 }
 
@@ -64,12 +67,10 @@ function readyToMove(editor: Editor): void {
 export const paste = (editor: Editor, clip: Clip): Promise<void> =>
   transact(editor, 'Paste', function* ({ picture, focus }) {
     checkPaintable({ picture, focus });
+    const { cutout, exact } = yield* inPixelsOf(landed(editor, clip), picture);
     return {
-      picture: yield* putDown(picture, focus, {
-        cutout: landed(editor, clip),
-        ground: splitCel(picture, focus),
-      }),
-      after: () => readyToMove(editor),
+      picture: yield* putDown(picture, focus, { cutout, ground: splitCel(picture, focus) }),
+      after: () => readyToMove(editor, exact),
     };
   });
 
@@ -82,7 +83,8 @@ export function* onNewLayer({ picture, focus: below }: Snapshot, cutout: Cutout)
 
 export const pasteAsLayer = (editor: Editor, clip: Clip): Promise<void> =>
   transact(editor, 'Paste as new layer', function* (head) {
-    return { ...(yield* onNewLayer(head, landed(editor, clip))), after: () => readyToMove(editor) };
+    const { cutout, exact } = yield* inPixelsOf(landed(editor, clip), head.picture);
+    return { ...(yield* onNewLayer(head, cutout)), after: () => readyToMove(editor, exact) };
   });
 
 export function pasteAsPicture(editor: Editor, { cutout }: Clip): Promise<void> {

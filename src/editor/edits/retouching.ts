@@ -1,52 +1,119 @@
-import { addressesOf } from '../../document/cels.js';
-import { imageKeyOf, layerOf, SELECTION } from '../../document/picture.js';
-import { reframePicture } from '../../document/reshape.js';
-import { retouchCels, type Retouch } from '../../document/retouch.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import type { CelAddress } from '../../document/structure.js';
+import { pixelFinder, type Swatch } from '../../document/indexed.js';
+import { lockOf } from '../../document/layer-tree.js';
+import { selectionOf, type Picture } from '../../document/picture.js';
+import { celsIn, layersIn, type CelRange } from '../../document/range.js';
+import { recolorCels, type ColorMap } from '../../document/recolor.js';
+import { outline, retouchCels } from '../../document/retouch.js';
+import type { CelAddress, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
-import type { FrameBuffer } from '../../pixels/frame-buffer.js';
-import { boundsOf, clamp, sameSize } from '../../pixels/rect.js';
-import { finish } from '../../pixels/work.js';
-import { flatten } from '../../render/composite.js';
+import type { RimOptions } from '../../pixels/rim.js';
+import type { Work } from '../../pixels/work.js';
+import { headOf } from '../core/actions.js';
+import { hasRange, rangeInHand } from '../core/chosen-range.js';
+import type { Editor } from '../core/editor.js';
+import { notify } from '../core/notices.js';
+import { transact } from '../core/transact.js';
+import { entryInHand } from '../drawing/colors.js';
 import { paintRefusal } from '../drawing/gesture.js';
+import { chooseSwatch } from './palette-actions.js';
 
-export type Scope = 'picture' | 'layer' | 'frame' | 'cel';
+export const SCOPE_LABELS = {
+  range: 'The cels chosen in the timeline',
+  picture: 'All layers and frames',
+  layer: 'This layer, all frames',
+  frame: 'This frame, all layers',
+  cel: 'This layer of this frame',
+} as const;
 
-/** Locked layers are left out. Throws if that leaves none, or if the one layer asked for is hidden. */
-export function celsInScope({ picture, focus }: Snapshot, scope: Scope): CelAddress[] {
-  const oneLayer = scope === 'layer' || scope === 'cel';
-  const layers = (oneLayer ? [layerOf(picture, focus)] : picture.layers).filter(({ locked }) => !locked);
-  const refusal = (oneLayer || layers.length === 0) && paintRefusal({ picture, focus });
-  if (refusal) throw new Error(refusal);
-  const oneFrame = scope === 'frame' || scope === 'cel';
-  return addressesOf(
-    layers,
-    oneFrame ? picture.frames.filter(({ id }) => id === focus.frameId) : picture.frames,
-  );
-}
+export type Scope = keyof typeof SCOPE_LABELS;
 
-const PREVIEW_SIDE = 192;
+/** Those that there are to choose from now. The first is the one to start on. */
+export const scopesOf = (editor: Editor): Scope[] =>
+  (Object.keys(SCOPE_LABELS) as Scope[]).filter((scope) => scope !== 'range' || hasRange(editor));
 
-/** The current frame as the retouch would leave it. Of a large picture it takes the middle, or the selection's. */
-export function retouchPreview(
-  { picture, focus: { frameId } }: Snapshot,
-  cels: readonly CelAddress[],
-  retouch: Retouch,
-): { image: FrameBuffer; whole: boolean } {
-  const keys = new Set([
-    SELECTION,
-    ...picture.layers.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId })),
-  ]);
-  const frame = { ...picture, surfaces: new Map([...picture.surfaces].filter(([key]) => keys.has(key))) };
-  const box = selectionBounds(frame) ?? boundsOf(picture);
-  const [width, height] = [picture.width, picture.height].map((side) => Math.min(side, PREVIEW_SIDE));
-  const x = clamp(box.x + Math.floor((box.width - width) / 2), 0, picture.width - width);
-  const y = clamp(box.y + Math.floor((box.height - height) / 2), 0, picture.height - height);
-  const part = finish(reframePicture(frame, { x, y, width, height }));
-  const shown = cels.filter((cel) => cel.frameId === frameId);
+export function rangeOfScope(editor: Editor, scope: Scope): CelRange {
+  if (scope === 'range') return rangeInHand(editor);
+  const { layerId, frameId } = headOf(editor).focus;
   return {
-    image: flatten(finish(retouchCels(part, shown, retouch)), frameId),
-    whole: sameSize(part, picture),
+    itemIds: scope === 'layer' || scope === 'cel' ? [layerId] : undefined,
+    frameIds: scope === 'frame' || scope === 'cel' ? [frameId] : undefined,
   };
 }
+
+/** An edit of the colours in a range. It is both what is tried on the canvas and what is made. */
+export type Retouching = (snapshot: Snapshot, range: CelRange) => Work<Picture>;
+
+const lockedIn = (picture: Picture, range: CelRange): Layer[] =>
+  layersIn(picture, range).filter((layer) => lockOf(picture, layer));
+
+/** Why nothing in the range may change, if nothing may: its layers are locked, or its one layer is hidden. */
+export function rangeRefusal({ picture, focus }: Snapshot, range: CelRange): string | undefined {
+  const layers = layersIn(picture, range);
+  const isOne = range.itemIds !== undefined && layers.length === 1;
+  if (layers.length === 0 || (!isOne && lockedIn(picture, range).length < layers.length)) return undefined;
+  return paintRefusal({ picture, focus: { ...focus, layerId: layers[layers.length - 1].id } });
+}
+
+/**
+ * The range's cels, but for those of locked layers. An edit that changes only `some` pixels of a colour also leaves
+ * out shape layers, whose pixels must stay what their shapes give. Throws what `rangeRefusal` says.
+ */
+export function celsToRetouch(snapshot: Snapshot, range: CelRange, some = false): CelAddress[] {
+  const { picture } = snapshot;
+  const refusal = rangeRefusal(snapshot, range);
+  if (refusal) throw new Error(refusal);
+  const layers = layersIn(picture, range).filter(
+    (layer) => !lockOf(picture, layer) && !(some && layer.kind === 'shapes'),
+  );
+  return celsIn(picture, { ...range, itemIds: layers.map(({ id }) => id) });
+}
+
+/** Names the locked layers of the range, in a sentence that ends with what they `do`. */
+export function lockedNote(
+  picture: Picture,
+  range: CelRange,
+  [one, many]: readonly string[],
+): string | undefined {
+  const locked = lockedIn(picture, range);
+  if (locked.length === 0) return undefined;
+  return locked.length === 1
+    ? `The locked layer “${locked[0].name}” ${one}.`
+    : `${locked.length} locked layers ${many}.`;
+}
+
+/** Whether an edit of this range reaches every pixel, and so may change the palette's entries themselves. */
+export const reachesAll = (picture: Picture, range: CelRange): boolean =>
+  !range.itemIds && !range.frameIds && !selectionOf(picture) && lockedIn(picture, range).length === 0;
+
+/** With `inPalette` the palette follows: its entries change if every pixel does, and else the new colours are added. */
+export const recoloring =
+  (map: ColorMap, inPalette = false): Retouching =>
+  (snapshot, range) => {
+    const { picture } = snapshot;
+    const palette = !inPalette ? 'keep' : reachesAll(picture, range) ? 'alter' : 'extend';
+    return recolorCels(picture, celsToRetouch(snapshot, range, selectionOf(picture) !== undefined), {
+      map,
+      palette,
+    });
+  };
+
+export const outlining =
+  ({ color, entry }: Swatch, options: RimOptions): Retouching =>
+  (snapshot, range) => {
+    const pixel = pixelFinder(snapshot.picture)(color, entry);
+    return retouchCels(snapshot.picture, celsToRetouch(snapshot, range, true), outline(pixel, options));
+  };
+
+/** Makes the edit. The colours in hand follow their entries. */
+export const retouch = (editor: Editor, label: string, retouching: Retouching, scope: Scope): Promise<void> =>
+  transact(editor, label, function* (head) {
+    const held = [false, true].map((secondary) => entryInHand(editor, secondary));
+    return {
+      picture: yield* retouching(head, rangeOfScope(editor, scope)),
+      after(changed) {
+        if (!changed) notify(editor, 'Nothing changed: no pixel within reach takes another colour.');
+        else if (head.picture.indexed)
+          held.forEach((entry, button) => chooseSwatch(editor, entry, button > 0));
+      },
+    };
+  });

@@ -1,4 +1,5 @@
 import { clearSelected, lift } from '../../document/floating.js';
+import { pixelFinder } from '../../document/indexed.js';
 import { celOf, SELECTION, selectionOf, withCel } from '../../document/picture.js';
 import { mark } from '../../document/selection.js';
 import { eachChange, type Step } from '../../history/tree.js';
@@ -9,7 +10,7 @@ import { rimOf } from '../../pixels/rim.js';
 import { solidSurface } from '../../pixels/surface.js';
 import { headOf } from '../core/actions.js';
 import { transact } from '../core/transact.js';
-import { firstColor } from '../drawing/colors.js';
+import { inkColors } from '../drawing/colors.js';
 import type { Editor } from '../core/editor.js';
 import { checkPaintable } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
@@ -38,14 +39,17 @@ export async function reselect(editor: Editor): Promise<void> {
 
 /** Paints the first colour over the selection, or over its outermost pixels. */
 export function paintSelection(editor: Editor, label: string, part: 'whole' | 'rim'): Promise<void> {
-  const color = firstColor(editor).value;
+  const { color, entry, background } = inkColors(editor);
   return transact(editor, label, function* ({ picture, focus }) {
     checkPaintable({ picture, focus });
     const selection = selectionOf(picture);
     if (!selection) return picture;
     const mask = part === 'rim' ? yield* rimOf(selection, { inside: true, corners: false }) : selection;
     const cel = celOf(picture, focus);
-    const painted = yield* stack(cel, yield* choose(mask, color, solidSurface(picture)));
+    const pixel = pixelFinder(picture, background)(color, entry);
+    const painted = picture.indexed
+      ? yield* choose(mask, pixel, cel)
+      : yield* stack(cel, yield* choose(mask, pixel, solidSurface(picture)));
     return painted === cel ? picture : withCel(picture, focus, painted);
   });
 }

@@ -10,6 +10,7 @@ import { secondColor } from '../drawing/colors.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { playingFrame } from './playback.js';
+import { triedPicture } from './tried-edit.js';
 
 /** The current layer's or group's opacity while its slider is held, before it becomes an undo step. */
 export const triedOpacity = field(() => signal<number | undefined>(undefined));
@@ -34,9 +35,9 @@ const drawnPicture = field((editor) =>
 export function shownStack(editor: Editor, ghosts?: Ghosts): CompositeLayer[] {
   const { frameId } = celInHand(editor);
   const opacity = triedOpacity(editor).value;
-  const drawn = drawnPicture(editor).value;
+  const drawn = triedPicture(editor) ?? drawnPicture(editor).value;
   const picture = opacity === undefined ? drawn : withBlending(drawn, currentItem(editor).id, { opacity });
   const playing = playingFrame(editor).value;
-  if (playing !== undefined) return stackOf(picture, picture.frames[playing]?.id ?? frameId);
+  if (playing !== undefined) return stackOf(picture, shownPicture(editor).frames[playing]?.id ?? frameId);
   return stackOf(picture, frameId).toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? []));
 }

@@ -95,6 +95,7 @@ export function gradientInk(context: ToolContext, from: Point, to: Point): Ink {
   const { kind } = inkSettingsOf(context);
   const isOpaque = alpha(context.color & context.otherColor) === 255;
   const ink: Ink = (backdrop, coverage, x, y) => blender(backdrop, gradient.colorAt(x, y), coverage, x, y);
+  if (context.picture.indexed) return ink;
   ink.wholeTile = (backdrop, column, row) =>
     kind === 'replace' || (kind === 'paint' && (isOpaque || backdrop === TRANSPARENT))
       ? gradient.tileAt(column, row)

@@ -8,7 +8,8 @@ import { parseColors } from '../../../src/document/starting-palette.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { currentSwatch, paletteOf } from '../../../src/editor/edits/palette-actions.js';
-import { editSwatch, mapToPalette, takePalette } from '../../../src/editor/edits/palette-jobs.js';
+import { editSwatch, mappingToPalette, takePalette } from '../../../src/editor/edits/palette-jobs.js';
+import { retouch } from '../../../src/editor/edits/retouching.js';
 import { alpha, BLACK, formatColor, rgba, WHITE, withAlpha } from '../../../src/pixels/color.js';
 import { colorOfHsva, hsvaOf } from '../../../src/pixels/hsv.js';
 import { flatten } from '../../../src/render/composite.js';
@@ -20,6 +21,8 @@ const grey = (level) => rgba(level, level, level);
 const anyColor = fc.integer({ min: 0, max: 0xffffffff });
 const withPalette = (text) =>
   memoryEditor({ ...newPicture({ width: 1, height: 1 }), palette: parseColors(text) });
+const mapToPalette = (editor, scope, dithering) => retouch(editor, 'Map', mappingToPalette(dithering), scope);
+
 const painted = (size, colorAt, palette = [BLACK, WHITE]) => ({
   ...layeredPicture(size, [{ cels: [colorAt] }]),
   palette,

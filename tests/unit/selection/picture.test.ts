@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { celOf, newPicture } from '../../../src/document/picture.js';
 import { anchoredArea, reframePicture, scalePicture } from '../../../src/document/reshape.js';
-import { outline, replaceColor, retouchCels } from '../../../src/document/retouch.js';
+import { replacing } from '../../../src/document/recolor.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { transact } from '../../../src/editor/core/transact.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { progress } from '../../../src/editor/core/progress.js';
-import { celsInScope } from '../../../src/editor/edits/retouching.js';
+import { outlining, rangeOfScope, recoloring } from '../../../src/editor/edits/retouching.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';
 import { raceClock } from '../../support/clock.js';
@@ -98,7 +98,7 @@ test('a size past a limit is refused before any work', () => {
 
 function retouched(editor, retouch, scope = 'picture') {
   const head = headOf(editor);
-  return allLetters(finish(retouchCels(head.picture, celsInScope(head, scope), retouch)));
+  return allLetters(finish(retouch(head, rangeOfScope(editor, scope))));
 }
 
 test.each([
@@ -107,12 +107,12 @@ test.each([
   [{ inside: true, corners: false }, '..... .ooo. .oao. .ooo. .....'],
 ])('an outline with %o', (options, expected) => {
   const editor = letteredEditor('..... .aaa. .aaa. .aaa. .....');
-  expect(retouched(editor, outline(colorOf('o'), options))).toEqual([expected]);
+  expect(retouched(editor, outlining({ color: colorOf('o') }, options))).toEqual([expected]);
 });
 
 test('a colour is replaced within the tolerance, the selection and the unlocked layers', async () => {
   const editor = await twoByTwo('abca');
-  const replace = (tolerance) => replaceColor(colorOf('a'), colorOf('z'), tolerance);
+  const replace = (tolerance) => recoloring(replacing(colorOf('a'), colorOf('z'), tolerance));
   expect(retouched(editor, replace(0), 'cel')).toEqual(['abca', 'abca', 'abca', 'zbcz']);
   drag(editor, 'marquee', [
     [0, 0],

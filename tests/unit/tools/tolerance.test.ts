@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { celOf, selectionOf } from '../../../src/document/picture.js';
-import { replaceColor, retouchCels } from '../../../src/document/retouch.js';
+import { recolorCels, replacing } from '../../../src/document/recolor.js';
 import { headOf } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { parseColor } from '../../../src/pixels/color.js';
@@ -39,8 +39,8 @@ const takers = {
   },
   'Replace colour'(image, tolerance) {
     const { picture, focus } = headOf(editorShowing(image));
-    const retouch = replaceColor(image.pixels[0], parseColor(INK), tolerance);
-    const cel = celOf(finish(retouchCels(picture, [focus], retouch)), focus);
+    const map = replacing(image.pixels[0], parseColor(INK), tolerance);
+    const cel = celOf(finish(recolorCels(picture, [focus], { map, palette: 'keep' })), focus);
     return [...image.pixels].map((_, x) => isInk(surfacePixel(cel, x, 0)));
   },
 };

@@ -1,0 +1,113 @@
+import { css, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { messageOf, notify } from '../../src/editor/core/notices.js';
+import { triedEdit, type Trial } from '../../src/editor/view/tried-edit.js';
+import { DialogElement } from './dialog-element.js';
+import { dock } from './dock.js';
+import { optionField } from './option-field.js';
+
+function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const { activeElement } = root;
+  return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) ?? activeElement;
+}
+
+const PREVIEW = { id: 'preview', label: 'Preview', type: 'flag', initial: true } as const;
+
+/**
+ * A dialog in the place of the sidebar, whose edit is tried on the canvas. It is not modal: the picture stays in
+ * sight, and can be panned, played and selected in.
+ */
+export abstract class DockedDialog extends DialogElement {
+  static override styles: CSSResultGroup = [
+    DialogElement.styles,
+    css`
+      dialog:not(:modal) {
+        position: static;
+        width: auto;
+        max-height: none;
+        border: 0;
+        border-radius: 0;
+        box-shadow: none;
+      }
+      form {
+        gap: 10px;
+        padding: 10px 12px 0;
+      }
+      form > .row:last-of-type {
+        position: sticky;
+        bottom: 0;
+        z-index: 2;
+        padding: 4px 0 10px;
+        background: var(--surface);
+      }
+      .dismiss {
+        top: 6px;
+        right: 6px;
+      }
+      .fields .field > span:first-child {
+        min-width: 68px;
+      }
+    `,
+  ];
+
+  @state() private previewing = true;
+  private opener: Element | null = null;
+  private host: HTMLElement | undefined;
+  private documentId = '';
+
+  /** What the main button would do now. If it throws, nothing is tried. */
+  protected abstract trial(): Trial;
+
+  /** For `aside`. */
+  protected previewField(): TemplateResult {
+    return optionField(PREVIEW, this.previewing, (value) => (this.previewing = value === true));
+  }
+
+  /** Closes first, so that the edit is not shown twice and its progress can be cancelled. A failure is a notice. */
+  protected closeAndEdit(edit: () => Promise<void>): Promise<void> {
+    this.close();
+    return edit().catch((error: unknown) => notify(this.editor, messageOf(error), 'error'));
+  }
+
+  /** It takes the place of any other. Where there is no sidebar, it is modal after all. */
+  protected override attach(): void {
+    const { host } = dock(this.editor);
+    this.opener = focusedElement();
+    this.documentId = this.editor.document.value.id;
+    if (!host?.isConnected) return void document.body.append(this);
+    host.replaceChildren();
+    host.toggleAttribute('docked', true);
+    host.append(this);
+    this.host = host;
+  }
+
+  protected override reveal(dialog: HTMLDialogElement): void {
+    dialog.addEventListener('keydown', (event) => event.key === 'Escape' && this.close());
+    if (this.host) dialog.show();
+    else dialog.showModal();
+  }
+
+  protected override close(): void {
+    const hadFocus = this.matches(':focus-within');
+    this.remove();
+    if (hadFocus && this.opener instanceof HTMLElement) this.opener.focus();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    triedEdit(this.editor).value = undefined;
+    this.host?.removeAttribute('docked');
+    // The sidebar may have left the page with the dialog still in it.
+    this.remove();
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    if (this.editor.document.peek().id !== this.documentId) return this.close();
+    try {
+      triedEdit(this.editor).value = this.previewing ? this.trial() : undefined;
+    } catch {
+      triedEdit(this.editor).value = undefined;
+    }
+  }
+}

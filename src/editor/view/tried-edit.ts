@@ -1,0 +1,61 @@
+import { computed, signal } from '@preact/signals-core';
+import { indexOfId } from '../../document/lists.js';
+import { imageKeyOf, SELECTION, withoutFloating, type Picture } from '../../document/picture.js';
+import type { Snapshot } from '../../history/change.js';
+import { sameSize } from '../../pixels/rect.js';
+import type { Surface } from '../../pixels/surface.js';
+import { asWork, type MaybeWork, type Work } from '../../pixels/work.js';
+import { headOf } from '../core/actions.js';
+import { Background } from '../core/background.js';
+import { field, type Editor } from '../core/editor.js';
+import { shownPicture } from '../drawing/gesture.js';
+import { playingFrame } from './playback.js';
+
+/** An edit that is shown before it is made. It is given only the frame on the canvas, so that it costs one frame. */
+export type Trial = (snapshot: Snapshot) => MaybeWork<Picture>;
+
+/** What the canvas shows the effect of, until it is set to undefined. It makes no undo step and is not stored. */
+export const triedEdit = field(() => signal<Trial | undefined>(undefined));
+
+function frameAlone(picture: Picture, frameId: number): Picture {
+  const keys = [SELECTION, ...picture.layers.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId }))];
+  const surfaces = new Map<string, Surface>();
+  for (const key of keys) {
+    const surface = picture.surfaces.get(key);
+    if (surface) surfaces.set(key, surface);
+  }
+  return withoutFloating({
+    ...picture,
+    frames: [picture.frames[indexOfId(picture.frames, frameId)]],
+    surfaces,
+  });
+}
+
+/** An edit that fails shows nothing. It will say why when it is made. */
+function* attempt(trial: Trial, snapshot: Snapshot): Work<Picture> {
+  try {
+    return yield* asWork(trial(snapshot));
+  } catch {
+    return snapshot.picture;
+  }
+}
+
+const state = field((editor) => {
+  let latest: Background<Picture> | undefined;
+  let shown: Picture | undefined;
+  const running = computed(() => {
+    latest?.stop();
+    const trial = triedEdit(editor).value;
+    if (!trial) return (latest = shown = undefined);
+    const [picture, { focus }] = [shownPicture(editor), headOf(editor)];
+    const frameId = picture.frames[playingFrame(editor).value ?? -1]?.id ?? focus.frameId;
+    if (shown?.frames[0].id !== frameId || !sameSize(shown, picture)) shown = undefined;
+    const snapshot = { picture: frameAlone(picture, frameId), focus };
+    return (latest = new Background(attempt(trial, snapshot), picture));
+  });
+  // While a long one is being worked out, the one before it shows.
+  return computed(() => running.value && (shown = running.value.result.value ?? shown));
+});
+
+/** The frame on the canvas as the tried edit would leave it, in a picture of that one frame. */
+export const triedPicture = (editor: Editor): Picture | undefined => state(editor).value;
