@@ -72,7 +72,7 @@ abstract class AdjustDialog extends RetouchDialog {
 
 @customElement('jaggies-hue-dialog')
 export class HueDialog extends AdjustDialog {
-  protected override readonly heading = 'Hue, saturation and lightness';
+  protected override readonly heading = 'Hue and saturation';
   protected override readonly amounts = [amount('Hue', 180), amount('Saturation'), amount('Lightness')];
   protected override readonly adjustment = hueSaturation;
 }

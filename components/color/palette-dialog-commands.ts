@@ -59,7 +59,7 @@ export const paletteDialogCommands: readonly Command[] = [
     enabled: (editor) => !isIndexed(editor),
     run: openDialog(() => import('./indexed-dialog.js')),
   },
-  { ...adjusting('hue-saturation', 'Hue, saturation and lightness…', 'HueDialog'), keys: ['Mod+U'] },
+  { ...adjusting('hue-saturation', 'Hue and saturation…', 'HueDialog'), keys: ['Mod+U'] },
   adjusting('brightness-contrast', 'Brightness and contrast…', 'BrightnessDialog'),
   adjusting('invert-colors', 'Invert colours…', 'InvertDialog'),
 ];

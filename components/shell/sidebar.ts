@@ -3,13 +3,14 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { controls } from '../base/controls.js';
+import { dock } from '../base/dock.js';
 import { EditorElement } from '../base/editor-element.js';
 import '../base/panel.js';
 import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
 import type { SidebarPanel } from '../base/sidebar-panel.js';
 
-/** The panels: in a column whose upper part scrolls, so that History stays in view, or at phone width one at a time. */
+/** The panels: in a column whose upper part scrolls, so that History stays in view, or at phone width one at a time. A docked dialog takes their place. */
 @customElement('jaggies-sidebar')
 export class Sidebar extends EditorElement {
   static override styles = [
@@ -18,6 +19,20 @@ export class Sidebar extends EditorElement {
       :host {
         min-height: 0;
         background: var(--surface);
+      }
+      :host([docked]) {
+        display: block !important;
+        overflow: hidden auto;
+        scrollbar-width: thin;
+      }
+      :host([docked]) .panels {
+        display: none;
+      }
+      @media (max-width: 720px) {
+        :host([docked]) {
+          height: auto !important;
+          max-height: 38dvh;
+        }
       }
       .panels {
         display: flex;
@@ -63,6 +78,11 @@ export class Sidebar extends EditorElement {
   @property({ attribute: false }) panels: readonly SidebarPanel[] = [];
   @state() private tab = 'Palette';
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    dock(this.editor).host = this;
+  }
+
   private panel({ heading, content, actions }: SidebarPanel): TemplateResult {
     const { editor } = this;
     return html`<jaggies-panel
@@ -101,8 +121,9 @@ export class Sidebar extends EditorElement {
 
   protected override render(): TemplateResult {
     const panels = this.panels.filter(({ shown }) => shown?.(this.editor) ?? true);
-    return html`<div class="panels" @click=${releaseFocus} @keydown=${releaseFocus}>
-      ${atPhoneWidth.value ? this.tabbed(panels) : this.column(panels)}
-    </div>`;
+    return html`<slot></slot>
+      <div class="panels" @click=${releaseFocus} @keydown=${releaseFocus}>
+        ${atPhoneWidth.value ? this.tabbed(panels) : this.column(panels)}
+      </div>`;
   }
 }

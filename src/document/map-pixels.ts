@@ -56,18 +56,21 @@ function mapPaints(shape: LiveShape, map: (swatch: Swatch) => Swatch): LiveShape
   }, shape);
 }
 
-/** Changes the colours of the shapes in these images, or in all. It leaves their pixels alone. */
+/** Changes the colours of the shapes in these images, or in all. It leaves their pixels alone. `evenIfSame` renews every list, which says that changed pixels still belong to it. */
 export function mapShapeColors(
   picture: Picture,
   map: (swatch: Swatch) => Swatch,
-  keys: readonly string[] = Object.keys(picture.images ?? {}),
+  {
+    keys = Object.keys(picture.images ?? {}),
+    evenIfSame = false,
+  }: { keys?: readonly string[]; evenIfSame?: boolean },
 ): Picture {
   const altered = keys.flatMap((key) => {
     const image = picture.images?.[key];
     if (image?.source?.kind !== 'shapes') return [];
     const before = image.source.shapes;
     const shapes = before.map((shape) => mapPaints(shape, map));
-    return shapes.every((shape, at) => shape === before[at])
+    return !evenIfSame && shapes.every((shape, at) => shape === before[at])
       ? []
       : [[key, { ...image, source: { ...image.source, shapes } }] as const];
   });

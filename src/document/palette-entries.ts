@@ -22,10 +22,14 @@ export function* withColorMode(
 ): Work<Picture> {
   const find = pixelFinder(picture);
   const mapped = moved ? yield* mapPixels(picture, pixelKeys(picture), moved) : picture;
-  const followed = mapShapeColors(mapped, ({ color, entry }) => {
-    const pixel = find(color, entry);
-    return swatchOf(mode, moved ? moved(pixel) : pixel);
-  });
+  const followed = mapShapeColors(
+    mapped,
+    ({ color, entry }) => {
+      const pixel = find(color, entry);
+      return swatchOf(mode, moved ? moved(pixel) : pixel);
+    },
+    { evenIfSame: moved !== undefined },
+  );
   const result = { ...followed, palette: mode.palette, indexed: mode.indexed };
   if (!mode.indexed) delete result.indexed;
   return result;

@@ -66,7 +66,7 @@ function pixelMap(picture: Picture, map: ColorMap, background = false): (pixel: 
   return (pixel) => results[pixelIndex(pixel, indexed.transparent)] ?? pixel;
 }
 
-/** Recolours the cels inside the selection. With none, also what they have off the canvas, and their shapes. */
+/** Recolours the cels inside the selection. With none, also what they have off the canvas, and their shapes, which it leaves to be redrawn. */
 export function* recolorCels(
   picture: Picture,
   cels: readonly CelAddress[],
@@ -89,14 +89,17 @@ export function* recolorCels(
     const some = cels.filter(({ layerId }) => (layerId === backgroundId) === background);
     if (some.length === 0) continue;
     const [mapPixel, find] = [pixelMap(result, map, background), pixelFinder(result)];
-    result = yield* retouchCels(result, some, (cel) => mapColors(cel, mapPixel));
+    const painted = some.filter(
+      (cel) => picture.images?.[imageKeyOf(picture, cel)]?.source?.kind !== 'shapes',
+    );
+    result = yield* retouchCels(result, painted, (cel) => mapColors(cel, mapPixel));
     if (selection) continue;
     const keys = keysOf(some).filter((key) => picture.images?.[key]);
     const mapSwatch = ({ color, entry }: Swatch): Swatch => swatchOf(result, mapPixel(find(color, entry)));
     result = yield* mapPixels(result, keys.map(outsideKey), (pixel) =>
       alpha(pixel) > 0 ? mapPixel(pixel) : pixel,
     );
-    result = mapShapeColors(result, mapSwatch, keys);
+    result = mapShapeColors(result, mapSwatch, { keys });
   }
   return withSurface(result, SELECTION, selectionOf(picture));
 }

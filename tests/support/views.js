@@ -305,7 +305,7 @@ const animation = [
   dialog('Image', 'Scale picture'),
   dialog('Image', 'Outline'),
   dialog('Image', 'Replace colour'),
-  dialog('Image', 'Hue, saturation and lightness'),
+  dialog('Image', 'Hue and saturation'),
   dialog('Image', 'Swap palette'),
   dialog('Image', 'Convert to indexed'),
   dialog('Image', 'Built-in palettes'),

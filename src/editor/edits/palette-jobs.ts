@@ -13,7 +13,7 @@ import { sortedColors } from '../../document/palette.js';
 import { chiefColors } from '../../document/picture-colors.js';
 import { selectionOf, type Picture } from '../../document/picture.js';
 import { celsIn } from '../../document/range.js';
-import { recolorCels, swapping } from '../../document/recolor.js';
+import { swapping } from '../../document/recolor.js';
 import { formatColor, type Color } from '../../pixels/color.js';
 import { paletteFilter, type Dithering } from '../../pixels/palette-mapping.js';
 import type { Work } from '../../pixels/work.js';
@@ -21,7 +21,7 @@ import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { transact } from '../core/transact.js';
 import { chooseSwatch } from './palette-actions.js';
-import { celsToRetouch, lockedNote, type Retouching } from './retouching.js';
+import { celsToRetouch, lockedNote, recolorAndRedraw, type Retouching } from './retouching.js';
 
 /** Makes the palette the picture's own colours, or the `most` that stand for them best. */
 export const takePalette = (editor: Editor, most: number): Promise<void> =>
@@ -62,7 +62,7 @@ export function* withSwatch(picture: Picture, entry: number, color: Color, recol
   if (picture.indexed || !recolor) return yield* withEntries(picture, palette);
   const itemIds = picture.layers.filter((layer) => !lockOf(picture, layer)).map(({ id }) => id);
   const map = swapping(picture.palette, palette);
-  return yield* recolorCels(picture, celsIn(picture, { itemIds }), {
+  return yield* recolorAndRedraw(picture, celsIn(picture, { itemIds }), {
     map,
     palette: 'alter',
     everywhere: true,

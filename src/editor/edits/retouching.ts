@@ -1,11 +1,12 @@
 import { pixelFinder, type Swatch } from '../../document/indexed.js';
 import { lockOf } from '../../document/layer-tree.js';
-import { selectionOf, type Picture } from '../../document/picture.js';
+import { imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
 import { celsIn, layersIn, type CelRange } from '../../document/range.js';
-import { recolorCels, type ColorMap } from '../../document/recolor.js';
+import { recolorCels, type ColorMap, type Recoloring } from '../../document/recolor.js';
 import { outline, retouchCels } from '../../document/retouch.js';
 import type { CelAddress, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
+import { imageShapes, withDrawnImages } from '../../paint/shapes/shape-cels.js';
 import type { RimOptions } from '../../pixels/rim.js';
 import type { Work } from '../../pixels/work.js';
 import { headOf } from '../core/actions.js';
@@ -85,13 +86,26 @@ export function lockedNote(
 export const reachesAll = (picture: Picture, range: CelRange): boolean =>
   !range.itemIds && !range.frameIds && !selectionOf(picture) && lockedIn(picture, range).length === 0;
 
+/** As `recolorCels`, with the shapes drawn afresh, so that their soft edges follow. */
+export function* recolorAndRedraw(
+  picture: Picture,
+  cels: readonly CelAddress[],
+  how: Recoloring,
+): Work<Picture> {
+  const result = yield* recolorCels(picture, cels, how);
+  const keys = picture.images ? cels.map((cel) => imageKeyOf(picture, cel)) : [];
+  const changed = keys.filter((key) => imageShapes(result, key) !== imageShapes(picture, key));
+  if (changed.length === 0) return result;
+  return yield* withDrawnImages(result, new Map(changed.map((key) => [key, imageShapes(result, key)])));
+}
+
 /** With `inPalette` the palette follows: its entries change if every pixel does, and else the new colours are added. */
 export const recoloring =
   (map: ColorMap, inPalette = false): Retouching =>
   (snapshot, range) => {
     const { picture } = snapshot;
     const palette = !inPalette ? 'keep' : reachesAll(picture, range) ? 'alter' : 'extend';
-    return recolorCels(picture, celsToRetouch(snapshot, range, selectionOf(picture) !== undefined), {
+    return recolorAndRedraw(picture, celsToRetouch(snapshot, range, selectionOf(picture) !== undefined), {
       map,
       palette,
     });

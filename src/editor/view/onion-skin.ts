@@ -1,13 +1,11 @@
 import { computed } from '@preact/signals-core';
 import { indexOfId, itemAround } from '../../document/lists.js';
-import { celOf } from '../../document/picture.js';
-import type { Frame, Layer } from '../../document/structure.js';
-import type { Snapshot } from '../../history/change.js';
+import type { Frame } from '../../document/structure.js';
 import { over } from '../../pixels/blend.js';
 import { alpha, rgba, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
 import type { Size } from '../../pixels/rect.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
-import { offsetInTile, TILE_SIZE, tilePixel, type Tile } from '../../pixels/tile.js';
+import type { Tile } from '../../pixels/tile.js';
 import type { Work } from '../../pixels/work.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../raster/option.js';
 import { compositeTile, stackOf, type CompositeLayer } from '../../render/composite.js';
@@ -16,6 +14,7 @@ import { headOf } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, preference } from '../core/editor.js';
 import { keptTag } from './current-tag.js';
+import { placeGhosts } from './ghost-place.js';
 import { showOnionSkin, type Ghosts } from './shown-stack.js';
 
 /** Values for `onionOptions`. */
@@ -44,40 +43,6 @@ function dyeing(tint: Color): (tile: Tile) => Tile {
     return dyed;
   };
   return (tile) => (typeof tile === 'number' ? dye(tile) : tile.map(dye));
-}
-
-function isOpaque({ width, height, rows }: Surface): boolean {
-  return rows.every((tiles, row) =>
-    tiles.every((tile, column) => {
-      if (typeof tile === 'number') return alpha(tile) === 255;
-      for (let y = 0; y < Math.min(TILE_SIZE, height - row * TILE_SIZE); y++) {
-        for (let x = 0; x < Math.min(TILE_SIZE, width - column * TILE_SIZE); x++) {
-          if (alpha(tilePixel(tile, offsetInTile(x, y))) < 255) return false;
-        }
-      }
-      return true;
-    }),
-  );
-}
-
-/** Which layers the neighbouring frames show, and over how many of the current frame's visible layers they lie. */
-function placeGhosts(
-  { picture, focus }: Snapshot,
-  oneLayer: boolean,
-): { layers: Layer[]; depth: number; tint: boolean } {
-  const visible = picture.layers.filter((layer) => layer.visible);
-  const current = indexOfId(visible, focus.layerId);
-  const background = visible.findLastIndex(
-    ({ id, opacity }) => opacity === 255 && isOpaque(celOf(picture, { ...focus, layerId: id })),
-  );
-  // On a background itself the ghosts must lie on top, where a tint would wash over the whole picture.
-  const onBackground = current >= 0 && current <= background;
-  const shown = onBackground ? visible : visible.slice(background + 1);
-  return {
-    layers: oneLayer ? shown.filter(({ id }) => id === focus.layerId) : shown,
-    depth: Math.max(background + 1, oneLayer ? current : 0),
-    tint: !onBackground,
-  };
 }
 
 /** The neighbouring frames to show, farthest first, each once. `by` is negative for an earlier one. */
@@ -122,11 +87,11 @@ export const onionSkin = field((editor) => {
     if (!showOnionSkin(editor).value) return { stack: [], depth: 0 };
     const head = headOf(editor);
     const settings = repairOptions(onionOptions, onionSettings(editor).value);
-    const { layers, depth, tint: mayTint } = placeGhosts(head, settings.oneLayer === true);
+    const { includes, depth, tint: mayTint } = placeGhosts(head, settings.oneLayer === true);
     const tag = keptTag(editor);
     const frames = tag ? head.picture.frames.slice(tag.from, tag.to + 1) : head.picture.frames;
     const stack = neighbours(frames, head.focus.frameId, settings).flatMap(({ id, by }): CompositeLayer[] => {
-      const source = drawnStack(stackOf({ ...head.picture, layers }, id));
+      const source = drawnStack(stackOf(head.picture, id, includes));
       if (source.length === 0) return [];
       const tint = settings.tint && mayTint ? (by < 0 ? EARLIER : LATER) : undefined;
       const ghost = known.find((old) => old.tint === tint && sameStack(old.source, source)) ?? {
