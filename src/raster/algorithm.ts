@@ -1,5 +1,7 @@
 import type { Point, Rect } from '../pixels/rect.js';
+import type { FillRule } from './curve/curve.js';
 import type { OptionSpec, OptionValues } from './option.js';
+import type { Outline } from './outline/outline.js';
 import type { Cap, Join } from './pen.js';
 import type { Trail } from './runs/trail.js';
 import type { Line, Primitive } from './shape.js';
@@ -35,12 +37,24 @@ export type WalkJob = Pick<Job, 'width' | 'clip' | 'options' | 'observe'>;
 
 /** Any part of the plane, for the algorithms that sample a true stroke. */
 export interface Region {
-  /** Holds every pixel whose centre is inside, or nearly. */
-  readonly bounds: Rect;
   /** Negative inside. Its magnitude is the distance to the edge when that is near, and never more than it. */
   distance(x: number, y: number): number;
-  /** The band that the region is, to within 0.05, for a pixel's length around (x, y). It saves samplers work. */
+  /** The band that the region is, for a pixel's length around (x, y), until the next call. It saves samplers work. */
   bandAt?(x: number, y: number): Band | undefined;
+  /** Without one, every pixel of the clip is sampled. */
+  spine?(): Spine;
+  /** Adds its edges, fine enough to take exact areas from. Only `area-box` needs them. */
+  outline?(outline: Outline): void;
+}
+
+/** Straight segments that a region's edge stays within `radius` of. Farther away, their winding says what is inked. */
+export interface Spine {
+  /** One that winds is closed, and `turn` is what crossing it adds. */
+  readonly strands: readonly { readonly points: readonly Point[]; readonly turn: number }[];
+  readonly radius: number;
+  readonly rule: FillRule;
+  /** Whether all within the radius is inked, so that the spine tells all there is to know. */
+  readonly isExact: boolean;
 }
 
 /** A straight strip: the points from `from` to `to` away from a given point, along a unit normal. */
@@ -49,6 +63,8 @@ export interface Band {
   readonly normalY: number;
   readonly from: number;
   readonly to: number;
+  /** How far the true edge may stray from it. */
+  readonly error: number;
 }
 
 /** One entry of the catalogue. */

@@ -1,6 +1,6 @@
 import type { Algorithm, Job } from './algorithm.js';
 import { isCurve, type Shape } from './curve/curve.js';
-import { curveRegion, fillRuleOf } from './curve/figure.js';
+import { curveRegion, fillRuleOf } from './curve/curve-region.js';
 import { flatten } from './curve/flatten.js';
 import { scanFill } from './curve/scan-fill.js';
 import { rowsOf, within } from './range.js';

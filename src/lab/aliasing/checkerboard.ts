@@ -30,7 +30,6 @@ export function sampleFloor(
   const sampler = findAlgorithm('line', id);
   // An edge is always said to be near, so that no pixel is taken as solid without being sampled.
   const lightSquares: Region = {
-    bounds: FLOOR_WINDOW,
     distance: (x, y) => (isLight(x, y, travelled) ? -1e-9 : 1e-9),
   };
   const options = resolveOptions(sampler.options, { samples });

@@ -7,7 +7,7 @@ import { stamper } from '../runs/stamper.js';
 import { Trail } from '../runs/trail.js';
 import type { Line } from '../shape.js';
 import type { Curve } from './curve.js';
-import { curveRegion, fillRuleOf, isPlain } from './figure.js';
+import { curveRegion, fillRuleOf, isPlain } from './curve-region.js';
 import { flatten } from './flatten.js';
 import { doubledJoints, pixelJoints } from './joints.js';
 import { between, distanceBetween, segmentsOf, type Path } from './path.js';

@@ -21,7 +21,7 @@ function rasterize(line: Line, job: Job): void {
 
   scanRegion(trueStroke(line, job.width, false), job, {
     reach: 1,
-    coverage(x, y) {
+    coverage(_near, x, y) {
       const D = distance(x, y);
       const betweenEnds = -half <= past(x, y, x0, y0) && past(x, y, x1, y1) < half;
       return Number(-half <= D && D < half && betweenEnds);
@@ -40,5 +40,5 @@ export const distanceLine: Algorithm<Line> = {
   options: [],
   rasterize: (line, job) => rasterize(roundEnds(line), job),
   cover: (region, job) =>
-    scanRegion(region, job, { reach: 1, coverage: (x, y) => Number(isInside(region, x, y)) }),
+    scanRegion(region, job, { reach: 1, coverage: (near, x, y) => Number(isInside(near, x, y)) }),
 };

@@ -56,7 +56,7 @@ function cover(region: Region, job: Job): void {
   const { fill, width } = job;
   scanRegion(region, job, {
     reach: 1,
-    coverage: (_x, _y, toEdge) =>
+    coverage: (_near, _x, _y, toEdge) =>
       fill ? coneBehind(-toEdge) : coneFilter(Math.max(0, toEdge + width / 2), width),
   });
 }

@@ -8,6 +8,9 @@ export interface Contours {
   close(): void;
 }
 
+/** The outer side alone of a convex, clockwise path gives its stroke and its inside. */
+type Sides = 'both' | 'outer';
+
 /** Points nearer than this give no direction. */
 const TINY = 1e-9;
 
@@ -39,12 +42,12 @@ class Stroker {
     this.arcStep = Math.min(1, Math.sqrt((8 * tolerance) / this.half));
   }
 
-  outline({ points: all, closed, smooth, knots = [] }: Path): void {
+  outline({ points: all, closed, smooth, knots = [] }: Path, sides: Sides): void {
     const points = distinct(all);
     const corners = smooth && this.pen.join !== 'round' ? new Set(knots) : undefined;
     if (points.length === 1) return this.dot(points[0]);
     this.side(points, closed === true, corners);
-    this.side(points.reverse(), closed === true, corners);
+    if (sides === 'both') this.side(points.reverse(), closed === true, corners);
     if (!closed) this.out.close();
   }
 
@@ -116,7 +119,13 @@ class Stroker {
 }
 
 /** The outline of the paths' true stroke. It winds clockwise on screen, once or more, round all that is inked. */
-export function strokeOutline(paths: readonly Path[], pen: Pen, tolerance: number, out: Contours): void {
+export function strokeOutline(
+  paths: readonly Path[],
+  pen: Pen,
+  tolerance: number,
+  out: Contours,
+  sides: Sides = 'both',
+): void {
   const stroker = new Stroker(pen, tolerance, out);
-  for (const path of paths) stroker.outline(path);
+  for (const path of paths) stroker.outline(path, sides);
 }

@@ -1,21 +1,16 @@
 import type { Job, Region } from '../algorithm.js';
+import { Outline } from '../outline/outline.js';
+import { scanOutline } from '../outline/scan-outline.js';
 import { forEveryKind } from './every-kind.js';
-import { HALF_DIAGONAL, scanRegion } from './scan-region.js';
-import { squareBehind, squareShare } from './square-share.js';
+import { observedSink } from './observed-sink.js';
 
-/** The area of the pixel's square that the region covers. */
-function area(region: Region, x: number, y: number, distance: number): number {
-  const band = region.bandAt?.(x, y);
-  if (!band) return squareShare(region, x, y, 1, distance);
-  const { from, to, normalX, normalY } = band;
-  return squareBehind(to, normalX, normalY) - squareBehind(from, normalX, normalY);
+const outline = new Outline();
+
+/** The area of each pixel's square that the region covers, added up along the region's outline. */
+export function coverByArea(region: Region, job: Job): void {
+  region.outline?.(outline.start());
+  scanOutline(outline, job.clip, observedSink(region, job));
 }
-
-export const coverByArea = (region: Region, job: Job): void =>
-  scanRegion(region, job, {
-    reach: HALF_DIAGONAL,
-    coverage: (x, y, distance) => area(region, x, y, distance),
-  });
 
 export const areaBox = forEveryKind({
   id: 'area-box',

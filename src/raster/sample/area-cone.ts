@@ -26,7 +26,7 @@ function volume(region: Region, x: number, y: number): number {
 }
 
 export const coverByCone = (region: Region, job: Job): void =>
-  scanRegion(region, job, { reach: 1, coverage: (x, y) => volume(region, x, y) });
+  scanRegion(region, job, { reach: 1, coverage: volume });
 
 export const areaCone = forEveryKind({
   id: 'area-cone',

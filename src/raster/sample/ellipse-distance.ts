@@ -1,10 +1,3 @@
-/** The tangent at the nearest point of a curve: its outward unit normal, and how far outside it a point lies. */
-interface Tangent {
-  readonly normalX: number;
-  readonly normalY: number;
-  readonly offset: number;
-}
-
 /** Lengths below this count as 0. */
 const TINY = 1e-9;
 
@@ -13,6 +6,15 @@ const TINY = 1e-9;
  * shorter b. The point nearest (u, v) is (a²u / (s + a² − b²), b²v / s), for the s that puts it on the curve.
  */
 export class EllipseDistance {
+  // The tangent last found: its outward unit normal, how far outside it the point lay, and the curve's radius there.
+  normalX = 0.5;
+  normalY = 0.5;
+  offset = 0.5;
+  radius = 0.5;
+  // A sampler asks for the distance and then the tangent, which need the same s.
+  private solvedU = NaN;
+  private solvedV = NaN;
+  private solved = 0.5;
   private readonly a: number;
   private readonly b: number;
   /** a² − b² */
@@ -31,27 +33,28 @@ export class EllipseDistance {
     return this.c === 0 ? Math.sqrt(x * x + y * y) - this.a : this.fromOval(x, y);
   }
 
-  /** Nothing where the curve bends more tightly than `radius`, or its other side is as near. */
-  tangentNear(x: number, y: number, radius: number): Tangent | undefined {
+  /** Finds the tangent at the nearest point. False where the curve bends more tightly than `radius`, or its other side is as near. */
+  findTangent(x: number, y: number, radius: number): boolean {
     const { a, b, c, tall } = this;
     if (c === 0) {
       const length = Math.sqrt(x * x + y * y);
-      return a < radius ? undefined : { normalX: x / length, normalY: y / length, offset: length - a };
+      this.normalX = x / length;
+      this.normalY = y / length;
+      this.offset = length - a;
+      return (this.radius = a) >= radius;
     }
     const u = tall ? y : x;
     const v = tall ? x : y;
     const hasSharpTips = b * b < radius * a;
-    if (b < TINY || (hasSharpTips && (Math.abs(v) < 1.5 || Math.abs(Math.abs(u) - a) < 1))) return undefined;
+    if (b < TINY || (hasSharpTips && (Math.abs(v) < 1.5 || Math.abs(Math.abs(u) - a) < 1))) return false;
     const s = this.solve(Math.abs(u), Math.abs(v));
     const normalU = u / (s + c);
     const normalV = v / s;
     const length = Math.sqrt(normalU * normalU + normalV * normalV);
-    if (a * a * b * b * length * length * length < radius) return undefined;
-    return {
-      normalX: (tall ? normalV : normalU) / length,
-      normalY: (tall ? normalU : normalV) / length,
-      offset: (s - b * b) * length,
-    };
+    this.normalX = (tall ? normalV : normalU) / length;
+    this.normalY = (tall ? normalU : normalV) / length;
+    this.offset = (s - b * b) * length;
+    return (this.radius = a * a * b * b * length * length * length) >= radius;
   }
 
   private fromOval(x: number, y: number): number {
@@ -69,6 +72,7 @@ export class EllipseDistance {
   /** Newton's method on 1 / √(p² + q²) = 1, which is concave in s and nearly straight. b² is right on the curve. */
   private solve(u: number, v: number): number {
     const { a, b, c } = this;
+    if (u === this.solvedU && v === this.solvedV) return this.solved;
     const least = Math.max(b * v, a * u - c);
     let s = Math.max(b * b, least);
     for (let tries = 0; tries < 100; tries++) {
@@ -81,6 +85,8 @@ export class EllipseDistance {
       s = Math.max(least, s + (sum * (Math.sqrt(sum) - 1)) / (p * p * overU + q * q * overV));
       if (Math.abs(s - before) < 1e-7 * s) break;
     }
-    return s;
+    this.solvedU = u;
+    this.solvedV = v;
+    return (this.solved = s);
   }
 }

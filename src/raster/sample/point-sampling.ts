@@ -16,35 +16,45 @@ export const samplesOption: OptionSpec = {
   integer: true,
 };
 
-/** Within a pixel, a region's edge strays less than this from its band's. */
-const BAND_ERROR = 0.05;
-
 const newOffsets = (options: OptionValues): Float64Array =>
   new Float64Array(2 * Number(options.samples) ** 2);
 
 function countHits(region: Region, x: number, y: number, offsets: Float64Array): number {
   const band = region.bandAt?.(x, y);
   let hits = 0;
+  if (!band) {
+    for (let i = 0; i < offsets.length; i += 2)
+      if (isInside(region, x + offsets[i], y + offsets[i + 1])) hits += 1;
+    return hits;
+  }
+  // The band is quicker to ask, and is right about all but the points next to an edge.
+  const { normalX, normalY, error } = band;
+  const from = Math.max(band.from, -2);
+  const to = Math.min(band.to, 2);
+  const middle = (from + to) / 2;
+  const half = (to - from) / 2;
   for (let i = 0; i < offsets.length; i += 2) {
-    // The band is quicker to ask, and is right about all but the points next to an edge.
-    const across = band ? band.normalX * offsets[i] + band.normalY * offsets[i + 1] : 0;
-    const depth = band ? Math.min(across - band.from, band.to - across) : 0;
-    if (Math.abs(depth) > BAND_ERROR ? depth > 0 : isInside(region, x + offsets[i], y + offsets[i + 1]))
-      hits += 1;
+    const depth = half - Math.abs(normalX * offsets[i] + normalY * offsets[i + 1] - middle);
+    if (Math.abs(depth) > error) hits += Number(depth > 0);
+    else if (isInside(region, x + offsets[i], y + offsets[i + 1])) hits += 1;
   }
   return hits;
 }
 
-/** A pixel's coverage is the share of the pattern's points that fall inside. */
-export const pointSampling = (pattern: Pattern): Required<Pick<Algorithm, 'cover' | 'samplePoints'>> => ({
+/** A pixel's coverage is the share of the pattern's points that fall inside. A `fixed` one is alike in all pixels. */
+export const pointSampling = (
+  pattern: Pattern,
+  { fixed = false } = {},
+): Required<Pick<Algorithm, 'cover' | 'samplePoints'>> => ({
   cover(region, job) {
     const offsets = newOffsets(job.options);
     const samples = offsets.length / 2;
+    pattern(0, 0, job.options, offsets);
     scanRegion(region, job, {
       reach: HALF_DIAGONAL,
-      coverage(x, y) {
-        pattern(x, y, job.options, offsets);
-        return countHits(region, x, y, offsets) / samples;
+      coverage(near, x, y) {
+        if (!fixed) pattern(x, y, job.options, offsets);
+        return countHits(near, x, y, offsets) / samples;
       },
       values: (_x, _y, coverage) => ({ hits: Math.round(coverage * samples), samples }),
     });

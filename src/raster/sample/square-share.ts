@@ -6,7 +6,7 @@ const TOLERANCE = 0.001;
 const SMALLEST = 1 / 64;
 
 /** The area of a unit square about the origin where `normalX`·x + `normalY`·y is less than `offset`. */
-export function squareBehind(offset: number, normalX: number, normalY: number): number {
+function squareBehind(offset: number, normalX: number, normalY: number): number {
   const long = Math.max(Math.abs(normalX), Math.abs(normalY));
   const short = Math.min(Math.abs(normalX), Math.abs(normalY));
   const toCorner = (long + short) / 2 - Math.abs(offset);

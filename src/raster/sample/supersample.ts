@@ -17,5 +17,5 @@ export const supersample = forEveryKind({
   name: 'Supersampling',
   description: 'Tests an even grid of points in each pixel, and averages them.',
   options: [samplesOption],
-  ...pointSampling(grid),
+  ...pointSampling(grid, { fixed: true }),
 });

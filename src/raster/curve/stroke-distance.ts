@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../pixels/rect.js';
+import type { Point } from '../../pixels/rect.js';
 import type { Region } from '../algorithm.js';
 import type { Curve, FillRule } from './curve.js';
 import { segmentsOf, squaredDistanceToSegment, type Path } from './path.js';
@@ -56,31 +56,24 @@ function winding(node: Node, x: number, y: number): number {
   return a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y) <= x ? Math.sign(b.y - a.y) : 0;
 }
 
-function pixelsAround({ left, top, right, bottom }: Box, margin: number): Rect {
-  const x = Math.floor(left - margin);
-  const y = Math.floor(top - margin);
-  return { x, y, width: Math.ceil(right + margin) - x + 1, height: Math.ceil(bottom + margin) - y + 1 };
-}
+export type Distance = Region['distance'];
 
-/** All points within `width` / 2 of the paths and, with a rule, inside them. */
-export function strokeRegion(paths: readonly Path[], width: number, rule?: FillRule): Region {
-  if (paths.length === 0) return { bounds: { x: 0, y: 0, width: 0, height: 0 }, distance: () => 2 ** 24 };
+/** The distance from all points within `width` / 2 of the paths and, with a rule, inside them. */
+export function strokeDistance(paths: readonly Path[], width: number, rule?: FillRule): Distance {
+  if (paths.length === 0) return () => 2 ** 24;
   const tree = nest(paths.flatMap(({ points }) => segmentsOf(points)));
-  return {
-    bounds: pixelsAround(tree, width / 2),
-    distance(x, y) {
-      const toPath = Math.sqrt(nearest(tree, x, y, Infinity));
-      return (rule && isInside(winding(tree, x, y), rule) ? -toPath : toPath) - width / 2;
-    },
+  return (x, y) => {
+    const toPath = Math.sqrt(nearest(tree, x, y, Infinity));
+    return (rule && isInside(winding(tree, x, y), rule) ? -toPath : toPath) - width / 2;
   };
 }
 
-/** A rectangle's stroke, which keeps its corners square. */
-export function rectangleRegion(
+/** The distance from a rectangle's stroke, which keeps its corners square. */
+export function rectangleDistance(
   { x0, y0, x1, y1 }: Curve & { kind: 'rectangle' },
   width: number,
   fill: boolean,
-): Region {
+): Distance {
   const box = {
     left: Math.min(x0, x1),
     top: Math.min(y0, y1),
@@ -93,9 +86,5 @@ export function rectangleRegion(
     return across > 0 && down > 0 ? Math.hypot(across, down) : Math.max(across, down);
   };
   const solid = fill || Math.min(box.right - box.left, box.bottom - box.top) <= width;
-  return {
-    bounds: pixelsAround(box, width / 2),
-    distance: (x, y) =>
-      Math.max(toGrownBox(x, y, width / 2), solid ? -Infinity : -toGrownBox(x, y, -width / 2)),
-  };
+  return (x, y) => Math.max(toGrownBox(x, y, width / 2), solid ? -Infinity : -toGrownBox(x, y, -width / 2));
 }

@@ -1,0 +1,118 @@
+import type { Rect } from '../../pixels/rect.js';
+import type { Sink } from '../algorithm.js';
+import { columnsOf, within } from '../range.js';
+import { RowWriter } from '../runs/row-writer.js';
+import { sortByKey } from '../runs/sort-by-key.js';
+import { AreaRow } from './area-row.js';
+import type { Chain, Outline } from './outline.js';
+import { untangle } from './untangle.js';
+import { isInked } from './winding.js';
+
+const row = new AreaRow();
+
+const xAt = (xs: Float64Array, ys: Float64Array, from: number, to: number, y: number): number =>
+  xs[from] + ((y - ys[from]) * (xs[to] - xs[from])) / (ys[to] - ys[from]);
+
+/** Moves a chain into the row from `top` down, and finds how far left and right it goes there. */
+function enterRow({ xs, ys }: Outline, chain: Chain, top: number): void {
+  const { step, last } = chain;
+  let { at } = chain;
+  while (ys[at + step] <= top) at += step;
+  chain.at = at;
+  let left = ys[at] < top ? xAt(xs, ys, at, at + step, top) : xs[at];
+  let right = left;
+  for (; at !== last && ys[at] < top + 1; at += step) {
+    const x = ys[at + step] > top + 1 ? xAt(xs, ys, at, at + step, top + 1) : xs[at + step];
+    if (x < left) left = x;
+    if (x > right) right = x;
+  }
+  chain.key = left;
+  chain.right = right;
+}
+
+/** Adds a chain that runs right through the row, with ink on the side that `sign` says. */
+function addChain({ xs, ys }: Outline, { at, step }: Chain, top: number, sign: number): void {
+  let x = xAt(xs, ys, at, at + step, top);
+  let y = top;
+  for (; ys[at + step] < top + 1; at += step) {
+    row.addEdge(x, xs[at + step], sign * (ys[at + step] - y));
+    x = xs[at + step];
+    y = ys[at + step];
+  }
+  row.addEdge(x, xAt(xs, ys, at, at + step, top + 1), sign * (top + 1 - y));
+}
+
+const cluster: Chain[] = [];
+
+/** `chains` are in order of their left ends. Those that overlap make a cluster, and between clusters all is even. */
+function scanRow(
+  outline: Outline,
+  chains: readonly Chain[],
+  count: number,
+  top: number,
+  first: number,
+  last: number,
+  writer: RowWriter,
+): void {
+  const { rule } = outline;
+  let winding = 0;
+  // The columns that hold edges and are not yet given out, and whether there is ink before them.
+  let from = first;
+  let to = first - 1;
+  let inkBefore = false;
+  for (let i = 0; i < count && chains[i].key < last + 0.5;) {
+    const left = Math.floor(chains[i].key + 0.5) | 0;
+    let right = chains[i].right;
+    let size = 0;
+    let turns = winding;
+    for (; i < count && chains[i].key <= right; i++) {
+      const chain = (cluster[size++] = chains[i]);
+      if (chain.right > right) right = chain.right;
+      if (chain.top <= top) turns += chain.turn;
+    }
+    const inked = isInked(winding, rule);
+    if (right >= first - 0.5) {
+      if (left > to || to < first) {
+        if (from <= to) row.flush(from, to, inkBefore ? 1 : 0, writer);
+        if (left > to + 1) writer.put(to + 1, inked ? 1 : 0);
+        from = Math.max(left, first);
+        inkBefore = inked;
+      }
+      to = Math.min(Math.floor(right + 0.5) | 0, last);
+      if (size > 1) untangle(outline, cluster, size, top, winding, row);
+      else if (isInked(turns, rule) !== inked) addChain(outline, cluster[0], top, inked ? -1 : 1);
+    }
+    winding = turns;
+  }
+  if (from <= to) row.flush(from, to, inkBefore ? 1 : 0, writer);
+  if (to < last) writer.put(to + 1, isInked(winding, rule) ? 1 : 0);
+  writer.put(last + 1, 0);
+}
+
+/** Gives each pixel the exact part of its square that the outline inks, row by row from the left. */
+export function scanOutline(outline: Outline, clip: Rect, sink: Sink): void {
+  const waiting = outline.chains.filter(
+    ({ top, bottom }) => bottom > clip.y - 0.5 && top < clip.y + clip.height - 0.5,
+  );
+  const { first, last } = within(columnsOf(clip), outline.left - 1, outline.right + 1);
+  if (waiting.length === 0 || first > last) return;
+  waiting.sort((a, b) => a.top - b.top);
+  row.start(first, last);
+  const writer = new RowWriter(sink);
+  const active: Chain[] = [];
+  let count = 0;
+  let next = 0;
+  for (let y = Math.max(clip.y, Math.floor(waiting[0].top + 0.5)) | 0; y < clip.y + clip.height; y++) {
+    const top = y - 0.5;
+    while (next < waiting.length && waiting[next].top < top + 1) active[count++] = waiting[next++];
+    let kept = 0;
+    for (let i = 0; i < count; i++)
+      if (active[i].bottom > top) enterRow(outline, (active[kept++] = active[i]), top);
+    count = kept;
+    if (count === 0 && next === waiting.length) break;
+    sortByKey(active, count);
+    writer.startRow(y);
+    scanRow(outline, active, count, top, first | 0, last | 0, writer);
+  }
+  cluster.length = 0;
+}

@@ -1,0 +1,26 @@
+import type { Sink } from '../algorithm.js';
+
+/** Coverage this close to 0 or 1 is rounding error. */
+const NOISE = 1e-9;
+
+/** Takes a row's coverage from left to right, and joins what is solid into spans. */
+export class RowWriter {
+  private y = 0;
+  private isSolid = false;
+  private solidFrom = 0;
+
+  constructor(private readonly sink: Sink) {}
+
+  startRow(y: number): void {
+    this.y = y;
+  }
+
+  /** A coverage of 0 or 1 holds until the next call. So a row ends with a 0. */
+  put(x: number, coverage: number): void {
+    const isSolid = coverage > 1 - NOISE;
+    if (isSolid && !this.isSolid) this.solidFrom = x;
+    if (!isSolid && this.isSolid && this.solidFrom < x) this.sink.span(this.solidFrom, x - 1, this.y);
+    if (!isSolid && coverage > NOISE) this.sink.pixel(x, this.y, coverage);
+    this.isSolid = isSolid;
+  }
+}

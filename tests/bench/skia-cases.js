@@ -1,0 +1,48 @@
+// The race against Skia: the same random shapes for both, into a transparent 1024².
+import { algorithms } from '../../src/raster/catalogue.js';
+import { draw } from '../../src/raster/draw.js';
+
+export const SIZE = 1024;
+const COUNT = 40;
+const PALETTE = ['#3366cc', '#dc3912', '#ff9900', '#109618', '#990099'];
+
+let seed = 1965;
+const between = (low, high) => low + (((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 8) % (high - low + 1));
+const centreFor = (radius) => between(radius + 5, SIZE - 6 - radius);
+const points = (length) => Array.from({ length }, () => ({ x: centreFor(0), y: centreFor(0) }));
+
+const makers = {
+  line: () => ({ kind: 'line', x0: centreFor(0), y0: centreFor(0), x1: centreFor(0), y1: centreFor(0) }),
+  circle: (r = between(1, 250)) => ({ kind: 'circle', cx: centreFor(r), cy: centreFor(r), r }),
+  ellipse: (rx = between(1, 250), ry = between(1, 250)) => ({ kind: 'ellipse', cx: centreFor(rx), cy: centreFor(ry), rx, ry }),
+  bezier: () => ({ kind: 'bezier', points: points(4) }),
+  polygon: () => ({ kind: 'polygon', points: points(5) }),
+};
+
+/** Each kind 1 wide, 8 wide and, if closed, filled. Every third shape has half-transparent ink. */
+export const cases = Object.entries(makers).flatMap(([kind, make]) => {
+  const shapes = Array.from({ length: COUNT }, () => make());
+  const styles = { '1 wide': { width: 1 }, '8 wide': { width: 8 } };
+  if (kind !== 'line' && kind !== 'bezier') styles.filled = { width: 1, fill: true };
+  return Object.entries(styles).map(([style, options]) => ({
+    name: `${kind}, ${style}`,
+    algorithmKind: kind === 'circle' || kind === 'ellipse' ? kind : 'line',
+    items: shapes.map((shape, i) => ({
+      shape,
+      options: { ...options, color: PALETTE[i % PALETTE.length] + (i % 3 === 2 ? '80' : 'ff') },
+    })),
+  }));
+});
+
+export const ids = [...new Set(algorithms.map(({ id }) => id))];
+
+export const casesOf = (id) =>
+  cases.filter(({ algorithmKind }) => algorithms.some((known) => known.id === id && known.kind === algorithmKind));
+
+const image = { width: SIZE, height: SIZE, data: new Uint8ClampedArray(4 * SIZE * SIZE) };
+
+/** Clears the image, and gives the work to be timed. */
+export function byDraw(id, items, clear = true) {
+  if (clear) image.data.fill(0);
+  return () => items.forEach(({ shape, options }) => draw(image, shape, id, options));
+}
