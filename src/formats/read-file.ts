@@ -14,12 +14,12 @@ import { readPiskel } from './piskel/read.js';
 import { readAnyPng } from './png/read-animated.js';
 import { readProject } from './project/read.js';
 import { UNHEARD, type FileReport } from './report.js';
-import { decodeText } from './text.js';
+import { decodeText, linesOf } from './text.js';
 
 const KNOWN =
   'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
 
-const isPlainText = (text: string): boolean => !/[^\P{Cc}\t\r\n\x80-\x9f]/u.test(text.slice(0, 1024));
+const CONTROL = /[^\P{Cc}\t\r\n\x80-\x9f]/u;
 
 const isMostlyAscii = (text: string): boolean => text.replace(/[^\s!-~]/g, '').length > 0.75 * text.length;
 
@@ -31,7 +31,8 @@ function paletteOnly(colors: readonly Color[]): PaletteOnly {
 /** The formats that have no signature. */
 function readUnsigned(bytes: Uint8Array, report: FileReport): Contents {
   const act = tryReadAct(bytes);
-  if (isPlainText(decodeText(bytes.subarray(0, 1024)).text)) {
+  const start = decodeText(bytes.subarray(0, 1024)).text;
+  if (!CONTROL.test(start)) {
     const { text, guessed } = decodeText(bytes);
     if (looksLikeJson(text)) {
       if (guessed) report.loss('Its text is not UTF-8, so names are read as Windows-1252 and may be wrong.');
@@ -42,7 +43,9 @@ function readUnsigned(bytes: Uint8Array, report: FileReport): Contents {
     if (!act || isMostlyAscii(text)) throw new FormatError(`This text is in no known format. ${KNOWN}`);
   }
   if (act) return paletteOnly(act);
-  throw new FormatError(`The file is in no known format. ${KNOWN}`);
+  const spoilt = isMostlyAscii(start) && linesOf(start).find(({ text }) => CONTROL.test(text));
+  const cause = spoilt ? `: if it is text, line ${spoilt.number} holds a control character` : '';
+  throw new FormatError(`The file is in no known format${cause}. ${KNOWN}`);
 }
 
 /** Reads any file that we have a reader for. The format is told from the content. */

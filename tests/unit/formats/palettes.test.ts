@@ -71,6 +71,7 @@ test.each([
   ['name,hex\nblack,0\nnavy,1d2b53', /Line 2 .* spreadsheet/],
   ['1d2b53,8751,7e2553', /Line 1 .* spreadsheet/],
   ['1.00E+05\n1d2b53', /Line 1 .* spreadsheet/],
+  ['ff0000 red\n00ff00 gr\0een', /line 2 holds a control character/],
   ['rgb(0, 0, 0)\n#ff0000', /Line 1/],
   ['ff0000 facade', /Line 1 .*“facade” may be a name or a colour/],
   ['Exported 20260101\nff0000', /Line 1 .*“20260101” may be a name or a colour/],
