@@ -10,7 +10,7 @@ export function widthAdvice(editor: Editor): unknown {
   const tool = currentTool(editor);
   const algorithm = algorithmOf(editor, tool);
   const { width, brush } = optionsOf(editor, tool);
-  const uneven = algorithm?.kind === 'line' && (!algorithm.antialiased || algorithm.id === 'wu');
+  const uneven = algorithm?.kind === 'line' && (algorithm.stamped || algorithm.id === 'wu');
   if (!uneven || tool.gesture === 'freehand' || tool.id === 'rectangle' || Number(width) < 3)
     return undefined;
   const offer = (id: string): unknown =>

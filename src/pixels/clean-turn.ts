@@ -3,24 +3,42 @@
 import { TRANSPARENT, type Color } from './color.js';
 import type { Point, Rect } from './rect.js';
 import { resample, type Mapping, type TileSampler } from './resample.js';
-import { surfacePixel, type Surface } from './surface.js';
-import { compactTile, offsetInTile, TILE_AREA } from './tile.js';
+import type { Surface } from './surface.js';
+import { compactTile, offsetInTile, TILE_AREA, TILE_SHIFT } from './tile.js';
 import type { Work } from './work.js';
 
 const DOUBLINGS = 3;
 
 type Pixels = (x: number, y: number) => Color;
 
-/** Scale2x: a quarter of a pixel takes the colour of the two neighbours beside it, if they alone share one. */
-const doubled =
-  (at: Pixels): Pixels =>
-  (quarterX, quarterY) => {
-    const [x, y] = [quarterX >> 1, quarterY >> 1];
-    const [dx, dy] = [quarterX & 1 ? 1 : -1, quarterY & 1 ? 1 : -1];
-    const [own, beside] = [at(x, y), at(x + dx, y)];
-    const cuts =
-      beside !== own && beside === at(x, y + dy) && beside !== at(x - dx, y) && beside !== at(x, y - dy);
-    return cuts ? beside : own;
+/**
+ * A pixel of the source after `doublings` of Scale2x, by which a quarter of a pixel takes the colour of the two
+ * neighbours beside it, if they alone share one.
+ */
+function enlarged(source: Pixels, doublings: number, quarterX: number, quarterY: number): Color {
+  if (doublings === 0) return source(quarterX, quarterY);
+  const x = quarterX >> 1;
+  const y = quarterY >> 1;
+  const dx = 2 * (quarterX & 1) - 1;
+  const dy = 2 * (quarterY & 1) - 1;
+  const fewer = doublings - 1;
+  const own = enlarged(source, fewer, x, y);
+  const beside = enlarged(source, fewer, x + dx, y);
+  const cuts =
+    beside !== own &&
+    beside === enlarged(source, fewer, x, y + dy) &&
+    beside !== enlarged(source, fewer, x - dx, y) &&
+    beside !== enlarged(source, fewer, x, y - dy);
+  return cuts ? beside : own;
+}
+
+/** The colours are signed, which makes passing them about cheaper. */
+const pixelsOf =
+  ({ rows, width, height }: Surface): Pixels =>
+  (x, y) => {
+    if (x < 0 || y < 0 || x >= width || y >= height) return TRANSPARENT;
+    const tile = rows[y >> TILE_SHIFT][x >> TILE_SHIFT];
+    return (typeof tile === 'number' ? tile : tile[offsetInTile(x, y)]) | 0;
   };
 
 const isOnRim = (at: Pixels, x: number, y: number): boolean =>
@@ -47,23 +65,26 @@ function rimColor(source: Pixels, from: Point, color: Color): Color {
 /** `at` for the pixels of `part` and those next to it, each worked out once. */
 function tabulated(at: Pixels, part: Rect): Pixels {
   const [left, top, width] = [part.x - 1, part.y - 1, part.width + 2];
-  const colors = new Uint32Array(width * (part.height + 2));
+  const colors = new Int32Array(width * (part.height + 2));
   for (let index = 0; index < colors.length; index++)
     colors[index] = at(left + (index % width), top + Math.floor(index / width));
   return (x, y) => colors[(y - top) * width + x - left];
 }
 
 const sampleCleanly: TileSampler = (surface, part, origin, across, down) => {
-  const source: Pixels = (x, y) => surfacePixel(surface, x, y);
-  let enlarged = source;
-  for (let count = 0; count < DOUBLINGS; count++) enlarged = doubled(enlarged);
+  const source = pixelsOf(surface);
   const placeOf = (x: number, y: number): Point => ({
     x: origin.x + x * across.x + y * down.x,
     y: origin.y + x * across.y + y * down.y,
   });
   const sampled = tabulated((x, y) => {
     const from = placeOf(x, y);
-    return enlarged(Math.floor(from.x * 2 ** DOUBLINGS), Math.floor(from.y * 2 ** DOUBLINGS));
+    return enlarged(
+      source,
+      DOUBLINGS,
+      Math.floor(from.x * 2 ** DOUBLINGS),
+      Math.floor(from.y * 2 ** DOUBLINGS),
+    );
   }, part);
   const pixels = new Uint32Array(TILE_AREA);
   for (let y = part.y; y < part.y + part.height; y++)
