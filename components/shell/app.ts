@@ -79,6 +79,9 @@ export class JaggiesApp extends EditorElement {
           border-left: 0;
           border-top: 1px solid var(--line);
         }
+        main:has(> [docked]) > jaggies-timeline {
+          display: none;
+        }
         .panels-open jaggies-sidebar {
           display: block;
         }
