@@ -116,10 +116,9 @@ export const workingStyles = css`
   /* On a projector the desk takes the height that there is, and only the end of the pseudocode may need scrolling. */
   @container (min-width: 42.01em) {
     .desk.roomy.projected {
-      grid-template: 'grid working' minmax(0, max-content) 'grid table' minmax(10.5em, 1fr) / minmax(
-          0,
-          1fr
-        ) 54%;
+      grid-template:
+        'grid working' minmax(0, max-content) 'grid table' minmax(10.5em, 1fr) / minmax(0, 1fr)
+        54%;
       gap: 0.5em 1em;
       min-height: 24em;
       contain: size;
