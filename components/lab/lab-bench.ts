@@ -7,11 +7,11 @@ import { icon } from '../base/icon.js';
 import './aliasing/aliasing-demos.js';
 import './compare/compare-region.js';
 import './compare/differences-region.js';
-import './derivation-region.js';
 import './displays/display-demos.js';
 import { benchStyles } from './bench-styles.js';
 import { iconButton } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
+import './pages-region.js';
 import './practice-region.js';
 import { saveComparisonImage } from './save-comparison-image.js';
 import './setup/lab-setup.js';
@@ -21,7 +21,7 @@ import { WorksheetOpener } from './teaching/worksheet-opener.js';
 const TITLES: Record<LabState['section'], string> = {
   algorithms: 'Side by side',
   practice: 'Practice',
-  derivation: 'From y = mx + b to Bresenham',
+  derivation: 'Derivations',
   topics: 'Clip, fill, transform',
   aliasing: 'Why aliasing matters',
   displays: 'Displays',
@@ -82,7 +82,7 @@ export class LabBench extends LabElement {
       case 'practice':
         return html`<jaggies-lab-practice .lab=${lab}></jaggies-lab-practice>`;
       case 'derivation':
-        return html`<jaggies-lab-derivation .lab=${lab}></jaggies-lab-derivation>`;
+        return html`<jaggies-lab-pages .lab=${lab}></jaggies-lab-pages>`;
       case 'topics':
         return html`<jaggies-lab-topic
           .lab=${lab}

@@ -137,6 +137,16 @@ export class PracticeRegion extends LabElement {
       </form>`;
   }
 
+  /** Goes on under the variant that gives the student's answer, which then stands. */
+  private offer({ variant, row }: Attempt): unknown {
+    if (!variant) return nothing;
+    const adopt = (): void => {
+      this.lab.trace(variant.algorithm.id, variant.options);
+      this.lab.change({ solved: row });
+    };
+    return html`<p><button @click=${adopt}>Go on that way</button></p>`;
+  }
+
   private desk(walk: Walk): TemplateResult {
     const { lab, question, ask } = this;
     const { shape, y, ideal } = lab.state.value;
@@ -178,7 +188,7 @@ export class PracticeRegion extends LabElement {
           ${givenList([...lesson.given, ...(decision ? [`${decision.symbol} = ${num(decision.p)}`] : [])])}
           ${this.prompt(walk, question)}
           <div role="status">
-            ${last ? html`<div class="remarks verdict ${last.shown ? 'shown' : last.right ? 'right' : ''}"><b>${maths(last.headline)}</b>${remarkList(last.why)}</div>` : nothing}
+            ${last ? html`<div class="remarks verdict ${last.shown ? 'shown' : last.right ? 'right' : ''}"><b>${maths(last.headline)}</b>${remarkList(last.why)}${this.offer(last)}</div>` : nothing}
           </div>
         </div>
         <div class="listing">${codeListing(lesson.code, [])}</div>

@@ -158,3 +158,41 @@ it.each([
   const sheets = await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length);
   expect([page.url(), await page.title(), sheets]).toEqual([`${base}/course.html`, 'Course', 0]);
 });
+
+it('a student’s notes switch the convention, and the link keeps it', async () => {
+  await open('?lab&shape=line:0,1,6,4&algorithms=bresenham');
+  await button(page, 'My notes say…').click();
+  await labelled(page, 'Pixels or p values from your notes').fill('0, 6, 0, 6, 0, 6');
+  await button(page, 'Check').click();
+  await parameter('ties').toBe('stay');
+  expect((await tableOf(region(page, 'Steps'))).slice(1, 3).map(([, p]) => p)).toEqual(['0', '6']);
+});
+
+it('a topic follows its handles, asks its steps, and prints a worksheet with its key', async () => {
+  await open('?lab&topic=clip-line');
+  await currentRow().toContain('(7.8, 8)');
+  await page.getByRole('button', { name: 'Move the point 1' }).press('ArrowDown');
+  await parameter('points').toBe('7,8,11,4');
+  await page.getByLabel('Practise').check();
+  await labelled(page, 'Your answer').fill('(10, 5)');
+  await page.keyboard.press('Enter');
+  await page.getByText('Right: (10, 5).').waitFor();
+  await button(page, 'Worksheet').click();
+  await button(page, 'Print').waitFor();
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.getByRole('table').count()).toBe(8);
+  expect(await page.locator('jaggies-app').isVisible()).toBe(false);
+});
+
+it('with large text, a projector shows the grid, the current row and the controls without scrolling', async () => {
+  for (const query of ['shape=circle:0,0,10&row=5', 'topic=scan-fill&row=12']) {
+    await open(`?lab&text=large&${query}`);
+    await page.setViewportSize({ width: 1280, height: 720 });
+    const steps = region(page, 'Steps');
+    for (const part of [steps.getByRole('application'), steps.locator('.rows'), button(steps, 'Play')])
+      await expect
+        .poll(() => part.boundingBox().then(({ y, height }) => y >= 0 && y + height <= 720))
+        .toBe(true);
+    if (query.startsWith('shape')) await page.close();
+  }
+});

@@ -28,13 +28,16 @@ export async function startApp(folder = 'dist/app', path = '') {
     deploy: (next) => void (site = staticSite(next)),
     /** Opens a tab. `options` are Playwright's, and count only when this starts the browser. */
     async open(query = '', options = {}) {
-      browser ??= await chromium.launchPersistentContext(profile, {
-        executablePath: (await findChromium()).executablePath,
-        args: chromiumArguments,
-        viewport: { width: 1440, height: 900 },
-        serviceWorkers: 'block',
-        ...options,
-      });
+      const launch = async () =>
+        chromium.launchPersistentContext(profile, {
+          executablePath: (await findChromium()).executablePath,
+          args: chromiumArguments,
+          viewport: { width: 1440, height: 900 },
+          serviceWorkers: 'block',
+          ...options,
+        });
+      // Chromium now and then crashes as it starts on a busy machine.
+      browser ??= await launch().catch(launch);
       const page = await browser.newPage();
       page.on('pageerror', (error) => errors.push(error.stack));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

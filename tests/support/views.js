@@ -383,6 +383,10 @@ const labTopics = [
   lab('wrong-link', 'shape=blob:1&algorithms=nobody'),
   lab('practice', `${LINE}&section=practice&solved=2`),
   lab('derivation', `${LINE}&section=derivation`),
+  lab('page', 'section=derivation&page=midpoint-circle'),
+  lab('topic', 'topic=seed-fill&row=20'),
+  lab('topic-practice', 'topic=transform&practise=on&solved=1'),
+  lab('worksheet', 'topic=clip-line&worksheet=1', '[aria-label=Worksheet]'),
   ...['crawling', 'popping', 'brightness', 'checkerboard', 'resolution'].map((id) => demo('aliasing', id)),
   ...['raster', 'random', 'tubes'].map((id) => demo('displays', id)),
 ];

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { measure, shadeError, timeToRasterize, type Measures } from '../../../src/lab/comparison/measures.js';
+import { measure, shadeError, type Measures } from '../../../src/lab/comparison/measures.js';
+import { countOperations, type Operations } from '../../../src/lab/comparison/operations.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
 import { select } from '../lab-controls.js';
 import { LabElement } from '../lab-element.js';
@@ -8,13 +9,13 @@ import { verdict, verdictStyles } from './verdict.js';
 
 interface Measured extends Measures {
   readonly shadeError: number;
-  readonly milliseconds: number;
+  readonly operations: Operations;
 }
 
-function duration(milliseconds: number): string {
-  const [value, unit] = milliseconds < 1 ? [milliseconds * 1000, 'µs'] : [milliseconds, 'ms'];
-  return `${Number(value.toPrecision(2))} ${unit}`;
-}
+const counted =
+  (kind: Exclude<keyof Operations, 'isLeast'>) =>
+  ({ operations }: Measured): string =>
+    `${operations.isLeast ? '≥ ' : ''}${operations[kind].toLocaleString('en')}`;
 
 const COLUMNS: readonly [heading: string, cell: (measured: Measured) => string][] = [
   ['Pixels', ({ count }) => count.toLocaleString('en')],
@@ -23,7 +24,9 @@ const COLUMNS: readonly [heading: string, cell: (measured: Measured) => string][
   ['Mean error', ({ meanError }) => meanError.toFixed(2)],
   ['Shade error', ({ shadeError }) => `${Math.round(shadeError * 100)} %`],
   ['Ink per length', ({ inkPerLength }) => inkPerLength.toFixed(2)],
-  ['Time', ({ milliseconds }) => duration(milliseconds)],
+  ['Additions', counted('additions')],
+  ['Multiplications', counted('multiplications')],
+  ['Roots', counted('roots')],
 ];
 
 /** Measuring waits for a drag to rest this long. */
@@ -53,7 +56,7 @@ export class DifferencesRegion extends LabElement {
 
   private readonly measured = new Map<string, Measured>();
   /** The shape and options that `measured` is for. */
-  private lessonCase: readonly unknown[] = [];
+  private measuredFor: readonly unknown[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   private measureOne(id: string): void {
@@ -63,16 +66,16 @@ export class DifferencesRegion extends LabElement {
     this.measured.set(id, {
       ...measure(shape, pixels, options),
       shadeError: shadeError(pixels, lab.pixels('area-box')),
-      milliseconds: timeToRasterize(shape, id, options),
+      operations: countOperations(shape, id, options, lab.walkOf(id).steps),
     });
     this.requestUpdate();
   }
 
   /** Forgets them when the shape or an option has changed. */
   private measures(): ReadonlyMap<string, Measured> {
-    const lessonCase = [this.lab.shape.value, this.lab.options.value];
-    if (lessonCase.some((part, index) => part !== this.lessonCase[index])) this.measured.clear();
-    this.lessonCase = lessonCase;
+    const now = [this.lab.shape.value, this.lab.options.value];
+    if (now.some((part, index) => part !== this.measuredFor[index])) this.measured.clear();
+    this.measuredFor = now;
     return this.measured;
   }
 
@@ -140,7 +143,8 @@ export class DifferencesRegion extends LabElement {
         <b>Error</b> is the distance in pixels from an inked pixel’s centre to the ideal shape; the mean is
         weighted by coverage. <b>Shade error</b> is the ink that is missing or spare, against the area that
         the true stroke covers. <b>Ink per length</b> is the stroke’s width when its brightness is right.
-        <b>Time</b> is measured here and now, for one shape.
+        <b>Additions</b>, <b>multiplications</b> and <b>roots</b> are those in the loop of the pseudocode,
+        over the steps of the walk; a sine counts as a root.
       </p>
     </section>`;
   }

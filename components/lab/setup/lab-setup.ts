@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { readLabQuery } from '../../../src/lab/state/lab-link.js';
-import { strokeOptions } from '../../../src/lab/state/lab-state.js';
+import { ownOptions, strokeOptions } from '../../../src/lab/state/lab-state.js';
 import { PRESETS, SAMPLES } from '../../../src/lab/state/presets.js';
 import { formatShape, parseShape } from '../../../src/lab/state/shape-text.js';
 import type { Algorithm } from '../../../src/raster/algorithm.js';
@@ -28,6 +28,14 @@ export class LabSetup extends LabElement {
       }
       .group + .group {
         border-top: 1px solid var(--line);
+      }
+      summary {
+        font-weight: 600;
+        cursor: pointer;
+        min-height: 24px;
+      }
+      details .options {
+        margin-left: 0;
       }
       h2 {
         font-size: 1em;
@@ -118,7 +126,7 @@ export class LabSetup extends LabElement {
     // An option that several algorithms share shows under the first of them.
     const owner = (spec: OptionSpec): Algorithm | undefined =>
       lab.algorithms.value.find((chosen) => chosen.options.some(({ id }) => id === spec.id));
-    const specs = options.filter((spec) => owner(spec) === algorithm);
+    const specs = options.filter((spec) => !spec.convention && owner(spec) === algorithm);
     return html`<label class="field choice" title=${description}>
         <input type="checkbox" .checked=${live(isChosen)} @change=${toggle} />${name}
       </label>
@@ -153,6 +161,19 @@ export class LabSetup extends LabElement {
       ${family('Hard-edged', false)} ${family('Antialiased', true)}`;
   }
 
+  /** Folded away until one departs from its default. */
+  private conventions(specs: readonly OptionSpec[]): unknown {
+    const conventions = specs.filter(({ convention }) => convention);
+    if (conventions.length === 0) return nothing;
+    const departs = conventions.some(
+      ({ id, initial }) => (this.lab.options.value[id] ?? initial) !== initial,
+    );
+    return html`<details class="group" ?open=${departs}>
+      <summary>Conventions</summary>
+      <div class="options">${conventions.map((spec) => this.option(spec))}</div>
+    </details>`;
+  }
+
   protected override render(): TemplateResult {
     const { lab } = this;
     const shape = lab.shape.value;
@@ -172,8 +193,9 @@ export class LabSetup extends LabElement {
         </div>
         ${shapeFields(lab)}
         ${section === 'algorithms' ? html`<div class="row">${strokeOptions(shape).map((spec) => this.option(spec))}</div>` : nothing}
-        ${own.map((spec) => this.option(spec))}
+        ${own.map((spec) => (spec.convention ? nothing : this.option(spec)))}
       </div>
-      ${section === 'algorithms' ? html`<div class="group">${this.algorithms()}</div>` : nothing}`;
+      ${section === 'algorithms' ? html`<div class="group">${this.algorithms()}</div>` : nothing}
+      ${this.conventions(section === 'algorithms' ? ownOptions(lab.state.value) : own)}`;
   }
 }

@@ -10,6 +10,12 @@ import { pixelLens } from './pixel-lens.js';
 import { givenList, remarkList } from './working.js';
 
 export const explanationStyles = css`
+  .misprint {
+    grid-column: 1 / -1;
+    padding-left: 0.6em;
+    border-left: 3px solid var(--differs);
+    font-size: 0.88em;
+  }
   .listing jaggies-pixel-grid {
     flex: none;
     width: 12.5em;
@@ -63,5 +69,6 @@ export function explanation(
       ${lens ? nothing : inset(lab, scene, listener, steps[row])}
       ${code.length > 0 ? codeListing(code, lines) : nothing}
     </div>
+    ${lesson.misprints?.map((text) => html`<p class="muted misprint">${text}</p>`)}
   </div>`;
 }

@@ -1,11 +1,13 @@
 import { computed } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { tabulate } from '../../../src/lab/steps/step-table.js';
 import type { Walk } from '../../../src/lab/steps/walk.js';
+import { isCurve } from '../../../src/raster/curve/curve.js';
 import type { GridListener } from '../grid/grid-gestures.js';
 import '../grid/pixel-grid.js';
 import type { GridScene } from '../grid/pixel-grid.js';
+import './my-notes.js';
 import { aloneButton, checkbox, select } from '../lab-controls.js';
 import { LabElement } from '../lab-element.js';
 import { board, boardStyles } from './board.js';
@@ -30,6 +32,7 @@ export class StepsRegion extends LabElement implements Reel {
     explanationStyles,
   ];
 
+  @state() private notesOpen = false;
   private readonly copier = new TableCopier(this);
   private readonly table = new RowTable(this);
   private readonly transport = new Transport(this, this);
@@ -138,8 +141,18 @@ export class StepsRegion extends LabElement implements Reel {
         <h2>Steps</h2>
         <span class="muted">of</span>
         ${select('Method to follow', lab.algorithms.value, lab.traced.value.id, (id) => lab.trace(id))}
-        ${row < 0 ? html`<span class="spacer"></span>` : this.transport.render()} ${aloneButton(lab, 'steps')}
+        ${row < 0 ? html`<span class="spacer"></span>` : this.transport.render()}
+        <button
+          class="quiet compact"
+          ?hidden=${isCurve(lab.shape.value)}
+          aria-expanded=${this.notesOpen}
+          @click=${() => (this.notesOpen = !this.notesOpen)}
+        >
+          My notes say…
+        </button>
+        ${aloneButton(lab, 'steps')}
       </div>
+      ${this.notesOpen && !isCurve(lab.shape.value) ? html`<jaggies-lab-notes .lab=${lab}></jaggies-lab-notes>` : nothing}
       ${
         row < 0
           ? html`<p class="muted">

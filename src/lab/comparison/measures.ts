@@ -1,7 +1,7 @@
 import type { Point } from '../../pixels/rect.js';
 import type { Shape } from '../../raster/curve/curve.js';
 import type { Pixel } from '../../raster/results.js';
-import { scanConvert, type Options } from '../../raster/scan-convert.js';
+import type { Options } from '../../raster/scan-convert.js';
 import { idealOf } from '../grid/ideal.js';
 
 export interface Measures {
@@ -88,25 +88,4 @@ export function shadeError(pixels: readonly Pixel[], exact: readonly Pixel[]): n
 export function describeDifference(count: number): string {
   if (count === 0) return 'identical';
   return count === 1 ? '1 pixel differs' : `${count.toLocaleString('en')} pixels differ`;
-}
-
-const BATCH_MS = 2;
-/** What takes this long is timed once. */
-const SLOW_MS = 400;
-
-/** Milliseconds to rasterize once: the best of three batches, each long enough for a coarse clock. */
-export function timeToRasterize(shape: Shape, id: string, options: Options = {}): number {
-  const nowhere = { pixel() {}, span() {} };
-  let best = Infinity;
-  for (let batch = 0; batch < 3; batch++) {
-    const start = performance.now();
-    let [runs, elapsed] = [0, 0];
-    for (; elapsed < BATCH_MS; elapsed = performance.now() - start) {
-      scanConvert(shape, id, options, nowhere);
-      runs += 1;
-    }
-    best = Math.min(best, elapsed / runs);
-    if (best > SLOW_MS) break;
-  }
-  return best;
 }

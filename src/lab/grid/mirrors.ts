@@ -20,6 +20,12 @@ const IMAGES = {
 const boxOf = (shape: Circle | Ellipse, { antialiased }: Algorithm): Ellipse =>
   antialiased ? asEllipse(shape) : roundBox(shape);
 
+/** Such as 4 − y, where x and y are counted from the centre. */
+const fromCentre = (centre: number, part: string): string =>
+  centre === 0
+    ? part
+    : `${String(centre).replace('-', '−')} ${part.startsWith('−') ? '−' : '+'} ${part.at(-1)}`;
+
 /** The first leaves a pixel where it is. */
 export function mirrorsOf(shape: Circle | Ellipse, algorithm: Algorithm, ways: 4 | 8): Mirror[] {
   const { cx, cy, rx, ry } = boxOf(shape, algorithm);
@@ -27,7 +33,7 @@ export function mirrorsOf(shape: Circle | Ellipse, algorithm: Algorithm, ways: 4
     const [first, second] = text.split(' ');
     const [signX, signY] = [first, second].map((part) => (part.startsWith('−') ? -1 : 1));
     return {
-      label: `(${first}, ${second})`,
+      label: `(${fromCentre(cx, first)}, ${fromCentre(cy, second)})`,
       image(pixel) {
         const [x, y] = [pixel.x - cx, pixel.y - cy];
         // Rounding can leave a circle's box half a pixel wider than it is tall, or taller.

@@ -48,6 +48,8 @@ export interface Lesson {
   readonly given: readonly string[];
   readonly code: readonly string[];
   readonly note?: string;
+  /** Slips in printed notes that a student may meet in this case. */
+  readonly misprints?: readonly string[];
   /** An algorithm that students may have met under this one's name. */
   readonly lookalike?: string;
   /** Marks that show at every step. */

@@ -1,4 +1,5 @@
 import type { Line } from '../../raster/shape.js';
+import { MISPRINTS } from '../notes/misprints.js';
 import type { Lesson, LessonCase } from './lesson.js';
 import { countColumn, num, pixelColumn, pointText, term, valueColumn } from './notation.js';
 
@@ -74,6 +75,7 @@ export function distanceLesson({ steps, options }: LessonCase<Line>): Lesson {
     columns: [countColumn, pixelColumn(steps), valueColumn(steps, 'D', 'Ax + By + C')],
     given: [`A = −Δy / L = ${num(A)}`, `B = Δx / L = ${num(B)}`, `C = (x₀Δy − y₀Δx) / L = ${num(C)}`],
     code: [EACH_PIXEL, '  D = Ax + By + C', '  if −w/2 ≤ D < w/2, between the ends: plot'],
+    misprints: [MISPRINTS.distance],
     lens: 'points',
     explain(row) {
       const { x, y, values } = steps[row];

@@ -2,6 +2,7 @@ import { algorithmsFor, findAlgorithm } from '../../raster/catalogue.js';
 import { algorithmKindOf, type Shape } from '../../raster/curve/curve.js';
 import { optionProblem, type OptionSpec, type OptionValue } from '../../raster/option.js';
 import { isGridView, type GridView } from '../grid/grid-view.js';
+import { pages } from '../pages/pages.js';
 import { inventedShape } from '../teaching/problems.js';
 import {
   checkWorkload,
@@ -53,6 +54,7 @@ const FIELDS: Partial<Record<keyof LabState, Reader>> = {
   text: oneOf('normal', 'large'),
   ask: oneOf('pixel', 'p'),
   solved: count,
+  page: oneOf(...pages.map(({ id }) => id)),
   stage: count,
   practise: oneOf('on', 'off'),
   problem: count,

@@ -128,9 +128,10 @@ export class LabModel {
   }
 
   /** Shows the steps of an algorithm, which joins the chosen ones if it is not among them. */
-  trace(id: string): void {
+  trace(id: string, options = this.state.peek().options): void {
     const { algorithms } = this.state.peek();
     this.change({
+      options,
       algorithms: algorithms.includes(id) ? algorithms : [...algorithms, id],
       traced: id,
       row: undefined,

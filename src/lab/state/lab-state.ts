@@ -37,7 +37,9 @@ export interface LabState {
   /** What Practice asks for, and how many steps are answered. */
   readonly ask: 'pixel' | 'p';
   readonly solved: number;
-  /** Of the walk-through, from 0. */
+  /** The id of a derivation or a short page. With none, the walk-through from y = mx + b shows. */
+  readonly page: string;
+  /** Of the walk-through, or the choice on a page, from 0. */
   readonly stage: number;
   /** The id of the topic, whose code loads only when it shows, and its points and settings as a link has them. */
   readonly topic: string;
@@ -76,6 +78,7 @@ export const SAMPLE_STATE: LabState = {
   text: 'normal',
   ask: 'pixel',
   solved: 0,
+  page: '',
   stage: 0,
   topic: '',
   exercise: {},

@@ -2,12 +2,17 @@ import type { Point } from '../../pixels/rect.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import type { Remark } from '../lessons/lesson.js';
 import { num, pointText } from '../lessons/notation.js';
+import { variantGiving } from '../notes/match-notes.js';
+import { MISPRINTS } from '../notes/misprints.js';
+import type { Variant } from '../notes/variants.js';
 import type { Walk } from './walk.js';
 
 export interface Verdict {
   readonly right: boolean;
   readonly headline: string;
   readonly why: readonly Remark[];
+  /** A convention or a variant under which a wrong answer would be right. */
+  readonly variant?: Variant;
 }
 
 /** Whether it goes from pixel to pixel, so that there is a next one to ask for. */
@@ -34,10 +39,19 @@ export function workingOf(walk: Walk, row: number, ask: 'pixel' | 'p'): readonly
   return ask === 'p' ? [decision.origin, decision.reason] : [decision.reason];
 }
 
+const otherwiseRight = (guess: string, variant: Variant, why: readonly Remark[]): Verdict => ({
+  right: false,
+  headline: `Not ${guess} here, but that is what ${variant.name} gives.`,
+  why,
+  variant,
+});
+
 export function judgePixel(walk: Walk, row: number, guess: Point): Verdict {
   const why = workingOf(walk, row, 'pixel');
   const { decision } = walk.lesson.explain(row);
   if (same(guess, walk.steps[row])) return { right: true, headline: `Right: ${pointText(guess)}.`, why };
+  const variant = variantGiving(guess, row, walk);
+  if (variant) return otherwiseRight(pointText(guess), variant, why);
   const headline = `Not ${pointText(guess)}.`;
   if (!decision || same(guess, decision.passed.at)) return { right: false, headline, why };
   const candidates = [decision.taken, decision.passed].sort(
@@ -65,6 +79,12 @@ export function judgeP(walk: Walk, row: number, typed: string): Verdict {
   const is = (value: number | undefined): boolean => value !== undefined && Math.abs(guess - value) < 0.001;
   if (is(p))
     return { right: true, headline: `Right: ${symbol} = ${num(p)}.`, why: workingOf(walk, row, 'p') };
+  const variant = variantGiving(guess, row, walk);
+  if (variant) return otherwiseRight(num(guess), variant, [origin]);
   const diagnosis = is(slip) ? ' That is the other branch’s update.' : is(-p) ? ' Check the sign.' : '';
-  return { right: false, headline: `Not ${num(guess)}.${diagnosis}`, why: [origin] };
+  return {
+    right: false,
+    headline: `Not ${num(guess)}.${diagnosis}`,
+    why: is(slip) && walk.shape.kind === 'circle' ? [origin, [MISPRINTS.swapped]] : [origin],
+  };
 }

@@ -22,7 +22,11 @@ export class Walk {
   private rowsByPixel: Map<number, number> | undefined;
   private readonly beatsOfPixels = new WeakMap<readonly Pixel[], Int32Array>();
 
-  constructor(shape: Shape, id: string, options: Options = {}) {
+  constructor(
+    readonly shape: Shape,
+    id: string,
+    readonly options: Options = {},
+  ) {
     const { algorithm, width, fill, options: own } = checkedRequest(shape, id, options);
     this.algorithm = algorithm;
     this.steps = trace(shape, id, options);

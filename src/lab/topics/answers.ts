@@ -1,5 +1,6 @@
 import type { Point } from '../../pixels/rect.js';
 import { num, pointText } from '../lessons/notation.js';
+import { numbersIn } from '../notes/read-notes.js';
 import type { Question } from './topic.js';
 
 /** Two decimals are enough, rounded or cut off. */
@@ -12,12 +13,6 @@ export const answerText = (question: Question): string =>
   partsOf(question)
     .map((part) => (typeof part === 'object' ? pointText(part) : typeof part === 'number' ? num(part) : part))
     .join(', ');
-
-/** The numbers in a text, whatever stands between them. A fraction is one number. */
-export const numbersIn = (text: string): number[] =>
-  [...text.replace(/[−–]/g, '-').matchAll(/(-?\s?(?:\d+\.?\d*|\.\d+))(?:\/(-?\d+\.?\d*))?/g)].map(
-    ([, top, bottom = '1']) => Number(top.replace(/\s/, '')) / Number(bottom),
-  );
 
 /** What is wrong with an answer, if anything is. */
 export function faultIn(typed: string, question: Question): string | undefined {

@@ -62,7 +62,7 @@ describe('jaggies trace', () => {
     ['circle 0,0 -3', /^r must be/],
     ['line 0,0 5,5 --algorithm nope', /Unknown line algorithm "nope". Known: .*bresenham/],
     ['line 0,0 5,5 --algorithm', /--algorithm needs a value/],
-    ['line 0,0 5,5 --format xml', /Known: table, csv, markdown, json/],
+    ['line 0,0 5,5 --format xml', /Known: table, csv, markdown, latex, json/],
     ['line 0,0 5,5 --colour red', /unknown option "--colour"/],
     ['line 0,0 5,5 --width wide', /--width must be a number/],
     ['line 0,0 5,5 --width 0', /width must be a number from 1/],

@@ -2,7 +2,14 @@ import type { Line } from '../../../raster/shape.js';
 import type { Lesson, LessonCase } from '../lesson.js';
 import { countColumn, num, pixelColumn, pointText, term, valueColumn } from '../notation.js';
 
-export function ddaLesson({ steps }: LessonCase<Line>): Lesson {
+const ROUNDINGS: Readonly<Record<string, string>> = {
+  'half-up': 'Round, with halves going up:',
+  'half-away': 'Round, with halves going away from zero:',
+  'half-even': 'Round, with halves going to the even number:',
+  truncate: 'Drop the fractions:',
+};
+
+export function ddaLesson({ steps, options }: LessonCase<Line>): Lesson {
   const { xIncrement, yIncrement } = steps[0].values;
   return {
     columns: [
@@ -32,7 +39,7 @@ export function ddaLesson({ steps }: LessonCase<Line>): Lesson {
         remarks: [
           ['Add the increments:', `x = ${num(before.x)} + ${term(xIncrement)} = ${num(x)}`],
           ['', `y = ${num(before.y)} + ${term(yIncrement)} = ${num(y)}`],
-          ['Round, with halves going up:', `${pointText({ x, y })} rounds to ${pointText(steps[row])}`],
+          [ROUNDINGS[String(options.rounding)], `${pointText({ x, y })} rounds to ${pointText(steps[row])}`],
         ],
         lines: [3, 4, 5],
         marks: [{ role: 'exact', at: { x, y } }],

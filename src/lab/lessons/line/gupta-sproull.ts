@@ -1,4 +1,5 @@
 import { coneFilter } from '../../../raster/cone-filter.js';
+import { rasterize } from '../../../raster/results.js';
 import type { Line } from '../../../raster/shape.js';
 import { Deciding } from '../deciding.js';
 import type { Lesson, Remark, LessonCase } from '../lesson.js';
@@ -20,11 +21,16 @@ export function guptaSproullLesson({ shape, steps, options }: LessonCase<Line>):
   const width = Number(options.width);
   const distances = (row: number): number[] =>
     [-1, 0, 1].map((side) => Math.abs(steps[row].values.D - side * apart));
+  // From the pixels themselves, since the stroke fades at its ends and f(D) does not.
+  const inkAt = (row: number, side: number): number => {
+    const clip = { ...plus(steps[row], point(0, side * sign)), width: 1, height: 1 };
+    return rasterize(shape, 'gupta-sproull', { width, clip })[0]?.coverage ?? 0;
+  };
   return {
     columns: [
       ...deciding.columns([pixelColumn(steps, NEXT_PIXEL)]),
       valueColumn(steps, 'D'),
-      valueColumn(steps, 'coverage', 'f(D)'),
+      { id: 'coverage', label: 'ink', cell: (row) => inkAt(row, 0) },
     ],
     given: [...frame.given, `Δ${frame.a} / length = ${num(apart)}`],
     code: [
@@ -36,11 +42,17 @@ export function guptaSproullLesson({ shape, steps, options }: LessonCase<Line>):
     explain(row) {
       const explanation = deciding.explain(row);
       const shades = distances(row).map((D) => `f(${D.toFixed(2)}) = ${coneFilter(D, width).toFixed(2)}`);
-      const shading: Remark = [
-        'The cone table f turns the three pixels’ distances from the line into ink, which fades at the ends:',
-        shades.join(', '),
+      const shading: Remark[] = [
+        ['The cone table f turns the three pixels’ distances from the line into ink:', shades.join(', ')],
       ];
-      return { ...explanation, remarks: [...explanation.remarks, shading], lines: [...explanation.lines, 7] };
+      const inks = [-1, 0, 1].map((side) => inkAt(row, side).toFixed(2));
+      if (inks.some((ink, side) => !shades[side].endsWith(ink)))
+        shading.push(['Near an end the same table fades it, to:', inks.join(', ')]);
+      return {
+        ...explanation,
+        remarks: [...explanation.remarks, ...shading],
+        lines: [...explanation.lines, 7],
+      };
     },
   };
 }

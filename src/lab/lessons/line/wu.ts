@@ -25,7 +25,13 @@ export function wuLineLesson({ shape, steps, options }: LessonCase<Line>): Lesso
       `  ink floor(${edge}) by 1 − f`,
       `  ink floor(${edge}) + ${width} by f`,
     ],
-    note: width > 1 ? 'The pixels between the two are solid.' : undefined,
+    note: [
+      width > 1 && 'The pixels between the two are solid.',
+      options.ends === 'half' &&
+        'In the two end columns these shares are then multiplied by how much of the column the line spans.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     inks: (row) => Array.from({ length: width + 1 }, (_, across) => plus(steps[row], point(0, across))),
     explain(row) {
       const step = steps[row];

@@ -1,4 +1,5 @@
 import type { Circle } from '../../../raster/shape.js';
+import { circleMisprints } from '../../notes/misprints.js';
 import { Deciding, type Branch } from '../deciding.js';
 import type { Lesson, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, sum, term } from '../notation.js';
@@ -56,6 +57,7 @@ export const bresenhamCircleLesson =
         ? 'Many notes print this form, which updates p after x and y move and so strays from the circle. Bresenham’s own updates it before.'
         : 'Different numbers in your notes? Many update p after x and y move. That form is bresenham-updated.',
       lookalike: late ? 'bresenham' : 'bresenham-updated',
+      misprints: circleMisprints(shape),
       mirrors: 8,
       explain: (row) => deciding.explain(row),
     };

@@ -1,5 +1,6 @@
 import { roundBox } from '../../../raster/round/box.js';
 import type { Circle } from '../../../raster/shape.js';
+import { circleMisprints } from '../../notes/misprints.js';
 import { Deciding } from '../deciding.js';
 import type { Lesson, LessonColumn, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, num, sum, term, valueColumn, type Sum } from '../notation.js';
@@ -101,6 +102,7 @@ export function midpointCircleLesson({ shape, steps, options }: LessonCase<Circl
       `  else: ${b} = ${b} − 1; p = p + ${step}`,
       '  plot (x, y) and its mirrors',
     ],
+    misprints: circleMisprints(shape),
     mirrors: 8,
     explain: (row) => deciding.explain(row),
   };

@@ -6,15 +6,17 @@ import type { Lesson, LessonColumn, Remark, LessonCase } from '../lesson.js';
 import { NEXT_PIXEL, centredColumns, num, pointText, sum, term, valueColumn, type Sum } from '../notation.js';
 
 const CODE = [
-  'x = 0; y = rᵧ; p = F(x + 1, y − ½); plot',
+  'x = 0; y = rᵧ; p = F(x + 1, y − ½); plot (x, y) and its mirrors',
   'region 1, while 2rᵧ²x < 2rₓ²y: x = x + 1',
   '  if p < 0: p = p + 2rᵧ²x + rᵧ²',
   '  else: y = y − 1; p = p + 2rᵧ²x − 2rₓ²y + rᵧ²',
+  '  plot (x, y) and its mirrors',
   'p = F(x + ½, y − 1)',
   'region 2, while y > 0: y = y − 1',
   '  if p > 0: p = p − 2rₓ²y + rₓ²',
   '  else: x = x + 1; p = p + 2rᵧ²x − 2rₓ²y + rₓ²',
-  'while x < rₓ: x = x + 1',
+  '  plot (x, y) and its mirrors',
+  'while x < rₓ: x = x + 1; plot',
 ];
 
 export function midpointEllipseLesson({ shape, steps }: LessonCase<Ellipse>): Lesson {
@@ -49,9 +51,9 @@ export function midpointEllipseLesson({ shape, steps }: LessonCase<Ellipse>): Le
             when: '< 0',
             meaning: inside,
             increment: sum('2rᵧ²xₖ₊₁ + rᵧ²', `${across} + ${ry2}`, across + ry2),
-            lines: [1, 2],
+            lines: [1, 2, 4],
           },
-          { move: diagonal, when: '≥ 0', meaning: outside, increment: both('rᵧ²', ry2), lines: [1, 3] },
+          { move: diagonal, when: '≥ 0', meaning: outside, increment: both('rᵧ²', ry2), lines: [1, 3, 4] },
         ]
       : [
           {
@@ -59,9 +61,9 @@ export function midpointEllipseLesson({ shape, steps }: LessonCase<Ellipse>): Le
             when: '> 0',
             meaning: outside,
             increment: sum('−2rₓ²yₖ₊₁ + rₓ²', `−${term(down)} + ${rx2}`, rx2 - down),
-            lines: [5, 6],
+            lines: [6, 7, 9],
           },
-          { move: diagonal, when: '≤ 0', meaning: inside, increment: both('rₓ²', rx2), lines: [5, 7] },
+          { move: diagonal, when: '≤ 0', meaning: inside, increment: both('rₓ²', rx2), lines: [6, 8, 9] },
         ];
   }
 
@@ -95,10 +97,10 @@ export function midpointEllipseLesson({ shape, steps }: LessonCase<Ellipse>): Le
       if (row > 0 && region === undefined)
         return {
           remarks: [['A thin ellipse reaches its middle row before its tip, so the row runs on to the tip.']],
-          lines: [8],
+          lines: [10],
         };
       const explanation = deciding.explain(row);
-      if (region === 2 && deciding.k(row) === 0) return { ...explanation, lines: [4, ...explanation.lines] };
+      if (region === 2 && deciding.k(row) === 0) return { ...explanation, lines: [5, ...explanation.lines] };
       if (region !== 1 || steps[row + 1]?.values.region !== 2 || ry2 * x < rx2 * y) return explanation;
       const turn: Remark = [
         'The slope has passed −1, so region 1 ends and y steps from now on:',
