@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { pageCommands } from '../../../components/tables/commands.js';
+import { pixelKeys } from '../../../src/document/map-pixels.js';
+import { convertToIndexed } from '../../../src/editor/edits/palette-jobs.js';
 import { structureOf } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { currentLayer } from '../../../src/editor/edits/layer-actions.js';
@@ -30,6 +32,14 @@ function contentOf(editor) {
   const { picture } = headOf(editor);
   const surfaces = [...picture.surfaces].map(([key, surface]) => [key, digestOf(surface)]);
   return { ...structuredClone(structureOf(picture)), surfaces: Object.fromEntries(surfaces) };
+}
+
+/** The surfaces of an indexed picture that hold a colour where an index belongs. */
+function unindexed(editor) {
+  const { picture } = headOf(editor);
+  const isIndex = (pixel) => pixel === 0 || pixel >>> 8 === 0xff0000;
+  if (!picture.indexed) return [];
+  return pixelKeys(picture).filter((key) => !readSurface(picture.surfaces.get(key)).pixels.every(isIndex));
 }
 
 function stateOf(editor) {
@@ -106,6 +116,7 @@ for (const seed of SEEDS) {
       if (model.has(step.id))
         expect(contentOf(editor), after(`step ${step.id}`)).to.deep.equal(model.get(step.id));
       else model.set(step.id, contentOf(editor));
+      expect(unindexed(editor), after('colours among indices')).to.deep.equal([]);
       expect(crashes, after('crashes')).to.deep.equal([]);
     }
 
@@ -136,6 +147,7 @@ for (const seed of SEEDS) {
       expect(contentOf(editor), after('the end')).to.deep.equal(end.content);
     }
 
+    if (seed % 2 === 0) await convertToIndexed(editor, { source: 'both' }).then(record);
     for (const action of actionsFor(() => editor, random)) {
       if (action.name === 'clear-history') await reload().then(undoAndRedoAll);
       const { stepCount } = headOf(editor);

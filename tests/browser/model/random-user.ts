@@ -88,7 +88,7 @@ async function answerDialogs(editor, random) {
       fillIn(field, random);
       await host.updateComplete;
     }
-    host.shadowRoot.querySelector('.buttons .primary')?.click();
+    host.shadowRoot.querySelector('button.primary')?.click();
     await idle(editor);
     host.shadowRoot.querySelector('dialog')?.close();
     host.remove();
