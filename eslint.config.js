@@ -22,6 +22,7 @@ const rooms = [
   'image',
   'selection',
   'curves',
+  'text',
   'compare',
   'lab',
   'help',
@@ -34,7 +35,9 @@ const editorRooms = ['core', 'drawing', 'view', 'edits', 'compare', 'files', 'co
 
 /** A layer imports only from those before it. */
 const layers = [
-  ...'pixels raster document history render paint formats tools lab'.split(' ').map((name) => `src/${name}`),
+  ...'pixels raster document history render paint text formats tools lab'
+    .split(' ')
+    .map((name) => `src/${name}`),
   ...editorRooms.map((name) => `src/editor/${name}`),
   'src/storage',
   'src/cli',

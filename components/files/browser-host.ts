@@ -14,4 +14,9 @@ function startWorker(): JobWorker {
   };
 }
 
-export const browserHost: FileHost = { runJob: jobRunner(startWorker), download };
+export const browserHost: FileHost = {
+  runJob: jobRunner(startWorker),
+  download,
+  askAboutSvg: async (editor, question) =>
+    (await import('./svg-dialog.js')).showSvgDialog(editor, browserHost, question),
+};

@@ -1,6 +1,7 @@
 import type { ExportFormat } from '../formats/export-formats.js';
 import type { FileReport } from '../formats/report.js';
 import type { Head } from '../history/journal.js';
+import { atSize, withEdgesNamed } from './redraw-flags.js';
 
 /** A flag with a value that alters what was read before it is written. If it alters the picture, history is dropped. */
 interface ConvertStep {
@@ -19,4 +20,10 @@ function atFrame(head: Head, number: string): Head {
 /** In the order in which they are taken. */
 export const STEPS: readonly ConvertStep[] = [
   { id: 'frame', suits: ({ holds }) => holds === 'frame', apply: atFrame },
+  { id: 'size', suits: ({ holds }) => holds !== 'palette', apply: atSize },
+  {
+    id: 'edges',
+    suits: ({ holds }) => holds !== 'palette',
+    apply: (head, value, _, report) => withEdgesNamed(head, value, report),
+  },
 ];

@@ -9,11 +9,13 @@ import { withoutExtension } from '../formats/file-name.js';
 import { asPalette, asPicture, ownPalette } from '../formats/interpret.js';
 import { readContents } from '../formats/read-file.js';
 import { collecting, type FileReport } from '../formats/report.js';
+import type { SvgRequest } from '../formats/svg/read.js';
 import { writeFile } from '../formats/write-file.js';
 import { firstEntry, type JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { formatFor, optionsFor, parseConvertFlags } from './convert-flags.js';
 import { STEPS } from './convert-steps.js';
+import { svgRequestOf } from './redraw-flags.js';
 import type { Subcommand } from './subcommand.js';
 import { writeWhole } from './write-whole.js';
 
@@ -21,6 +23,7 @@ const help = `Usage: jaggies convert IN OUT [OPTIONS]
 
 Converts a picture or a palette. IN's format is told from its content, and OUT's from its extension:
   .png .bmp           one frame, flattened
+  .svg                one frame: shapes as shapes, and pixels as rectangles
   .gif .apng          every frame
   .zip                every frame, as numbered PNGs
   .aseprite .ase      layers, frames, tags, slices and tilemaps, and all else that an Aseprite IN holds
@@ -28,7 +31,9 @@ Converts a picture or a palette. IN's format is told from its content, and OUT's
   .gpl .hex .pal      a palette (GIMP, hex, JASC): IN's own, or its colours
 
   --scale N           each pixel becomes a block of N × N
-  --frame N           the frame for .png and .bmp, from 1 (the default)
+  --size WxH          redraws shapes, and so an SVG, at that size; pixel layers go by nearest neighbour
+  --edges hard|smooth redraws every shape with its hard or its smooth algorithm; SVG opens smooth
+  --frame N           the frame for .png, .bmp and .svg, from 1 (the default)
   --indexed           PNG with a palette, in IN's order
   --depth BITS        BMP at 1, 4, 8, rle8, 24 or 32 bits; by default 24, or 32 with alpha
   --once              a GIF or animated PNG that does not loop
@@ -51,9 +56,9 @@ function pictureFor(contents: Contents, { holds, keepsLayers }: ExportFormat, re
   return holds === 'project' || keepsLayers || ownPalette(contents) ? picture : { ...picture, palette: [] };
 }
 
-function readEntry(path: string, format: ExportFormat, report: FileReport): JournalEntry {
+function readEntry(path: string, format: ExportFormat, report: FileReport, svg: SvgRequest): JournalEntry {
   try {
-    const contents = readContents(readWhole(path), report);
+    const contents = readContents(readWhole(path), report, svg);
     if (format.holds === 'project' && 'project' in contents && contents.project) return contents.project;
     const name = ('name' in contents && contents.name) || withoutExtension(basename(path));
     return firstEntry(name, pictureFor(contents, format, report), `Open ${basename(path)}`);
@@ -74,7 +79,7 @@ function run(words: readonly string[]): void {
   const format = formatFor(extension, flags);
   const options = optionsFor(format, extension, flags);
   const { report, losses } = collecting();
-  const read = readEntry(input, format, report);
+  const read = readEntry(input, format, report, svgRequestOf(flags));
   const head = STEPS.reduce((head, { id, apply }) => {
     const value = flags.get(id);
     return value === undefined ? head : apply(head, value, format, report);

@@ -1,4 +1,5 @@
 import { hasText } from './byte-reader.js';
+import { decodeText } from './text.js';
 
 type Test = (bytes: Uint8Array) => boolean;
 
@@ -44,7 +45,7 @@ const tests = {
   QOI: startsWith('qoif'),
   'Adobe Swatch Exchange': startsWith('ASEF\0'),
   'AVIF, HEIC or MP4': (bytes) => bytes[0] === 0 && hasText(bytes, 'ftyp', 4),
-  'SVG or XML': startsWith('<svg', '<?xml'),
+  SVG: (bytes) => /^\s*<(\?xml|!--|!DOCTYPE svg|(\w+:)?svg)/.test(decodeText(bytes.subarray(0, 1024)).text),
   // The last three are weak, and an ACT palette may start with any bytes: hence the fields after each signature.
   ICO: (bytes) =>
     hasText(bytes, '\0\0\x01\0') &&
@@ -65,7 +66,7 @@ const tests = {
 export type Signature = keyof typeof tests;
 
 /** How many of a file's first bytes `detect` needs. */
-export const SIGNATURE_BYTES = 32;
+export const SIGNATURE_BYTES = 1024;
 
 /** The format that a file's first bytes name. Text formats and ACT palettes have no signature. */
 export const detect = (bytes: Uint8Array): Signature | undefined =>

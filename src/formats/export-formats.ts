@@ -1,7 +1,18 @@
 import type { OptionSpec, OptionValues } from '../raster/option.js';
 
 export type FormatId =
-  'png' | 'bmp' | 'gif' | 'apng' | 'sheet' | 'frames' | 'aseprite' | 'jaggies' | 'gpl' | 'hex' | 'pal';
+  | 'png'
+  | 'bmp'
+  | 'svg'
+  | 'gif'
+  | 'apng'
+  | 'sheet'
+  | 'frames'
+  | 'aseprite'
+  | 'jaggies'
+  | 'gpl'
+  | 'hex'
+  | 'pal';
 
 /** What the export dialog, the command line and the library offer. The writers are in write-file.ts. */
 export interface ExportFormat {
@@ -83,6 +94,15 @@ export const exportFormats: readonly ExportFormat[] = [
     extension: 'bmp',
     holds: 'frame',
     options: [scale, depth],
+  },
+  {
+    id: 'svg',
+    name: 'SVG',
+    description: 'Shapes as shapes, and pixels as merged rectangles.',
+    extension: 'svg',
+    holds: 'frame',
+    keepsLayers: true,
+    options: [scale],
   },
   {
     id: 'gif',

@@ -14,10 +14,11 @@ import { readPiskel } from './piskel/read.js';
 import { readAnyPng } from './png/read-animated.js';
 import { readProject } from './project/read.js';
 import { UNHEARD, type FileReport } from './report.js';
+import { readSvg, type SvgRequest } from './svg/read.js';
 import { decodeText, linesOf } from './text.js';
 
 const KNOWN =
-  'Jaggies reads PNG, BMP, GIF, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
+  'Jaggies reads PNG, BMP, GIF, SVG, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
 
 const CONTROL = /[^\P{Cc}\t\r\n\x80-\x9f]/u;
 
@@ -49,7 +50,7 @@ function readUnsigned(bytes: Uint8Array, report: FileReport): Contents {
 }
 
 /** Reads any file that we have a reader for. The format is told from the content. */
-export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD): Contents {
+export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD, svg?: SvgRequest): Contents {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new FormatError('The file is empty');
   const format = detect(bytes);
@@ -62,6 +63,8 @@ export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD): C
       return readGif(bytes, report);
     case 'Aseprite':
       return readAseprite(bytes, report);
+    case 'SVG':
+      return readSvg(bytes, report, svg);
     case 'RIFF palette':
       return paletteOnly(readRiffPalette(bytes));
     case 'zip': {

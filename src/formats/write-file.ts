@@ -14,6 +14,7 @@ import { writeAnimatedPng } from './png/write-animated.js';
 import { writeProject } from './project/write.js';
 import { partOf, type FileReport } from './report.js';
 import { drawSheet, layOutSheet, sheetJson } from './sheet/write.js';
+import { writeSvg } from './svg/write.js';
 import {
   currentFrame,
   everyFrame,
@@ -44,9 +45,17 @@ const layered =
     return { size: { width: picture.width, height: picture.height }, bytes: write(entry, options, report) };
   };
 
+const svg: Writer = ({ head: { picture, focus, name } }, options, report) => {
+  const scale = Number(options.scale);
+  report.preview?.(flatten(picture, focus.frameId));
+  const size = { width: picture.width * scale, height: picture.height * scale };
+  return { size, bytes: writeSvg(picture, focus.frameId, name, scale, report) };
+};
+
 const writers: Record<FormatId, Writer> = {
   png: currentFrame(stillPng),
   bmp: currentFrame(stillBmp),
+  svg,
   gif: everyFrame(writeGif),
   apng: everyFrame(writeAnimatedPng),
   sheet,

@@ -11,6 +11,7 @@ import { readProject } from '../../formats/project/read.js';
 import { writeProject } from '../../formats/project/write.js';
 import { readContents } from '../../formats/read-file.js';
 import type { FileReport } from '../../formats/report.js';
+import { readSvg, svgSize, type SvgRequest } from '../../formats/svg/read.js';
 import { writeFile } from '../../formats/write-file.js';
 import type { JournalEntry } from '../../history/journal.js';
 import type { Color } from '../../pixels/color.js';
@@ -24,9 +25,13 @@ const MOST_PREVIEWS = 128;
 /** Decodes a JPEG or a WebP, for which we have no reader of our own. */
 export type DecodePhoto = (file: Blob, format: string) => Promise<FrameBuffer>;
 
-async function contentsOf(file: Blob, report: FileReport, decodePhoto: DecodePhoto): Promise<Contents> {
+async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   checkFileSize(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function contentsOf(file: Blob, report: FileReport, decodePhoto: DecodePhoto): Promise<Contents> {
+  const bytes = await bytesOf(file);
   const format = detect(bytes);
   if (format === 'JPEG') checkJpeg(bytes);
   else if (format === 'WebP') checkWebp(bytes, report);
@@ -54,6 +59,9 @@ export interface FileJobs {
   /** The first frame, flattened, and the palette that it would open with. */
   image: Job<Blob, { image: ImageDataLike; palette: readonly Color[] }>;
   palette: Job<Blob, readonly Color[]>;
+  svgSize: Job<Blob, Size>;
+  svgPreview: Job<SvgRequest & { file: Blob }, { image: ImageDataLike }>;
+  openSvg: Job<SvgRequest & { file: Blob }, { picture: Picture; name?: string }>;
   export: Job<ExportRequest, Exported>;
   readProject: Job<Uint8Array, { entry: JournalEntry }>;
   writeProject: Job<{ entry: JournalEntry }, { bytes: Uint8Array }>;
@@ -74,6 +82,17 @@ export const fileJobs = (decodePhoto: DecodePhoto): FileJobs => ({
   },
 
   palette: async (file, report) => asPalette(await contentsOf(file, report, decodePhoto), report),
+
+  svgSize: async (file, report) => svgSize(await bytesOf(file), report),
+
+  async svgPreview({ file, ...request }, report) {
+    const { width, height, data } = asImage(readSvg(await bytesOf(file), report, request));
+    return { image: { width, height, data } };
+  },
+
+  openSvg: async ({ file, ...request }, report) => ({
+    picture: asPicture(readSvg(await bytesOf(file), report, request), report),
+  }),
 
   export({ entry, format, options }, report) {
     const previews: PreviewFrame[] = [];

@@ -1,15 +1,17 @@
 import { addLayers } from '../../formats/add-layers.js';
-import { detect, SIGNATURE_BYTES } from '../../formats/detect.js';
+import { detect, SIGNATURE_BYTES, type Signature } from '../../formats/detect.js';
 import { withoutExtension } from '../../formats/file-name.js';
 import { collecting } from '../../formats/report.js';
+import type { SvgRequest } from '../../formats/svg/read.js';
 import { firstEntry } from '../../history/journal.js';
 import type { Color } from '../../pixels/color.js';
+import type { Size } from '../../pixels/rect.js';
 import { field, type Editor } from '../core/editor.js';
 import { messageOf, notice, notify, type Notice } from '../core/notices.js';
 import { Cancelled } from '../core/progress.js';
 import { transact } from '../core/transact.js';
 import { setPalette } from '../edits/palette-actions.js';
-import type { FileHost } from './file-host.js';
+import type { FileHost, SvgQuestion } from './file-host.js';
 import { openProjectFile } from './project-files.js';
 import { couldNotOpen, readWithProgress } from './read-with-progress.js';
 
@@ -54,13 +56,13 @@ async function naming(file: File, step: () => Promise<FileMessage>): Promise<Fil
   }
 }
 
-async function isZip(file: File): Promise<boolean> {
+async function signatureOf(file: File): Promise<Signature | undefined> {
   // What cannot be read, such as a folder, is reported by the reading that follows.
   const head = await file
     .slice(0, SIGNATURE_BYTES)
     .arrayBuffer()
     .catch(() => new ArrayBuffer(0));
-  return detect(new Uint8Array(head)) === 'zip';
+  return detect(new Uint8Array(head));
 }
 
 async function openFile(
@@ -68,16 +70,19 @@ async function openFile(
   host: FileHost,
   file: File,
   destination: Destination,
+  svg?: SvgRequest,
 ): Promise<FileMessage> {
   if (destination === 'palette') {
     const { result, losses } = await readWithProgress(editor, host, 'palette', file);
     return naming(file, () => usePalette(editor, file, result, losses));
   }
-  if (destination === 'picture' && (await isZip(file))) {
+  if (destination === 'picture' && (await signatureOf(file)) === 'zip') {
     await openProjectFile(editor, host, file);
     return openedMessage(file, []);
   }
-  const { result, losses } = await readWithProgress(editor, host, 'open', file);
+  const { result, losses } = svg
+    ? await readWithProgress(editor, host, 'openSvg', file, { ...svg, file })
+    : await readWithProgress(editor, host, 'open', file);
   const stem = withoutExtension(file.name);
   return naming(file, async () => {
     if ('colors' in result) return usePalette(editor, file, result.colors, losses);
@@ -93,25 +98,57 @@ async function openFile(
   });
 }
 
+/** `sizes` are the files' own. */
+function svgQuestion(
+  sizes: ReadonlyMap<File, Size>,
+  open: (requests: ReadonlyMap<File, SvgRequest>) => Promise<void>,
+): SvgQuestion {
+  const [first] = sizes.values();
+  const scaled = (own: Size, { width, height }: Size): Size => ({
+    width,
+    height: own === first ? height : Math.max(1, Math.round((own.height * width) / own.width)),
+  });
+  return {
+    files: [...sizes.keys()],
+    size: first,
+    answer: ({ size, edges }) =>
+      open(new Map([...sizes].map(([file, own]) => [file, { size: scaled(own, size), edges }]))),
+  };
+}
+
 /**
  * Opens each file in turn, and tells the user what failed or could not be kept. It never throws.
- * Run it through the editor's queue, so that later commands wait for it.
+ * Run it through the editor's queue, so that later commands wait for it. An SVG that is not in `svgRequests` is
+ * left until the user has given its size.
  */
 export async function openFiles(
   editor: Editor,
   host: FileHost,
   files: readonly File[],
   destination: Destination,
+  svgRequests?: ReadonlyMap<File, SvgRequest>,
 ): Promise<void> {
-  if (notice(editor).peek() === lastNotice(editor).notice) notice(editor).value = undefined;
+  if (!svgRequests && notice(editor).peek() === lastNotice(editor).notice) notice(editor).value = undefined;
   const messages: FileMessage[] = [];
+  const asks = host.askAboutSvg && !svgRequests && destination !== 'palette';
+  const svgSizes = new Map<File, Size>();
   for (const file of files) {
     try {
-      messages.push(await openFile(editor, host, file, destination));
+      if (asks && (await signatureOf(file)) === 'SVG')
+        svgSizes.set(file, (await readWithProgress(editor, host, 'svgSize', file)).result);
+      else messages.push(await openFile(editor, host, file, destination, svgRequests?.get(file)));
     } catch (error) {
       messages.push({ lines: [messageOf(error)], tone: error instanceof Cancelled ? 'info' : 'error' });
       if (error instanceof Cancelled) break;
     }
+  }
+  if (svgSizes.size > 0) {
+    const question = svgQuestion(svgSizes, (requests) =>
+      openFiles(editor, host, [...requests.keys()], destination, requests),
+    );
+    await host
+      .askAboutSvg?.(editor, question)
+      .catch((error: unknown) => messages.push({ lines: [messageOf(error)], tone: 'error' }));
   }
   const lines = messages.flatMap((message) => message.lines);
   const shown =

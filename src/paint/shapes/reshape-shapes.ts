@@ -67,7 +67,7 @@ export function* scaleWithShapes(picture: Picture, size: Size): Work<Picture> {
 }
 
 /** The moves that bring each part of a tiled shape onto the canvas. */
-function wrapsOf(shape: LiveShape, size: Size): Point[] {
+export function wrapsOf(shape: LiveShape, size: Size): Point[] {
   const { left, top, right, bottom } = shapeExtent(shape);
   const reach = widthOf(shape) / 2;
   const steps = (from: number, to: number, side: number): number[] => {

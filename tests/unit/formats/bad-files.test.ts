@@ -90,6 +90,11 @@ const WHOLE = {
   ]),
   'old Piskel': piskelFile({}, [{ frames: ['[["#ff0000"]]', [['rgba(1,2,3,0.5)']]] }], 1),
   'RIFF palette': riffPalette(palette),
+  SVG: bytes(`<svg width="9" height="8px" viewBox="0 0 18 16"><style>.a>*{fill:hsl(9 80% 50%)}</style>
+    <symbol id="s" viewBox="0 0 4 4"><circle cx="2" cy="2" r="1.5"/><rect width="3" height="2" rx="1"/></symbol>
+    <g class="a" opacity=".5" transform="rotate(9 4 4)scale(1 2)" stroke="red" stroke-width="1.5">
+    <path d="M1 1h5q2 1 3 4t1 2a3 2 10 0 1-6 0z"/><use href="#s" x="9" width="8"/></g>
+    <polygon points="1,9 8,12 3,15" style="stroke:#00f8;stroke-linejoin:round"/></svg>`),
 };
 const OTHERS = {
   'GIMP palette': bytes('GIMP Palette\nName: a\nChannels: RGBA\n1 2 3 4 one\n5 6 7 8\n'),
