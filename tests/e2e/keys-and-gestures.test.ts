@@ -116,17 +116,22 @@ test('Ctrl+drag with the pencil moves the layer, and a swipe pans without zoomin
   expect([await zoom(), await inked()]).toEqual([before, '3,2']);
 });
 
-test('a letter typed in a number field is a shortcut, and Ctrl+S saves from a dialog', async () => {
+test('a letter typed in a number field is a shortcut, and Ctrl+S and Ctrl+O work in a dialog', async () => {
   await open();
   await labelled(page, 'Width').fill('4');
   await keys('e');
   expect(await isInHand('Eraser')).toBe(true);
   await keys('b');
   expect(await labelled(page, 'Width').inputValue()).toBe('4');
-  await keys('-', '-', '-', 'F2');
+  const chooser = page.waitForEvent('filechooser');
+  await labelled(page, 'Width').fill('1');
+  await keys('Enter', 'F2');
   await page.getByRole('dialog').waitFor();
   await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
   expect(String((await downloaded(page, () => keys('Control+s'))).subarray(0, 2))).toBe('PK');
+  await keys('Control+o');
+  await chooser;
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
 });
 
 test('every handle of Select all can be reached, also when zoomed in', async () => {

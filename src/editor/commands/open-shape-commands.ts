@@ -5,7 +5,13 @@ import { finishOpenShape, openShape, removeLastPoint } from '../drawing/pointing
 const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
 
 /** The command, made to finish an open shape first, so that the shape is neither left out nor lost. */
-export const afterOpenShape = (command: Command): Command => ({ ...command, before: finishOpenShape });
+export const afterOpenShape = (command: Command): Command => ({
+  ...command,
+  before(editor) {
+    finishOpenShape(editor);
+    command.before?.(editor);
+  },
+});
 
 /** The command, made to skip the queue: by the time its turn came, the stroke under way might be another. */
 export const onStroke = (command: Command): Command => ({

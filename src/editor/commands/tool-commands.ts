@@ -42,6 +42,8 @@ export const toolCommands: readonly Command[] = [
     label: tool.name,
     keys: tool.key ? [tool.key] : [],
     checked: (editor) => currentTool(editor) === tool,
+    // The next stroke does not wait for the queue, and what is in the queue may choose a tool too.
+    before: (editor) => chooseTool(editor, tool),
     run: (editor) => chooseTool(editor, tool),
   })),
   cycleAlgorithm('next-algorithm', 'Next algorithm', 'A', 1),

@@ -6,6 +6,7 @@ import { beginStroke, endStroke, extendStroke, toolInUse } from '../../../src/ed
 import { joinPreview, joinTarget } from '../../../src/editor/drawing/join-preview.js';
 import { penSettings, pulledTowards, underPressure } from '../../../src/editor/drawing/pen.js';
 import { press, release } from '../../../src/editor/drawing/pointing.js';
+import { currentTool } from '../../../src/editor/drawing/tool-settings.js';
 import { chooseFrame } from '../../../src/editor/edits/frame-actions.js';
 import { alpha, rgba } from '../../../src/pixels/color.js';
 import { readSurface } from '../../../src/pixels/surface.js';
@@ -82,6 +83,14 @@ test('Escape cancels a stroke at once, however busy the queue is', async () => {
   endStroke(editor);
   await unblock();
   expect(drawn(editor)).toBe('..');
+});
+
+test('a tool is in hand at once, however busy the queue is', async () => {
+  const editor = blankEditor(2, 1);
+  const unblock = blockQueue(editor);
+  void runCommand(editor, 'tool-eraser');
+  expect(currentTool(editor).id).toBe('eraser');
+  await unblock();
 });
 
 test('Shift+click starts at the last point that is still in the picture', async () => {
