@@ -1,12 +1,13 @@
 // Floating pixels are always stamped into their cel, so nothing else needs to know of them. Beside the cel the
 // picture keeps the pixels as they were lifted, and what they cover, so that they can move on without loss.
-import { TRANSPARENT } from '../pixels/color.js';
+import { WHITE } from '../pixels/color.js';
 import { choose, stack } from '../pixels/combine.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../pixels/rect.js';
 import { reframe } from '../pixels/resample.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
+import { erasedPixel, isIndexedBackground } from './background.js';
 import { cutoutAt, shaped, type Cutout } from './cutout.js';
 import { beyondCanvas, joinParts, laidOver, splitCel, withSplitImage, type SplitImage } from './outside.js';
 import {
@@ -31,10 +32,13 @@ export interface Lifted {
 const placed = (surface: Surface, at: Rect, { width, height }: Size): Work<Surface> =>
   reframe(surface, { x: -at.x, y: -at.y, width, height });
 
-function* stamp({ inside, beyond }: SplitImage, shown: Cutout): Work<SplitImage> {
+/** If it `covers`, its transparent pixels replace what is under them too. */
+function* stamp({ inside, beyond }: SplitImage, shown: Cutout, covers: boolean): Work<SplitImage> {
   const overhang = yield* beyondCanvas(inside, { x: shown.x, y: shown.y, surface: shown.pixels });
+  const pixels = yield* placed(shown.pixels, shown, inside);
+  const shape = covers && (yield* placed(shown.mask ?? solidSurface(shown.pixels, WHITE), shown, inside));
   return {
-    inside: yield* stack(inside, yield* placed(shown.pixels, shown, inside)),
+    inside: yield* shape ? choose(shape, pixels, inside) : stack(inside, pixels),
     beyond: yield* laidOver(beyond, overhang),
   };
 }
@@ -50,7 +54,10 @@ export function* resume(picture: Picture, address: CelAddress): Work<Lifted | un
   const [at, surface] = [picture.floating.beyond, picture.surfaces.get(FLOATING.beyond)];
   const ground = { inside, beyond: at && surface && { ...at, surface } };
   const shown = yield* shaped(cutout);
-  const [expected, { beyond }] = [yield* stamp(ground, shown), splitCel(picture, address)];
+  const [expected, { beyond }] = [
+    yield* stamp(ground, shown, isIndexedBackground(picture, address)),
+    splitCel(picture, address),
+  ];
   // Format 1 did not stamp what hung over the edge.
   const sameBeyond = !beyond || (expected.beyond && samePixels(expected.beyond.surface, beyond.surface));
   return sameBeyond && samePixels(expected.inside, cel) ? { cutout, ground } : undefined;
@@ -70,11 +77,14 @@ export function* lift(picture: Picture, address: CelAddress): Work<Lifted> {
   if (resumed) return resumed;
   const [cel, selection] = [splitCel(picture, address), selectionOf(picture)];
   if (selection) {
-    const ground = { ...cel, inside: yield* choose(selection, TRANSPARENT, cel.inside) };
+    const ground = { ...cel, inside: yield* choose(selection, erasedPixel(picture, address), cel.inside) };
     return { cutout: yield* cutOut(cel.inside, selection), ground };
   }
   const whole = yield* joinParts(cel);
-  return { cutout: cutoutAt(whole, whole.surface), ground: { inside: solidSurface(picture) } };
+  return {
+    cutout: cutoutAt(whole, whole.surface),
+    ground: { inside: solidSurface(picture, erasedPixel(picture, address)) },
+  };
 }
 
 /** Stamps the cutout on the ground. Its shape becomes the selection, even if none of it lies on the picture. */
@@ -87,7 +97,10 @@ export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: 
   const selection = shown.mask && (yield* placed(shown.mask, shown, picture));
   const under = selection ? yield* choose(selection, inside, solidSurface(picture)) : inside;
   const { pixels, mask, ...place } = cutout;
-  let result = withSelection(withSplitImage(picture, key, yield* stamp(ground, shown)), selection);
+  let result = withSelection(
+    withSplitImage(picture, key, yield* stamp(ground, shown, isIndexedBackground(picture, cel))),
+    selection,
+  );
   result = withSurface(result, FLOATING.pixels, pixels);
   result = withSurface(result, FLOATING.mask, mask);
   result = withSurface(result, FLOATING.under, under);

@@ -30,6 +30,7 @@ import {
   withSelection,
   type Picture,
 } from './picture.js';
+import { mapSlices } from './slices.js';
 
 /** Reshapes every cel and the selection. Cels that were one surface stay one. */
 function* reshape(
@@ -61,14 +62,28 @@ function* reshape(
   return selection && !contentBounds(selection) ? withSelection(reshaped, undefined) : reshaped;
 }
 
+/** Where a point of a picture of `size` lands. */
+function landing({ width, height }: Size, { size, across, down, shift }: Mapping, point: Point): Point {
+  const [x, y] = [point.x - width / 2 - (shift?.x ?? 0), point.y - height / 2 - (shift?.y ?? 0)];
+  const determinant = across.x * down.y - across.y * down.x;
+  return {
+    x: (x * down.y - y * down.x) / determinant + size.width / 2,
+    y: (y * across.x - x * across.y) / determinant + size.height / 2,
+  };
+}
+
 /** Flips, turns or scales the whole picture. */
 export const remapPicture = (picture: Picture, mapping: Mapping): Work<Picture> =>
-  reshape(picture, mapping.size, function* ({ inside, beyond }) {
-    return {
-      inside: yield* resample(inside, mapping),
-      beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
-    };
-  });
+  reshape(
+    mapSlices(picture, (point) => landing(picture, mapping, point)),
+    mapping.size,
+    function* ({ inside, beyond }) {
+      return {
+        inside: yield* resample(inside, mapping),
+        beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
+      };
+    },
+  );
 
 /** Throws a RangeError if the picture, scaled to `size`, would be past a limit. One-colour tiles cost nothing. */
 export function checkScaledLimits(picture: Picture, size: Size): void {
@@ -101,11 +116,12 @@ export function* reframePicture(picture: Picture, area: Rect): Work<Picture> {
   checkLimits(area);
   if (area.x === 0 && area.y === 0 && sameSize(area, picture)) return picture;
   const change = (image: SplitImage): Work<SplitImage> => reframeImage(image, area);
+  const shifted = mapSlices(picture, ({ x, y }) => ({ x: x - area.x, y: y - area.y }));
   const cel = picture.floating?.cel;
   const lifted = cel && drawnCel(picture, cel) && (yield* resume(picture, cel));
-  if (!cel || !lifted) return yield* reshape(picture, area, change);
+  if (!cel || !lifted) return yield* reshape(shifted, area, change);
   const result = yield* reshape(
-    withSplitImage(picture, imageKeyOf(picture, cel), lifted.ground),
+    withSplitImage(shifted, imageKeyOf(picture, cel), lifted.ground),
     area,
     change,
   );

@@ -1,5 +1,5 @@
 import { rgba } from '../pixels/color.js';
-import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
+import { boundsOf, intersect, type Point, type Rect } from '../pixels/rect.js';
 import { nextId } from './lists.js';
 import type { Slice, SliceKey, Structure } from './structure.js';
 
@@ -70,4 +70,33 @@ export const withSliceKey = (slice: Slice, key: SliceKey): Slice => ({
 export function fitted({ center, ...key }: SliceKey): SliceKey {
   const inside = center && intersect(center, boundsOf(key));
   return inside ? { ...key, center: inside } : key;
+}
+
+/** Takes the slices along when the picture's points move as `map` says: shifted, scaled, flipped or turned square. */
+export function mapSlices<T extends Structure>(structure: T, map: (point: Point) => Point): T {
+  function mapBox({ x, y, width, height }: Rect): Rect {
+    const [a, b] = [map({ x, y }), map({ x: x + width, y: y + height })];
+    const [left, top] = [Math.round(Math.min(a.x, b.x)) || 0, Math.round(Math.min(a.y, b.y)) || 0];
+    const [right, bottom] = [Math.round(Math.max(a.x, b.x)), Math.round(Math.max(a.y, b.y))];
+    return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
+  }
+  function mapKey(key: SliceKey): SliceKey {
+    if (key.width === 0 || key.height === 0) return key;
+    const box = mapBox(key);
+    const mapInner = (inner: Rect): Rect => {
+      const { x, y, ...size } = mapBox({ ...inner, x: key.x + inner.x, y: key.y + inner.y });
+      return { x: x - box.x, y: y - box.y, ...size };
+    };
+    const pivot = key.pivot && mapInner({ ...key.pivot, width: 1, height: 1 });
+    return {
+      ...key,
+      ...box,
+      ...(key.center && { center: mapInner(key.center) }),
+      ...(pivot && { pivot: { x: pivot.x, y: pivot.y } }),
+    };
+  }
+  return withSlices(
+    structure,
+    structure.slices?.map((slice) => ({ ...slice, keys: slice.keys.map(mapKey) })) ?? [],
+  );
 }

@@ -1,3 +1,4 @@
+import { ERASED } from '../document/background.js';
 import { mix, over } from '../pixels/blend.js';
 import { alpha, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import { ditherThreshold } from '../pixels/dither.js';
@@ -67,6 +68,8 @@ function keptInPalette(blender: Blender, palette: readonly Color[]): Blender {
 }
 
 export function blenderFor(context: InkContext, kind = inkSettingsOf(context).kind): Blender {
+  if (context.picture.indexed && context.background && kind === 'erase')
+    return (backdrop, _, coverage) => (coverage < 128 ? backdrop : ERASED);
   if (context.picture.indexed)
     return indexedBlender(context, { ...inkSettingsOf(context), kind }, DITHER_SIZE);
   const blender = plainBlender(context, kind);

@@ -6,8 +6,9 @@ import { pauses } from './pauses.js';
 import { fills, png } from './races.js';
 import { raster } from './raster.js';
 import { storage } from './storage.js';
+import { timeline } from './timeline.js';
 
-const suites = { raster, fills, png, editor, storage, growth, pauses };
+const suites = { raster, fills, png, editor, timeline, storage, growth, pauses };
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {

@@ -10,7 +10,7 @@ import { asStretch, asWork, type MaybeWork, type Work } from '../../pixels/work.
 import { begin } from './background.js';
 import type { Editor } from './editor.js';
 import { notify } from './notices.js';
-import { secondColor } from './second-color.js';
+import { groundSwatch } from './second-color.js';
 import { runWork, withProgress } from './progress.js';
 
 /** A new picture, with more to say about it. */
@@ -45,7 +45,7 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
     throw error;
   }
   const edited: Edited = 'surfaces' in given ? { picture: given } : given;
-  const ground = secondColor(editor).value;
+  const ground = groundSwatch(editor);
   const picture = keepingIds(
     head.picture,
     yield* asStretch(withOpaqueBackground(head.picture, edited.picture, ground), EDITING, EDITING),

@@ -5,7 +5,7 @@ import type { InkContext } from '../../paint/paint-context.js';
 import { BLACK, TRANSPARENT, type Color } from '../../pixels/color.js';
 import { headOf } from '../core/actions.js';
 import { preference, type Editor } from '../core/editor.js';
-import { secondColor } from '../core/second-color.js';
+import { secondColor, secondEntry } from '../core/second-color.js';
 
 /** Painted by the left button. */
 export const firstColor = preference<Color>('first-color', BLACK);
@@ -15,7 +15,7 @@ export { secondColor };
 const colorOfButton = (secondary: boolean): typeof firstColor => (secondary ? secondColor : firstColor);
 
 /** The entry last chosen for each button. It tells apart entries of one colour. */
-export const lastEntries = [preference('first-entry', -1), preference('second-entry', -1)] as const;
+export const lastEntries = [preference('first-entry', -1), secondEntry] as const;
 
 /** The palette's entry that a button's colour is, or −1. The transparent one of an indexed picture must be chosen. */
 export function entryInHand(editor: Editor, secondary = false): number {

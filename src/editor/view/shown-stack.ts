@@ -6,7 +6,7 @@ import { stackOf, type CompositeLayer } from '../../render/composite.js';
 import { headOf } from '../core/actions.js';
 import { currentItem } from '../core/chosen-range.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { secondColor } from '../drawing/colors.js';
+import { groundSwatch } from '../core/second-color.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { playingFrame } from './playback.js';
@@ -27,7 +27,7 @@ export interface Ghosts {
 const drawnPicture = field((editor) =>
   computed(() => {
     const drawn = joinPreview(editor) ?? shownPicture(editor);
-    return finish(withOpaqueBackground(headOf(editor).picture, drawn, secondColor(editor).value));
+    return finish(withOpaqueBackground(headOf(editor).picture, drawn, groundSwatch(editor)));
   }),
 );
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { indexPixel } from '../../../src/document/indexed.js';
 import { layerTree } from '../../../src/document/layer-tree.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange, currentItem } from '../../../src/editor/core/chosen-range.js';
@@ -10,7 +11,7 @@ import { BLACK, rgba, WHITE } from '../../../src/pixels/color.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { composite, flatten } from '../../../src/render/composite.js';
 import { layeredPicture } from '../../support/layered-picture.js';
-import { celPixels, drag, hold, memoryEditor, sketch } from '../../support/memory-editor.js';
+import { drag, hold, memoryEditor, sketch } from '../../support/memory-editor.js';
 
 const SIZE = { width: 6, height: 1 };
 const RED = rgba(255, 0, 0);
@@ -89,9 +90,13 @@ test('a group moves as one, hidden layers too, and fades as one', async () => {
   expect(seen(editor)).toBe('#..++#');
 });
 
-/** A black dot on a white background, with red as the second colour. */
-async function onBackground(picture = layeredPicture(SIZE, [dot(1)])) {
-  const editor = await run(memoryEditor(picture), 'background-layer');
+/** A black dot on a white background, with red as the second colour. If it is indexed, white is the transparent index. */
+async function onBackground(indexed = false) {
+  const white = await run(memoryEditor(layeredPicture(SIZE, [dot(1)])), 'background-layer');
+  const indices = layeredPicture(SIZE, [{ background: true, cels: [(x) => indexPixel(x === 1 ? 1 : 0, 0)] }]);
+  const editor = indexed
+    ? memoryEditor({ ...indices, palette: [WHITE, BLACK, RED], indexed: { transparent: 0 } })
+    : white;
   secondColor(editor).value = RED;
   return editor;
 }
@@ -124,9 +129,12 @@ test.each([
   ],
   ['a new frame', (editor) => run(editor, 'add-frame'), 'rrrrrr'],
 ])('on the background, %s leaves the second colour', async (_, act, expected) => {
-  const editor = await onBackground();
-  await act(editor);
-  expect(letters(celPixels(editor))).toBe(expected);
+  for (const indexed of [false, true]) {
+    const editor = await onBackground(indexed);
+    await act(editor);
+    const { picture, focus } = headOf(editor);
+    expect(letters(flatten(picture, focus.frameId)), `indexed: ${indexed}`).toBe(expected);
+  }
 });
 
 test('the second colour shows while the eraser is still down', async () => {

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { newPicture } from '../../../src/document/picture.js';
+import { reframePicture, remapPicture, scalePicture } from '../../../src/document/reshape.js';
+import { flipHorizontally, turn } from '../../../src/pixels/resample.js';
+import { finish } from '../../../src/pixels/work.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { currentSlice } from '../../../src/editor/edits/slice-actions.js';
@@ -51,4 +54,21 @@ test('Shift marks a slice over another, and Delete takes the one last pressed', 
   pull(editor, [6, 4, 6, 4]);
   await runCommand(editor, 'delete-slice');
   expect(keysOf(editor)).toEqual([{ frame: 0, x: 3, y: 3, width: 2, height: 2 }]);
+});
+
+test('a slice follows the picture when that is flipped, turned, scaled and cropped', async () => {
+  const editor = await sliced({ part: 'pivot' });
+  pull(editor, [2, 3, 2, 3]);
+  const { picture } = headOf(editor);
+  const keyAfter = (work) => Object.values(finish(work).slices[0].keys[0]).slice(1);
+  expect(keyAfter(remapPicture(picture, flipHorizontally(picture)))).toEqual([8, 2, 6, 4, { x: 5, y: 1 }]);
+  expect(keyAfter(remapPicture(picture, turn(90)(picture)))).toEqual([6, 2, 4, 6, { x: 2, y: 0 }]);
+  expect(keyAfter(scalePicture(picture, { width: 32, height: 36 }))).toEqual([4, 6, 12, 12, { x: 0, y: 3 }]);
+  expect(keyAfter(reframePicture(picture, { x: 3, y: 1, width: 4, height: 4 }))).toEqual([
+    -1,
+    1,
+    6,
+    4,
+    { x: 0, y: 1 },
+  ]);
 });
