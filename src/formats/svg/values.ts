@@ -1,4 +1,4 @@
-import { parse, rgb } from 'culori/require';
+import { parse, rgb } from 'culori';
 import { rgba, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
 
