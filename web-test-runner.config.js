@@ -12,6 +12,15 @@ const productionMode = {
     path.includes('/@tanstack/') ? body.replaceAll('process.env.NODE_ENV', '"production"') : undefined,
 };
 
+/** The XML parser comes only as CommonJS. */
+const xmlParserAsModule = {
+  name: 'xml-parser-as-module',
+  transform: ({ path, body }) =>
+    path.includes('/@rgrove/parse-xml/')
+      ? `const module = {};${body}\nexport { parseXml, XmlElement, XmlError };`
+      : undefined,
+};
+
 export default {
   files: 'tests/browser/**/*.test.ts',
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
@@ -23,6 +32,7 @@ export default {
   testFramework: { config: { timeout: 60_000 } },
   plugins: [
     productionMode,
+    xmlParserAsModule,
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -298,6 +298,11 @@ const animation = [
   dialog('File', 'Rename picture'),
   dialog('File', 'Example pictures'),
   dialog('File', 'Import sprite sheet', { file: 'public/examples/walk-cycle.png' }),
+  dialog('File', 'Open file', {
+    state: 'svg',
+    file: fileOf('sign.svg', '<svg viewBox="0 0 24 24"><circle cx="12" cy="12" r="9"/><text>A</text></svg>'),
+    then: (page) => page.getByRole('dialog').getByText('Text is not drawn').waitFor(),
+  }),
   ...['png', 'gif', 'bmp', 'sheet', 'jaggies'].map(exporting),
   dialog('File', 'Save palette'),
   dialog('Edit', 'Clear history'),
