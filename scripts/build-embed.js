@@ -1,6 +1,7 @@
 // Writes dist/app/jaggies-lab.js: <jaggies-lab> in one file, for other people's pages.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { NOTICES_FILE } from './third-party-notices.js';
 
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -19,6 +20,6 @@ export async function buildEmbed() {
   mkdirSync('dist/app', { recursive: true });
   writeFileSync(
     'dist/app/jaggies-lab.js',
-    `if (!customElements.get('jaggies-lab')) (() => {\n${code}\n})();\n`,
+    `/*! Holds code of other packages, whose licences are in ${NOTICES_FILE} beside this file. */\nif (!customElements.get('jaggies-lab')) (() => {\n${code}\n})();\n`,
   );
 }

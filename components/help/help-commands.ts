@@ -22,4 +22,10 @@ export const helpCommands: readonly Command[] = [
     menu: ['Help', 'help'],
     run: openDialog(() => import('./command-palette.js')),
   },
+  {
+    id: 'third-party-notices',
+    label: 'Third-party notices…',
+    menu: ['Help', 'about'],
+    run: openDialog(() => import('./notices-dialog.js')),
+  },
 ];
