@@ -21,6 +21,7 @@ const rooms = [
   'timeline',
   'image',
   'selection',
+  'shapes',
   'curves',
   'text',
   'compare',
@@ -31,7 +32,7 @@ const rooms = [
 ];
 
 /** The folders of `src/editor`, likewise. */
-const editorRooms = ['core', 'drawing', 'view', 'edits', 'compare', 'files', 'commands'];
+const editorRooms = ['core', 'drawing', 'shapes', 'view', 'edits', 'compare', 'files', 'commands'];
 
 /** A layer imports only from those before it. */
 const layers = [

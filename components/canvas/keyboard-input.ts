@@ -3,6 +3,7 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import { toolInUse } from '../../src/editor/drawing/gesture.js';
 import { keyboardCursor, moveCursor } from '../../src/editor/view/keyboard-cursor.js';
 import { dragThrough, openShape, press, release } from '../../src/editor/drawing/pointing.js';
+import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { panBy } from '../../src/editor/view/viewport.js';
@@ -30,7 +31,9 @@ export function listenToKeyboard(editor: Editor, area: HTMLElement, signal: Abor
 
   const penIsDown = (): boolean => toolInUse(editor) !== undefined && !openShape(editor);
   const arrowsNudge = (): boolean =>
-    currentTool(editor).id === 'move' || (!keyboardCursor(editor).value && hasSelection(editor));
+    (hasSelectedShapes(editor) && !toolInUse(editor)) ||
+    currentTool(editor).id === 'move' ||
+    (!keyboardCursor(editor).value && hasSelection(editor));
   const enterIsTaken = (): boolean =>
     !!openShape(editor) || isEnabled(editor, findCommand(editor, 'put-down'));
 

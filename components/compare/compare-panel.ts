@@ -23,7 +23,12 @@ import type { SidebarPanel } from '../base/sidebar-panel.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
 import { compareStyles, roomFor } from './compare-styles.js';
 
-const captions = { live: 'This shape', last: 'Last shape', sample: 'A sample, until you draw a shape' };
+const captions = {
+  live: 'This shape',
+  selected: 'Selected shape',
+  last: 'Last shape',
+  sample: 'A sample, until you draw a shape',
+};
 
 /** The shape being drawn, or the last one, under two to four algorithms. */
 @customElement('jaggies-compare-panel')
@@ -104,7 +109,7 @@ export class ComparePanel extends EditorElement {
       ${view('actual', 'Actual size', 1)}
       <button
         class="use"
-        title=${source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}
+        title=${source === 'selected' ? `Redraw the selected shapes with ${algorithm.name}` : source === 'last' ? `Redraw the last shape with ${algorithm.name}, and keep drawing with it` : `Draw with ${algorithm.name}`}
         @click=${() => useAlgorithm(editor, algorithm)}
       >
         Use

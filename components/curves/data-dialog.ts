@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
+import type { Shape } from '../../src/raster/curve/curve.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { joined, joiningOptions } from '../../src/tools/curve-tools.js';
 import { Painter } from '../../src/paint/painter.js';
@@ -51,12 +52,14 @@ export default class DataDialog extends CurveDialog {
       const { options, picture } = context;
       const { points, axes } = placeData(readColumns(text).points, options, boundsOf(picture));
       const shape = joined(points, options);
-      const painter = new Painter(context).add(shape).add({ kind: 'samples', runs: axes });
-      for (const { x, y } of options.marks ? points : []) {
+      const marks = (options.marks ? points : []).map(({ x, y }): Shape => {
         const [x0, y0, x1, y1] = [x - 1, y - 1, x + 1, y + 1].map(Math.round);
-        painter.add({ kind: 'rectangle', x0, y0, x1, y1 });
-      }
-      return { picture: painter.picture(), shape };
+        return { kind: 'rectangle', x0, y0, x1, y1 };
+      });
+      const besides: Shape[] = axes.length > 0 ? [{ kind: 'samples', runs: axes }, ...marks] : marks;
+      const painter = new Painter(context);
+      for (const each of [shape, ...besides]) painter.add(each);
+      return { picture: painter.picture(), shape, besides };
     };
   }
 

@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { preference } from '../../src/editor/core/editor.js';
@@ -13,6 +13,7 @@ import { browserHost } from './browser-host.js';
 import './export-preview.js';
 import { exportSummary, summaryStyles, swatches } from './export-summary.js';
 import { previewLayout } from './preview-layout.js';
+import { shapeFields, shapeOptions } from './shape-export.js';
 
 /** Formats share an option that has one id, such as the scale. */
 const exportSettings = preference<OptionValues>('export-settings', {});
@@ -35,6 +36,7 @@ export default class ExportDialog extends DialogElement {
   /** The setting that remembers the format. */
   protected readonly formatSetting: string = 'format';
 
+  @state() private forShapes: OptionValues = {};
   private draft: ExportDraft | undefined;
   /** The last to be ready. They stay in view while the next are made. */
   private previews: readonly PreviewFrame[] = [];
@@ -43,10 +45,13 @@ export default class ExportDialog extends DialogElement {
   private currentDraft(): ExportDraft {
     const settings = exportSettings(this.editor).value;
     const format = this.formats.find(({ id }) => id === settings[this.formatSetting]) ?? this.formats[0];
-    const options = repairOptions(format.options, settings);
+    const options = {
+      ...repairOptions(format.options, settings),
+      ...shapeOptions(this.editor, format, this.forShapes),
+    };
     const head = headOf(this.editor);
     const { draft } = this;
-    const hasSameOptions = format.options.every(({ id }) => draft?.options[id] === options[id]);
+    const hasSameOptions = Object.entries(options).every(([id, value]) => draft?.options[id] === value);
     if (draft?.head === head && draft.format === format && hasSameOptions) return draft;
     draft?.cancel();
     return (this.draft = new ExportDraft(
@@ -96,6 +101,7 @@ export default class ExportDialog extends DialogElement {
           ${field(formatSpec, format.id)}
           <p class="muted">${format.description}</p>
           ${format.options.map((spec) => field(spec))}
+          ${shapeFields(this.editor, format, this.forShapes, (given) => (this.forShapes = given))}
         </div>
         ${
           format.holds === 'palette'

@@ -1,6 +1,7 @@
 import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { anchoredArea, reframePicture } from '../../src/document/reshape.js';
+import { anchoredArea } from '../../src/document/reshape.js';
+import { reframeWithShapes } from '../../src/paint/shapes/reshape-shapes.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
@@ -81,7 +82,7 @@ export default class ResizeDialog extends SizeDialog {
     this.check(area);
     const label = `Resize canvas to ${area.width} × ${area.height}`;
     return this.closeAndEdit(() =>
-      transact(this.editor, label, ({ picture }) => reframePicture(picture, area)),
+      transact(this.editor, label, ({ picture }) => reframeWithShapes(picture, area)),
     );
   }
 

@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals-core';
 import type { Command } from '../../src/editor/core/editor.js';
 import { lastShape } from '../../src/editor/drawing/gesture.js';
+import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { labQuery, labShown } from '../base/lab-place.js';
 
 export const labCommands: readonly Command[] = [
@@ -9,7 +10,7 @@ export const labCommands: readonly Command[] = [
     id: 'shape-to-lab',
     label: 'Study the last shape in the Lab',
     menu: ['View', 'lab'],
-    enabled: (editor) => lastShape(editor).value !== undefined,
+    enabled: (editor) => hasSelectedShapes(editor) || lastShape(editor).value !== undefined,
     async run(editor) {
       const query = (await import('./picture-exchange.js')).lastShapeQuery(editor);
       batch(() => {

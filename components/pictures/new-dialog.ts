@@ -3,6 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { indexedExactly } from '../../src/document/color-mode.js';
 import { newPicture } from '../../src/document/picture.js';
 import { firstEntry } from '../../src/history/journal.js';
+import { startedWithShapes } from '../../src/paint/shapes/new-shapes.js';
 import { parseColor, TRANSPARENT } from '../../src/pixels/color.js';
 import { finish } from '../../src/pixels/work.js';
 import type { OptionSpec } from '../../src/raster/option.js';
@@ -27,6 +28,14 @@ const MODE: OptionSpec = {
     { value: 'rgba', label: 'RGBA: any colour' },
     { value: 'indexed', label: 'Indexed: the palette’s entries' },
   ],
+};
+
+const SHAPES: OptionSpec = {
+  id: 'shapes',
+  label: 'Start on a shape layer',
+  description: 'What you draw stays editable: move it, or change its algorithm, at any time',
+  type: 'flag',
+  initial: false,
 };
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
@@ -55,11 +64,13 @@ export default class NewDialog extends DialogElement {
   @state() private transparent = true;
   @state() private color = '#ffffff';
   @state() private indexed = false;
+  @state() private shapes = false;
 
   private create(): Promise<void> {
     const size = { width: Number(this.width), height: Number(this.height) };
     const plain = newPicture(size, this.transparent ? TRANSPARENT : parseColor(this.color));
-    const picture = this.indexed ? finish(indexedExactly(plain)) : plain;
+    const pixels = this.indexed ? finish(indexedExactly(plain)) : plain;
+    const picture = this.shapes ? startedWithShapes(pixels) : pixels;
     return this.editor.shelf.add(firstEntry(this.name.trim() || 'Untitled', picture));
   }
 
@@ -113,6 +124,7 @@ export default class NewDialog extends DialogElement {
         />
       </div>
       ${optionField(MODE, this.indexed ? 'indexed' : 'rgba', (mode) => (this.indexed = mode === 'indexed'))}
+      ${optionField(SHAPES, this.shapes, (shapes) => (this.shapes = shapes === true))}
     `;
     return {
       heading: 'New picture',

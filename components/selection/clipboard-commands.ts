@@ -3,6 +3,7 @@ import type { Command } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { paintRefusal } from '../../src/editor/drawing/gesture.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
+import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { writeClipboard } from './browser-clipboard.js';
 import type { Copied } from './system-clipboard.js';
 
@@ -26,7 +27,7 @@ export const clipboardCommands: readonly Command[] = [
     label: 'Cut',
     keys: ['Mod+X'],
     menu,
-    enabled: hasSelection,
+    enabled: (editor) => hasSelection(editor) || hasSelectedShapes(editor),
     run(editor) {
       const refusal = paintRefusal(headOf(editor));
       return refusal ? notify(editor, refusal) : offer(loadClipboard().then(({ cut }) => cut(editor)));

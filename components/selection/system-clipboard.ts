@@ -10,6 +10,10 @@ import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { openFiles } from '../../src/editor/files/open-files.js';
 import { readWithProgress } from '../../src/editor/files/read-with-progress.js';
+import { hasSelectedShapes, shapesInHand } from '../../src/editor/shapes/selected-shapes.js';
+import { copyShapes, pasteShapes, shapesBeside } from '../../src/editor/shapes/shape-clipboard.js';
+import { deleteShapes } from '../../src/editor/shapes/shape-edits.js';
+import { isOnShapeLayer } from '../../src/editor/shapes/shape-layers.js';
 import { exportFormats, type ExportFormat } from '../../src/formats/export-formats.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { resolveOptions } from '../../src/raster/option.js';
@@ -49,7 +53,9 @@ async function pngOf(cutout: Cutout): Promise<Blob> {
 }
 
 export async function copy(editor: Editor, { merged }: { merged: boolean }): Promise<Copied> {
-  const own: OwnCopy = { cutout: await copyPixels(editor, merged), newest: true };
+  const ofShapes = !merged && shapesInHand(editor).length > 0;
+  const cutout = await (ofShapes ? runWork(editor, 'Copy', copyShapes(editor)) : copyPixels(editor, merged));
+  const own: OwnCopy = { cutout, newest: true };
   kept(editor).copy = own;
   // Once the user has been in another program, the clipboard may hold something newer.
   window.addEventListener('blur', () => (own.newest = false), { once: true });
@@ -64,9 +70,11 @@ export async function copy(editor: Editor, { merged }: { merged: boolean }): Pro
 
 export async function cut(editor: Editor): Promise<Copied> {
   const copied = await copy(editor, { merged: false });
-  await transact(editor, 'Cut', function* ({ picture, focus }) {
-    return deselect(yield* clearSelected(picture, focus));
-  });
+  if (hasSelectedShapes(editor)) await deleteShapes(editor, 'Cut %');
+  else
+    await transact(editor, 'Cut', function* ({ picture, focus }) {
+      return deselect(yield* clearSelected(picture, focus));
+    });
   return copied;
 }
 
@@ -82,7 +90,11 @@ export async function pasteFiles(
   destination: Destination,
 ): Promise<void> {
   const own = kept(editor).copy;
-  const put = PASTERS[destination];
+  const put = (editor: Editor, clip: Clip): Promise<void> => {
+    const staysLive = destination === 'layer' || (destination === 'selection' && isOnShapeLayer(editor));
+    const shapes = staysLive && shapesBeside(clip.cutout);
+    return shapes ? pasteShapes(editor, shapes, destination === 'layer') : PASTERS[destination](editor, clip);
+  };
   if (own && (own.newest || files.length === 0)) return put(editor, { cutout: own.cutout, placed: true });
   if (files.length === 0) return notify(editor, 'The clipboard holds no image. Copy one first.');
   if (files.length === 1 && PLAIN_IMAGE.test(files[0].type))

@@ -1,7 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { TriangleAlert, X } from 'lucide';
-import { notice, type Notice } from '../../src/editor/core/notices.js';
+import { perform } from '../../src/editor/core/actions.js';
+import { notice, type Notice, type Offer } from '../../src/editor/core/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
@@ -62,15 +63,22 @@ export class NoticeToast extends EditorElement {
 
   protected override updated(): void {
     const shown = notice(this.editor).peek();
-    if (shown?.tone === 'info') setTimeout(() => this.dismiss(shown), INFO_MS);
+    if (shown?.tone === 'info' && !shown.offers) setTimeout(() => this.dismiss(shown), INFO_MS);
   }
 
   protected override render(): TemplateResult {
     const shown = notice(this.editor).value;
     if (!shown) return html`${nothing}`;
+    const button = ({ label, run }: Offer, index: number): TemplateResult => {
+      const take = (): void => {
+        this.dismiss(shown);
+        void perform(this.editor, run);
+      };
+      return html`<button class=${index === 0 ? 'primary' : ''} @click=${take}>${label}</button>`;
+    };
     return html`<div class="toast ${shown.tone}">
       ${shown.tone === 'info' ? nothing : icon(TriangleAlert)}
-      <span role="alert">${shown.text}</span>
+      <div class="row"><span role="alert">${shown.text}</span>${shown.offers?.map(button)}</div>
       <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(shown)}>${icon(X)}</button>
     </div>`;
   }

@@ -1,6 +1,14 @@
 import type { BarControl } from '../base/bar-control.js';
 import { rotationChoice, selectionActions } from '../selection/selection-actions.js';
+import { shapeActions, shapeValues, splitViewControl } from '../shapes/shape-bar.js';
 import { sliceControls } from '../slices/slice-controls.js';
 
 /** What the options bar holds beside the tool's own options, from left to right in each place. */
-export const barControls: readonly BarControl[] = [sliceControls, rotationChoice, selectionActions];
+export const barControls: readonly BarControl[] = [
+  sliceControls,
+  rotationChoice,
+  selectionActions,
+  shapeValues,
+  shapeActions,
+  splitViewControl,
+];

@@ -13,6 +13,7 @@ import { layerDialogCommands } from '../layers/layer-dialog-commands.js';
 import { pictureCommands } from '../pictures/picture-commands.js';
 import { clipboardCommands } from '../selection/clipboard-commands.js';
 import { selectionDialogCommands } from '../selection/selection-dialog-commands.js';
+import { shapeDialogCommands } from '../shapes/shape-dialog-commands.js';
 import { sliceDialogCommands } from '../slices/slice-controls.js';
 
 /** The rows of the command table that need a page. Their dialogs load on first use. */
@@ -23,6 +24,7 @@ export const pageCommands: readonly Command[] = [
   ...fileCommands,
   ...clipboardCommands,
   ...imageDialogCommands,
+  ...shapeDialogCommands,
   ...selectionDialogCommands,
   ...layerDialogCommands,
   ...frameDialogCommands,

@@ -2,6 +2,8 @@ import { cursorOverlay } from '../canvas/cursor-overlay.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
 import { marchingAnts } from '../selection/marching-ants.js';
+import { shapeOverlay } from '../shapes/shape-overlay.js';
+import { splitDivider } from '../shapes/split-divider.js';
 import { slicesOverlay } from '../slices/slices-overlay.js';
 import { brushOutline } from '../tools/brush-outline.js';
 import { stabilizerString } from '../tools/pen-control.js';
@@ -15,6 +17,8 @@ export const overlays: readonly Overlay[] = [
   tileCorners,
   stabilizerString,
   brushOutline,
+  shapeOverlay,
+  splitDivider,
   symmetryAxes,
   handlesOverlay,
   cursorOverlay,

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import {
@@ -8,6 +8,7 @@ import {
   setOption,
   shownOptionsOf,
 } from '../../src/editor/drawing/tool-settings.js';
+import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { selectionTools } from '../../src/tools/selection-tools.js';
 import type { BarControl } from '../base/bar-control.js';
@@ -48,6 +49,9 @@ export class OptionsBar extends EditorElement {
         overflow: auto hidden;
         scrollbar-width: none;
         ${scrollShadows}
+      }
+      .divider {
+        width: 72px;
       }
       .own {
         display: contents;
@@ -151,7 +155,9 @@ export class OptionsBar extends EditorElement {
                 <strong class=${nameClass} aria-hidden="true">Algorithm</strong>
                 ${algorithmSelect('Algorithm', algorithm, (id) => setOption(editor, tool, 'algorithm', id))}
               </label>`
-            : html`<strong class="field ${nameClass}">${tool.name}</strong>`
+            : hasSelectedShapes(editor)
+              ? nothing
+              : html`<strong class="field ${nameClass}">${tool.name}</strong>`
         }
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)} ${this.controlsAt('options')}

@@ -61,7 +61,7 @@ const polyline: Tool = {
   start: throughPoints((points) => ({ kind: 'polyline', points })),
 };
 
-const ruleOption: ToolOption = {
+export const ruleOption: ToolOption = {
   id: 'rule',
   label: 'Inside',
   description: 'Which parts count as inside where the outline crosses itself',

@@ -29,6 +29,7 @@ export const eraser: Tool = {
   name: 'Eraser',
   icon: Eraser,
   key: 'E',
+  onShapes: 'needs-pixels',
   hint: 'Drag to erase · Shift+click: line from the last point · Ctrl: move',
   start: (context) => follow('eraser', context, lineNib, inkFor(context, 'erase')),
 };
@@ -38,6 +39,7 @@ const spray: Tool = {
   name: 'Spray',
   icon: SprayCan,
   key: 'Shift+B',
+  onShapes: 'needs-pixels',
   hint: 'Drag to scatter dots · Right button: second colour',
   gesture: 'freehand',
   paints: true,

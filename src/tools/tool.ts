@@ -4,12 +4,13 @@ import type { CelRange } from '../document/range.js';
 import type { StrokePoint } from '../paint/freehand/nib.js';
 import type { PaintContext } from '../paint/paint-context.js';
 import type { Color } from '../pixels/color.js';
-import type { Point } from '../pixels/rect.js';
+import type { Point, Rect } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
 import type { Algorithm } from '../raster/algorithm.js';
 import type { Shape } from '../raster/curve/curve.js';
 import type { OptionSpec } from '../raster/option.js';
+import type { ShapeChoice } from './shapes/choice.js';
 
 export interface Modifiers {
   readonly shift: boolean;
@@ -47,6 +48,9 @@ export interface ToolContext extends PaintContext {
   readonly lastPoint?: Point;
   /** That stroke's trail, if nothing was done since. */
   readonly trail?: Trail;
+  readonly choice?: ShapeChoice;
+  /** How near a handle or a shape a press must be to take hold of it, in the picture's pixels. */
+  readonly reach?: number;
 }
 
 /** What a stroke gives. It is shown while the stroke lasts, and committed as it stands when the stroke ends. */
@@ -56,6 +60,14 @@ export interface StrokeResult {
   readonly status?: string;
   /** The geometry that was drawn, if the catalogue can draw it again. */
   readonly shape?: Shape;
+  /** What was drawn along with it, such as a graph's axes. */
+  readonly besides?: readonly Shape[];
+  /** The id that `shape` has on a shape layer. */
+  readonly shapeId?: number;
+  /** The shapes that are selected afterwards. */
+  readonly choice?: ShapeChoice;
+  /** The box that is being dragged around shapes. */
+  readonly box?: Rect;
   /** Names the undo step, where the tool's name would not do. */
   readonly label?: string;
   /** Why the stroke does nothing. It is shown when the stroke ends. */
@@ -100,6 +112,8 @@ export interface Tool {
    * but must give what a fresh one would give for the same stroke.
    */
   start(context: ToolContext): Follower;
+  /** What it does on a shape layer, if not `start`. Whatever `shape` or `trail` that gives stays live there. */
+  readonly onShapes?: 'needs-pixels' | Tool['start'];
 }
 
 /** Gives work for what can take long on a large picture. Such work may be dropped at any pause. */

@@ -6,6 +6,7 @@ import { hand } from './hand.js';
 import { picker } from './picker.js';
 import { selectionTools } from './selection-tools.js';
 import { antialiasedLine, circle, ellipse, line } from './shape-tools.js';
+import { editShapes } from './shapes/edit-shapes-tool.js';
 import { sliceTool } from './slice-tool.js';
 import type { Tool } from './tool.js';
 
@@ -14,7 +15,7 @@ export const toolGroups: readonly (readonly Tool[])[] = [
   [...freehandTools, picker, fill, gradient],
   [line, antialiasedLine, circle, ellipse],
   curveTools,
-  [...selectionTools, sliceTool, hand],
+  [...selectionTools, editShapes, sliceTool, hand],
 ];
 
 export const tools: readonly Tool[] = toolGroups.flat();

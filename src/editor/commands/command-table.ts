@@ -5,8 +5,10 @@ import { groupCommands } from './group-commands.js';
 import { historyCommands } from './history-commands.js';
 import { imageCommands } from './image-commands.js';
 import { layerCommands } from './layer-commands.js';
+import { orOnShapes } from './on-shapes.js';
 import { afterOpenShape, openShapeCommands } from './open-shape-commands.js';
 import { selectionCommands } from './selection-commands.js';
+import { shapeCommands, splitViewCommand } from './shape-commands.js';
 import { sliceCommands } from './slice-commands.js';
 import { timelineCommands } from './timeline-commands.js';
 import { toolCommands } from './tool-commands.js';
@@ -20,16 +22,20 @@ import type { Command } from '../core/editor.js';
 export const commandTable = (pageCommands: readonly Command[] = []): Command[] => [
   ...openShapeCommands,
   ...historyCommands,
-  ...toolCommands.map((command) => (command.id.startsWith('tool-') ? afterOpenShape(command) : command)),
-  ...selectionCommands.map(afterOpenShape),
+  ...toolCommands
+    .map(orOnShapes)
+    .map((command) => (command.id.startsWith('tool-') ? afterOpenShape(command) : command)),
+  ...selectionCommands.map(orOnShapes).map(afterOpenShape),
   ...drawingCommands,
   ...colorCommands,
   ...imageCommands.map(afterOpenShape),
   ...layerCommands.map(afterOpenShape),
+  ...shapeCommands.map(afterOpenShape),
   ...groupCommands.map(afterOpenShape),
   ...frameCommands.map(afterOpenShape),
   ...timelineCommands.map(afterOpenShape),
   ...viewCommands,
+  splitViewCommand,
   ...sliceCommands.map(afterOpenShape),
   ...pageCommands.map(afterOpenShape),
 ];

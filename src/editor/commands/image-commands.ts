@@ -1,5 +1,6 @@
 import { overhangingImages, reachOfPicture } from '../../document/outside.js';
-import { reframePicture, trimOutside } from '../../document/reshape.js';
+import { trimOutside } from '../../document/reshape.js';
+import { reframeWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
@@ -36,7 +37,9 @@ export const imageCommands: readonly Command[] = [
     menu: ['Image', 'size'],
     enabled: hasOutside,
     run: (editor) =>
-      transact(editor, 'Show all pixels', ({ picture }) => reframePicture(picture, reachOfPicture(picture))),
+      transact(editor, 'Show all pixels', ({ picture }) =>
+        reframeWithShapes(picture, reachOfPicture(picture)),
+      ),
   },
   {
     id: 'trim-outside',

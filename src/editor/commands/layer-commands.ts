@@ -3,7 +3,10 @@ import { ancestorsOf, isShown } from '../../document/layer-tree.js';
 import { addLayer, type TreePlace } from '../../document/layers.js';
 import { indexOfId, nextId } from '../../document/lists.js';
 import { layersIn } from '../../document/range.js';
+import { layerOf } from '../../document/picture.js';
 import type { Layer } from '../../document/structure.js';
+import { mergesAsShapes, mergeShapeLayers } from '../../paint/shapes/merge-shapes.js';
+import { NeedsPixels } from '../core/agreement.js';
 import { mergeLayers } from '../../render/merge-layers.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
@@ -49,10 +52,15 @@ const add = (editor: Editor): Promise<void> =>
   }));
 
 /** A hidden layer is refused, since merging would either lose its pixels or show them. */
-const merge = (editor: Editor, label: string, layers: readonly Layer[]): Promise<void> =>
+const merge = (editor: Editor, label: string, asked: readonly Layer[]): Promise<void> =>
   transact(editor, label, function* ({ picture, focus }) {
+    const layers = asked.map(({ id }) => layerOf(picture, { ...focus, layerId: id }));
     for (const { id } of layers) checkPaintable({ picture, focus: { ...focus, layerId: id } });
-    return { picture: yield* mergeLayers(picture, layers), focus: { layerId: layers[0].id } };
+    const live = layers.filter(({ kind }) => kind === 'shapes');
+    const staysLive = mergesAsShapes(picture, layers);
+    if (live.length > 0 && !staysLive) throw new NeedsPixels(live, 'This merge');
+    const merging = staysLive ? mergeShapeLayers : mergeLayers;
+    return { picture: yield* merging(picture, layers), focus: { layerId: layers[0].id } };
   });
 
 const choose = (id: string, label: string, keys: string[], by: number): Command => ({

@@ -5,7 +5,7 @@ const MENUS: Readonly<Record<MenuName, readonly string[]>> = {
   File: ['pictures', 'open', 'export', 'backup'],
   Edit: ['history', 'clipboard', 'selected', 'algorithm', 'antialiasing'],
   Select: ['select', 'modify', 'transform', 'range'],
-  Image: ['size', 'turn', 'retouch', 'adjust', 'mode', 'palette', 'curves'],
+  Image: ['size', 'turn', 'shapes', 'retouch', 'adjust', 'mode', 'palette', 'curves'],
   Layer: ['layers', 'groups', 'cels', 'selection', 'state', 'go', 'order', 'merge'],
   Frame: ['frames', 'tags', 'copy', 'go', 'order', 'show'],
   View: ['zoom', 'show', 'repeat', 'lab', 'theme'],

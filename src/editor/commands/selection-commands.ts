@@ -22,8 +22,8 @@ import { alterPixels, hasSelection, movePixels, reorientPixels } from '../edits/
 import { currentTool } from '../drawing/tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
-const STRIDE = 8;
-const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
+export const STRIDE = 8;
+export const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
 
 const canNudge = (editor: Editor): boolean =>
   !toolInUse(editor) && (hasSelection(editor) || currentTool(editor) === moveTool);

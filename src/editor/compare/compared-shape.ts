@@ -1,17 +1,26 @@
+import type { LiveShape } from '../../document/live-shape.js';
+import { placedGeometry } from '../../paint/shapes/placement.js';
+import { mainColorOf } from '../../paint/shapes/restyle.js';
+import { shapesOf } from '../../paint/shapes/shape-cels.js';
+import { coatsOf, strokeOptionsOf } from '../../paint/shapes/trace-shape.js';
 import type { Color } from '../../pixels/color.js';
 import type { Algorithm } from '../../raster/algorithm.js';
-import type { Shape } from '../../raster/curve/curve.js';
+import { algorithmKindOf, type Shape } from '../../raster/curve/curve.js';
 import { repairOptions, type OptionValues } from '../../raster/option.js';
 import { line } from '../../tools/shape-tools.js';
+import { editShapes } from '../../tools/shapes/edit-shapes-tool.js';
 import type { Tool } from '../../tools/tool.js';
 import { firstColor, secondColor } from '../drawing/colors.js';
 import type { Editor } from '../core/editor.js';
-import { toolInUse, lastShape, liveResult, type FinishedStroke } from '../drawing/gesture.js';
+import { toolInUse, lastShape, liveResult, shownPicture, type FinishedStroke } from '../drawing/gesture.js';
 import { algorithmOf, currentTool, optionsOf } from '../drawing/tool-settings.js';
+import { headOf } from '../core/actions.js';
+import { leadShape } from '../shapes/restyling.js';
+import { hasSelectedShapes, selectedShapes } from '../shapes/selected-shapes.js';
 
 /** What the Compare panel shows. */
 export interface ComparedShape {
-  readonly source: 'live' | 'last' | 'sample';
+  readonly source: 'live' | 'selected' | 'last' | 'sample';
   readonly shape: Shape;
   /** The tool that drew it, or that a sample's algorithm would be chosen for. */
   readonly tool: Tool;
@@ -29,7 +38,14 @@ export function lastShapeHere(editor: Editor): FinishedStroke | undefined {
   return last?.documentId === editor.document.value.id ? last : undefined;
 }
 
-/** The shape being dragged, or else the last one, or else a sample. */
+/** The selected shape whose values are shown, as it is while it is dragged. */
+export function selectedShape(editor: Editor): LiveShape | undefined {
+  if (!hasSelectedShapes(editor)) return undefined;
+  const lead = leadShape(selectedShapes(editor));
+  return shapesOf(shownPicture(editor), headOf(editor).focus).find(({ id }) => id === lead.id) ?? lead;
+}
+
+/** The shape being dragged, or else the selected one, or else the last one, or else a sample. */
 export function comparedShape(editor: Editor): ComparedShape {
   const compared = (
     source: ComparedShape['source'],
@@ -49,6 +65,19 @@ export function comparedShape(editor: Editor): ComparedShape {
   const live = heldTool?.tool.algorithms && liveResult(editor)?.shape;
   if (heldTool && live)
     return compared('live', live, heldTool.tool, optionsOf(editor, heldTool.tool), heldTool.secondary);
+  const selected = selectedShape(editor);
+  if (selected) {
+    const shape = placedGeometry(selected);
+    const options = { ...strokeOptionsOf(selected), fill: coatsOf(selected)[0]?.part !== 'stroke' };
+    return {
+      source: 'selected',
+      shape,
+      tool: editShapes,
+      kind: algorithmKindOf(shape),
+      options,
+      color: mainColorOf(selected),
+    };
+  }
   const last = lastShapeHere(editor);
   if (last?.result.shape && last.heldTool.tool.algorithms)
     return compared(

@@ -1,9 +1,13 @@
 import { batch } from '@preact/signals-core';
 import { celOf, existingCel, withCel, type Picture } from '../../document/picture.js';
+import type { LiveShape } from '../../document/live-shape.js';
+import { withAlgorithmLike, withOption } from '../../paint/shapes/restyle.js';
+import { isShapeLayer, shapesOf } from '../../paint/shapes/shape-cels.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import type { Algorithm } from '../../raster/algorithm.js';
-import type { OptionValues } from '../../raster/option.js';
+import { repairOptions, type OptionValues } from '../../raster/option.js';
+import { withAltered } from '../../tools/shapes/choice.js';
 import { resultOf } from '../../tools/tool.js';
 import { perform } from '../core/actions.js';
 import { Refusal, transact, type Edited } from '../core/transact.js';
@@ -13,6 +17,7 @@ import type { Editor } from '../core/editor.js';
 import { lastShape, strokeRefusal, type FinishedStroke } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
 import { setOption } from '../drawing/tool-settings.js';
+import { setShapesAlgorithm } from '../shapes/restyling.js';
 
 /**
  * Puts a new drawing of the stroke in the place of whichever one the picture holds, or of none if it was undone.
@@ -29,10 +34,22 @@ function* redraw(
   const refused = (reason: string): Refusal => new Refusal(whyNot(reason));
   const { focus } = last.context;
   if (existingCel(picture, focus) !== focus) throw refused('The layer or frame of the last shape is gone.');
-  if (!sameSize(picture, last.context.picture))
-    throw refused('The picture has changed size since the last shape.');
   const refusal = strokeRefusal(editor, { picture, focus });
   if (refusal) throw refused(refusal);
+
+  if (isShapeLayer(picture, focus)) {
+    const shapes = shapesOf(picture, focus).filter(({ id }) => id === last.result.shapeId);
+    if (shapes.length === 0) throw refused('The last shape is gone.');
+    const own = repairOptions(algorithm.options, options);
+    const restyle = (shape: LiveShape): LiveShape =>
+      withAlgorithmLike(
+        Object.entries(own).reduce((so, [id, value]) => withOption(so, id, value), shape),
+        algorithm,
+      );
+    return { picture: yield* withAltered({ picture, focus }, shapes, restyle), focus };
+  }
+  if (!sameSize(picture, last.context.picture))
+    throw refused('The picture has changed size since the last shape.');
 
   const context = { ...last.context, algorithm: algorithm.id, options };
   const result = yield* resultOf(last.heldTool.tool.start(context), last.stroke);
@@ -60,6 +77,7 @@ export function useAlgorithm(editor: Editor, algorithm: Algorithm): Promise<void
       const compared = comparedShape(editor);
       const last = compared.source === 'last' ? lastShapeHere(editor) : undefined;
       if (compared.kind !== algorithm.kind) return;
+      if (compared.source === 'selected') return setShapesAlgorithm(editor, algorithm);
       const options = optionsUnder(editor, compared, algorithm);
       setOption(editor, compared.tool, 'algorithm', algorithm.id);
       const chosen = `The ${compared.tool.name} tool now uses ${algorithm.name}.`;

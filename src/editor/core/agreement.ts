@@ -43,9 +43,13 @@ function ownerFinder({ layers, cels = {} }: Picture): (key: string) => Layer | u
 function withoutStraySources(picture: Picture): Picture {
   const { images = {} } = picture;
   const ownerOf = ownerFinder(picture);
-  const stray = Object.keys(images).filter((key) => images[key].source && images[key].source.kind !== ownerOf(key)?.kind);
+  const stray = Object.keys(images).filter(
+    (key) => images[key].source && images[key].source.kind !== ownerOf(key)?.kind,
+  );
   if (stray.length === 0) return picture;
-  return alterCels(picture, (tables) => stray.forEach((key) => alterEntry(tables.images, key, { source: undefined })));
+  return alterCels(picture, (tables) =>
+    stray.forEach((key) => alterEntry(tables.images, key, { source: undefined })),
+  );
 }
 
 /** Makes them ordinary layers that look as they did. */
@@ -67,7 +71,9 @@ export function* inAgreement(before: Picture, edited: Picture): Work<Picture> {
   const ownerOf = ownerFinder(after);
   const atOdds = new Set<Layer>();
   for (const key of new Set([...after.surfaces.keys(), ...Object.keys(after.images ?? {})])) {
-    const isSame = before.surfaces.get(key) === after.surfaces.get(key) && before.images?.[key]?.source === after.images?.[key]?.source;
+    const isSame =
+      before.surfaces.get(key) === after.surfaces.get(key) &&
+      before.images?.[key]?.source === after.images?.[key]?.source;
     const layer = !isSame && isImageKey(key) ? ownerOf(key) : undefined;
     const rule = layer?.kind && RULES[layer.kind];
     if (!rule) continue;

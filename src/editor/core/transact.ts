@@ -1,15 +1,17 @@
 import { batch } from '@preact/signals-core';
 import { withOpaqueBackground } from '../../document/background.js';
-import { keepingIds } from '../../document/lists.js';
+import { addLayer } from '../../document/layers.js';
+import { keepingIds, nextId } from '../../document/lists.js';
 import { existingCel, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
 import { checkPicture } from '../../document/validation.js';
 import { changeBetween } from '../../history/change.js';
 import type { Head } from '../../history/journal.js';
 import { asStretch, asWork, type MaybeWork, type Work } from '../../pixels/work.js';
+import { asPixelLayers, inAgreement, NeedsPixels } from './agreement.js';
 import { begin } from './background.js';
 import type { Editor } from './editor.js';
-import { notify } from './notices.js';
+import { notify, offer } from './notices.js';
 import { groundSwatch } from './second-color.js';
 import { runWork, withProgress } from './progress.js';
 
@@ -37,14 +39,20 @@ const EDITING = 0.7;
 function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => void> {
   const document = editor.document.value;
   const head = document.head.value;
-  let given: Picture | Edited;
+  let edited: Edited;
   try {
-    given = yield* asStretch(asWork(edit(head)), 0, EDITING);
+    const given = yield* asStretch(asWork(edit(head)), 0, EDITING);
+    edited = 'surfaces' in given ? { picture: given } : given;
+    edited = {
+      ...edited,
+      picture: yield* asStretch(inAgreement(head.picture, edited.picture), EDITING, EDITING),
+    };
   } catch (error) {
     if (error instanceof Refusal) return () => notify(editor, error.message);
+    if (error instanceof NeedsPixels)
+      return () => offerPixels(editor, error, () => transact(editor, label, edit));
     throw error;
   }
-  const edited: Edited = 'surfaces' in given ? { picture: given } : given;
   const ground = groundSwatch(editor);
   const picture = keepingIds(
     head.picture,
@@ -72,6 +80,30 @@ export const transact = (editor: Editor, label: string, edit: PictureEdit): Prom
     const first = begin(work, picture, picture.surfaces.size);
     return first.done ? batch(first.value) : runWork(editor, label, work).then(batch);
   });
+
+/** Offers a pixel layer above, or to turn the layers into pixels and then `retry` what could not be done. */
+export function offerPixels(
+  editor: Editor,
+  { message, layers }: NeedsPixels,
+  retry?: () => Promise<void>,
+): void {
+  const above = {
+    label: 'Add a pixel layer above',
+    run: () =>
+      transact(editor, 'Add layer', ({ picture }) => ({
+        picture: addLayer(picture, layers[layers.length - 1].id),
+        focus: { layerId: nextId(picture) },
+      })),
+  };
+  const turn = {
+    label: layers.length > 1 ? 'Turn them into pixels' : 'Turn it into pixels',
+    async run() {
+      await transact(editor, 'Turn into pixels', ({ picture }) => asPixelLayers(picture, layers));
+      await retry?.();
+    },
+  };
+  offer(editor, message, [above, turn]);
+}
 
 /** Goes to the step that `target` names once the edits before it are made, or with none stays. */
 export const moveInHistory = (

@@ -13,6 +13,7 @@ import {
   type Tool,
   type ToolContext,
 } from '../../tools/tool.js';
+import { startTool } from '../../tools/shapes/on-shape-layer.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { widerRange } from '../core/chosen-range.js';
@@ -22,12 +23,16 @@ import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { lastStrokeEnd, noteStrokeEnd } from './last-point.js';
+import { chooseShapes, shapeChoice } from './shape-choice.js';
+import { stopsAtShapes } from './shape-layer-guard.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
 
 /** Which tool is down, and with which button. */
 export interface HeldTool {
   readonly tool: Tool;
   readonly secondary: boolean;
+  /** How near the press must be to take hold of something, in the picture's pixels. */
+  readonly reach?: number;
 }
 
 /** A stroke that was committed, with all that is needed to draw it again. */
@@ -66,7 +71,9 @@ const gesture = field((editor) => {
     return heldTool.value && snapshot && { ...contextFor(editor, heldTool.value), ...snapshot };
   });
   // The tool starts afresh whenever its context changes, so a setting can change in mid-drag.
-  const follow = computed(() => context.value && heldTool.value?.tool.start(context.value));
+  const follow = computed(
+    () => context.value && heldTool.value && startTool(heldTool.value.tool, context.value),
+  );
   let latest: Background<StrokeResult> | undefined;
   const attempt = computed(() => {
     latest?.stop();
@@ -94,7 +101,7 @@ const gesture = field((editor) => {
   return { heldTool, home, context, stroke, attempt, result };
 });
 
-export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolContext {
+export function contextFor(editor: Editor, { tool, secondary, reach }: HeldTool): ToolContext {
   const { picture, focus } = headOf(editor);
   const algorithm = algorithmOf(editor, tool)?.id ?? '';
   return {
@@ -105,6 +112,8 @@ export function contextFor(editor: Editor, { tool, secondary }: HeldTool): ToolC
     options: optionsOf(editor, tool),
     drawing: drawingSettings(editor),
     range: widerRange(editor),
+    choice: shapeChoice(editor),
+    reach,
     ...lastStrokeEnd(editor),
   };
 }
@@ -151,6 +160,7 @@ export function beginStroke(
 ): void {
   const refusal = heldTool.tool.paints ? strokeRefusal(editor) : undefined;
   if (refusal) return notify(editor, refusal);
+  if (stopsAtShapes(editor, heldTool.tool)) return;
   batch(() => {
     gesture(editor).heldTool.value = heldTool;
     gesture(editor).home.value = { documentId: editor.document.value.id, cel: headOf(editor).focus };
@@ -191,6 +201,7 @@ function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean)
   const { heldTool, stroke, result } = finished;
   if (result.picked !== undefined)
     takeSwatch(editor, { color: result.picked, entry: result.pickedEntry }, heldTool.secondary);
+  if (result.choice) chooseShapes(editor, result.choice);
   if (result.refusal) notify(editor, result.refusal);
   if (heldTool.tool.paints) noteStrokeEnd(editor, { lastPoint: stroke.points.at(-1), trail: result.trail });
   if (result.shape && changed) lastShape(editor).value = finished;
@@ -210,7 +221,7 @@ export function endStroke(editor: Editor): void {
     const isStale = picture !== begun.picture;
     const context = isStale ? { ...begun, picture, trail: undefined, ...lastStrokeEnd(editor) } : begun;
     if (isStale && heldTool.tool.paints) checkPaintable(context);
-    const result = yield* isStale ? resultOf(heldTool.tool.start(context), stroke) : previewed.rest();
+    const result = yield* isStale ? resultOf(startTool(heldTool.tool, context), stroke) : previewed.rest();
     const finished = { documentId: editor.document.value.id, heldTool, context, stroke, result };
     return {
       picture: result.picture,

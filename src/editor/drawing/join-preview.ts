@@ -3,6 +3,7 @@ import type { Picture } from '../../document/picture.js';
 import type { Point } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { freehandTools } from '../../tools/freehand-tools.js';
+import { startTool } from '../../tools/shapes/on-shape-layer.js';
 import { resultOf } from '../../tools/tool.js';
 import { field, type Editor } from '../core/editor.js';
 import { contextFor, strokeRefusal, toolInUse } from './gesture.js';
@@ -17,7 +18,7 @@ const preview = field((editor) => {
     const tool = currentTool(editor);
     if (!wanted.value || !freehandTools.includes(tool) || strokeRefusal(editor)) return undefined;
     const context = contextFor(editor, { tool, secondary: false });
-    return context.lastPoint && tool.start(context);
+    return context.lastPoint && startTool(tool, context);
   });
   return computed(() => {
     const to = joinTarget(editor).value;

@@ -59,7 +59,7 @@ export function press(
   };
   hold(editor).current = undefined;
   if (!handles) {
-    beginStroke(editor, heldTool, at, modifiers);
+    beginStroke(editor, { ...heldTool, reach }, at, modifiers);
     if (heldTool.tool.gesture === 'many-points') take([at, at], 1);
     return;
   }

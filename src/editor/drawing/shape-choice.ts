@@ -2,7 +2,9 @@ import { signal } from '@preact/signals-core';
 import type { ShapeChoice } from '../../tools/shapes/choice.js';
 import { field, type Editor } from '../core/editor.js';
 
-const held = field(() => signal<{ readonly documentId: string; readonly choice: ShapeChoice } | undefined>(undefined));
+const held = field(() =>
+  signal<{ readonly documentId: string; readonly choice: ShapeChoice } | undefined>(undefined),
+);
 
 /** Which shapes of the open picture are selected. That is no undo step, and is not stored. */
 export function shapeChoice(editor: Editor): ShapeChoice | undefined {

@@ -1,4 +1,5 @@
-import { drawnBounds, reframePicture, remapPicture } from '../../document/reshape.js';
+import { drawnBounds } from '../../document/reshape.js';
+import { reframeWithShapes, remapWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { deselect } from '../../document/selection.js';
 import { selectionBounds } from '../../document/selection-shape.js';
 import { sameSize } from '../../pixels/rect.js';
@@ -8,13 +9,13 @@ import type { Editor } from '../core/editor.js';
 import { Refusal, transact } from '../core/transact.js';
 
 export const reorientPicture = (editor: Editor, label: string, reorient: Reorientation): Promise<void> =>
-  transact(editor, label, ({ picture }) => remapPicture(picture, reorient(picture)));
+  transact(editor, label, ({ picture }) => remapWithShapes(picture, reorient(picture)));
 
 export const crop = (editor: Editor): Promise<void> =>
   transact(editor, 'Crop', function* ({ picture }) {
     const area = selectionBounds(picture);
     if (!area) return picture;
-    return { picture: deselect(yield* reframePicture(picture, area)), label: `Crop to ${sizeText(area)}` };
+    return { picture: deselect(yield* reframeWithShapes(picture, area)), label: `Crop to ${sizeText(area)}` };
   });
 
 export const trim = (editor: Editor): Promise<void> =>
@@ -22,5 +23,5 @@ export const trim = (editor: Editor): Promise<void> =>
     const area = yield* drawnBounds(picture);
     if (!area) throw new Refusal('The picture is all background, so there is nothing to trim to.');
     if (sameSize(area, picture)) throw new Refusal('The picture has no empty margin to trim.');
-    return { picture: yield* reframePicture(picture, area), label: `Trim to ${sizeText(area)}` };
+    return { picture: yield* reframeWithShapes(picture, area), label: `Trim to ${sizeText(area)}` };
   });

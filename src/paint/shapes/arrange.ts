@@ -8,7 +8,12 @@ import { nudgeOf, shapeExtent } from './placement.js';
 // Moving several shapes as one, and changing their order.
 
 export const extentOfAll = (shapes: readonly LiveShape[]): Extent =>
-  extentOf(shapes.map(shapeExtent).filter(({ left, right }) => left <= right).flatMap(cornersOf));
+  extentOf(
+    shapes
+      .map(shapeExtent)
+      .filter(({ left, right }) => left <= right)
+      .flatMap(cornersOf),
+  );
 
 /** Flips or turns by quarters about the middle of a box, so that pixels go to pixels and the reverse leads back. */
 export function reorientation(extent: Extent, linear: Matrix): Matrix {
@@ -31,26 +36,37 @@ function pivotOf(shapes: readonly LiveShape[]): Point {
 
 /** Turns the shapes clockwise where they stand. */
 export const turning = (shapes: readonly LiveShape[], degrees: number): Matrix =>
-  degrees % 90 === 0 ? reorientation(extentOfAll(shapes), rotation(degrees)) : about(pivotOf(shapes), rotation(degrees));
+  degrees % 90 === 0
+    ? reorientation(extentOfAll(shapes), rotation(degrees))
+    : about(pivotOf(shapes), rotation(degrees));
 
 /** Takes one box to another. What has no width or no height is only moved that way. */
 export function stretching(from: Extent, to: Extent): Matrix {
   const factor = (old: number, wanted: number): number => (old < 1e-9 ? 1 : wanted / old);
   return inTurn(
     translation(-from.left, -from.top),
-    scaling(factor(from.right - from.left, to.right - to.left), factor(from.bottom - from.top, to.bottom - to.top)),
+    scaling(
+      factor(from.right - from.left, to.right - to.left),
+      factor(from.bottom - from.top, to.bottom - to.top),
+    ),
     translation(to.left, to.top),
   );
 }
 
 export type Restacking = 'front' | 'forward' | 'backward' | 'back';
 
-export function restacked(shapes: readonly LiveShape[], moving: ReadonlySet<LiveShape>, way: Restacking): LiveShape[] {
+export function restacked(
+  shapes: readonly LiveShape[],
+  moving: ReadonlySet<LiveShape>,
+  way: Restacking,
+): LiveShape[] {
   if (way === 'back' || way === 'backward')
     return restacked(shapes.toReversed(), moving, way === 'back' ? 'front' : 'forward').reverse();
-  if (way === 'front') return [...shapes.filter((shape) => !moving.has(shape)), ...shapes.filter((shape) => moving.has(shape))];
+  if (way === 'front')
+    return [...shapes.filter((shape) => !moving.has(shape)), ...shapes.filter((shape) => moving.has(shape))];
   const result = [...shapes];
   for (let at = result.length - 2; at >= 0; at--)
-    if (moving.has(result[at]) && !moving.has(result[at + 1])) [result[at], result[at + 1]] = [result[at + 1], result[at]];
+    if (moving.has(result[at]) && !moving.has(result[at + 1]))
+      [result[at], result[at + 1]] = [result[at + 1], result[at]];
   return result;
 }

@@ -31,12 +31,14 @@ export interface Drawing {
 
 const inks = new WeakMap<Footprint, Pick<Ground, 'palette' | 'indexed'> & { readonly ink: Ink }>();
 
-function inkOf({ palette, indexed }: Ground, { ink: own }: LiveShape, footprint: Footprint): Ink {
+function inkOf({ palette, indexed }: Ground, shape: LiveShape, footprint: Footprint): Ink {
   const known = inks.get(footprint);
   if (known?.palette === palette && known.indexed === indexed) return known.ink;
+  const own = shape.ink;
   const ink = inkFor({
     picture: { palette: (!indexed && own?.palette) || palette, indexed },
     color: footprint.color,
+    entry: footprint.part === 'fill' ? shape.fillEntry : shape.strokeEntry,
     otherColor: own?.otherColor ?? TRANSPARENT,
     drawing: { tiled: false, ink: own ? inkSettingsFrom(own.settings) : PLAIN_PAINT },
   });

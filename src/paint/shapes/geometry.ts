@@ -79,7 +79,7 @@ export const canBeFilled = ({ kind }: Shape): boolean =>
 
 /** The image of a shape. It is of another kind if its own cannot lie that way. */
 export function mapGeometry(shape: Shape, matrix: Matrix): Shape {
-  const move = (point: Point): Point => mapPoint(matrix, point);
+  const move = (point: Point): Point => ({ ...point, ...mapPoint(matrix, point) });
   const [a, b, c, d] = matrix;
   switch (shape.kind) {
     case 'line':

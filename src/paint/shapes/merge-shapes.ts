@@ -10,9 +10,11 @@ import { shapesOf, withDrawnImages } from './shape-cels.js';
 
 /** Whether the layers' shapes, put in one list, look as they do now. */
 export function mergesAsShapes(picture: Picture, layers: readonly Layer[]): boolean {
-  const isolation = (layer: Layer): number | undefined => ancestorsOf(picture, layer).find(({ isolated }) => isolated)?.id;
+  const isolation = (layer: Layer): number | undefined =>
+    ancestorsOf(picture, layer).find(({ isolated }) => isolated)?.id;
   // Any ink but paint reads the pixels under it, which would then be those of other layers too.
-  const onlyPaints = ({ ink }: LiveShape): boolean => !ink || ink.settings.kind === 'paint' || ink.settings.kind === 'dither';
+  const onlyPaints = ({ ink }: LiveShape): boolean =>
+    !ink || ink.settings.kind === 'paint' || ink.settings.kind === 'dither';
   return layers.every(
     (layer, index) =>
       layer.kind === 'shapes' &&
@@ -31,7 +33,8 @@ export function mergesAsShapes(picture: Picture, layers: readonly Layer[]): bool
 export function mergeShapeLayers(picture: Picture, [lowest, ...others]: readonly Layer[]): Work<Picture> {
   const addresses = picture.frames.map(({ id }) => ({ layerId: lowest.id, frameId: id }));
   let next = nextId(picture);
-  for (const address of addresses) for (const { id } of shapesOf(picture, address)) next = Math.max(next, id + 1);
+  for (const address of addresses)
+    for (const { id } of shapesOf(picture, address)) next = Math.max(next, id + 1);
   const ids = new Map<string, number>();
   const renumbered = (layerId: number, shape: LiveShape): LiveShape => {
     const id = ids.get(`${layerId} ${shape.id}`) ?? next++;
@@ -40,7 +43,9 @@ export function mergeShapeLayers(picture: Picture, [lowest, ...others]: readonly
   };
   const lists = new Map<string, readonly LiveShape[]>();
   const changed = addresses.filter((address) => {
-    const added = others.flatMap(({ id }) => shapesOf(picture, { ...address, layerId: id }).map((shape) => renumbered(id, shape)));
+    const added = others.flatMap(({ id }) =>
+      shapesOf(picture, { ...address, layerId: id }).map((shape) => renumbered(id, shape)),
+    );
     if (added.length > 0) lists.set(celKey(address), [...shapesOf(picture, address), ...added]);
     return added.length > 0;
   });

@@ -1,4 +1,4 @@
-import { addLayer, alterLayer } from '../../document/layers.js';
+import { addLayer, alterLayer, removeLayers } from '../../document/layers.js';
 import { nextId } from '../../document/lists.js';
 import type { LiveShape, ShapeInk } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
@@ -22,11 +22,24 @@ function inkOf({ drawing: { ink }, otherColor, picture }: PaintContext): ShapeIn
 export function liveShapeOf(context: PaintContext, geometry: Shape): LiveShape {
   const { color, options, drawing } = context;
   const algorithm = findAlgorithm(algorithmKindOf(geometry), context.algorithm);
-  const kept = ['width', 'brush', 'pixelPerfect', ...algorithm.options.map(({ id }) => id)];
-  const own: OptionValues = Object.fromEntries(kept.flatMap((id) => (options[id] === undefined ? [] : [[id, options[id]]])));
-  const plain: LiveShape = { id: 0, geometry, stroke: color, ...defaultAlgorithms(algorithm.kind), edges: 'hard', options: own, crisp: true };
+  const kept = ['width', 'brush', 'pixelPerfect', 'cap', 'join', ...algorithm.options.map(({ id }) => id)];
+  const own: OptionValues = Object.fromEntries(
+    kept.flatMap((id) => (options[id] === undefined ? [] : [[id, options[id]]])),
+  );
+  const plain: LiveShape = {
+    id: 0,
+    geometry,
+    stroke: color,
+    ...defaultAlgorithms(algorithm.kind),
+    edges: 'hard',
+    options: own,
+    crisp: true,
+  };
+  const isFilled = options.fill && canBeFilled(geometry);
   return alteredShape(withAlgorithm(plain, algorithm), {
-    fill: options.fill && canBeFilled(geometry) ? color : undefined,
+    fill: isFilled ? color : undefined,
+    strokeEntry: context.entry,
+    fillEntry: isFilled ? context.entry : undefined,
     ink: inkOf(context),
     tiled: drawing.tiled || undefined,
     axisX: drawing.axisX,
@@ -35,7 +48,11 @@ export function liveShapeOf(context: PaintContext, geometry: Shape): LiveShape {
 }
 
 /** Gives shapes ids that are new to the cel, and to any copy of it. The picture is made to remember them. */
-export function numbered(picture: Picture, address: CelAddress, shapes: readonly LiveShape[]): { readonly picture: Picture; readonly shapes: LiveShape[] } {
+export function numbered(
+  picture: Picture,
+  address: CelAddress,
+  shapes: readonly LiveShape[],
+): { readonly picture: Picture; readonly shapes: LiveShape[] } {
   const first = shapesOf(picture, address).reduce((next, { id }) => Math.max(next, id + 1), nextId(picture));
   return {
     picture: { ...picture, nextId: first + shapes.length },
@@ -48,4 +65,10 @@ export function addShapeLayer(picture: Picture, belowId: number): Picture {
   const numbers = picture.layers.map(({ name }) => Number(/^Shapes (\d{1,9})$/.exec(name)?.[1] ?? 0));
   const name = `Shapes ${Math.max(...numbers) + 1}`;
   return alterLayer(addLayer(picture, belowId), nextId(picture), { kind: 'shapes', name });
+}
+
+/** A new picture with a shape layer on top. That is its only layer, unless it has a background colour. */
+export function startedWithShapes(picture: Picture): Picture {
+  const added = addShapeLayer(picture, picture.layers[0].id);
+  return picture.surfaces.size > 0 ? added : removeLayers(added, picture.layers);
 }

@@ -16,7 +16,10 @@ function distanceWithin(shape: LiveShape, size: Size, area: Rect, point: Point):
       for (const run of tiles.get(tileKey(column, row)) ?? []) {
         const y = row * TILE_SIZE + (runStart(run) >> TILE_SHIFT);
         const start = column * TILE_SIZE + (runStart(run) & (TILE_SIZE - 1));
-        const [left, right] = [Math.max(start, part.x), Math.min(start + runLength(run), part.x + part.width) - 1];
+        const [left, right] = [
+          Math.max(start, part.x),
+          Math.min(start + runLength(run), part.x + part.width) - 1,
+        ];
         if (y < part.y || y >= part.y + part.height || left > right) continue;
         least = Math.min(least, Math.hypot(Math.max(0, left - point.x, point.x - right), y - point.y));
       }
@@ -25,7 +28,12 @@ function distanceWithin(shape: LiveShape, size: Size, area: Rect, point: Point):
 }
 
 /** The topmost shape that inks the pixel, or else the one with ink nearest it, within `reach`. */
-export function shapeAt(shapes: readonly LiveShape[], size: Size, at: Point, reach = 0): LiveShape | undefined {
+export function shapeAt(
+  shapes: readonly LiveShape[],
+  size: Size,
+  at: Point,
+  reach = 0,
+): LiveShape | undefined {
   const around = Math.floor(reach);
   const area = { x: at.x - around, y: at.y - around, width: 2 * around + 1, height: 2 * around + 1 };
   let best: { shape?: LiveShape; distance: number } = { distance: reach + 1e-9 };

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../document/limits.js';
 import type { LiveShape, Matrix } from '../../document/live-shape.js';
+import type { Point } from '../../pixels/rect.js';
 import { translateShape, type Shape } from '../../raster/curve/curve.js';
 import { simplify } from '../../raster/curve/path.js';
 import { round } from '../../raster/shape.js';
@@ -31,13 +32,20 @@ export function pixelMatrixOf(shape: LiveShape): Matrix | undefined {
 /** A pencil's points are rounded to pixels, so they stray from the hand's path by about this much. */
 const PENCIL_JITTER = 0.7;
 
+/** Without the points that only follow the pixel grid. Those that record a pen's pressure all count. */
+export function simplifiedPencil(geometry: Shape): Shape {
+  const simplified = (points: readonly Point[]): readonly Point[] =>
+    'size' in points[0] || 'opacity' in points[0] ? points : simplify(points, PENCIL_JITTER);
+  if (geometry.kind === 'samples') return { ...geometry, runs: geometry.runs.map(simplified) };
+  return geometry.kind === 'polyline' ? { ...geometry, points: simplified(geometry.points) } : geometry;
+}
+
 /** Its geometry in the picture's coordinates: the points that the user sees and edits. */
 export const placedGeometry = remembered((shape: LiveShape): Shape => {
   const { geometry, matrix, freehand, crisp } = shape;
   if (!matrix) return geometry;
   if (pixelMatrixOf(shape)) return mapGeometry(geometry, matrix);
-  if (freehand && geometry.kind === 'polyline')
-    return mapGeometry({ ...geometry, points: simplify(geometry.points, PENCIL_JITTER) }, matrix);
+  if (freehand) return mapGeometry(simplifiedPencil(geometry), matrix);
   return crisp ? fittedToGrid(mapGeometry(geometry, matrix)) : mapGeometry(geometry, matrix);
 });
 

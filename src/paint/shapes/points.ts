@@ -35,7 +35,10 @@ export function pointsOf(geometry: Shape): readonly Point[] {
 function segmentsFor(geometry: Shape): PathSegment[] {
   if (geometry.kind === 'path') return parsePath(geometry.d);
   const [first, ...points] = pointsOf(geometry);
-  return [{ command: 'M', points: [first] }, { command: points.length === 2 ? 'Q' : 'C', points }];
+  return [
+    { command: 'M', points: [first] },
+    { command: points.length === 2 ? 'Q' : 'C', points },
+  ];
 }
 
 const isCurved = ({ kind }: Shape): boolean => kind === 'path' || kind === 'bezier';
@@ -62,7 +65,10 @@ function withMovedCorner(geometry: Shape, index: number, to: Point): Pointed {
   const old = pointsOf(geometry)[index];
   const [dx, dy] = [to.x - fixed.x, to.y - fixed.y];
   const side = Math.abs(Math.abs(to.x - old.x) >= Math.abs(to.y - old.y) ? dx : dy);
-  const corner = geometry.kind === 'circle' ? { x: fixed.x + (dx < 0 ? -side : side), y: fixed.y + (dy < 0 ? -side : side) } : to;
+  const corner =
+    geometry.kind === 'circle'
+      ? { x: fixed.x + (dx < 0 ? -side : side), y: fixed.y + (dy < 0 ? -side : side) }
+      : to;
   const box = extentOf([fixed, corner]);
   const [rx, ry] = [(box.right - box.left) / 2, (box.bottom - box.top) / 2];
   const centre = { cx: box.left + rx, cy: box.top + ry };
@@ -73,18 +79,25 @@ function withMovedCorner(geometry: Shape, index: number, to: Point): Pointed {
         ? { kind: 'circle', ...centre, r: rx }
         : { kind: 'ellipse', ...centre, rx, ry };
   const corners = cornersOf(box);
-  return { geometry: moved, index: samePoint(corners[index], corner) ? index : corners.findIndex((each) => samePoint(each, corner)) };
+  return {
+    geometry: moved,
+    index: samePoint(corners[index], corner) ? index : corners.findIndex((each) => samePoint(each, corner)),
+  };
 }
 
 export function withMovedPoint(geometry: Shape, index: number, to: Point): Pointed {
   const from = pointsOf(geometry)[index];
   const moved = (points: readonly Point[]): Point[] => points.with(index, { ...from, ...to });
-  if (geometry.kind === 'line') return { geometry: lineBetween(...(moved(endsOf(geometry)) as [Point, Point])), index };
+  if (geometry.kind === 'line')
+    return { geometry: lineBetween(...(moved(endsOf(geometry)) as [Point, Point])), index };
   if ('points' in geometry) return { geometry: { ...geometry, points: moved(geometry.points) }, index };
-  if ('d' in geometry) return { geometry: pathLike(geometry, pathWithMovedPoint(parsePath(geometry.d), index, to)), index };
+  if ('d' in geometry)
+    return { geometry: pathLike(geometry, pathWithMovedPoint(parsePath(geometry.d), index, to)), index };
   if (!('runs' in geometry)) return withMovedCorner(geometry, index, to);
   // One run begins where another ends.
-  const runs = geometry.runs.map((run) => run.map((point) => (samePoint(point, from) ? { ...point, ...to } : point)));
+  const runs = geometry.runs.map((run) =>
+    run.map((point) => (samePoint(point, from) ? { ...point, ...to } : point)),
+  );
   return { geometry: { ...geometry, runs }, index };
 }
 
@@ -118,7 +131,10 @@ export function withPointNear(geometry: Shape, at: Point): Pointed | undefined {
   if (!best) return undefined;
   const { run, place } = best;
   const added = runs[run].toSpliced(place, 0, { ...runs[run][place - 1], x: at.x, y: at.y });
-  return { geometry: withRuns(geometry, runs.with(run, added)), index: runs.slice(0, run).flat().length + place };
+  return {
+    geometry: withRuns(geometry, runs.with(run, added)),
+    index: runs.slice(0, run).flat().length + place,
+  };
 }
 
 /** Adds one halfway from a point to the next, or with none chosen in the middle of the longest side. */
@@ -126,7 +142,10 @@ export function withPointAfter(geometry: Shape, index: number | undefined): Poin
   const points = pointsOf(geometry);
   const sides = segmentsOf(isLoop(geometry) ? [...points, points[0]] : points);
   const longest = sides.reduce((a, b) => (distanceBetween(...b) > distanceBetween(...a) ? b : a));
-  const { x, y } = between(...(index === undefined ? longest : sides[Math.min(index, sides.length - 1)]), 0.5);
+  const { x, y } = between(
+    ...(index === undefined ? longest : sides[Math.min(index, sides.length - 1)]),
+    0.5,
+  );
   return withPointNear(geometry, { x: Math.round(x), y: Math.round(y) });
 }
 
@@ -144,5 +163,8 @@ export function withoutPoint(geometry: Shape, index: number): Shape | undefined 
   if (!runs || runs.flat().length <= (isLoop(geometry) ? 3 : 2)) return undefined;
   let at = 0;
   const left = runs.map((run) => run.filter(() => at++ !== index));
-  return withRuns(geometry, left.filter((run) => run.length > 0));
+  return withRuns(
+    geometry,
+    left.filter((run) => run.length > 0),
+  );
 }

@@ -24,8 +24,12 @@ export const withFill = (shape: LiveShape, fill: Color): LiveShape =>
 
 /** The same shape if no colour changes. */
 export function withMappedColors(shape: LiveShape, map: (color: Color) => Color): LiveShape {
-  const [stroke, fill] = [shape.stroke, shape.fill].map((color) => (color === undefined ? color : map(color)));
-  const ink = shape.ink?.settings.twoColors ? { ...shape.ink, otherColor: map(shape.ink.otherColor) } : shape.ink;
+  const [stroke, fill] = [shape.stroke, shape.fill].map((color) =>
+    color === undefined ? color : map(color),
+  );
+  const ink = shape.ink?.settings.twoColors
+    ? { ...shape.ink, otherColor: map(shape.ink.otherColor) }
+    : shape.ink;
   const isSame = stroke === shape.stroke && fill === shape.fill && ink?.otherColor === shape.ink?.otherColor;
   return isSame ? shape : alteredShape(shape, { stroke, fill, ink });
 }
@@ -70,14 +74,21 @@ export function withOption(shape: LiveShape, id: string, value: OptionValue | un
     case 'degree':
       return geometry.kind === 'fit' ? { ...shape, geometry: { ...geometry, degree: Number(value) } } : shape;
     default: {
-      const options = Object.fromEntries(Object.entries({ ...shape.options, [id]: value }).filter(([, each]) => each !== undefined));
+      const options = Object.fromEntries(
+        Object.entries({ ...shape.options, [id]: value }).filter(([, each]) => each !== undefined),
+      );
       const leavesGrid = id === 'width' && !Number.isInteger(value);
       return alteredShape(shape, { options, crisp: leavesGrid ? undefined : shape.crisp });
     }
   }
 }
 
-const KIND_NAMES: Readonly<Record<string, string>> = { bezier: 'curve', spline: 'curve', fit: 'curve', samples: 'plot' };
+const KIND_NAMES: Readonly<Record<string, string>> = {
+  bezier: 'curve',
+  spline: 'curve',
+  fit: 'curve',
+  samples: 'plot',
+};
 
 /** What to call shapes in an undo step's label: “circle”, “3 shapes”. */
 export function shapesText(shapes: readonly LiveShape[]): string {

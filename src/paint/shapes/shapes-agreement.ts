@@ -16,5 +16,7 @@ export function* agreeOnShapes(before: Picture, after: Picture, key: string): Wo
     return withSurface(after, key, yield* redrawShapes(after, was, is.shapes));
   if (is.shapes !== was.shapes && is.shapes.length > 0) return after;
   const expected = is.shapes.length > 0 ? was.surface : solidSurface(after);
-  return sameSize(expected, after) && (yield* findPatch(expected, is.surface)).length === 0 ? after : undefined;
+  return sameSize(expected, after) && (yield* findPatch(expected, is.surface)).length === 0
+    ? after
+    : undefined;
 }

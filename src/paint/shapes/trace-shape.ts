@@ -65,15 +65,18 @@ function tracePencil(
   const plotter = plotterOn(sink, clip, settings);
   const nib = lineNib(plotter, settings);
   const isWhole = !algorithm.antialiased || points.length === 1;
-  for (const point of points) nib.moveTo(isWhole ? { x: round(point.x), y: round(point.y) } : point);
+  for (const point of points)
+    nib.moveTo(isWhole ? { ...point, x: round(point.x), y: round(point.y) } : point);
   nib.drawTip?.(plotter);
 }
 
 function traceGeometry(shape: LiveShape, geometry: Shape, { part }: Coat, sink: Sink, clip: Rect): void {
   const algorithm = shownAlgorithm(shape);
   const options = strokeOptionsOf(shape, algorithm);
-  if (shape.freehand && geometry.kind === 'polyline')
-    return tracePencil(geometry.points, algorithm, options, sink, clip);
+  if (shape.freehand && (geometry.kind === 'polyline' || geometry.kind === 'samples')) {
+    const runs = geometry.kind === 'samples' ? geometry.runs : [geometry.points];
+    return runs.forEach((points) => tracePencil(points, algorithm, options, sink, clip));
+  }
   const trace = (shift: number, style: OptionValues): void =>
     scanForPainting(
       shift === 0 ? geometry : translateShape(geometry, shift, shift),

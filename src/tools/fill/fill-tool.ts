@@ -9,7 +9,8 @@ import { sampleOption, type ToolOption } from '../options.js';
 import { Painter } from '../../paint/painter.js';
 import { mirrorImages, wrapPoint } from '../../paint/repeats.js';
 import { sampledTiles } from '../sampled-tiles.js';
-import type { Tool, ToolContext } from '../tool.js';
+import { fillShapeAt } from '../shapes/fill-shape.js';
+import { resultOf, type Tool, type ToolContext } from '../tool.js';
 import type { Flood } from './flood-cells.js';
 import { floodTiles } from './flood-tiles.js';
 
@@ -78,5 +79,11 @@ export const fill: Tool = {
       const tiles = yield* floodedTiles(context, stroke.points[0]);
       const refusal = tiles.length === 0 && selectionOf(context.picture) ? OUTSIDE_SELECTION : undefined;
       return { picture: yield* new Painter(context).addTiles(tiles).painting(), refusal };
+    },
+  onShapes: (context) =>
+    function* (stroke) {
+      return (
+        (yield* fillShapeAt(context, stroke.points[0])) ?? (yield* resultOf(fill.start(context), stroke))
+      );
     },
 };

@@ -66,6 +66,7 @@ export const gradient: Tool = {
   hint: 'Drag from the first colour to the second · Shift: snap the angle · Esc: cancel',
   gesture: 'two-points',
   paints: true,
+  onShapes: 'needs-pixels',
   options,
   start(context) {
     const { picture } = context;

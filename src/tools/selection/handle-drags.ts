@@ -50,9 +50,9 @@ export function dragToScale(context: ToolContext, side: Point, seen?: Rect): Fol
   });
 }
 
-const SNAP_DEGREES = 15;
+export const SNAP_DEGREES = 15;
 
-const withinHalfTurn = (degrees: number): number => ((degrees + 540) % 360) - 180;
+export const withinHalfTurn = (degrees: number): number => ((degrees + 540) % 360) - 180;
 
 /** Turns the selection as far as the pointer has gone round its pivot. Shift snaps its angle from upright. */
 export function dragToTurn(context: ToolContext, clean = false): Follower {

@@ -39,5 +39,9 @@ export function withAltered(
   alter: (shape: LiveShape) => LiveShape | readonly LiveShape[],
 ): Work<Picture> {
   const altered = new Set(shapes);
-  return withShapes(picture, focus, shapesOf(picture, focus).flatMap((shape) => (altered.has(shape) ? alter(shape) : shape)));
+  return withShapes(
+    picture,
+    focus,
+    shapesOf(picture, focus).flatMap((shape) => (altered.has(shape) ? alter(shape) : shape)),
+  );
 }

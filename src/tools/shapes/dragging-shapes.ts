@@ -9,16 +9,28 @@ import { shapesText } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Point } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
-import { signedText, sweptDegrees, travelOf } from '../drag-geometry.js';
+import { signed, travelOf } from '../selection/dragging.js';
+import { SNAP_DEGREES, withinHalfTurn } from '../selection/handle-drags.js';
 import type { Follower, Stroke, StrokeResult } from '../tool.js';
 import { withAltered } from './choice.js';
 
-export const refusalOf = ({ picture, focus }: Snapshot): string | undefined => layerRefusal(picture, layerOf(picture, focus));
+export const refusalOf = ({ picture, focus }: Snapshot): string | undefined =>
+  layerRefusal(picture, layerOf(picture, focus));
 
-function* transformed(snapshot: Snapshot, shapes: readonly LiveShape[], matrix: Matrix, label: string, status: string): Work<StrokeResult> {
+function* transformed(
+  snapshot: Snapshot,
+  shapes: readonly LiveShape[],
+  matrix: Matrix,
+  label: string,
+  status: string,
+): Work<StrokeResult> {
   const refusal = refusalOf(snapshot);
   if (refusal) return { picture: snapshot.picture, refusal };
-  return { picture: yield* withAltered(snapshot, shapes, (shape) => transformShape(shape, matrix)), label, status };
+  return {
+    picture: yield* withAltered(snapshot, shapes, (shape) => transformShape(shape, matrix)),
+    label,
+    status,
+  };
 }
 
 /** How far a drag has gone. Shift keeps it to one axis. */
@@ -27,8 +39,18 @@ export function moveOf(stroke: Stroke): Point {
   return !stroke.modifiers.shift ? { x, y } : Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
 }
 
-export const moveShapes = (snapshot: Snapshot, shapes: readonly LiveShape[], { x, y }: Point): Work<StrokeResult> =>
-  transformed(snapshot, shapes, translation(x, y), `Move ${shapesText(shapes)}`, `${signedText(x)}, ${signedText(y)}`);
+export const moveShapes = (
+  snapshot: Snapshot,
+  shapes: readonly LiveShape[],
+  { x, y }: Point,
+): Work<StrokeResult> =>
+  transformed(
+    snapshot,
+    shapes,
+    translation(x, y),
+    `Move ${shapesText(shapes)}`,
+    `${signed(x)}, ${signed(y)}`,
+  );
 
 /** For the Move tool: all the shapes of the cel. */
 export const dragAllShapes =
@@ -37,17 +59,26 @@ export const dragAllShapes =
     moveShapes(snapshot, shapesOf(snapshot.picture, snapshot.focus), moveOf(stroke));
 
 /** Pulls the sides of their box that `side` points at: −1, 0 or 1 on each axis. Shift keeps its proportions. */
-export function scaleShapes(snapshot: Snapshot, shapes: readonly LiveShape[], side: Point, stroke: Stroke): Work<StrokeResult> {
+export function scaleShapes(
+  snapshot: Snapshot,
+  shapes: readonly LiveShape[],
+  side: Point,
+  stroke: Stroke,
+): Work<StrokeResult> {
   const from = extentOfAll(shapes);
   const by = travelOf(stroke);
   const old = [from.right - from.left, from.bottom - from.top];
   let lengths = [old[0] + side.x * by.x, old[1] + side.y * by.y];
   if (stroke.modifiers.shift) {
-    const factor = Math.max(...[side.x, side.y].map((pulled, axis) => (pulled && old[axis] > 0 ? lengths[axis] / old[axis] : 0)));
+    const factor = Math.max(
+      ...[side.x, side.y].map((pulled, axis) => (pulled && old[axis] > 0 ? lengths[axis] / old[axis] : 0)),
+    );
     lengths = old.map((length) => length * factor);
   }
   // Pressed flat, they could not be pulled out again.
-  const [width, height] = lengths.map((length, axis) => (old[axis] === 0 ? 0 : Math.max(Math.min(1, old[axis]), length)));
+  const [width, height] = lengths.map((length, axis) =>
+    old[axis] === 0 ? 0 : Math.max(Math.min(1, old[axis]), length),
+  );
   const left = from.left + ((old[0] - width) * (1 - side.x)) / 2;
   const top = from.top + ((old[1] - height) * (1 - side.y)) / 2;
   const size = `${Math.round(width + 1)} × ${Math.round(height + 1)}`;
@@ -56,8 +87,23 @@ export function scaleShapes(snapshot: Snapshot, shapes: readonly LiveShape[], si
 }
 
 /** As far as the pointer has gone round their middle. Shift snaps the angle. */
-export function turnShapes(snapshot: Snapshot, shapes: readonly LiveShape[], stroke: Stroke): Work<StrokeResult> {
-  const degrees = sweptDegrees(stroke, middleOf(extentOfAll(shapes)));
-  const angle = `${signedText(degrees)}°`;
-  return transformed(snapshot, shapes, turning(shapes, degrees), `Rotate ${shapesText(shapes)} by ${angle}`, angle);
+export function turnShapes(
+  snapshot: Snapshot,
+  shapes: readonly LiveShape[],
+  stroke: Stroke,
+): Work<StrokeResult> {
+  const middle = middleOf(extentOfAll(shapes));
+  const [from, to] = stroke.points.map(
+    ({ x, y }) => (Math.atan2(y - middle.y, x - middle.x) * 180) / Math.PI,
+  );
+  const step = stroke.modifiers.shift ? SNAP_DEGREES : 1;
+  const degrees = Math.round(withinHalfTurn(to - from) / step) * step;
+  const angle = `${signed(degrees)}°`;
+  return transformed(
+    snapshot,
+    shapes,
+    turning(shapes, degrees),
+    `Rotate ${shapesText(shapes)} by ${angle}`,
+    angle,
+  );
 }

@@ -9,10 +9,12 @@ import { shapeExtent, transformShape, withGeometry } from '../../paint/shapes/pl
 import { editableGeometry, withMovedPoint, withoutPoint, withPointNear } from '../../paint/shapes/points.js';
 import { shapesText } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
-import { rectBetween, samePoint, type Point } from '../../pixels/rect.js';
+import { rectBetween, type Point } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import { distanceBetween } from '../../raster/curve/path.js';
-import { snappedEnd, travelOf } from '../drag-geometry.js';
+import { snappedEnd } from '../drag-geometry.js';
+import { travelOf } from '../selection/dragging.js';
+import { isClick } from '../selection/marking.js';
 import type { Follower, Stroke, StrokeResult, Tool, ToolContext } from '../tool.js';
 import { choiceOf, chosenIn, handlesOf, withAltered } from './choice.js';
 import { moveOf, moveShapes, refusalOf } from './dragging-shapes.js';
@@ -31,7 +33,11 @@ const openCels = ({ picture, focus }: Snapshot): Snapshot[] =>
     .filter((cel) => !refusalOf(cel))
     .reverse();
 
-function hitAt(context: ToolContext, point: Point): Hit | undefined {
+/** The shape that a click at `point` takes: the topmost with ink there, or else one in reach. */
+export function hitAt(
+  context: Pick<ToolContext, 'picture' | 'focus' | 'drawing' | 'reach'>,
+  point: Point,
+): Hit | undefined {
   const at = wrapPoint(point, context.picture, context.drawing);
   for (const reach of new Set([0, context.reach ?? 0]))
     for (const cel of openCels(context)) {
@@ -48,10 +54,13 @@ function handleAt(handles: readonly Point[], at: Point, reach = 0): number | und
   return least <= Math.max(reach, Math.SQRT1_2 + 1e-9) ? distances.lastIndexOf(least) : undefined;
 }
 
-const isClick = ({ points: [from, to] }: Stroke): boolean => samePoint(from, to);
-
 /** Ctrl+click takes the point away. */
-function* onHandle(context: ToolContext, shape: LiveShape, index: number, stroke: Stroke): Work<StrokeResult> {
+function* onHandle(
+  context: ToolContext,
+  shape: LiveShape,
+  index: number,
+  stroke: Stroke,
+): Work<StrokeResult> {
   const { picture, focus } = context;
   const choice = { ...context.choice, ...choiceOf(focus.layerId, [shape]), point: index };
   const [geometry, handles] = [editableGeometry(shape), handlesOf([shape], choice)];
@@ -93,7 +102,8 @@ function* addPoint(hit: Hit, at: Point): Work<StrokeResult> {
 function mirroredMove(shape: LiveShape, at: Point, by: Point): Point {
   const middle = middleOf(shapeExtent(shape));
   const along = (axis: 'x' | 'y', mirror?: number): number =>
-    mirror !== undefined && Math.abs(reflect(at[axis], mirror) - middle[axis]) < Math.abs(at[axis] - middle[axis])
+    mirror !== undefined &&
+    Math.abs(reflect(at[axis], mirror) - middle[axis]) < Math.abs(at[axis] - middle[axis])
       ? 0 - by[axis]
       : by[axis];
   return { x: along('x', shape.axisX), y: along('y', shape.axisY) };
@@ -112,9 +122,20 @@ function* onInk(context: ToolContext, hit: Hit, stroke: Stroke): Work<StrokeResu
     return { picture, choice: { ...choiceOf(focus.layerId, left), allPoints } };
   }
   const by = mirroredMove(shape, stroke.points[0], moveOf(stroke));
-  if (!alt) return { ...(yield* moveShapes(hit, moving, by)), choice: { ...choiceOf(focus.layerId, moving), allPoints } };
-  const copies = yield* withNewShapes(hit, moving.map((each) => transformShape(each, translation(by.x, by.y))));
-  return { picture: copies.picture, choice: choiceOf(focus.layerId, copies.shapes), label: `Duplicate ${shapesText(moving)}` };
+  if (!alt)
+    return {
+      ...(yield* moveShapes(hit, moving, by)),
+      choice: { ...choiceOf(focus.layerId, moving), allPoints },
+    };
+  const copies = yield* withNewShapes(
+    hit,
+    moving.map((each) => transformShape(each, translation(by.x, by.y))),
+  );
+  return {
+    picture: copies.picture,
+    choice: choiceOf(focus.layerId, copies.shapes),
+    label: `Duplicate ${shapesText(moving)}`,
+  };
 }
 
 /** It takes from the current layer, or if that has nothing there, from the topmost that has. */
@@ -124,7 +145,8 @@ function boxing(context: ToolContext, stroke: Stroke): StrokeResult {
   const kept = (stroke.pressed ?? stroke.modifiers).shift ? chosenIn(context, context.choice) : [];
   for (const cel of box ? [context, ...(kept.length > 0 ? [] : openCels(context))] : []) {
     const found = box ? shapesIn(shapesOf(picture, cel.focus), picture, box) : [];
-    if (found.length > 0) return { picture, box, choice: choiceOf(cel.focus.layerId, [...new Set([...kept, ...found])]) };
+    if (found.length > 0)
+      return { picture, box, choice: choiceOf(cel.focus.layerId, [...new Set([...kept, ...found])]) };
   }
   return { picture, box, choice: choiceOf(focus.layerId, kept) };
 }
@@ -136,10 +158,12 @@ function start(context: ToolContext): Follower {
   return (stroke) => {
     const [at] = stroke.points;
     const { shift, mod } = stroke.pressed ?? stroke.modifiers;
-    if (under?.at !== at) under = { at, handle: handleAt(handles, at, context.reach), hit: hitAt(context, at) };
+    if (under?.at !== at)
+      under = { at, handle: handleAt(handles, at, context.reach), hit: hitAt(context, at) };
     const { handle, hit } = under;
     if (mod && !isClick(stroke)) return boxing(context, stroke);
-    if (handle !== undefined && !(shift && isClick(stroke))) return onHandle(context, chosen[0], handle, stroke);
+    if (handle !== undefined && !(shift && isClick(stroke)))
+      return onHandle(context, chosen[0], handle, stroke);
     return hit ? onInk(context, hit, stroke) : boxing(context, stroke);
   };
 }

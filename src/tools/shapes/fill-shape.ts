@@ -3,7 +3,14 @@ import { mirrorImages, wrapPoint } from '../../paint/repeats.js';
 import { canBeFilled, grownBy } from '../../paint/shapes/geometry.js';
 import { numbered } from '../../paint/shapes/new-shapes.js';
 import { shapeAt } from '../../paint/shapes/picking.js';
-import { alteredShape, placedGeometry, repeatsOf, shapeExtent, trueGeometry, widthOf } from '../../paint/shapes/placement.js';
+import {
+  alteredShape,
+  placedGeometry,
+  repeatsOf,
+  shapeExtent,
+  trueGeometry,
+  widthOf,
+} from '../../paint/shapes/placement.js';
 import { shapesText, withFill } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import { alpha } from '../../pixels/color.js';
@@ -20,14 +27,27 @@ function insideOf(shape: LiveShape): LiveShape | undefined {
   if (canBeFilled(shape.geometry)) return shape;
   const geometry = trueGeometry(shape);
   const points = isCurve(geometry) ? flatten(geometry).flatMap((path) => path.points) : [];
-  if (points.length < 4 || distanceBetween(points[0], points[points.length - 1]) > widthOf(shape) + 1) return undefined;
-  const plain = { matrix: undefined, stroke: undefined, crisp: undefined, freehand: undefined, name: undefined };
-  return alteredShape(shape, { ...plain, geometry: { kind: 'polygon', points: points.map(({ x, y }) => ({ x, y })), rule: 'nonzero' } });
+  if (points.length < 4 || distanceBetween(points[0], points[points.length - 1]) > widthOf(shape) + 1)
+    return undefined;
+  const plain = {
+    matrix: undefined,
+    stroke: undefined,
+    crisp: undefined,
+    freehand: undefined,
+    name: undefined,
+  };
+  return alteredShape(shape, {
+    ...plain,
+    geometry: { kind: 'polygon', points: points.map(({ x, y }) => ({ x, y })), rule: 'nonzero' },
+  });
 }
 
 function isAround(shape: LiveShape, at: Point): boolean {
   const { left, top, right, bottom } = grownBy(shapeExtent(shape), widthOf(shape));
-  return !!shape.tiled || mirrorImages(at, repeatsOf(shape)).some(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom);
+  return (
+    !!shape.tiled ||
+    mirrorImages(at, repeatsOf(shape)).some(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom)
+  );
 }
 
 function areaOf(shape: LiveShape): number {
@@ -59,7 +79,11 @@ export function* fillShapeAt(context: ToolContext, point: Point): Work<StrokeRes
     const emptied = shape.stroke === undefined ? [] : alteredShape(shape, { fill: undefined });
     return { picture: yield* withAltered(context, [shape], () => emptied), label };
   }
-  if (canBeFilled(placedGeometry(shape))) return { picture: yield* withAltered(context, [shape], () => withFill(shape, color)), label };
+  if (canBeFilled(placedGeometry(shape)))
+    return { picture: yield* withAltered(context, [shape], () => withFill(shape, color)), label };
   const under = numbered(picture, focus, [withFill(inside, color)]);
-  return { picture: yield* withAltered({ picture: under.picture, focus }, [shape], () => [...under.shapes, shape]), label };
+  return {
+    picture: yield* withAltered({ picture: under.picture, focus }, [shape], () => [...under.shapes, shape]),
+    label,
+  };
 }

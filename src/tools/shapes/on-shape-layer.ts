@@ -21,16 +21,23 @@ function* kept(context: ToolContext, result: StrokeResult): Work<StrokeResult> {
   const list = shapesOf(context.picture, focus);
   if (trail) {
     const { paths } = trail;
-    const geometry = paths.length > 1 ? ({ kind: 'samples', runs: paths } as const) : ({ kind: 'polyline', points: paths[0] } as const);
-    const { picture, shapes } = numbered(result.picture, focus, [{ ...liveShapeOf(context, geometry), freehand: true }]);
+    const geometry =
+      paths.length > 1
+        ? ({ kind: 'samples', runs: paths } as const)
+        : ({ kind: 'polyline', points: paths[0] } as const);
+    const { picture, shapes } = numbered(result.picture, focus, [
+      { ...liveShapeOf(context, geometry), freehand: true },
+    ]);
     // A stroke that is joined to the last one takes its place.
-    const listed = paths.length > 1 ? list.with(-1, { ...shapes[0], id: list[list.length - 1].id }) : [...list, ...shapes];
+    const listed =
+      paths.length > 1 ? list.with(-1, { ...shapes[0], id: list[list.length - 1].id }) : [...list, ...shapes];
     return { ...result, picture: withShapeList(picture, focus, listed) };
   }
   if (!shape) return result;
   const drawn = [shape, ...besides].map((geometry) => liveShapeOf(context, geometry));
   // Where several cross, each is a coat of its own.
-  const { picture, shapes } = besides.length > 0 ? yield* withNewShapes(context, drawn) : numbered(result.picture, focus, drawn);
+  const { picture, shapes } =
+    besides.length > 0 ? yield* withNewShapes(context, drawn) : numbered(result.picture, focus, drawn);
   return { ...result, picture: withShapeList(picture, focus, [...list, ...shapes]), shapeId: shapes[0].id };
 }
 

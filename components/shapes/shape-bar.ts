@@ -1,0 +1,142 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import {
+  BringToFront,
+  Columns2,
+  CopyPlus,
+  DiamondMinus,
+  DiamondPlus,
+  FlipHorizontal2,
+  FlipVertical2,
+  RotateCw,
+  Ruler,
+  SendToBack,
+  Trash2,
+  Waypoints,
+  type IconNode,
+} from 'lucide';
+import { findCommand, headOf, isEnabled, perform, runCommand } from '../../src/editor/core/actions.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import {
+  keepStyle,
+  leadShape,
+  setShapesAlgorithm,
+  styledShapes,
+  tryStyle,
+} from '../../src/editor/shapes/restyling.js';
+import {
+  hasSelectedShapes,
+  isEditingShapes,
+  selectedPoint,
+  selectedShapes,
+} from '../../src/editor/shapes/selected-shapes.js';
+import { deleteShapes } from '../../src/editor/shapes/shape-edits.js';
+import { optionsForShapes } from '../../src/editor/shapes/shape-options.js';
+import { dividerOf, moveDivider } from '../../src/editor/shapes/split-view.js';
+import { shownAlgorithm } from '../../src/paint/shapes/edges.js';
+import { canBeFilled } from '../../src/paint/shapes/geometry.js';
+import { optionValuesOf, shapesText, withOption } from '../../src/paint/shapes/restyle.js';
+import { hasShapes } from '../../src/paint/shapes/shape-cels.js';
+import { findAlgorithm } from '../../src/raster/catalogue.js';
+import type { OptionSpec, OptionValue } from '../../src/raster/option.js';
+import type { BarControl } from '../base/bar-control.js';
+import { commandButton } from '../base/command-button.js';
+import { icon } from '../base/icon.js';
+import { optionField } from '../base/option-field.js';
+import { algorithmSelect } from '../tools/algorithm-select.js';
+import { followColors } from './follow-colors.js';
+
+function nothingSelected(editor: Editor): unknown {
+  if (hasShapes(headOf(editor).picture)) return html`<span class="field muted">No shape is selected.</span>`;
+  return html`<span class="field muted">What you draw on a shape layer can be edited here.</span>
+    <button @click=${() => runCommand(editor, 'add-shape-layer')}>Start a shape layer</button>`;
+}
+
+function values(editor: Editor): unknown {
+  followColors(editor);
+  const shapes = styledShapes(editor);
+  if (shapes.length === 0) return nothingSelected(editor);
+  const lead = leadShape(shapes);
+  const algorithm = shownAlgorithm(lead);
+  const isMixed = shapes.some((shape) => shownAlgorithm(shape).id !== algorithm.id);
+  const choose = (id: string): void =>
+    void perform(editor, () => setShapesAlgorithm(editor, findAlgorithm(algorithm.kind, id)));
+  const field = (spec: OptionSpec): unknown => {
+    const isOfInside = spec.id === 'fill' || spec.id === 'stroke';
+    const shown = (isOfInside && shapes.findLast(({ geometry }) => canBeFilled(geometry))) || lead;
+    const set = (value: OptionValue | undefined): void =>
+      tryStyle(editor, `${spec.label} of %`, (shape) => withOption(shape, spec.id, value));
+    return keyed(spec.id, optionField(spec, optionValuesOf(shown)[spec.id], set));
+  };
+  const keep = (): void => keepStyle(editor);
+  return html`<label class="field" title="A: next algorithm">
+      <strong class="optional" aria-hidden="true">Algorithm</strong>
+      ${algorithmSelect('Algorithm', algorithm, choose, isMixed)}
+    </label>
+    <div class="own" @change=${keep} @focusout=${keep}>${optionsForShapes(shapes, lead).map(field)}</div>`;
+}
+
+/** The selected shapes' algorithm and options. */
+export const shapeValues: BarControl = { place: 'options', shown: isEditingShapes, content: values };
+
+const BUTTONS: Readonly<Record<string, IconNode>> = {
+  'shape-numbers': Ruler,
+  // These two icons are named for their axis.
+  'flip-horizontally': FlipVertical2,
+  'flip-vertically': FlipHorizontal2,
+  'rotate-right': RotateCw,
+  'shapes-forward': BringToFront,
+  'shapes-backward': SendToBack,
+  'duplicate-shapes': CopyPlus,
+};
+
+const POINT_BUTTONS: Readonly<Record<string, IconNode>> = {
+  'show-points': Waypoints,
+  'add-shape-point': DiamondPlus,
+  'remove-shape-point': DiamondMinus,
+};
+
+/** A click leaves the focus where it was, so that the arrow keys go on moving the shapes. */
+const keepFocus = (event: MouseEvent): void => event.preventDefault();
+
+function actions(editor: Editor): unknown {
+  const forPoints = Object.entries(POINT_BUTTONS).filter(([id]) =>
+    isEnabled(editor, findCommand(editor, id)),
+  );
+  const point = selectedPoint(editor);
+  return html`<div class="field" role="group" aria-label="Selected shapes" @mousedown=${keepFocus}>
+    ${Object.entries(BUTTONS).map(([id, picture]) => commandButton(editor, id, picture))}
+    <button
+      class="icon"
+      aria-label="Delete shapes"
+      title="Delete shapes (Delete)"
+      @click=${() => perform(editor, () => deleteShapes(editor))}
+    >
+      ${icon(Trash2)}
+    </button>
+    ${forPoints.map(([id, picture]) => commandButton(editor, id, picture))}
+    <span class="visually-hidden" role="status">
+      Selected: ${shapesText(selectedShapes(editor))}${point === undefined ? '' : `, point ${point + 1}`}
+    </span>
+  </div>`;
+}
+
+export const shapeActions: BarControl = { place: 'actions', shown: hasSelectedShapes, content: actions };
+
+/** The slider is the way to the divider by keyboard. */
+function splitControls(editor: Editor): unknown {
+  const divider = dividerOf(editor);
+  const slider = html`<input
+    class="divider"
+    type="range"
+    aria-label="Divider"
+    title="Where hard turns to smooth"
+    max=${headOf(editor).picture.width}
+    .value=${live(String(divider))}
+    @input=${({ target }: Event) => moveDivider(editor, (target as HTMLInputElement).valueAsNumber)}
+  />`;
+  return html`${divider === undefined ? nothing : slider} ${commandButton(editor, 'split-view', Columns2)}`;
+}
+
+export const splitViewControl: BarControl = { place: 'modes', shown: () => true, content: splitControls };
