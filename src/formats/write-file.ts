@@ -2,6 +2,8 @@ import { strToU8 } from 'fflate';
 import { ancestorsOf } from '../document/layer-tree.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
+import { staged } from '../paint/shapes/staging.js';
+import { finish } from '../pixels/work.js';
 import type { OptionValues } from '../raster/option.js';
 import { flatten } from '../render/composite.js';
 import { writeAseprite } from './aseprite/write.js';
@@ -104,5 +106,6 @@ export function writeFile(
     if (entry.head.picture.palette.length === 0) throw new RangeError('The palette has no colours');
   } else if (format.holds !== 'project' && !format.keepsLayers)
     reportFlattening(entry.head, format, options, report);
-  return writers[format.id](entry, options, report);
+  const picture = finish(staged(entry.head.picture, options));
+  return writers[format.id]({ ...entry, head: { ...entry.head, picture } }, options, report);
 }
