@@ -9,6 +9,8 @@ import { field, preference, type Editor } from '../core/editor.js';
 import { groundSwatch } from '../core/second-color.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
+import { restyledPicture } from '../shapes/restyling.js';
+import { splitPicture } from '../shapes/split-view.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';
 
@@ -26,7 +28,7 @@ export interface Ghosts {
 /** The picture as the stroke under way would leave it. */
 const drawnPicture = field((editor) =>
   computed(() => {
-    const drawn = joinPreview(editor) ?? shownPicture(editor);
+    const drawn = joinPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
     return finish(withOpaqueBackground(headOf(editor).picture, drawn, groundSwatch(editor)));
   }),
 );
@@ -38,6 +40,7 @@ export function shownStack(editor: Editor, ghosts?: Ghosts): CompositeLayer[] {
   const drawn = triedPicture(editor) ?? drawnPicture(editor).value;
   const picture = opacity === undefined ? drawn : withBlending(drawn, currentItem(editor).id, { opacity });
   const playing = playingFrame(editor).value;
-  if (playing !== undefined) return stackOf(picture, shownPicture(editor).frames[playing]?.id ?? frameId);
-  return stackOf(picture, frameId).toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? []));
+  const shownId = (playing === undefined ? undefined : shownPicture(editor).frames[playing]?.id) ?? frameId;
+  const stack = stackOf(splitPicture(editor, picture, shownId), shownId);
+  return playing === undefined ? stack.toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? [])) : stack;
 }
