@@ -1,0 +1,35 @@
+// Aseprite files from artists' games. JAGGIES_CORPUS names their folder.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { indexedExactly, toRgba } from '../../../src/document/color-mode.js';
+import { rearrangePalette } from '../../../src/document/palette-entries.js';
+import { readContents } from '../../../src/formats/read-file.js';
+import { alpha } from '../../../src/pixels/color.js';
+import { finish } from '../../../src/pixels/work.js';
+import { flatten } from '../../../src/render/composite.js';
+
+const folder = process.env.JAGGIES_CORPUS && join(process.env.JAGGIES_CORPUS, 'round-trip');
+
+const lookOf = (picture) =>
+  picture.frames.map(({ id }) =>
+    flatten(picture, id)
+      .pixels.map((color) => (alpha(color) > 0 ? color : 0))
+      .join(),
+  );
+
+describe.skipIf(!folder)('a real picture', () => {
+  const isSprite = (name) => name.endsWith('.aseprite') && !name.includes('blend');
+
+  test.each(folder ? readdirSync(folder).filter(isSprite) : [])(
+    '%s looks the same as indexed, with its palette reversed, and as RGBA',
+    (name) => {
+      const { picture } = readContents(readFileSync(join(folder, name)));
+      const indexed = picture.indexed ? picture : finish(indexedExactly(picture));
+      const reversed = finish(rearrangePalette(indexed, [...indexed.palette.keys()].reverse()));
+      const look = lookOf(picture);
+      for (const changed of [indexed, reversed, finish(toRgba(reversed))])
+        expect(lookOf(changed).every((frame, at) => frame === look[at])).toBe(true);
+    },
+  );
+});
