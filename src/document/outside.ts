@@ -1,9 +1,10 @@
-import { TRANSPARENT, WHITE } from '../pixels/color.js';
-import { choose, stack } from '../pixels/combine.js';
-import { boundsOf, sameSize, union, type Point, type Rect, type Size } from '../pixels/rect.js';
+import { TRANSPARENT } from '../pixels/color.js';
+import { rebuild, stack } from '../pixels/combine.js';
+import { boundsOf, intersect, sameSize, union, type Point, type Rect, type Size } from '../pixels/rect.js';
 import { reframe, resample, type Mapping } from '../pixels/resample.js';
-import { solidSurface, type Surface } from '../pixels/surface.js';
+import { solidSurface, tileRect, type Surface } from '../pixels/surface.js';
 import { contentBounds } from '../pixels/survey.js';
+import { compactTile, copyTile, offsetInTile, TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import { alterCels, alterEntry, type CelTables } from './cels.js';
 import { isWithinLimits } from './limits.js';
@@ -84,8 +85,18 @@ export const wholeImage = (picture: Picture, key: string): Work<PlacedSurface> =
 export function* beyondCanvas(canvas: Size, placed: PlacedSurface): Work<PlacedSurface | undefined> {
   const area = boxOf(placed);
   if (sameSize(union(boundsOf(canvas), area), canvas)) return undefined;
-  const mask = yield* seenIn({ x: 0, y: 0, surface: solidSurface(canvas, WHITE) }, area);
-  return yield* tightened({ ...placed, surface: yield* choose(mask, TRANSPARENT, placed.surface) });
+  const hole = { ...boundsOf(canvas), x: -placed.x, y: -placed.y };
+  const surface = yield* rebuild(placed.surface, (column, row) => {
+    const tile = placed.surface.rows[row][column];
+    const part = tile === TRANSPARENT ? undefined : intersect(hole, tileRect(column, row));
+    if (!part) return tile;
+    if (part.width === TILE_SIZE && part.height === TILE_SIZE) return TRANSPARENT;
+    const pixels = copyTile(tile);
+    for (let y = part.y; y < part.y + part.height; y++)
+      pixels.fill(TRANSPARENT, offsetInTile(part.x, y), offsetInTile(part.x, y) + part.width);
+    return compactTile(pixels);
+  });
+  return yield* tightened({ ...placed, surface });
 }
 
 export function setOutside({ surfaces, images }: CelTables, key: string, beyond?: PlacedSurface): void {

@@ -62,10 +62,11 @@ const scaled = (a: number, b: number): number => Math.round((a * b) / 255);
  */
 export function blend(backdrop: Color, source: Color, opacity: number, mode: BlendMode): Color {
   const backdropAlpha = alpha(backdrop);
-  if (mode === 'normal' || backdropAlpha === 0) return over(backdrop, source, opacity);
+  if (backdropAlpha === 0) return over(backdrop, source, opacity);
   const sourceAlpha = scaled(alpha(source), opacity);
   const bothAlpha = scaled(backdropAlpha, sourceAlpha);
   const resultAlpha = sourceAlpha + backdropAlpha - bothAlpha;
+  if (mode === 'normal') return mixChannels(backdrop, source, sourceAlpha / resultAlpha, resultAlpha);
   const blended = MIXINGS[mode](backdrop, source);
   let result = resultAlpha << 24;
   for (let shift = 0; shift < 24; shift += 8) {
@@ -82,7 +83,7 @@ export function blend(backdrop: Color, source: Color, opacity: number, mode: Ble
 export const signed = (pixels: Uint32Array): Int32Array =>
   new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
 
-/** Does `blend` for each pixel, in place. The normal mode is `over` written out, since compositing is mostly that. */
+/** Does `blend` for each pixel, in place. The normal mode is written out, since compositing is mostly that. */
 export function blendPixels(
   backdrop: Uint32Array,
   source: Uint32Array,
@@ -105,13 +106,13 @@ export function blendPixels(
       else if (sourceAlpha === 0) result = b;
       else if (sourceAlpha === 255 || b >>> 24 === 0) result = (s & 0xffffff) | (sourceAlpha << 24);
       else {
-        const resultAlpha = sourceAlpha + ((b >>> 24) * (255 - sourceAlpha)) / 255;
+        const resultAlpha = sourceAlpha + ((((b >>> 24) * (255 - sourceAlpha) + 127) / 255) | 0);
         const share = sourceAlpha / resultAlpha;
         result =
           ((b & 255) + ((s & 255) - (b & 255)) * share + 0.5) |
           ((((b >> 8) & 255) + (((s >> 8) & 255) - ((b >> 8) & 255)) * share + 0.5) << 8) |
           ((((b >> 16) & 255) + (((s >> 16) & 255) - ((b >> 16) & 255)) * share + 0.5) << 16) |
-          ((resultAlpha + 0.5) << 24);
+          (resultAlpha << 24);
       }
     }
     below[at] = result;

@@ -6,6 +6,7 @@ import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { flipHorizontally, flipVertically, turn } from '../../../src/pixels/resample.js';
 import { readSurface, surfacePixel } from '../../../src/pixels/surface.js';
+import { samePixels } from '../../../src/pixels/survey.js';
 import { finish } from '../../../src/pixels/work.js';
 import { layeredPicture } from '../../support/layered-picture.js';
 import { drag, memoryEditor } from '../../support/memory-editor.js';
@@ -50,6 +51,16 @@ test('no run of canvas sizes loses a pixel', () => {
       expect(pixelsOf(picture)).toEqual(expected((x, y) => [[x - dx, y - dy]]));
     }),
   );
+});
+
+test('a picture of several tiles comes back whole from a smaller canvas', () => {
+  const size = { width: 200, height: 140 };
+  const large = layeredPicture(size, [{ cels: [numbered] }]);
+  const cropped = finish(reframePicture(large, { x: 30, y: 5, width: 150, height: 130 }));
+  expect(surfacePixel(outsideOf(cropped, '1:1').surface, 100, 70)).toBe(0);
+  const restored = finish(reframePicture(cropped, { ...size, x: -30, y: -5 }));
+  expect([...restored.surfaces.keys()]).toEqual(['1:1']);
+  expect(samePixels(restored.surfaces.get('1:1'), large.surfaces.get('1:1'))).toBe(true);
 });
 
 test.each([
