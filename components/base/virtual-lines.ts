@@ -18,6 +18,7 @@ export interface Lines {
  */
 export class VirtualLines implements ReactiveController {
   private laidOut: { readonly lines: Lines; readonly virtualizer: Virtualizer<Element, Element> } | undefined;
+  private settled: readonly number[] = [];
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -58,7 +59,14 @@ export class VirtualLines implements ReactiveController {
     const virtualizer = holds ? before.virtualizer : new Virtualizer<Element, Element>(options);
     virtualizer.setOptions(options);
     this.laidOut = { lines, virtualizer };
-    return virtualizer.getVirtualItems().map(({ index }) => index);
+    const inView = virtualizer.getVirtualItems().map(({ index }) => index);
+    this.settled = virtualizer.isScrolling ? this.settled.filter((line) => inView.includes(line)) : inView;
+    return inView;
+  }
+
+  /** Whether a line was in view when the list last stood still. What is costly to draw can wait until then. */
+  isSettled(line: number): boolean {
+    return this.settled.includes(line);
   }
 
   /** Scrolls just enough to show a line that the last render has made room for. A header may cover the start of the scroller. */

@@ -1,9 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import type { LayerNode } from '../../src/document/layer-tree.js';
 import { celKey, imageKeyOf, type Picture } from '../../src/document/picture.js';
 import { celState } from '../../src/document/range-edits.js';
 import { percentOf } from '../../src/editor/edits/layer-actions.js';
-import { COLUMN } from './layout.js';
+import { COLUMN, type Look } from './layout.js';
 
 const holdsAny = (picture: Picture, node: LayerNode, frameId: number): boolean =>
   node.children
@@ -42,8 +42,7 @@ export function celCell(
   picture: Picture,
   node: LayerNode,
   index: number,
-  isCurrent: boolean,
-  isChosen: boolean,
+  { isCurrent, isChosen, skipped = 0 }: Look,
 ): TemplateResult {
   const [classes, words] = describe(picture, node, index);
   const { id } = picture.frames[index];
@@ -55,6 +54,78 @@ export function celCell(
     aria-colindex=${index + 2}
     aria-selected=${isChosen}
     aria-label="${node.item.name}, frame ${index + 1}: ${words}"
-    .style=${`left: ${index * COLUMN}px`}
+    .style=${`margin-left: ${skipped * COLUMN}px`}
   ></div>`;
 }
+
+/** Nothing here is positioned, faded or turned: a paint layer for each of hundreds of cels would slow scrolling. */
+export const celStyles = css`
+  .cel {
+    --mark: var(--text);
+    display: grid;
+    flex: none;
+    grid-template: 100% / 100%;
+    width: ${COLUMN}px;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    forced-color-adjust: none;
+  }
+  .cel[aria-selected='true'] {
+    cursor: grab;
+  }
+  .cel.current {
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+  :focus-visible .cel.current {
+    box-shadow: inset 0 0 0 2px var(--accent);
+  }
+  .linked {
+    --mark: var(--accent);
+  }
+  .faint,
+  .holding,
+  .unseen .cel {
+    --mark: var(--control-line);
+  }
+  .cel::before,
+  .linked::after {
+    content: '';
+    grid-area: 1 / 1;
+    margin: auto;
+  }
+  .cel::before {
+    width: 10px;
+    height: 10px;
+    border-radius: 50%;
+  }
+  .empty::before {
+    border: 1px solid var(--control-line);
+  }
+  .painted::before,
+  .holding::before,
+  .linked::before,
+  .linked::after {
+    background: var(--mark);
+  }
+  .holding::before {
+    height: 4px;
+    border-radius: 2px;
+  }
+  .linked::before {
+    border-radius: 1px;
+  }
+  .linked::after {
+    height: 2px;
+    margin: auto 50%;
+  }
+  .from-left::after {
+    margin-left: 0;
+  }
+  .to-right::after {
+    margin-right: -1px;
+  }
+  .raised::before {
+    outline: 1px solid var(--warning);
+    outline-offset: 2px;
+  }
+`;

@@ -10,7 +10,7 @@ import { stackOf } from '../../src/render/stack.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import '../base/thumbnail.js';
-import { COLUMN, inLowWindow, LANE } from './layout.js';
+import { COLUMN, inLowWindow, LANE, type Look } from './layout.js';
 
 const DIRECTION_ICONS: Partial<Record<Tag['direction'], IconNode>> = {
   reverse: ArrowLeft,
@@ -21,8 +21,7 @@ const DIRECTION_ICONS: Partial<Record<Tag['direction'], IconNode>> = {
 export function frameHeader(
   picture: Picture,
   index: number,
-  isCurrent: boolean,
-  isChosen: boolean,
+  { isCurrent, isChosen, isPictured, skipped = 0 }: Look,
 ): TemplateResult {
   const { id, ms } = picture.frames[index];
   const stack = guard([picture], () => stackOf(picture, id));
@@ -37,7 +36,7 @@ export function frameHeader(
     data-frame=${id}
     aria-colindex=${index + 2}
     aria-selected=${isChosen}
-    .style=${`--column: ${index}`}
+    .style=${`margin-left: ${skipped * COLUMN}px`}
   >
     <button
       class="quiet"
@@ -46,7 +45,7 @@ export function frameHeader(
       aria-current=${isCurrent || nothing}
       title="${ms} ms · Drag across frames to choose them, then drag to move them"
     >
-      ${inLowWindow.value ? nothing : thumbnail} ${index + 1}
+      ${isPictured && !inLowWindow.value ? thumbnail : nothing} ${index + 1}
     </button>
   </div>`;
 }

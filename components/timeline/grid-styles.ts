@@ -23,12 +23,9 @@ export const gridStyles = css`
   }
   [role='grid'] {
     position: relative;
-    width: calc(var(--names) + var(--columns) * ${COLUMN}px);
     min-width: 100%;
-    height: calc(var(--head) + var(--rows) * ${ROW}px);
     outline: 0;
   }
-  .number,
   .tag,
   .band,
   .gap,
@@ -53,6 +50,8 @@ export const gridStyles = css`
     position: sticky;
     top: 0;
     z-index: 2;
+    display: flex;
+    align-items: end;
     height: var(--head);
     background: var(--surface);
     box-shadow: 0 1px 0 var(--line);
@@ -63,6 +62,7 @@ export const gridStyles = css`
     left: 0;
     z-index: 1;
     display: flex;
+    flex: none;
     align-items: center;
     width: var(--names);
     height: 100%;
@@ -75,16 +75,17 @@ export const gridStyles = css`
     font-size: 11px;
   }
   .number {
-    bottom: 0;
+    flex: none;
+    width: ${COLUMN}px;
     height: var(--numbers);
   }
   .number button {
     display: grid;
-    place-content: center;
+    place-content: end center;
     gap: 0;
     width: 100%;
     height: 100%;
-    padding: 0;
+    padding: 0 0 2px;
     border: 0;
     border-radius: 0;
     font-size: 11px;
@@ -103,6 +104,9 @@ export const gridStyles = css`
     bottom: -1px;
     height: 3px;
     background: var(--accent);
+  }
+  .tags {
+    display: contents;
   }
   button.tag {
     justify-content: start;
@@ -149,7 +153,7 @@ export const gridStyles = css`
   }
   .line {
     position: absolute;
-    top: calc(var(--head) + var(--row) * ${ROW}px);
+    display: flex;
     width: 100%;
     height: ${ROW}px;
   }
@@ -158,7 +162,7 @@ export const gridStyles = css`
   }
   [role='rowheader'].current,
   [aria-selected='true'] {
-    background: var(--accent-soft);
+    background-color: var(--accent-soft);
   }
   [role='rowheader'] button {
     outline-offset: -2px;
@@ -186,9 +190,7 @@ export const gridStyles = css`
   button.icon:not(.on) {
     color: var(--muted);
   }
-  .unseen .look,
-  .unseen .cel::before,
-  .faint::before {
+  .unseen .look {
     opacity: 0.45;
   }
   .above > [role='rowheader'] {
@@ -200,69 +202,8 @@ export const gridStyles = css`
   .inside > [role='rowheader'] {
     box-shadow: inset 0 0 0 2px var(--accent);
   }
-  .cel {
-    contain: strict;
-    position: absolute;
-    top: 0;
-    width: ${COLUMN}px;
-    height: ${ROW}px;
-    margin-left: var(--names);
-    border: solid var(--line);
-    border-width: 0 1px 1px 0;
-  }
-  .cel[aria-selected='true'],
   .number[aria-selected='true'] button {
     cursor: grab;
-  }
-  .cel.current {
-    box-shadow: inset 0 0 0 1px var(--accent);
-  }
-  :focus-visible .cel.current {
-    box-shadow: inset 0 0 0 2px var(--accent);
-  }
-  .cel::before {
-    content: '';
-    position: absolute;
-    inset: 0;
-    width: 10px;
-    height: 10px;
-    margin: auto;
-    border-radius: 50%;
-    box-sizing: border-box;
-  }
-  .empty::before {
-    border: 1px solid var(--muted);
-  }
-  .painted::before {
-    background: var(--text);
-  }
-  .holding::before {
-    height: 4px;
-    border-radius: 2px;
-    background: var(--muted);
-  }
-  .linked::before {
-    border-radius: 2px;
-    background: var(--accent);
-    rotate: 45deg;
-  }
-  .linked::after {
-    content: '';
-    position: absolute;
-    inset: 0 50%;
-    height: 2px;
-    margin: auto 0;
-    background: var(--accent);
-  }
-  .from-left::after {
-    left: 0;
-  }
-  .to-right::after {
-    right: 0;
-  }
-  .raised::before {
-    outline: 1px solid var(--warning);
-    outline-offset: 2px;
   }
   @media (max-width: 720px) {
     .icon + .name .look {
@@ -270,7 +211,6 @@ export const gridStyles = css`
     }
   }
   @media (forced-colors: active) {
-    .cel,
     .gap,
     jaggies-playhead {
       forced-color-adjust: none;

@@ -19,7 +19,7 @@ import { celStack } from '../../src/render/stack.js';
 import { icon } from '../base/icon.js';
 import '../base/thumbnail.js';
 import { layerKinds } from './layer-kinds.js';
-import { INDENT } from './layout.js';
+import { INDENT, type Look } from './layout.js';
 
 /** Deeper groups are indented no further, so that their names can still be read. */
 const DEEPEST_INDENT = 5;
@@ -53,18 +53,20 @@ export function nameField(editor: Editor, item: TreeItem, done: (byKey: boolean)
   />`;
 }
 
-function nameButton(editor: Editor, row: LayerRow, isCurrent: boolean): TemplateResult {
+function nameButton(editor: Editor, row: LayerRow, { isCurrent, isPictured }: Look): TemplateResult {
   const { picture, focus } = headOf(editor);
   const { id, name } = row.item;
   const kind = layerKinds.find(({ is }) => is(row));
   const blending = blendingOf(row.item);
   const look = kind
     ? icon(kind.icon)
-    : html`<jaggies-thumbnail
-        .side=${20}
-        .size=${picture}
-        .stack=${guard([picture, focus.frameId], () => celStack(picture, { ...focus, layerId: id }))}
-      ></jaggies-thumbnail>`;
+    : !isPictured
+      ? nothing
+      : html`<jaggies-thumbnail
+          .side=${20}
+          .size=${picture}
+          .stack=${guard([picture, focus.frameId], () => celStack(picture, { ...focus, layerId: id }))}
+        ></jaggies-thumbnail>`;
   return html`<button
     class="quiet wide name"
     tabindex="-1"
@@ -81,25 +83,25 @@ function nameButton(editor: Editor, row: LayerRow, isCurrent: boolean): Template
 export function layerHeader(
   editor: Editor,
   row: LayerRow,
-  isCurrent: boolean,
+  look: Look,
   field?: TemplateResult,
 ): TemplateResult {
   const { item } = row;
   const flag = (
     verb: string,
     on: boolean,
-    look: IconNode,
+    picture: IconNode,
     act: (event: MouseEvent) => Promise<void>,
     hint = '',
   ): TemplateResult =>
     html`<button
       class="icon own ${on ? 'on' : ''}"
-      tabindex=${isCurrent ? 0 : -1}
+      tabindex=${look.isCurrent ? 0 : -1}
       aria-label="${verb} ${item.name}"
       title=${verb + hint}
       @click=${(event: MouseEvent) => perform(editor, () => act(event))}
     >
-      ${icon(look)}
+      ${icon(picture)}
     </button>`;
   const eye = flag(
     item.visible ? 'Hide' : 'Show',
@@ -118,5 +120,5 @@ export function layerHeader(
       )
     : nothing;
   return html`<span .style=${`flex: none; width: ${Math.min(row.depth, DEEPEST_INDENT) * INDENT}px`}></span>
-    ${fold}${field ?? nameButton(editor, row, isCurrent)}${lock}${eye}`;
+    ${fold}${field ?? nameButton(editor, row, look)}${lock}${eye}`;
 }

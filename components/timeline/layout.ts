@@ -56,3 +56,13 @@ export function cellPoint(scroller: Element, { namesWidth, headHeight }: Layout,
     y: (y - top - headHeight + scroller.scrollTop) / ROW,
   };
 }
+
+/** How a cell shows. */
+export interface Look {
+  readonly isCurrent: boolean;
+  readonly isChosen?: boolean;
+  /** Whether its thumbnail is drawn yet. */
+  readonly isPictured?: boolean;
+  /** How many columns just before it are not in the page. */
+  readonly skipped?: number;
+}

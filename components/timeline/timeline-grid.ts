@@ -16,7 +16,7 @@ import { moveTool } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { VirtualLines } from '../base/virtual-lines.js';
-import { celCell, cellId } from './cel-cell.js';
+import { celCell, cellId, celStyles } from './cel-cell.js';
 import { frameHeader, tagBar } from './frame-header.js';
 import type { Landing } from './grid-drags.js';
 import { pressKey } from './grid-keys.js';
@@ -47,10 +47,12 @@ function marksOf({ picture }: Layout, range?: CelRange): Marks {
 const including = (lines: number[], line: number): number[] =>
   lines.includes(line) ? lines : [...lines, line].sort((a, b) => a - b);
 
+const skippedBefore = (columns: number[], at: number): number => columns[at] - (columns[at - 1] ?? -1) - 1;
+
 /** Layers × frames. Only the cells in view are in the page. */
 @customElement('jaggies-timeline-grid')
 export class TimelineGrid extends EditorElement {
-  static override styles = [controls, gridStyles];
+  static override styles = [controls, gridStyles, celStyles];
 
   /** The id of the layer whose name is being typed. */
   @state() private renaming: number | undefined;
@@ -150,20 +152,20 @@ export class TimelineGrid extends EditorElement {
       ${repeat(
         columns,
         (index) => frames[index].id,
-        (index) =>
-          frameHeader(
-            picture,
-            index,
-            frames[index].id === current.frameId,
-            whole && chosen.frame(frames[index].id),
-          ),
+        (index, at) =>
+          frameHeader(picture, index, {
+            isCurrent: frames[index].id === current.frameId,
+            isChosen: whole && chosen.frame(frames[index].id),
+            isPictured: this.columnLines.isSettled(index),
+            skipped: skippedBefore(columns, at),
+          }),
       )}
       <jaggies-playhead aria-hidden="true" .editor=${editor}></jaggies-playhead>
     </div>`;
   }
 
   private row(
-    { picture, rows }: Layout,
+    { picture, rows, headHeight }: Layout,
     index: number,
     columns: number[],
     current: Spot,
@@ -175,22 +177,20 @@ export class TimelineGrid extends EditorElement {
     const isCurrent = id === current.itemId;
     const done = (byKey: boolean): void => (byKey ? this.grid.focus() : void (this.renaming = undefined));
     const field = this.renaming === id ? nameField(editor, row.item, done) : undefined;
-    const cell = (column: number): TemplateResult => {
+    const cell = (column: number, at: number): TemplateResult => {
       const frameId = picture.frames[column].id;
-      return celCell(
-        picture,
-        row,
-        column,
-        isCurrent && frameId === current.frameId,
-        chosen.item(id) && chosen.frame(frameId),
-      );
+      return celCell(picture, row, column, {
+        isCurrent: isCurrent && frameId === current.frameId,
+        isChosen: chosen.item(id) && chosen.frame(frameId),
+        skipped: skippedBefore(columns, at),
+      });
     };
     return html`<div
       role="row"
       class="line ${isShown(picture, row.item) ? '' : 'unseen'} ${landing?.place?.id === id ? landing.place.side : ''}"
       data-item=${id}
       aria-rowindex=${index + 2}
-      .style=${`--row: ${index}`}
+      .style=${`top: ${headHeight + index * ROW}px`}
     >
       <div
         role="rowheader"
@@ -198,7 +198,7 @@ export class TimelineGrid extends EditorElement {
         aria-selected=${chosenZone(editor) === 'layers' && chosen.item(id)}
         class=${isCurrent ? 'current' : ''}
       >
-        ${layerHeader(editor, row, isCurrent, field)}
+        ${layerHeader(editor, row, { isCurrent, isPictured: this.rowLines.isSettled(index) }, field)}
       </div>
       ${repeat(columns, (column) => picture.frames[column].id, cell)}
     </div>`;
@@ -219,7 +219,8 @@ export class TimelineGrid extends EditorElement {
       this.columnLines.inView({ count, pitch: COLUMN, across: true, spare: 2 }),
       column,
     );
-    const measures = `--names: ${namesWidth}px; --numbers: ${layout.numbersHeight}px; --head: ${headHeight}px; --columns: ${count}; --rows: ${rows.length}`;
+    const measures = `--names: ${namesWidth}px; --numbers: ${layout.numbersHeight}px; --head: ${headHeight}px`;
+    const size = `width: ${namesWidth + count * COLUMN}px; height: ${headHeight + rows.length * ROW}px`;
     return html`<div
       class="scroller ${landing ? 'held' : ''}"
       .style=${measures}
@@ -231,6 +232,7 @@ export class TimelineGrid extends EditorElement {
     >
       <div
         role="grid"
+        .style=${size}
         tabindex="0"
         aria-label="Layers and frames"
         aria-multiselectable="true"
