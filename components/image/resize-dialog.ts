@@ -108,7 +108,10 @@ export default class ResizeDialog extends SizeDialog {
     const text = Object.entries(sides).map(
       ([side, by]) => `${side} ${by > 0 ? '+' : by < 0 ? '−' : ''}${Math.abs(by)}`,
     );
-    return html`<p class="muted">${text.join(', ')} pixels</p>`;
+    const cuts = Object.values(sides).some((by) => by < 0);
+    return html`<p class="muted">
+      ${text.join(', ')} pixels${cuts ? '. What no longer fits is kept off the canvas.' : ''}
+    </p>`;
   }
 
   protected override parts(): DialogParts {

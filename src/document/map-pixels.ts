@@ -45,6 +45,12 @@ const PAINTS = [
 ] as const;
 
 function mapPaints(shape: LiveShape, map: (swatch: Swatch) => Swatch): LiveShape {
+  const { ink } = shape;
+  const otherColor = ink?.settings.twoColors ? map({ color: ink.otherColor }).color : ink?.otherColor;
+  const inked =
+    ink && otherColor !== undefined && otherColor !== ink.otherColor
+      ? { ...shape, ink: { ...ink, otherColor } }
+      : shape;
   return PAINTS.reduce((shape, [paint, entryField]) => {
     const old = shape[paint];
     if (old === undefined) return shape;
@@ -53,7 +59,7 @@ function mapPaints(shape: LiveShape, map: (swatch: Swatch) => Swatch): LiveShape
     const mapped = { ...shape, [paint]: color, [entryField]: entry };
     if (entry === undefined) delete mapped[entryField];
     return mapped;
-  }, shape);
+  }, inked);
 }
 
 /** Changes the colours of the shapes in these images, or in all. It leaves their pixels alone. `evenIfSame` renews every list, which says that changed pixels still belong to it. */

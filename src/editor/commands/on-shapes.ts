@@ -3,13 +3,13 @@ import type { Matrix } from '../../document/live-shape.js';
 import { extentOfAll, reorientation } from '../../paint/shapes/arrange.js';
 import { rotation, scaling, translation } from '../../paint/shapes/matrix.js';
 import { widthOf } from '../../paint/shapes/placement.js';
-import { withFill, withOption } from '../../paint/shapes/restyle.js';
+import { withFill, withOption, withStroke } from '../../paint/shapes/restyle.js';
 import { clamp } from '../../pixels/rect.js';
 import { algorithmsFor } from '../../raster/catalogue.js';
 import { moveTool } from '../../tools/selection-tools.js';
 import { headOf, isEnabled } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
-import { firstColor } from '../drawing/colors.js';
+import { firstColor, inkColors } from '../drawing/colors.js';
 import { toolInUse } from '../drawing/gesture.js';
 import { currentTool } from '../drawing/tool-settings.js';
 import { selectedAlgorithm, setShapesAlgorithm } from '../shapes/restyling.js';
@@ -120,10 +120,14 @@ const INSTEAD: Readonly<Record<string, Instead | undefined>> = {
   'rotate-right': reorienting('Rotate % 90° right', rotation(90)),
   'rotate-left': reorienting('Rotate % 90° left', rotation(-90)),
   'paint-selection': onSelected((editor) =>
-    alterShapes(editor, 'Fill %', (shape) => withFill(shape, firstColor(editor).value)),
+    alterShapes(editor, 'Fill %', (shape) =>
+      withFill(shape, firstColor(editor).value, inkColors(editor).entry),
+    ),
   ),
   'stroke-selection': onSelected((editor) =>
-    alterShapes(editor, 'Outline %', (shape) => ({ ...shape, stroke: firstColor(editor).value })),
+    alterShapes(editor, 'Outline %', (shape) =>
+      withStroke(shape, firstColor(editor).value, inkColors(editor).entry),
+    ),
   ),
   'next-algorithm': cycling(1),
   'previous-algorithm': cycling(-1),

@@ -9,7 +9,7 @@ import { withAltered } from '../../tools/shapes/choice.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, type Editor } from '../core/editor.js';
-import { firstColor, secondColor } from '../drawing/colors.js';
+import { firstColor, inkColors, secondColor } from '../drawing/colors.js';
 import { paintRefusal } from '../drawing/gesture.js';
 import { selectedShapes } from './selected-shapes.js';
 import { alterShapes } from './shape-edits.js';
@@ -92,13 +92,14 @@ export function linkColors(editor: Editor, isDragging: () => boolean): () => voi
     untracked(() => {
       if (isNew) return colors.forEach((color, index) => (color.value = known[index]));
       if (shapes.length === 0 || (first === was[0] && second === was[1])) return;
+      const { entry, otherEntry } = inkColors(editor);
       tryStyle(editor, 'Recolour %', (shape) => {
-        const outlined = first === was[0] ? shape : withMainColor(shape, first);
+        const outlined = first === was[0] ? shape : withMainColor(shape, first, entry);
         const fillsToo =
           second !== was[1] &&
           shape.fill !== undefined &&
           (first === was[0] || colorsOf(shape)[1] !== undefined);
-        return fillsToo ? withFill(outlined, second) : outlined;
+        return fillsToo ? withFill(outlined, second, otherEntry) : outlined;
       });
       if (!isDragging()) keepStyle(editor);
     });

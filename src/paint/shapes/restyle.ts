@@ -13,26 +13,20 @@ import { strokeOptionsOf } from './trace-shape.js';
 export const mainColorOf = ({ stroke, fill }: LiveShape): Color => stroke ?? fill ?? BLACK;
 
 /** Recolours the outline, and the inside too unless it has a colour of its own. */
-export const withMainColor = (shape: LiveShape, color: Color): LiveShape =>
-  alteredShape(shape, {
-    stroke: shape.stroke === undefined ? undefined : color,
-    fill: shape.fill === mainColorOf(shape) ? color : shape.fill,
-  });
-
-export const withFill = (shape: LiveShape, fill: Color): LiveShape =>
-  canBeFilled(shape.geometry) && shape.fill !== fill ? { ...shape, fill } : shape;
-
-/** The same shape if no colour changes. */
-export function withMappedColors(shape: LiveShape, map: (color: Color) => Color): LiveShape {
-  const [stroke, fill] = [shape.stroke, shape.fill].map((color) =>
-    color === undefined ? color : map(color),
-  );
-  const ink = shape.ink?.settings.twoColors
-    ? { ...shape.ink, otherColor: map(shape.ink.otherColor) }
-    : shape.ink;
-  const isSame = stroke === shape.stroke && fill === shape.fill && ink?.otherColor === shape.ink?.otherColor;
-  return isSame ? shape : alteredShape(shape, { stroke, fill, ink });
+export function withMainColor(shape: LiveShape, color: Color, entry?: number): LiveShape {
+  const outlined = shape.stroke === undefined ? shape : withStroke(shape, color, entry);
+  return shape.fill === mainColorOf(shape)
+    ? alteredShape(outlined, { fill: color, fillEntry: entry })
+    : outlined;
 }
+
+export const withStroke = (shape: LiveShape, stroke: Color, strokeEntry?: number): LiveShape =>
+  alteredShape(shape, { stroke, strokeEntry });
+
+export const withFill = (shape: LiveShape, fill: Color, fillEntry?: number): LiveShape =>
+  canBeFilled(shape.geometry) && (shape.fill !== fill || shape.fillEntry !== fillEntry)
+    ? alteredShape(shape, { fill, fillEntry })
+    : shape;
 
 /** A shape that the algorithm cannot draw takes its own of that class. */
 export function withAlgorithmLike(shape: LiveShape, algorithm: Algorithm): LiveShape {

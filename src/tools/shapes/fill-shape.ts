@@ -70,7 +70,7 @@ function closedShapeAt(shapes: readonly LiveShape[], size: Size, at: Point): Liv
 
 /** Fills the closed shape at a pixel of a shape layer, if there is one. A transparent colour takes a fill away. */
 export function* fillShapeAt(context: ToolContext, point: Point): Work<StrokeResult | undefined> {
-  const { picture, focus, color, drawing } = context;
+  const { picture, focus, color, entry, drawing } = context;
   const shape = closedShapeAt(shapesOf(picture, focus), picture, wrapPoint(point, picture, drawing));
   const inside = shape && insideOf(shape);
   if (!inside) return undefined;
@@ -80,8 +80,8 @@ export function* fillShapeAt(context: ToolContext, point: Point): Work<StrokeRes
     return { picture: yield* withAltered(context, [shape], () => emptied), label };
   }
   if (canBeFilled(placedGeometry(shape)))
-    return { picture: yield* withAltered(context, [shape], () => withFill(shape, color)), label };
-  const under = numbered(picture, focus, [withFill(inside, color)]);
+    return { picture: yield* withAltered(context, [shape], () => withFill(shape, color, entry)), label };
+  const under = numbered(picture, focus, [withFill(inside, color, entry)]);
   return {
     picture: yield* withAltered({ picture: under.picture, focus }, [shape], () => [...under.shapes, shape]),
     label,
