@@ -9,10 +9,12 @@ import { JaggiesApp } from '../components/shell/app.js';
 import { keepOffline } from '../components/offline/offline.js';
 import { listenForShortcuts } from '../components/shell/shortcuts.js';
 import { followTheme } from '../components/base/theme.js';
+import { offerFonts } from '../components/text/font-host.js';
 import { commandTable } from './editor/commands/command-table.js';
 import { createEditor } from './editor/core/editor.js';
 import { notify } from './editor/core/notices.js';
 import { openDatabase } from './storage/database.js';
+import { storedFonts } from './storage/stored-fonts.js';
 import { openShelf } from './storage/stored-shelf.js';
 import { loadPreferences } from './storage/stored-preferences.js';
 
@@ -34,6 +36,7 @@ async function start(): Promise<void> {
   followTheme(editor);
   guardWork(editor, window);
   keepOffline(editor);
+  offerFonts(editor, storedFonts(database));
   listenForShortcuts(editor, window);
   listenForFiles(editor, window);
   listenToClipboard(editor, window);

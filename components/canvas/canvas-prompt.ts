@@ -4,8 +4,9 @@ import { Delete, X } from 'lucide';
 import { runCommand } from '../../src/editor/core/actions.js';
 import { cursorAnnouncement, keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
 import { openShape } from '../../src/editor/drawing/pointing.js';
+import { openDraft } from '../../src/editor/drawing/text-draft.js';
 import { progress } from '../../src/editor/core/progress.js';
-import { commandButton } from '../base/command-button.js';
+import { chordText, commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { progressRow } from '../base/progress-row.js';
@@ -45,8 +46,13 @@ export class CanvasPrompt extends EditorElement {
     if (task) return progressRow(task);
     if (openShape(editor))
       return html`<div class="row corner" role="group" aria-label="Unfinished shape">
-        ${commandButton(editor, 'remove-point', Delete)} ${commandButton(editor, 'cancel', X)}
-        <button title="Enter" class="primary" @click=${() => runCommand(editor, 'finish-shape')}>
+        ${openDraft(editor) ? nothing : commandButton(editor, 'remove-point', Delete)}
+        ${commandButton(editor, 'cancel', X)}
+        <button
+          title=${openDraft(editor) ? chordText('Mod+Enter') : 'Enter'}
+          class="primary"
+          @click=${() => runCommand(editor, 'finish-shape')}
+        >
           Finish
         </button>
       </div>`;

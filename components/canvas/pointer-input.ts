@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import { runCommand } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { toolInUse, type HeldTool } from '../../src/editor/drawing/gesture.js';
 import { keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
@@ -158,6 +159,7 @@ export function listenToPointer(editor: Editor, area: HTMLElement, signal: Abort
   area.addEventListener('lostpointercapture', lose, { signal });
   area.addEventListener('pointercancel', lose, { signal });
   area.addEventListener('pointerleave', leave, { signal });
+  area.addEventListener('dblclick', () => void runCommand(editor, 'edit-text'), { signal });
   area.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
   // Or the browser takes a quick stroke for a fling, and the next tap for the one that stops it.
   area.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {

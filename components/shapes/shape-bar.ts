@@ -12,6 +12,7 @@ import {
   RotateCw,
   Ruler,
   SendToBack,
+  TextCursorInput,
   Trash2,
   Waypoints,
   type IconNode,
@@ -92,6 +93,7 @@ const BUTTONS: Readonly<Record<string, IconNode>> = {
 };
 
 const POINT_BUTTONS: Readonly<Record<string, IconNode>> = {
+  'edit-text': TextCursorInput,
   'show-points': Waypoints,
   'add-shape-point': DiamondPlus,
   'remove-shape-point': DiamondMinus,

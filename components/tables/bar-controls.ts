@@ -2,6 +2,7 @@ import type { BarControl } from '../base/bar-control.js';
 import { rotationChoice, selectionActions } from '../selection/selection-actions.js';
 import { shapeActions, shapeValues, splitViewControl } from '../shapes/shape-bar.js';
 import { sliceControls } from '../slices/slice-controls.js';
+import { textControls } from '../text/text-controls.js';
 
 /** What the options bar holds beside the tool's own options, from left to right in each place. */
 export const barControls: readonly BarControl[] = [
@@ -10,5 +11,6 @@ export const barControls: readonly BarControl[] = [
   selectionActions,
   shapeValues,
   shapeActions,
+  ...textControls,
   splitViewControl,
 ];

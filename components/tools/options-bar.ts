@@ -159,6 +159,7 @@ export class OptionsBar extends EditorElement {
               ? nothing
               : html`<strong class="field ${nameClass}">${tool.name}</strong>`
         }
+        ${this.controlsAt('lead')}
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)} ${this.controlsAt('options')}
       </div>

@@ -72,6 +72,8 @@ export interface StrokeResult {
   readonly label?: string;
   /** Why the stroke does nothing. It is shown when the stroke ends. */
   readonly refusal?: string;
+  /** What the user should know of a stroke that is made all the same. It is shown when the stroke ends. */
+  readonly remark?: string;
   /** Becomes the colour of the button that is down. */
   readonly picked?: Color;
   /** Which of an indexed picture's entries that is. */

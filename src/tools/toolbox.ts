@@ -8,12 +8,13 @@ import { selectionTools } from './selection-tools.js';
 import { antialiasedLine, circle, ellipse, line } from './shape-tools.js';
 import { editShapes } from './shapes/edit-shapes-tool.js';
 import { sliceTool } from './slice-tool.js';
+import { textTool } from './text-tool.js';
 import type { Tool } from './tool.js';
 
 /** The toolbar, group by group. */
 export const toolGroups: readonly (readonly Tool[])[] = [
   [...freehandTools, picker, fill, gradient],
-  [line, antialiasedLine, circle, ellipse],
+  [line, antialiasedLine, circle, ellipse, textTool],
   curveTools,
   [...selectionTools, editShapes, sliceTool, hand],
 ];

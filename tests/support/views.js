@@ -153,6 +153,15 @@ const TOOLS = [
 const drawing = [
   { name: 'first-visit' },
   ...TOOLS.map(tool),
+  {
+    name: 'text-being-typed',
+    async enter(page) {
+      await button(page, 'Text').click();
+      await labelled(page, 'Text to draw').fill('Title\n猫');
+      await page.getByText('no glyph').waitFor();
+    },
+    leave: (page) => page.keyboard.press('Escape'),
+  },
   { name: 'line-drawn', enter: (page) => dragOn(page, SLOPE) },
   {
     name: 'four-panes',

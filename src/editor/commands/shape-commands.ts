@@ -2,6 +2,7 @@ import type { Restacking } from '../../paint/shapes/arrange.js';
 import { isDense } from '../../paint/shapes/points.js';
 import type { Command, Editor } from '../core/editor.js';
 import { shapeChoice } from '../drawing/shape-choice.js';
+import { editText } from '../drawing/text-draft.js';
 import { chooseTool } from '../drawing/tool-settings.js';
 import { editShapes } from '../../tools/shapes/edit-shapes-tool.js';
 import {
@@ -80,6 +81,13 @@ export const shapeCommands: readonly Command[] = [
   neighbour('previous-shape', 'Select the previous shape', 'Shift+J', -1),
   neighbourPoint('next-point', 'Select the next point', 'Alt+J', 1),
   neighbourPoint('previous-point', 'Select the previous point', 'Alt+Shift+J', -1),
+  {
+    id: 'edit-text',
+    label: 'Edit text',
+    keys: ['Enter'],
+    enabled: (editor) => hasOneShape(editor) && selectedShapes(editor)[0].text !== undefined,
+    run: (editor) => editText(editor, selectedShapes(editor)[0]),
+  },
   {
     id: 'show-points',
     label: 'Show all points',

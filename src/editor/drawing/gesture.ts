@@ -203,6 +203,7 @@ function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean)
     takeSwatch(editor, { color: result.picked, entry: result.pickedEntry }, heldTool.secondary);
   if (result.choice) chooseShapes(editor, result.choice);
   if (result.refusal) notify(editor, result.refusal);
+  else if (result.remark) notify(editor, result.remark, 'warning');
   if (heldTool.tool.paints) noteStrokeEnd(editor, { lastPoint: stroke.points.at(-1), trail: result.trail });
   if (result.shape && changed) lastShape(editor).value = finished;
 }

@@ -2,6 +2,7 @@ import type { StrokePoint } from '../../paint/freehand/nib.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
 import { distanceBetween } from '../../raster/curve/path.js';
 import { snappedEnd } from '../../tools/drag-geometry.js';
+import { textTool } from '../../tools/text-tool.js';
 import type { Handles, Modifiers } from '../../tools/tool.js';
 import { field, type Editor } from '../core/editor.js';
 import {
@@ -15,6 +16,7 @@ import {
   reshapeStroke,
   type HeldTool,
 } from './gesture.js';
+import { abandonTextPress, dragText, holdsText, openDraft, pressText, releaseText } from './text-draft.js';
 
 /** A press on a shape of many points. */
 interface Hold {
@@ -52,6 +54,7 @@ export function press(
   modifiers: Modifiers,
   reach = 0,
 ): void {
+  if (heldTool.tool === textTool) return pressText(editor, at, heldTool.secondary);
   const handles = openShape(editor);
   const before = activeStroke(editor)?.points ?? [];
   const take = (points: readonly Point[], index: number, finishes = false): void => {
@@ -79,6 +82,7 @@ export function press(
 
 /** The hand moves with the button down. `passed` is empty when only the modifier keys changed. */
 export function dragThrough(editor: Editor, passed: readonly StrokePoint[], modifiers: Modifiers): void {
+  if (holdsText(editor)) return dragText(editor, passed.at(-1));
   if (!openShape(editor)) return extendStroke(editor, passed, modifiers);
   const held = hold(editor).current;
   const at = passed.at(-1);
@@ -90,6 +94,7 @@ export function dragThrough(editor: Editor, passed: readonly StrokePoint[], modi
 }
 
 export function release(editor: Editor): void {
+  if (holdsText(editor)) return releaseText(editor);
   const held = hold(editor).current;
   hold(editor).current = undefined;
   if (!openShape(editor) || (held?.finishes && !held.moved)) endStroke(editor);
@@ -97,6 +102,7 @@ export function release(editor: Editor): void {
 
 /** Takes back what the present press did. A shape of many points keeps its earlier ones. */
 export function abandonPress(editor: Editor): void {
+  if (holdsText(editor)) return abandonTextPress(editor);
   const held = hold(editor).current;
   hold(editor).current = undefined;
   if (!openShape(editor) || held?.before.length === 0) cancelStroke(editor);
@@ -110,6 +116,7 @@ export function finishOpenShape(editor: Editor): void {
 export function removeLastPoint(editor: Editor): void {
   const points = activeStroke(editor)?.points ?? [];
   hold(editor).current = undefined;
+  if (openDraft(editor)) return;
   if (points.length > 1) reshapeStroke(editor, points.slice(0, -1));
   else cancelStroke(editor);
 }
