@@ -5,7 +5,9 @@ import type { Recycler } from '../pixels/recycler.js';
 import { withTiles, type PlacedTile, type Surface } from '../pixels/surface.js';
 import { finish, type Work } from '../pixels/work.js';
 import type { Sink } from '../raster/algorithm.js';
-import type { Shape } from '../raster/curve/curve.js';
+import { bandsOf } from '../raster/bands.js';
+import { findAlgorithm } from '../raster/catalogue.js';
+import { algorithmKindOf, type Shape } from '../raster/curve/curve.js';
 import { inkFor, type Ink } from './ink.js';
 import { reachOf, repeating } from './repeats.js';
 import { TileInker } from './tile-inker.js';
@@ -37,6 +39,17 @@ export class Painter implements Plotter {
 
   add(shape: Shape): this {
     plotterOn(this.sink, this.clip, this.context).add(shape);
+    return this;
+  }
+
+  /** The same, with pauses if the shape takes long. */
+  *adding(shape: Shape): Work<this> {
+    const { context } = this;
+    const bands = bandsOf(shape, findAlgorithm(algorithmKindOf(shape), context.algorithm), context.options, this.clip);
+    for (const band of bands) {
+      plotterOn(this.sink, band, context).add(shape);
+      if (bands.length > 1) yield;
+    }
     return this;
   }
 

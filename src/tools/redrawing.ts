@@ -11,7 +11,8 @@ export function redrawing(context: ToolContext): (shape: Shape) => Work<StrokeRe
   const ink = inkFor(context);
   return function* (shape) {
     recycler.begin();
-    const picture = yield* new Painter(context, ink, { recycler }).add(shape).painting();
+    const painter = yield* new Painter(context, ink, { recycler }).adding(shape);
+    const picture = yield* painter.painting();
     recycler.keep();
     return { picture, shape };
   };

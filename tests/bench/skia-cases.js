@@ -1,4 +1,8 @@
 // The race against Skia: the same random shapes for both, into a transparent 1024².
+import { newPicture } from '../../src/document/picture.js';
+import { parseColor } from '../../src/pixels/color.js';
+import { finish } from '../../src/pixels/work.js';
+import { redrawing } from '../../src/tools/redrawing.js';
 import { algorithms } from '../../src/raster/catalogue.js';
 import { draw } from '../../src/raster/draw.js';
 
@@ -7,14 +11,21 @@ const COUNT = 40;
 const PALETTE = ['#3366cc', '#dc3912', '#ff9900', '#109618', '#990099'];
 
 let seed = 1965;
-const between = (low, high) => low + (((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 8) % (high - low + 1));
+const between = (low, high) =>
+  low + (((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 8) % (high - low + 1));
 const centreFor = (radius) => between(radius + 5, SIZE - 6 - radius);
 const points = (length) => Array.from({ length }, () => ({ x: centreFor(0), y: centreFor(0) }));
 
 const makers = {
   line: () => ({ kind: 'line', x0: centreFor(0), y0: centreFor(0), x1: centreFor(0), y1: centreFor(0) }),
   circle: (r = between(1, 250)) => ({ kind: 'circle', cx: centreFor(r), cy: centreFor(r), r }),
-  ellipse: (rx = between(1, 250), ry = between(1, 250)) => ({ kind: 'ellipse', cx: centreFor(rx), cy: centreFor(ry), rx, ry }),
+  ellipse: (rx = between(1, 250), ry = between(1, 250)) => ({
+    kind: 'ellipse',
+    cx: centreFor(rx),
+    cy: centreFor(ry),
+    rx,
+    ry,
+  }),
   bezier: () => ({ kind: 'bezier', points: points(4) }),
   polygon: () => ({ kind: 'polygon', points: points(5) }),
 };
@@ -37,7 +48,9 @@ export const cases = Object.entries(makers).flatMap(([kind, make]) => {
 export const ids = [...new Set(algorithms.map(({ id }) => id))];
 
 export const casesOf = (id) =>
-  cases.filter(({ algorithmKind }) => algorithms.some((known) => known.id === id && known.kind === algorithmKind));
+  cases.filter(({ algorithmKind }) =>
+    algorithms.some((known) => known.id === id && known.kind === algorithmKind),
+  );
 
 const image = { width: SIZE, height: SIZE, data: new Uint8ClampedArray(4 * SIZE * SIZE) };
 
@@ -45,4 +58,19 @@ const image = { width: SIZE, height: SIZE, data: new Uint8ClampedArray(4 * SIZE 
 export function byDraw(id, items, clear = true) {
   if (clear) image.data.fill(0);
   return () => items.forEach(({ shape, options }) => draw(image, shape, id, options));
+}
+
+const picture = newPicture({ width: SIZE, height: SIZE });
+const focus = { layerId: picture.layers[0].id, frameId: picture.frames[0].id };
+const drags = new Map();
+
+/** What a shape tool does at each move of the hand: rasterizer, mask and ink, into a new picture's tiles. */
+export function byEditor(id, items) {
+  const moves = items.map(({ shape, options: { color, ...options } }) => {
+    const key = JSON.stringify([id, color, options]);
+    const context = { picture, focus, algorithm: id, options, color: parseColor(color), otherColor: 0, drawing: { tiled: false } };
+    if (!drags.has(key)) drags.set(key, redrawing(context));
+    return [drags.get(key), shape];
+  });
+  return () => moves.forEach(([drag, shape]) => finish(drag(shape)));
 }

@@ -4,7 +4,10 @@ function addPath(context, shape) {
   const { kind, points } = shape;
   if (kind === 'circle') return context.arc(shape.cx, shape.cy, shape.r, 0, 2 * Math.PI);
   if (kind === 'ellipse') return context.ellipse(shape.cx, shape.cy, shape.rx, shape.ry, 0, 0, 2 * Math.PI);
-  const [first, ...rest] = points ?? [{ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 }];
+  const [first, ...rest] = points ?? [
+    { x: shape.x0, y: shape.y0 },
+    { x: shape.x1, y: shape.y1 },
+  ];
   context.moveTo(first.x, first.y);
   if (kind === 'bezier') context.bezierCurveTo(...rest.flatMap(({ x, y }) => [x, y]));
   else for (const { x, y } of rest) context.lineTo(x, y);

@@ -105,12 +105,20 @@ function enclosed(curve: Curve, pen: Pen | undefined, rule?: FillRule): Sampled 
 }
 
 /** A rectangle's stroke. Its corners stay square even if it has no height or no width. */
-function addFrame(outline: Outline, { x0, y0, x1, y1 }: Curve & { kind: 'rectangle' }, width: number, fill: boolean): void {
+function addFrame(
+  outline: Outline,
+  { x0, y0, x1, y1 }: Curve & { kind: 'rectangle' },
+  width: number,
+  fill: boolean,
+): void {
   const isSolid = fill || Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0)) <= width;
   for (const by of isSolid ? [width / 2] : [width / 2, -width / 2]) {
     const xs = [Math.min(x0, x1) - by, Math.max(x0, x1) + by];
     const ys = [Math.min(y0, y1) - by, Math.max(y0, y1) + by];
-    outline.addFill([0, 1, 1, 0].map((side, corner) => ({ x: xs[side], y: ys[corner >> 1] })), 'even-odd');
+    outline.addFill(
+      [0, 1, 1, 0].map((side, corner) => ({ x: xs[side], y: ys[corner >> 1] })),
+      'even-odd',
+    );
   }
 }
 

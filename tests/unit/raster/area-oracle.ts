@@ -17,14 +17,18 @@ function pointsOf(shape): Corner[] {
   const corners: Corner[] = shape.points.map(({ x, y }) => [x, y]);
   if (shape.kind !== 'bezier') return shape.kind === 'polygon' ? [...corners, corners[0]] : corners;
   const weights = (t: number) => [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-  return along((t) => [0, 1].map((axis) => weights(t).reduce((sum, w, i) => sum + w * corners[i][axis], 0)) as Corner);
+  return along(
+    (t) => [0, 1].map((axis) => weights(t).reduce((sum, w, i) => sum + w * corners[i][axis], 0)) as Corner,
+  );
 }
 
 const crossingsOf = (loop: Corner[], y: number): Corner[] =>
   loop
     .flatMap((a, i): Corner[] => {
       const b = loop[(i + 1) % loop.length];
-      return a[1] <= y === b[1] <= y ? [] : [[a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]), Math.sign(b[1] - a[1])]];
+      return a[1] <= y === b[1] <= y
+        ? []
+        : [[a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]), Math.sign(b[1] - a[1])]];
     })
     .sort((a, b) => a[0] - b[0]);
 
@@ -60,7 +64,9 @@ export function trueAreas(shape: Shape, { width = 1, fill = false }, size: numbe
   const areas = new Float64Array(size * size);
   for (let row = 0; row < size; row++) {
     const nearDiscs = discs.filter(([, y]) => Math.abs(y - row) < half + 1);
-    const nearBoxes = boxes.filter((box) => box.some(([, y]) => y < row + 1) && box.some(([, y]) => y > row - 1));
+    const nearBoxes = boxes.filter(
+      (box) => box.some(([, y]) => y < row + 1) && box.some(([, y]) => y > row - 1),
+    );
     for (let line = 0; line < LINES; line++) {
       const y = row - 0.5 + (line + 0.5) / LINES;
       const intervals = isFilled ? insideOf(discs, y, !('rule' in shape && shape.rule === 'nonzero')) : [];

@@ -15,11 +15,13 @@ const STAR = [7, 0.3, 11.2, 12.6, 0.4, 4.9, 13.1, 4.7, 2.6, 12.2];
 
 function coverageOf(shape, options): Float64Array {
   const coverages = new Float64Array(SIZE * SIZE);
-  for (const { x, y, coverage } of rasterize(shape, 'area-box', { ...options, clip })) coverages[y * SIZE + x] = coverage;
+  for (const { x, y, coverage } of rasterize(shape, 'area-box', { ...options, clip }))
+    coverages[y * SIZE + x] = coverage;
   return coverages;
 }
 
-const greatestError = (a: Float64Array, b: Float64Array) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
+const greatestError = (a: Float64Array, b: Float64Array) =>
+  Math.max(...a.map((value, i) => Math.abs(value - b[i])));
 
 test.each([
   ['a line', line(-3, 2.2, 11.4, 9), { width: 2.5 }],
@@ -27,7 +29,11 @@ test.each([
   ['an even-odd fill that meets its outline', through('polygon', STAR), { width: 0.6, fill: true }],
   ['a nonzero fill that meets its outline', through('polygon', STAR, 'nonzero'), { width: 1, fill: true }],
   ['a stroke that doubles back', through('polyline', [1, 1.3, 12, 5, 1, 1.3, 12, 5.4]), { width: 1 }],
-  ['level edges that overlap', through('polyline', [1, 3.25, 12, 3.25, 12, 3.75, 4, 3.75, 4, 9]), { width: 1 }],
+  [
+    'level edges that overlap',
+    through('polyline', [1, 3.25, 12, 3.25, 12, 3.75, 4, 3.75, 4, 9]),
+    { width: 1 },
+  ],
   ['a loop', through('bezier', [1, 11, 22, -2, -8, -2, 12, 11]), { width: 1.5 }],
   ['a cusp', through('bezier', [2, 11, 12, 1, 2, 1, 12, 11]), { width: 3 }],
   ['a wide circle', circle(-10.2, -9.7, 24.5), { width: 3, fill: true }],
@@ -45,7 +51,9 @@ test('a thicket of edges is as exact', () => {
 
 test('a curve’s butt end faces the way the curve does', () => {
   const quarter = coverageOf({ kind: 'path', d: 'M8.5 .5A8 8 0 0 1 .5 8.5' }, { width: 6, cap: 'butt' });
-  const ring = trueAreas(circle(0.5, 0.5, 8), { width: 6 }, SIZE).map((area, i) => (i < SIZE || i % SIZE === 0 ? 0 : area));
+  const ring = trueAreas(circle(0.5, 0.5, 8), { width: 6 }, SIZE).map((area, i) =>
+    i < SIZE || i % SIZE === 0 ? 0 : area,
+  );
   expect(greatestError(quarter, ring)).toBeLessThan(1 / 255);
 });
 
