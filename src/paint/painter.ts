@@ -45,7 +45,12 @@ export class Painter implements Plotter {
   /** The same, with pauses if the shape takes long. */
   *adding(shape: Shape): Work<this> {
     const { context } = this;
-    const bands = bandsOf(shape, findAlgorithm(algorithmKindOf(shape), context.algorithm), context.options, this.clip);
+    const bands = bandsOf(
+      shape,
+      findAlgorithm(algorithmKindOf(shape), context.algorithm),
+      context.options,
+      this.clip,
+    );
     for (const band of bands) {
       plotterOn(this.sink, band, context).add(shape);
       if (bands.length > 1) yield;

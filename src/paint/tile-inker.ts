@@ -53,12 +53,28 @@ export class TileInker {
     const [pixels, under, allowed] = [signed(result), signedTile(backdrop), signedTile(selected)];
     // Masking an offset with these reads the one element of a one-colour tile.
     const [underMask, allowedMask] = [under.length - 1, allowed.length - 1];
+    // Under a solid ink, four covered pixels need no thought.
+    const whole =
+      typeof selected === 'number' && ink.period === 1
+        ? ink.wholeTile?.(backdrop, mask.column, mask.row)
+        : undefined;
+    const [isSolid, solid] = typeof whole === 'number' ? [true, whole | 0] : [false, 0];
     let differences = 0;
     let lastBelow = 0;
     let lastCover = 0;
     let color = 0;
     for (let four = mask.top << (TILE_SHIFT - 2); four < end >> 2; four++) {
       if (fours[four] === 0) continue;
+      if (isSolid && fours[four] === -1) {
+        const at = four << 2;
+        differences |=
+          (pixels[at] ^ solid) |
+          (pixels[at + 1] ^ solid) |
+          (pixels[at + 2] ^ solid) |
+          (pixels[at + 3] ^ solid);
+        pixels[at] = pixels[at + 1] = pixels[at + 2] = pixels[at + 3] = solid;
+        continue;
+      }
       for (let offset = four << 2; offset < (four + 1) << 2; offset++) {
         const cover = coverage[offset];
         if (cover === 0 || allowed[offset & allowedMask] === TRANSPARENT) continue;

@@ -66,6 +66,7 @@ class GrowingTile {
 
 /** Sparse coverage that keeps the greatest value each pixel saw. Pixels outside its size are ignored. */
 export class Mask {
+  readonly takesRepeats = 'all';
   private readonly rows: (GrowingTile | undefined)[][] = [];
   private changed: GrowingTile[] = [];
   private readonly width: number;

@@ -11,6 +11,8 @@ export interface Sink {
   pixel(x: number, y: number, coverage: number): void;
   /** Fully covered pixels from `left` to `right`, both included. */
   span(left: number, right: number, y: number): void;
+  /** Hint: what may come more than once, because the sink keeps the greatest coverage of it anyway. */
+  readonly takesRepeats?: 'spans' | 'all';
 }
 
 /** Hears each step of the walk, before mirroring, with the values a textbook would tabulate. */
@@ -39,7 +41,7 @@ export type WalkJob = Pick<Job, 'width' | 'clip' | 'options' | 'observe'>;
 export interface Region {
   /** Negative inside. Its magnitude is the distance to the edge when that is near, and never more than it. */
   distance(x: number, y: number): number;
-  /** The band that the region is, for a pixel's length around (x, y), until the next call. It saves samplers work. */
+  /** The band that the region is for a pixel's length around the pixel, until the next call. It saves samplers work. */
   bandAt?(x: number, y: number): Band | undefined;
   /** Without one, every pixel of the clip is sampled. */
   spine?(): Spine;
@@ -57,14 +59,21 @@ export interface Spine {
   readonly isExact: boolean;
 }
 
-/** A straight strip: the points from `from` to `to` away from a given point, along a unit normal. */
+/** A straight strip: the points from `from` to `to` away from a middle line, along its unit normal. */
 export interface Band {
   readonly normalX: number;
   readonly normalY: number;
   readonly from: number;
   readonly to: number;
+  /** In this row, the pixel x lies `offset` + (x − `originX`) · `normalX` from the middle line. */
+  readonly offset: number;
+  readonly originX: number;
+  /** It holds for the row's pixels up to this one. */
+  readonly lastX: number;
   /** How far the true edge may stray from it. */
   readonly error: number;
+  /** The true edge's curvature, away from the normal, where that is known. */
+  readonly bend: number;
 }
 
 /** One entry of the catalogue. */

@@ -50,5 +50,9 @@ export function bandsOf(
   if (!(count > 1)) return [clip];
   const border = (band: number): number =>
     band === 0 ? clip.y : band === count ? clip.y + clip.height : first + Math.floor((rows * band) / count);
-  return Array.from({ length: count }, (_, band) => ({ ...clip, y: border(band), height: border(band + 1) - border(band) }));
+  return Array.from({ length: count }, (_, band) => ({
+    ...clip,
+    y: border(band),
+    height: border(band + 1) - border(band),
+  }));
 }

@@ -1,7 +1,7 @@
 import { signed } from '../pixels/blend.js';
-import { BLACK, parseColor } from '../pixels/color.js';
+import { parseColor } from '../pixels/color.js';
 import { editCopy, FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
-import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
+import { boundsOf, type Rect } from '../pixels/rect.js';
 import type { Shape } from './curve/curve.js';
 import type { Target } from './fast/target.js';
 import { drawByTwin, suitsTwins } from './fast/twins.js';
@@ -24,7 +24,7 @@ const clippedTo = ({ pixels, stride }: Pick<Target, 'pixels' | 'stride'>, clip: 
 
 // Callers draw many shapes in a row, and making a view or reading a colour costs as much as a short line.
 const wholeTargets = new WeakMap<Uint8ClampedArray, Target>();
-let recent = { text: '#000', color: BLACK | 0 };
+const colors = new Map<string, number>();
 
 function wholeTarget(image: ImageDataLike): Target {
   let target = wholeTargets.get(image.data);
@@ -39,8 +39,12 @@ function wholeTarget(image: ImageDataLike): Target {
 }
 
 function signedColor(text: string): number {
-  if (text !== recent.text) recent = { text, color: parseColor(text) | 0 };
-  return recent.color;
+  let color = colors.get(text);
+  if (color === undefined) {
+    if (colors.size === 256) colors.clear();
+    colors.set(text, (color = parseColor(text) | 0));
+  }
+  return color;
 }
 
 /** Whether there is no option to check. */
@@ -54,10 +58,12 @@ export function draw(image: ImageDataLike, shape: Shape, id: string, options: Dr
   const color = signedColor(options?.color);
   if (!isAligned(image)) return editCopy(image, (copy) => draw(copy, shape, id, options));
   if (hasOnlyColor(options) && drawByTwin(wholeTarget(image), shape, id, color)) return;
-  const request = checkedRequest(shape, id, options);
+  const request = checkedRequest(shape, id, options, boundsOf(image));
   const whole = wholeTarget(image);
-  const clip = intersect(request.clip, boundsOf(image));
-  if (!clip) return;
+  const { clip } = request;
+  if (clip.width === 0 || clip.height === 0) return;
   if (suitsTwins(request) && drawByTwin(clippedTo(whole, clip), shape, id, color)) return;
-  carryOut(shape, { ...request, clip }, new BlendingSink(whole.pixels, whole.stride, color));
+  const sink = new BlendingSink(whole.pixels, whole.stride, color);
+  carryOut(shape, request, sink);
+  sink.flush();
 }

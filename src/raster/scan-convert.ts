@@ -50,8 +50,8 @@ function checkedWidth(width: number, algorithm: Algorithm): number {
   return algorithm.cover ? width : Math.max(1, width);
 }
 
-/** The whole pixels whose centres lie in the rectangle. */
-function checkedClip(clip: Rect): Rect {
+/** The whole pixels whose centres lie in both rectangles. */
+function checkedClip(clip: Rect, bounds: Rect): Rect {
   for (const field of ['x', 'y', 'width', 'height'] as const)
     checkRange(
       `clip.${field}`,
@@ -59,17 +59,17 @@ function checkedClip(clip: Rect): Rect {
       field.length > 1 ? 0 : -Number.MAX_SAFE_INTEGER,
       Number.MAX_SAFE_INTEGER,
     );
-  const x = Math.max(Math.ceil(clip.x), EVERYWHERE.x);
-  const y = Math.max(Math.ceil(clip.y), EVERYWHERE.y);
-  const right = Math.min(Math.ceil(clip.x + clip.width), -EVERYWHERE.x);
-  const bottom = Math.min(Math.ceil(clip.y + clip.height), -EVERYWHERE.y);
+  const x = Math.max(Math.ceil(clip.x), bounds.x);
+  const y = Math.max(Math.ceil(clip.y), bounds.y);
+  const right = Math.min(Math.ceil(clip.x + clip.width), bounds.x + bounds.width);
+  const bottom = Math.min(Math.ceil(clip.y + clip.height), bounds.y + bounds.height);
   return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 
 export type Request = Omit<Job, 'sink' | 'observe'> & { readonly algorithm: Algorithm };
 
 /** Checks a request and fills in its defaults. Throws a RangeError that names the first bad field. */
-export function checkedRequest(shape: Shape, id: string, options: Options): Request {
+export function checkedRequest(shape: Shape, id: string, options: Options, bounds = EVERYWHERE): Request {
   checkShape(shape);
   const algorithm = findAlgorithm(algorithmKindOf(shape), id);
   const { width = 1, fill = false, stroke, cap, join, miterLimit, clip } = options;
@@ -86,7 +86,7 @@ export function checkedRequest(shape: Shape, id: string, options: Options): Requ
     cap,
     join,
     miterLimit,
-    clip: clip ? checkedClip(clip) : EVERYWHERE,
+    clip: clip ? checkedClip(clip, bounds) : bounds,
     options: own,
   };
 }

@@ -117,6 +117,16 @@ function cases(inBrowser) {
         for (const { x0, y0, x1, y1 } of shapes) zingl.lineAA(x0, y0, x1, y1, blend);
       },
     },
+    {
+      ...wu,
+      work: '5,000 wu lines, blended on a transparent backdrop',
+      against: `${against} lineAA`,
+      target: 2.5,
+      backdrop: 0,
+      peer(shapes) {
+        for (const { x0, y0, x1, y1 } of shapes) zingl.lineAA(x0, y0, x1, y1, blend);
+      },
+    },
     ...(inBrowser ? [{ ...wu, against: 'native canvas strokes', target: 1, peer: nativeStrokes() }] : []),
   ];
 }
@@ -129,12 +139,12 @@ function timed(run, shapes) {
 
 /** Runs ours and the peer in turns, and adds up each one's best time for each batch. */
 export function measure(inBrowser) {
-  return cases(inBrowser).map(({ shapes, ours, peer, ...row }) => {
+  return cases(inBrowser).map(({ shapes, ours, peer, backdrop = 255, ...row }) => {
     const batches = Array.from({ length: COUNT / BATCH }, (_, i) => shapes.slice(i * BATCH, (i + 1) * BATCH));
     const best = [ours, peer].map(() => batches.map(() => Infinity));
     for (let round = 0; round < ROUNDS; round++) {
       [ours, peer].forEach((run, side) => {
-        data.fill(255);
+        data.fill(backdrop);
         batches.forEach((batch, i) => (best[side][i] = Math.min(best[side][i], timed(run, batch))));
       });
     }

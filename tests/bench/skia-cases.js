@@ -68,7 +68,15 @@ const drags = new Map();
 export function byEditor(id, items) {
   const moves = items.map(({ shape, options: { color, ...options } }) => {
     const key = JSON.stringify([id, color, options]);
-    const context = { picture, focus, algorithm: id, options, color: parseColor(color), otherColor: 0, drawing: { tiled: false } };
+    const context = {
+      picture,
+      focus,
+      algorithm: id,
+      options,
+      color: parseColor(color),
+      otherColor: 0,
+      drawing: { tiled: false },
+    };
     if (!drags.has(key)) drags.set(key, redrawing(context));
     return [drags.get(key), shape];
   });

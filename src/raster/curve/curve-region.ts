@@ -135,7 +135,9 @@ export function curveRegion(curve: Curve, paths: readonly Path[], style: Style):
       if (pen?.join === 'miter' && curve.kind === 'rectangle' && isPlain(curve, paths, style))
         return addFrame(outline, curve, pen.width, style.fill);
       const isCurved = paths.some(({ smooth }) => smooth);
-      const fine = isCurved ? flatten(curve, pen ? finenessFor(pen, FINE) : { tolerance: FINE }) : paths;
+      const fine = isCurved
+        ? flatten(curve, { tolerance: FINE, ...(pen && finenessFor(pen, FINE)), straddles: true })
+        : paths;
       if (pen) strokeOutline(fine, pen, FINE, outline);
       if (rule) for (const { points } of fine) outline.addFill(points, rule);
     },

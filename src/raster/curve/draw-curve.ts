@@ -101,7 +101,7 @@ export function drawCurve(curve: Curve, algorithm: Algorithm, job: Job): void {
     const cover = isPlain(curve, paths, job) ? algorithm.cover : filterOf(algorithm);
     return cover(curveRegion(curve, paths, job), job);
   }
-  overlap.start(job.clip);
+  overlap.start(job.clip, job.sink);
   stamper.start(
     job.clip,
     job.width,
@@ -116,5 +116,5 @@ export function drawCurve(curve: Curve, algorithm: Algorithm, job: Job): void {
   stamper.finish();
   const rule = fillRuleOf(curve, job);
   if (rule) scanFill(outlines, rule, job.clip, overlap);
-  overlap.emit(job.sink);
+  overlap.emit();
 }

@@ -1,6 +1,6 @@
 import { alongLongerAxis } from '../line/longer-axis.js';
 import { round, type Line } from '../shape.js';
-import { blendAt, greenOf, isOpaque, mixOpaque, redBlueOf } from '../runs/blend.js';
+import { blendAt, greenOf, isOpaque, mixAny, mixOpaque, redBlueOf } from '../runs/blend.js';
 import { holds, type Target } from './target.js';
 
 type Ordered = ReturnType<typeof alongLongerAxis>;
@@ -66,6 +66,11 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
       const farGreen = (bothGreen - nearGreen) | 0;
       pixels[nextToHead] = mixOpaque(b, rest, farRedBlue, farGreen);
       pixels[nextToTail] = mixOpaque(d, rest, farRedBlue, farGreen);
+    } else if (error !== 0) {
+      pixels[head] = mixAny(a, color, share ^ 255);
+      pixels[tail] = mixAny(c, color, share ^ 255);
+      pixels[nextToHead] = mixAny(b, color, share);
+      pixels[nextToTail] = mixAny(d, color, share);
     } else {
       blendColumns(target, line, x0 + i, x0 + i, color);
       blendColumns(target, line, x1 - i, x1 - i, color);

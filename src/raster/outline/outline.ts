@@ -4,7 +4,7 @@ import type { Contours } from './stroke-outline.js';
 import { FILL_TURN, STROKE_TURN } from './winding.js';
 
 /** How far the outline of a curve may lie from it, so that a pixel's area is right to 1/255. */
-export const FINE = 0.0012;
+export const FINE = 0.0014;
 
 const ROOM = 16_384;
 
@@ -17,6 +17,9 @@ export class Chain {
   /** What it is sorted by: its left end in the row, or where it crosses the band. */
   key = 0.5;
   right = 0.5;
+  /** Where it comes into the row, and where it leaves. */
+  entryX = 0.5;
+  exitX = NaN;
   slope = 0.5;
   isLive = false;
 

@@ -19,27 +19,58 @@ function enterRow({ xs, ys }: Outline, chain: Chain, top: number): void {
   let { at } = chain;
   while (ys[at + step] <= top) at += step;
   chain.at = at;
-  let left = ys[at] < top ? xAt(xs, ys, at, at + step, top) : xs[at];
-  let right = left;
+  let x = ys[at] >= top ? xs[at] : Number.isNaN(chain.exitX) ? xAt(xs, ys, at, at + step, top) : chain.exitX;
+  let left = (chain.entryX = x);
+  let right = x;
   for (; at !== last && ys[at] < top + 1; at += step) {
-    const x = ys[at + step] > top + 1 ? xAt(xs, ys, at, at + step, top + 1) : xs[at + step];
+    x = ys[at + step] > top + 1 ? xAt(xs, ys, at, at + step, top + 1) : xs[at + step];
     if (x < left) left = x;
     if (x > right) right = x;
   }
+  chain.exitX = x;
   chain.key = left;
   chain.right = right;
 }
 
 /** Adds a chain that runs right through the row, with ink on the side that `sign` says. */
-function addChain({ xs, ys }: Outline, { at, step }: Chain, top: number, sign: number): void {
-  let x = xAt(xs, ys, at, at + step, top);
-  let y = top;
-  for (; ys[at + step] < top + 1; at += step) {
-    row.addEdge(x, xs[at + step], sign * (ys[at + step] - y));
-    x = xs[at + step];
-    y = ys[at + step];
+function addChain({ xs, ys }: Outline, { at, step, entryX, exitX }: Chain, top: number, sign: number): void {
+  for (let x = entryX, y = top; y < top + 1; at += step) {
+    const leaves = ys[at + step] >= top + 1;
+    const nextX = leaves ? exitX : xs[at + step];
+    const nextY = leaves ? top + 1 : ys[at + step];
+    row.addEdge(x, nextX, sign * (nextY - y));
+    x = nextX;
+    y = nextY;
   }
-  row.addEdge(x, xAt(xs, ys, at, at + step, top + 1), sign * (top + 1 - y));
+}
+
+/** Whether the chains all run right through the row, each to the left of the next. Most do. */
+function keepApart({ xs, ys }: Outline, chains: readonly Chain[], count: number, top: number): boolean {
+  let entryEnd = -Infinity;
+  let exitEnd = -Infinity;
+  for (let i = 0; i < count; i++) {
+    const { at: first, step, entryX, exitX } = chains[i];
+    if (chains[i].top > top || chains[i].bottom < top + 1) return false;
+    let bow = 0; // How far it strays from the straight way through.
+    for (let at = first + step; ys[at] < top + 1; at += step) {
+      const off = Math.abs(xs[at] - entryX - (ys[at] - top) * (exitX - entryX));
+      if (off > bow) bow = off;
+    }
+    if (entryX - bow < entryEnd || exitX - bow < exitEnd) return false;
+    entryEnd = entryX + bow;
+    exitEnd = exitX + bow;
+  }
+  return true;
+}
+
+function addCluster(outline: Outline, chains: Chain[], count: number, top: number, winding: number): void {
+  if (count > 1 && !keepApart(outline, chains, count, top))
+    return untangle(outline, chains, count, top, winding, row);
+  let inked = isInked(winding, outline.rule);
+  for (let i = 0; i < count; i++) {
+    if (isInked((winding += chains[i].turn), outline.rule) !== inked)
+      addChain(outline, chains[i], top, (inked = !inked) ? 1 : -1);
+  }
 }
 
 const cluster: Chain[] = [];
@@ -79,8 +110,7 @@ function scanRow(
         inkBefore = inked;
       }
       to = Math.min(Math.floor(right + 0.5) | 0, last);
-      if (size > 1) untangle(outline, cluster, size, top, winding, row);
-      else if (isInked(turns, rule) !== inked) addChain(outline, cluster[0], top, inked ? -1 : 1);
+      addCluster(outline, cluster, size, top, winding);
     }
     winding = turns;
   }

@@ -1,5 +1,6 @@
 import type { Job } from '../algorithm.js';
 import { columnsOf, rowsOf, within } from '../range.js';
+import { ColumnRuns } from '../runs/column-runs.js';
 import { asEllipse, type Circle, type Ellipse } from '../shape.js';
 import { forCirclesAndEllipses } from './both-kinds.js';
 import { halfChord, turningPoint } from './equation.js';
@@ -32,23 +33,39 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
   const missesAll = Math.ceil(cx) - cx > turnX && (shape.kind === 'circle' || Math.ceil(cy) - cy > turnY);
   const traced = missesAll && !steep ? Math.ceil(cx) - cx : turnX;
 
-  const shade = (x: number, y: number, exact: number): void => {
-    // The normal at the 45° point parts the columns' pixels from the rows'.
+  const solids = [new ColumnRuns(sink, width + 2), new ColumnRuns(sink, width + 2)];
+
+  /** The normal at the 45° point parts the columns' pixels from the rows'. A fill has its own. */
+  function isShaded(x: number, y: number): boolean {
     const pastTurn = Math.abs(x - cx) - turnX - (Math.abs(y - cy) - turnY);
-    if (steep ? pastTurn >= 0 : pastTurn > 0) return;
-    const pixelX = steep ? y : x;
-    const pixelY = steep ? x : y;
-    if (fill && Math.abs(pixelX - ellipse.cx) <= insideReach(ellipse, pixelY)) return;
-    sink.pixel(pixelX, pixelY, reach - Math.abs(Math.abs(y - cy) - exact));
-  };
+    if (steep ? pastTurn >= 0 : pastTurn > 0) return false;
+    return !fill || Math.abs((steep ? y : x) - ellipse.cx) > insideReach(ellipse, steep ? x : y);
+  }
+
+  /** Shades the pixel, unless it is solid. */
+  function shadeSoft(x: number, y: number, exact: number): boolean {
+    const coverage = reach - Math.abs(Math.abs(y - cy) - exact);
+    if (coverage < 1) sink.pixel(steep ? y : x, steep ? x : y, coverage);
+    return coverage < 1;
+  }
 
   const { first, last } = within(columns, cx - turnX - reach, cx + turnX + reach);
-  for (let x = first; x <= last; x++) {
+  for (let x = first | 0; x <= last; x++) {
     const exact = halfChord(x - cx, rx, ry);
-    const below = within(rows, Math.max(cy, cy + exact - reach), cy + exact + reach);
-    const above = within(rows, cy - exact - reach, Math.min(Math.ceil(cy) - 1, cy - exact + reach));
-    for (let y = below.first; y <= below.last; y++) shade(x, y, exact);
-    for (let y = above.first; y <= above.last; y++) shade(x, y, exact);
+    for (let side = 0; side < 2; side++) {
+      const from = side ? Math.max(cy, cy + exact - reach) : cy - exact - reach;
+      const to = side ? cy + exact + reach : Math.min(Math.ceil(cy) - 1, cy - exact + reach);
+      let top = Math.ceil(Math.max(rows.first, from)) | 0;
+      let bottom = Math.floor(Math.min(rows.last, to)) | 0;
+      while (top <= bottom && !isShaded(x, side ? top : bottom)) {
+        if (side) top += 1;
+        else bottom -= 1;
+      }
+      while (top <= bottom && shadeSoft(x, top, exact)) top += 1;
+      while (top < bottom && shadeSoft(x, bottom, exact)) bottom -= 1;
+      if (steep) sink.span(top, bottom, x);
+      else solids[side].add(x, top, bottom);
+    }
 
     // The trace is one octant of a circle, or one quadrant of an ellipse.
     if (observe && x >= cx && x - cx <= traced && !(steep && shape.kind === 'circle')) {
@@ -59,6 +76,7 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
       observe(pixelX, pixelY, { exact, fraction, coverage: 1 - fraction, ...relative });
     }
   }
+  for (const runs of solids) runs.finish();
 }
 
 function fillInside(ellipse: Ellipse, { clip, sink }: Job): void {

@@ -17,12 +17,10 @@ export function mixOpaque(backdrop: number, rest: number, redBlue: number, green
   return (((both + ((both >> 8) & 0xff00ff)) >> 8) & 0xff00ff) | (one & 0xff00) | (255 << 24);
 }
 
-/** The ink, with an alpha of `share`, over a backdrop that is not opaque. */
+/** Where neither the ink nor the backdrop is opaque, and their hues differ. */
 function mixTranslucent(backdrop: number, color: number, share: number): number {
   if (share === 0) return backdrop;
-  if (share === 255 || backdrop >>> 24 === 0) return (color & 0xffffff) | (share << 24);
   const alpha = share + ((backdrop >>> 24) * (255 - share)) / 255;
-  if (((backdrop ^ color) & 0xffffff) === 0) return (color & 0xffffff) | ((alpha + 0.5) << 24);
   const part = share / alpha;
   const red = backdrop & 255;
   const green = (backdrop >> 8) & 255;
@@ -35,13 +33,22 @@ function mixTranslucent(backdrop: number, color: number, share: number): number 
   );
 }
 
-/** `coverage` runs from 0 to 255. */
-export function inkOver(backdrop: number, color: number, coverage: number): number {
-  const share = Math.imul(Math.imul(color >>> 24, coverage) + 128, 257) >> 16;
+const scaled = (level: number, by: number): number => Math.imul(Math.imul(level, by) + 128, 257) >> 16;
+
+/** The ink's hue, with an alpha of `share`, over any backdrop. */
+export function mixAny(backdrop: number, color: number, share: number): number {
+  // Over nothing, or over its own hue, only the alpha is mixed. One test for both is easier to foresee than two.
+  const isBlank = ((backdrop | -backdrop) >> 31) + 1;
+  if ((((backdrop ^ color) << 8) & (isBlank - 1)) === 0 && share !== 0)
+    return (color & 0xffffff) | ((share + scaled(backdrop >>> 24, 255 - share)) << 24);
   return isOpaque(backdrop)
     ? mixOpaque(backdrop, 255 - share, redBlueOf(color, share), greenOf(color, share))
     : mixTranslucent(backdrop, color, share);
 }
+
+/** `coverage` runs from 0 to 255. */
+export const inkOver = (backdrop: number, color: number, coverage: number): number =>
+  mixAny(backdrop, color, scaled(color >>> 24, coverage));
 
 export function blendAt(pixels: Int32Array, at: number, color: number, coverage: number): void {
   pixels[at] = inkOver(pixels[at], color, coverage);

@@ -1,38 +1,65 @@
 import type { Sink } from '../algorithm.js';
-import { blendAt, inkOver, isOpaque } from './blend.js';
+import { inkOver, isOpaque } from './blend.js';
 
 /** A shorter span is stored more quickly by a loop than by a call of `fill`. */
 const LONG = 48;
+const BATCH = 96;
 
-/** Blends an ink straight into an image's pixels, source-over. Colours are signed. */
+/** Where each waiting run starts, and its length times 256 plus its coverage. One more entry takes what was fetched. */
+const waiting = new Int32Array(2 * BATCH + 1);
+
+/**
+ * Blends an ink straight into an image's pixels, source-over. Colours are signed. Each row of a large image is far
+ * from the last in memory, so runs wait in a batch whose backdrops are all fetched at once. `flush` ends the drawing.
+ */
 export class BlendingSink implements Sink {
+  readonly takesRepeats: Sink['takesRepeats'];
+  private length = 0;
+
   constructor(
     private readonly pixels: Int32Array,
     private readonly stride: number,
     private readonly color: number,
-  ) {}
+  ) {
+    this.takesRepeats = isOpaque(color) ? 'spans' : undefined;
+  }
 
   pixel(x: number, y: number, coverage: number): void {
-    blendAt(this.pixels, y * this.stride + x, this.color, (coverage * 255 + 0.5) | 0);
+    this.add(y * this.stride + x, 256 | (coverage * 255 + 0.5));
   }
 
   span(left: number, right: number, y: number): void {
     const { pixels, color } = this;
     const start = y * this.stride + left;
     const end = start + right - left + 1;
-    if (!isOpaque(color)) this.tint(start, end);
+    if (!isOpaque(color)) this.add(start, ((end - start) << 8) | 255);
     else if (end - start >= LONG) pixels.fill(color, start, end);
     else for (let at = start; at < end; at++) pixels[at] = color;
   }
 
-  /** Colours come in runs, and each run is blended once. */
-  private tint(start: number, end: number): void {
-    const { pixels, color } = this;
-    for (let at = start; at < end;) {
-      const backdrop = pixels[at];
-      const blended = inkOver(backdrop, color, 255);
-      do pixels[at++] = blended;
-      while (at < end && pixels[at] === backdrop);
+  flush(): void {
+    const { pixels, color, length } = this;
+    let fetched = 0;
+    for (let i = 0; i < length; i += 2) fetched ^= pixels[waiting[i]];
+    waiting[2 * BATCH] = fetched;
+    for (let i = 0; i < length; i += 2) {
+      const coverage = waiting[i + 1] & 255;
+      let at = waiting[i];
+      const end = at + (waiting[i + 1] >>> 8);
+      do {
+        // Colours come in runs, and each is blended once.
+        const backdrop = pixels[at];
+        const blended = inkOver(backdrop, color, coverage);
+        do pixels[at++] = blended;
+        while (at < end && pixels[at] === backdrop);
+      } while (at < end);
     }
+    this.length = 0;
+  }
+
+  private add(start: number, run: number): void {
+    waiting[this.length] = start;
+    waiting[this.length + 1] = run;
+    if ((this.length += 2) === 2 * BATCH) this.flush();
   }
 }

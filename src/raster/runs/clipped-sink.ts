@@ -3,6 +3,7 @@ import type { Sink } from '../algorithm.js';
 
 /** Drops what lies outside the clip, and pixels with no coverage. */
 export class ClippedSink implements Sink {
+  readonly takesRepeats: Sink['takesRepeats'];
   private readonly left: number;
   private readonly top: number;
   private readonly right: number;
@@ -12,6 +13,7 @@ export class ClippedSink implements Sink {
     private readonly sink: Sink,
     { x, y, width, height }: Rect,
   ) {
+    this.takesRepeats = sink.takesRepeats;
     this.left = x | 0;
     this.top = y | 0;
     this.right = (x + width - 1) | 0;

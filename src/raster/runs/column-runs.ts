@@ -1,25 +1,26 @@
 import type { Sink } from '../algorithm.js';
 
-let starts = new Int32Array(64);
-
 /** Turns solid columns, which come one to the right of the other, into spans. */
 export class ColumnRuns {
   private top = 0;
   private bottom = -1;
   private next = 0;
+  /** Where each row's span began, kept in a ring. */
+  private readonly starts: number[] = [];
+  private readonly ring: number;
 
   /** No column is higher than `height`. */
   constructor(
     private readonly sink: Sink,
     height: number,
   ) {
-    // Where each row's span began, kept in a ring.
-    if (height >= starts.length) starts = new Int32Array(2 ** Math.ceil(Math.log2(height + 1)));
+    this.ring = (1 << (32 - Math.clz32(height + 1))) - 1;
+    for (let row = 0; row <= this.ring; row++) this.starts.push(0);
   }
 
   /** Column x is solid from `top` to `bottom`, if anywhere. */
   add(x: number, top: number, bottom: number): void {
-    const ring = starts.length - 1;
+    const { starts, ring } = this;
     for (let y = this.top; y <= this.bottom; y++) {
       if (y >= top && y <= bottom) y = bottom;
       else this.sink.span(starts[y & ring], x - 1, y);

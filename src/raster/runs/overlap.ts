@@ -19,9 +19,20 @@ export class Overlap implements Sink {
   private softRight = 0;
   /** The greatest coverage in each column of one row, from `softLeft`. */
   private greatest = new Float64Array(4096);
+  /** Whether a sink threw, and left a row in `greatest`. */
+  private isDirty = false;
+  private sink: Sink = this;
+  private passesSpans = false;
+  private passesPixels = false;
 
-  /** Empties it. What lies outside `clip` is dropped as it comes. */
-  start({ x, y, width, height }: Rect): this {
+  /** Empties it, to gather for `sink`. What that may have twice, it gets at once. */
+  start({ x, y, width, height }: Rect, sink: Sink): this {
+    this.sink = sink;
+    // Ink that hides what is under a span also hides a soft pixel there, before or after.
+    this.passesSpans = sink.takesRepeats !== undefined;
+    this.passesPixels = sink.takesRepeats === 'all';
+    if (this.isDirty) this.greatest.fill(0);
+    this.isDirty = false;
     this.solid.clear();
     this.soft.clear();
     this.crowded = CROWDED;
@@ -33,6 +44,7 @@ export class Overlap implements Sink {
   }
 
   pixel(x: number, y: number, coverage: number): void {
+    if (this.passesPixels) return this.sink.pixel(x, y, coverage);
     if (!(coverage > 0) || x < this.left || x > this.right || y < this.top || y > this.bottom) return;
     if (x < this.softLeft) this.softLeft = x | 0;
     if (x > this.softRight) this.softRight = x | 0;
@@ -41,24 +53,27 @@ export class Overlap implements Sink {
   }
 
   span(left: number, right: number, y: number): void {
+    if (this.passesSpans) return this.sink.span(left, right, y);
     if (left > right || right < this.left || left > this.right || y < this.top || y > this.bottom) return;
     this.solid.add(left < this.left ? this.left : left, y, right > this.right ? this.right : right);
     if (this.solid.count > this.crowded) this.merge();
   }
 
   /** Gives out all that it holds, once. */
-  emit(sink: Sink): void {
+  emit(sink = this.sink): void {
     const { solid, soft } = this;
+    this.isDirty = soft.count > 0;
     solid.link();
     soft.link();
     if (this.softRight - this.softLeft >= this.greatest.length)
       this.greatest = new Float64Array(this.softRight - this.softLeft + 1);
     const bottom = Math.max(solid.bottom, soft.bottom);
     for (let y = Math.min(solid.top, soft.top); y <= bottom; y++) {
-      const spans = this.joinSpans(y);
+      const spans = solid.count && this.joinSpans(y);
       for (let i = 0; i < spans; i++) sink.span(solid.columns[i], solid.values[i] | 0, y);
       if (soft.count > 0) this.emitSoft(y, spans, sink);
     }
+    this.isDirty = false;
   }
 
   /** Leaves the row's spans apart and in order, and tells how many they are. */
@@ -76,31 +91,34 @@ export class Overlap implements Sink {
   }
 
   private emitSoft(y: number, spans: number, sink: Sink): void {
-    const length = this.soft.read(y);
-    const { columns, values } = this.soft;
-    const { columns: lefts, values: rights } = this.solid;
-    const { greatest, softLeft } = this;
-    for (let i = 0; i < length; i++) greatest[columns[i] - softLeft] = 0;
-    for (let i = 0; i < length; i++) {
-      if (values[i] > greatest[columns[i] - softLeft]) greatest[columns[i] - softLeft] = values[i];
+    const { soft, greatest, softLeft } = this;
+    for (let at = soft.lastIn(y); at >= 0; at = soft.before(at)) {
+      const column = soft.columnAt(at) - softLeft;
+      if (soft.valueAt(at) > greatest[column]) greatest[column] = soft.valueAt(at);
     }
-    for (let i = 0; i < length; i++) {
-      const x = columns[i];
+    for (let at = soft.lastIn(y); at >= 0; at = soft.before(at)) {
+      const x = soft.columnAt(at);
       const coverage = greatest[x - softLeft];
       greatest[x - softLeft] = 0;
-      let after = 0; // The first span that ends at x or later.
-      for (let end = spans; after < end;) {
-        const middle = (after + end) >> 1;
-        if (rights[middle] < x) after = middle + 1;
-        else end = middle;
-      }
-      if (coverage > 0 && (after === spans || lefts[after] > x)) sink.pixel(x, y, coverage);
+      if (coverage > 0 && !(spans > 0 && this.isSolid(x, spans))) sink.pixel(x, y, coverage);
     }
+  }
+
+  private isSolid(x: number, spans: number): boolean {
+    const { columns: lefts, values: rights } = this.solid;
+    let after = 0; // The first span that ends at x or later.
+    for (let end = spans; after < end;) {
+      const middle = (after + end) >> 1;
+      if (rights[middle] < x) after = middle + 1;
+      else end = middle;
+    }
+    return after < spans && lefts[after] <= x;
   }
 
   private merge(): void {
     const { left: x, top: y, right, bottom } = this;
-    const merged = new Overlap().start({ x, y, width: right - x + 1, height: bottom - y + 1 });
+    const merged = new Overlap();
+    merged.start({ x, y, width: right - x + 1, height: bottom - y + 1 }, merged);
     merged.crowded = Infinity;
     this.emit(merged);
     [this.solid, this.soft] = [merged.solid, merged.soft];

@@ -46,22 +46,32 @@ export class RowLists {
     }
   }
 
-  /** Puts the row in `columns` and `values`, in no order, and tells how long it is. */
-  read(y: number): number {
-    if (y < this.top || y > this.bottom) return 0;
-    const { places, entries } = this;
-    let length = 0;
-    for (let at = this.lastInRow[y - this.top]; at >= 0; at = places[2 * at + 1]) {
-      if (length === this.columns.length) this.widen();
-      this.columns[length] = places[2 * at];
-      this.values[length++] = entries[at];
-    }
-    return length;
+  /** The row's last entry, or −1. */
+  lastIn(y: number): number {
+    return y < this.top || y > this.bottom ? -1 : this.lastInRow[y - this.top];
   }
 
-  /** The same, from left to right. */
+  /** The entry of the same row before this one, or −1. */
+  before(at: number): number {
+    return this.places[2 * at + 1];
+  }
+
+  columnAt(at: number): number {
+    return this.places[2 * at];
+  }
+
+  valueAt(at: number): number {
+    return this.entries[at];
+  }
+
+  /** Puts the row in `columns` and `values`, from left to right, and tells how long it is. */
   readSorted(y: number): number {
-    const length = this.read(y);
+    let length = 0;
+    for (let at = this.lastIn(y); at >= 0; at = this.before(at)) {
+      if (length === this.columns.length) this.widen();
+      this.columns[length] = this.columnAt(at);
+      this.values[length++] = this.valueAt(at);
+    }
     if (length > FEW) return this.sortMany(length);
     const { columns, values } = this;
     for (let i = 1; i < length; i++) {

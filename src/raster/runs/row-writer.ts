@@ -5,7 +5,7 @@ const NOISE = 1e-9;
 
 /** Takes a row's coverage from left to right, and joins what is solid into spans. */
 export class RowWriter {
-  private y = 0;
+  y = 0;
   private isSolid = false;
   private solidFrom = 0;
 

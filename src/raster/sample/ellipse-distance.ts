@@ -11,20 +11,19 @@ export class EllipseDistance {
   normalY = 0.5;
   offset = 0.5;
   radius = 0.5;
-  // A sampler asks for the distance and then the tangent, which need the same s.
-  private solvedU = NaN;
-  private solvedV = NaN;
-  private solved = 0.5;
   private readonly a: number;
   private readonly b: number;
   /** a² − b² */
   private readonly c: number;
   private readonly tall: boolean;
+  /** Each step squares the error, so after one this small a tangent is right to a thousandth of a pixel. */
+  private readonly tangentStep: number;
 
   constructor(rx: number, ry: number) {
     this.tall = ry > rx;
     this.a = Math.max(rx, ry);
     this.b = Math.min(rx, ry);
+    this.tangentStep = Math.sqrt(0.0005 / (1 + this.a));
     this.c = (this.a - this.b) * (this.a + this.b);
   }
 
@@ -45,9 +44,9 @@ export class EllipseDistance {
     }
     const u = tall ? y : x;
     const v = tall ? x : y;
-    const hasSharpTips = b * b < radius * a;
+    const hasSharpTips = b * b < (radius + 20) * a;
     if (b < TINY || (hasSharpTips && (Math.abs(v) < 1.5 || Math.abs(Math.abs(u) - a) < 1))) return false;
-    const s = this.solve(Math.abs(u), Math.abs(v));
+    const s = this.solve(Math.abs(u), Math.abs(v), this.tangentStep);
     const normalU = u / (s + c);
     const normalV = v / s;
     const length = Math.sqrt(normalU * normalU + normalV * normalV);
@@ -70,9 +69,8 @@ export class EllipseDistance {
   }
 
   /** Newton's method on 1 / √(p² + q²) = 1, which is concave in s and nearly straight. b² is right on the curve. */
-  private solve(u: number, v: number): number {
+  private solve(u: number, v: number, lastStep = 1e-7): number {
     const { a, b, c } = this;
-    if (u === this.solvedU && v === this.solvedV) return this.solved;
     const least = Math.max(b * v, a * u - c);
     let s = Math.max(b * b, least);
     for (let tries = 0; tries < 100; tries++) {
@@ -83,10 +81,8 @@ export class EllipseDistance {
       const sum = p * p + q * q;
       const before = s;
       s = Math.max(least, s + (sum * (Math.sqrt(sum) - 1)) / (p * p * overU + q * q * overV));
-      if (Math.abs(s - before) < 1e-7 * s) break;
+      if (Math.abs(s - before) < lastStep * s) break;
     }
-    this.solvedU = u;
-    this.solvedV = v;
-    return (this.solved = s);
+    return s;
   }
 }

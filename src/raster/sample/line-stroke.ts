@@ -2,7 +2,7 @@ import type { Point } from '../../pixels/rect.js';
 import type { Band, Region, Spine } from '../algorithm.js';
 import type { Outline } from '../outline/outline.js';
 import type { Line } from '../shape.js';
-import { blankBand } from './band.js';
+import { blankBand, lastWithRoom } from './band.js';
 
 /** The rectangle `width` wide that reaches half of that past each end. A dot is a level line of no length. */
 export class LineStroke implements Region {
@@ -23,6 +23,9 @@ export class LineStroke implements Region {
     this.length = Math.hypot(x1 - x0, y1 - y0);
     this.band.normalY = this.cos = this.length === 0 ? 1 : (x1 - x0) / this.length;
     this.band.normalX = -(this.sin = this.length === 0 ? 0 : (y1 - y0) / this.length);
+    this.band.from = -width / 2;
+    this.band.to = width / 2;
+    this.band.originX = x0;
     this.band.error = 1e-6;
   }
 
@@ -33,10 +36,10 @@ export class LineStroke implements Region {
   }
 
   bandAt(x: number, y: number): Band | undefined {
-    if (this.pastEnd(x, y) > -1) return undefined;
-    const offset = this.across(x, y);
-    this.band.from = -this.width / 2 - offset;
-    this.band.to = this.width / 2 - offset;
+    const room = -1 - this.pastEnd(x, y);
+    if (room < 0) return undefined;
+    this.band.offset = (y - this.y0) * this.cos;
+    this.band.lastX = lastWithRoom(x, room, Math.abs(this.cos));
     return this.band;
   }
 

@@ -1,11 +1,11 @@
 import type { Band, Region, Spine } from '../algorithm.js';
 import { isInked } from '../outline/winding.js';
-import { blankBand } from './band.js';
+import { blankBand, lastWithRoom, offsetAt } from './band.js';
 import { ANCHOR_X, ANCHOR_Y, type SpineSegment } from './spine-segment.js';
 import type { Sweep } from './sweep.js';
 
-/** A band that strays farther than this from the true edge is not offered. */
-const MOST_ERROR = 0.15;
+/** Segments that turn by more than this, in radians, make no band. */
+const MOST_TURN = 0.16;
 /** Which side of a spine is filled is tested this far from it. */
 const PROBE = 0.3;
 
@@ -41,30 +41,35 @@ export class NearRegion implements Region {
     const { band, radius } = this;
     const nearest = nearCount === 1 ? near[0] : this.nearestTo(x, y);
     const { unitX, unitY } = nearest;
-    const margin = reach - radius + MOST_ERROR;
+    const margin = reach - radius + PROBE;
     let lowest = nearest.index;
     let highest = lowest;
-    let bend = 0;
+    let turn = 0;
+    let room = Infinity; // Before an end of the path comes into view.
     for (let i = 0; i < nearCount; i++) {
       const other = near[i];
       if (other.unitX * unitX + other.unitY * unitY <= 0) return undefined;
-      if (other.startsPath && (x - other.x) * unitX + (y - other.y) * unitY < margin) return undefined;
-      if (other.endsPath && (other.end.x - x) * unitX + (other.end.y - y) * unitY < margin) return undefined;
-      bend = Math.max(bend, Math.abs(other.unitX * unitY - other.unitY * unitX));
-      lowest = Math.min(lowest, other.index);
-      highest = Math.max(highest, other.index);
+      if (other.startsPath) room = Math.min(room, (x - other.x) * unitX + (y - other.y) * unitY - margin);
+      if (other.endsPath)
+        room = Math.min(room, (other.end.x - x) * unitX + (other.end.y - y) * unitY - margin);
+      const sin = Math.abs(other.unitX * unitY - other.unitY * unitX);
+      if (sin > turn) turn = sin;
+      if (other.index < lowest) lowest = other.index;
+      if (other.index > highest) highest = other.index;
     }
-    band.error = bend * (reach - radius + 2 * reach * bend) + 1e-6;
-    if (highest - lowest >= nearCount || band.error > MOST_ERROR) return undefined;
-    const offset = (y - nearest.y) * unitX - (x - nearest.x) * unitY;
-    const before = -offset - PROBE;
-    const after = -offset + PROBE;
+    const sag = 2 * reach * turn * turn;
+    if (room < 0 || highest - lowest >= nearCount || turn > MOST_TURN || sag > PROBE) return undefined;
+    band.error = turn * (reach - radius) + sag + 1e-6;
     band.normalX = -unitY;
     band.normalY = unitX;
-    band.from =
-      this.isFilled && this.isInside(x - before * unitY, y + before * unitX) ? -Infinity : -radius - offset;
-    band.to =
-      this.isFilled && this.isInside(x - after * unitY, y + after * unitX) ? Infinity : radius - offset;
+    band.offset = (y - nearest.y) * unitX;
+    band.originX = nearest.x;
+    band.lastX =
+      nearCount > 1 ? x : Math.min(this.sweep.steadyUntil - 1e-6, lastWithRoom(x, room, Math.abs(unitX)));
+    const before = -offsetAt(band, x) - PROBE;
+    const after = before + 2 * PROBE;
+    band.from = this.isFilled && this.isInside(x - before * unitY, y + before * unitX) ? -Infinity : -radius;
+    band.to = this.isFilled && this.isInside(x - after * unitY, y + after * unitX) ? Infinity : radius;
     return band;
   }
 

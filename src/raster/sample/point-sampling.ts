@@ -1,5 +1,6 @@
-import type { Algorithm, Region } from '../algorithm.js';
+import type { Algorithm, Band, Region } from '../algorithm.js';
 import type { OptionSpec, OptionValues } from '../option.js';
+import { offsetAt } from './band.js';
 import { HALF_DIAGONAL, isInside, scanRegion } from './scan-region.js';
 
 /** Writes where the pixel (x, y) is tested: for each of its n × n points, how far right of its centre, then how far down. */
@@ -20,22 +21,23 @@ const newOffsets = (options: OptionValues): Float64Array =>
   new Float64Array(2 * Number(options.samples) ** 2);
 
 function countHits(region: Region, x: number, y: number, offsets: Float64Array): number {
-  const band = region.bandAt?.(x, y);
   let hits = 0;
-  if (!band) {
-    for (let i = 0; i < offsets.length; i += 2)
-      if (isInside(region, x + offsets[i], y + offsets[i + 1])) hits += 1;
-    return hits;
-  }
-  // The band is quicker to ask, and is right about all but the points next to an edge.
+  for (let i = 0; i < offsets.length; i += 2)
+    if (isInside(region, x + offsets[i], y + offsets[i + 1])) hits += 1;
+  return hits;
+}
+
+/** The band is quicker to ask, and is right about all but the points next to an edge. */
+function countInBand(band: Band, region: Region, x: number, y: number, offsets: Float64Array): number {
   const { normalX, normalY, error } = band;
-  const from = Math.max(band.from, -2);
-  const to = Math.min(band.to, 2);
+  const from = Math.max(band.from - offsetAt(band, x), -2);
+  const to = Math.min(band.to - offsetAt(band, x), 2);
   const middle = (from + to) / 2;
   const half = (to - from) / 2;
+  let hits = 0;
   for (let i = 0; i < offsets.length; i += 2) {
     const depth = half - Math.abs(normalX * offsets[i] + normalY * offsets[i + 1] - middle);
-    if (Math.abs(depth) > error) hits += Number(depth > 0);
+    if (Math.abs(depth) > error) hits += +(depth > 0);
     else if (isInside(region, x + offsets[i], y + offsets[i + 1])) hits += 1;
   }
   return hits;
@@ -55,6 +57,15 @@ export const pointSampling = (
       coverage(near, x, y) {
         if (!fixed) pattern(x, y, job.options, offsets);
         return countHits(near, x, y, offsets) / samples;
+      },
+      alongBand(band, first, last, writer, near) {
+        const reach = (Math.abs(band.normalX) + Math.abs(band.normalY)) / 2 + band.error;
+        for (let x = first; x <= last; x++) {
+          const depth = Math.min(offsetAt(band, x) - band.from, band.to - offsetAt(band, x));
+          const isEven = Math.abs(depth) > reach;
+          if (!isEven && !fixed) pattern(x, writer.y, job.options, offsets);
+          writer.put(x, isEven ? +(depth > 0) : countInBand(band, near, x, writer.y, offsets) / samples);
+        }
       },
       values: (_x, _y, coverage) => ({ hits: Math.round(coverage * samples), samples }),
     });

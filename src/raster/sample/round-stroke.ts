@@ -8,18 +8,20 @@ import type { Ellipse } from '../shape.js';
 import { blankBand } from './band.js';
 import { EllipseDistance } from './ellipse-distance.js';
 
-/** An edge whose radius of curvature is at least this bends too little within a pixel to matter. */
-const NEARLY_STRAIGHT = 24;
+/** An edge whose radius of curvature is less than this is no band. */
+const TIGHTEST = 4;
 /** How far the spine of an ellipse may lie from it. */
 const ROUGH = 0.1;
 
-/** A closed path, clockwise, within `tolerance` of the ellipse and as symmetric as it. */
+/** A clockwise path, as symmetric as the ellipse, that straddles it within `tolerance`. It ends with its first point. */
 function flattenEllipse({ cx, cy, rx, ry }: Ellipse, tolerance: number): Point[] {
-  const quarter = Math.max(2, Math.ceil((Math.PI / 2) * Math.sqrt(Math.max(rx, ry) / (8 * tolerance))));
+  const quarter = Math.max(4, Math.ceil((Math.PI / 2) * Math.sqrt(Math.max(rx, ry) / (15.5 * tolerance))));
+  const angle = Math.PI / 2 / quarter;
+  const growth = 2 / (1 + Math.cos(angle / 2));
   const points = new Array<Point>(4 * quarter + 1);
   for (let step = 0; step < quarter; step++) {
-    const cos = Math.cos((step / quarter) * (Math.PI / 2));
-    const sin = Math.sin((step / quarter) * (Math.PI / 2));
+    const cos = growth * Math.cos(step * angle);
+    const sin = growth * Math.sin(step * angle);
     points[step] = { x: cx + rx * cos, y: cy + ry * sin };
     points[step + quarter] = { x: cx - rx * sin, y: cy + ry * cos };
     points[step + 2 * quarter] = { x: cx - rx * cos, y: cy - ry * sin };
@@ -44,6 +46,8 @@ export class RoundStroke implements Region {
     this.curve = new EllipseDistance(ellipse.rx, ellipse.ry);
     this.cx = ellipse.cx;
     this.cy = ellipse.cy;
+    this.band.from = fill ? -Infinity : -width / 2;
+    this.band.to = width / 2;
   }
 
   distance(x: number, y: number): number {
@@ -53,12 +57,13 @@ export class RoundStroke implements Region {
 
   bandAt(x: number, y: number): Band | undefined {
     const { band, curve, width } = this;
-    if (!curve.findTangent(x - this.cx, y - this.cy, NEARLY_STRAIGHT + width / 2)) return undefined;
+    if (!curve.findTangent(x - this.cx, y - this.cy, TIGHTEST + width / 2)) return undefined;
     band.normalX = curve.normalX;
     band.normalY = curve.normalY;
-    band.from = this.fill ? -Infinity : -width / 2 - curve.offset;
-    band.to = width / 2 - curve.offset;
-    band.error = 1.2 / (curve.radius - width / 2) + 1e-4;
+    band.originX = band.lastX = x;
+    band.offset = curve.offset;
+    band.bend = 1 / (curve.radius + curve.offset);
+    band.error = 1.2 / (curve.radius - width / 2) + 0.002;
     return band;
   }
 

@@ -13,6 +13,9 @@ export class SpineSegment {
   readonly dy: number;
   readonly unitX: number;
   readonly unitY: number;
+  private readonly overSquaredLength: number;
+  /** How far x goes for each step in y. */
+  private readonly run: number;
   readonly top: number;
   readonly bottom: number;
   /** From `key` to `right`, the row is within reach of it. */
@@ -38,26 +41,36 @@ export class SpineSegment {
     const length = Math.sqrt(this.dx * this.dx + this.dy * this.dy) || 1;
     this.unitX = this.dx / length;
     this.unitY = this.dy / length;
+    this.overSquaredLength = 1 / (length * length);
+    this.run = this.dx / this.dy;
     this.top = Math.min(a.y, end.y);
     this.bottom = Math.max(a.y, end.y);
   }
 
   squaredDistanceTo(x: number, y: number): number {
     const { dx, dy } = this;
-    const along = (x - this.x) * dx + (y - this.y) * dy;
-    const squaredLength = dx * dx + dy * dy;
-    const t = along <= 0 ? 0 : along >= squaredLength ? 1 : along / squaredLength;
+    const along = ((x - this.x) * dx + (y - this.y) * dy) * this.overSquaredLength;
+    const t = along <= 0 ? 0 : along >= 1 ? 1 : along;
     const offX = x - this.x - t * dx;
     const offY = y - this.y - t * dy;
     return offX * offX + offY * offY;
   }
 
   enterRow(y: number, reach: number): void {
-    this.key = this.farthest(y, reach, -1);
-    this.right = this.farthest(y, reach, 1);
+    const clear = reach * Math.abs(this.unitX);
+    if (y > this.top + clear && y < this.bottom - clear) {
+      // Both ends are out of the row's reach.
+      const middle = this.x + (y - this.y) * this.run;
+      const half = reach / Math.abs(this.unitY);
+      this.key = middle - half;
+      this.right = middle + half;
+    } else {
+      this.key = this.farthest(y, reach, -1);
+      this.right = this.farthest(y, reach, 1);
+    }
     const crosses = this.turn !== 0 && this.top <= y + ANCHOR_Y && y + ANCHOR_Y < this.bottom;
     this.crossingTurn = crosses ? (this.dy > 0 ? this.turn : 0 - this.turn) : 0;
-    if (crosses) this.crossingX = this.x + ((y + ANCHOR_Y - this.y) * this.dx) / this.dy;
+    if (crosses) this.crossingX = this.x + (y + ANCHOR_Y - this.y) * this.run;
   }
 
   /** How far to one `side` the row lies within `reach` of the segment. */

@@ -2,7 +2,7 @@ import type { Region } from '../algorithm.js';
 import { HALF_DIAGONAL } from './scan-region.js';
 
 /** The area, in pixels, by which one square may be misjudged. */
-const TOLERANCE = 0.001;
+const TOLERANCE = 0.002;
 const SMALLEST = 1 / 64;
 
 /** The area of a unit square about the origin where `normalX`·x + `normalY`·y is less than `offset`. */

@@ -19,8 +19,8 @@ export class Sweep {
   private readonly inRow: SpineSegment[] = [];
   private inRowCount = 0;
   private passed = 0;
-  /** Up to this column, `near` stays as it is. */
-  private steadyUntil = 0.5;
+  /** Before this column, `near` stays as it is. */
+  steadyUntil = 0.5;
 
   constructor(
     spine: Spine,

@@ -113,15 +113,18 @@ test('the fast circles and ellipses are right in every small box, and at the lar
   }
 });
 
-test('the twins’ whole-number blend rounds as `over` does, at every level and coverage', () => {
+test('the whole-number blend rounds as `over` does, at every level and coverage', () => {
   const pixel = new Int32Array(1);
   const wrong = [];
   for (const color of [0xff00ff01, 0xffff7f80, 0x81fe00ff]) {
     for (let i = 0; i < 256 * 256; i++) {
-      const [ground, coverage] = [0xff000000 + 0x010101 * (i >> 8), i & 255];
-      pixel[0] = ground;
-      blendAt(pixel, 0, color | 0, coverage);
-      if (pixel[0] >>> 0 !== over(ground, color, coverage)) wrong.push([color, ground, coverage]);
+      const [level, coverage] = [i >> 8, i & 255];
+      const hues = [0, 0x8a13f0, color & 0xffffff];
+      for (const ground of [0xff000000 + 0x010101 * level, ...hues.map((hue) => level * 2 ** 24 + hue)]) {
+        pixel[0] = ground;
+        blendAt(pixel, 0, color | 0, coverage);
+        if (pixel[0] >>> 0 !== over(ground, color, coverage)) wrong.push([color, ground, coverage]);
+      }
     }
   }
   expect(wrong).toEqual([]);
