@@ -1,8 +1,11 @@
+import { computed } from '@preact/signals-core';
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
+import { Background } from '../../src/editor/core/background.js';
 import { beginStroke, contextFor, endStroke, strokeRefusal } from '../../src/editor/drawing/gesture.js';
 import { algorithmOf, optionsOf, setOption } from '../../src/editor/drawing/tool-settings.js';
+import type { Work } from '../../src/pixels/work.js';
 import { drawingOptionsOf } from '../../src/raster/catalogue.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { stackOf } from '../../src/render/composite.js';
@@ -65,7 +68,7 @@ export abstract class CurveDialog extends DialogElement {
   protected abstract readonly heading: string;
 
   /** Gives a function that draws what is typed now, or throws what is wrong with it. */
-  protected abstract drawing(): (context: ToolContext) => StrokeResult;
+  protected abstract drawing(): (context: ToolContext) => Work<StrokeResult>;
   protected abstract fields(problem: unknown): TemplateResult;
 
   protected get tool(): Tool {
@@ -88,16 +91,22 @@ export abstract class CurveDialog extends DialogElement {
     );
   }
 
-  private result(): StrokeResult {
+  private sketching?: Background<StrokeResult>;
+
+  /** What is typed now, being drawn. Reading it throws what is wrong. */
+  private readonly sketch = computed(() => {
     const { editor, tool } = this;
+    this.sketching?.stop();
     const refusal = strokeRefusal(editor);
     if (refusal) throw new Error(refusal);
-    return this.drawing()(contextFor(editor, { tool, secondary: false }));
-  }
+    const context = contextFor(editor, { tool, secondary: false });
+    return (this.sketching = new Background(this.drawing()(context), context.picture));
+  });
 
   private preview(): { view: TemplateResult; problem?: unknown } {
     try {
-      const { picture } = this.result();
+      const picture = this.sketch.value.result.value?.picture;
+      if (!picture) return { view: html`<p role="status">Working…</p>` };
       const image = thumbnail(picture, stackOf(picture, headOf(this.editor).focus.frameId), PREVIEW_SIDE);
       const view = html`<jaggies-bitmap
         role="img"
@@ -116,7 +125,7 @@ export abstract class CurveDialog extends DialogElement {
   }
 
   private draw(): void {
-    this.result(); // Throws what is wrong before a stroke begins.
+    void this.sketch.value; // Throws what is wrong before a stroke begins.
     const modifiers = { shift: false, mod: false, alt: false };
     beginStroke(this.editor, { tool: this.tool, secondary: false }, { x: 0, y: 0 }, modifiers);
     endStroke(this.editor);

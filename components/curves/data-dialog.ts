@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
+import type { Work } from '../../src/pixels/work.js';
 import type { Shape } from '../../src/raster/curve/curve.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { joined, joiningOptions } from '../../src/tools/curve-tools.js';
@@ -46,9 +47,9 @@ export default class DataDialog extends CurveDialog {
     options: [...joiningOptions, unitsOption, axesOption, marksOption],
   };
 
-  protected override drawing(): (context: ToolContext) => StrokeResult {
+  protected override drawing(): (context: ToolContext) => Work<StrokeResult> {
     const text = pasted(this.editor).value;
-    return (context) => {
+    return function* (context) {
       const { options, picture } = context;
       const { points, axes } = placeData(readColumns(text).points, options, boundsOf(picture));
       const shape = joined(points, options);
@@ -58,8 +59,11 @@ export default class DataDialog extends CurveDialog {
       });
       const besides: Shape[] = axes.length > 0 ? [{ kind: 'samples', runs: axes }, ...marks] : marks;
       const painter = new Painter(context);
-      for (const each of [shape, ...besides]) painter.add(each);
-      return { picture: painter.picture(), shape, besides };
+      for (const each of [shape, ...besides]) {
+        yield* painter.adding(each);
+        yield;
+      }
+      return { picture: yield* painter.painting(), shape, besides };
     };
   }
 

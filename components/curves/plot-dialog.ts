@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { boundsOf } from '../../src/pixels/rect.js';
+import type { Work } from '../../src/pixels/work.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import { Painter } from '../../src/paint/painter.js';
 import {
@@ -45,13 +46,14 @@ export default class PlotDialog extends CurveDialog {
     return { ...SAMPLE_PLOT, ...typed(this.editor).value };
   }
 
-  protected override drawing(): (context: ToolContext) => StrokeResult {
+  protected override drawing(): (context: ToolContext) => Work<StrokeResult> {
     const { text } = this;
-    return (context) => {
+    return function* (context) {
       const { graph, axes } = context.options;
       const runs = plotRuns(text, graph === 'parametric', axes === true, boundsOf(context.picture));
       const shape = { kind: 'samples', runs } as const;
-      return { picture: new Painter(context).add(shape).picture(), shape };
+      const painter = yield* new Painter(context).adding(shape);
+      return { picture: yield* painter.painting(), shape };
     };
   }
 

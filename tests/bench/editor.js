@@ -5,20 +5,30 @@ import { labelled, saved, startApp } from '../support/app-driver.js';
 import { key, painted, setColor } from './hand.js';
 import { median, ratioRow } from './timing.js';
 
+/** Long enough for saving, and for thumbnails and other work that a large picture puts off. */
+const SETTLING = 1200;
+
+/** The commit is the processor time of all that it sets off, whenever that is done. */
 async function shortStroke(page, round) {
   await page.bringToFront();
-  const times = await page.evaluate(
-    async (y) => {
-      const { point, time } = window.hand;
-      let moves = 0;
-      point('down', 8, y);
-      for (let x = 16; x <= 168; x += 8) moves += await time(() => point('move', x, y + (x % 16)));
-      return { move: moves / 20, commit: await time(() => point('up', 168, y + 8)) };
-    },
-    8 + (round % 25) * 8,
-  );
+  const y = 8 + (round % 25) * 8;
+  const move = await page.evaluate(async (y) => {
+    const { point, time, frame } = window.hand;
+    let moves = 0;
+    point('down', 8, y);
+    for (let x = 16; x <= 168; x += 8) moves += await time(() => point('move', x, y + (x % 16)));
+    await frame();
+    await frame();
+    return moves / 20;
+  }, y);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await page.evaluate((y) => window.hand.point('up', 168, y + 8), y);
+  await page.waitForTimeout(SETTLING);
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  await devtools.detach();
   await saved(page);
-  return times;
+  return { move, commit: 1000 * metrics.find(({ name }) => name === 'TaskDuration').value };
 }
 
 async function strokeRows(small, large) {
@@ -27,13 +37,15 @@ async function strokeRows(small, large) {
     await setColor(page, '#d0302080');
     for (const name of ['b', '4']) await key(page, name);
   }
-  for (let round = 0; round < 31; round++)
+  for (let round = 0; round < 15; round++)
     for (const [index, page] of [small, large].entries()) runs[index].push(await shortStroke(page, round));
-  return Object.entries({ move: 'pointer move to screen', commit: 'commit' }).map(([part, name]) => {
-    const [theirs, ours] = runs.map((all) => median(all.map((times) => times[part])));
-    const work = `${name}, short stroke on 4096² with 8 painted layers`;
-    return ratioRow(work, 'the same on 64²', 1.5, [ours, theirs]);
-  });
+  return Object.entries({ move: 'pointer move to screen', commit: 'commit and all that follows it' }).map(
+    ([part, name]) => {
+      const [theirs, ours] = runs.map((all) => median(all.map((times) => times[part])));
+      const work = `${name}, short stroke on 4096² with 8 painted layers`;
+      return ratioRow(work, 'the same on 64²', 1.5, [ours, theirs]);
+    },
+  );
 }
 
 const frameRow = (work, share) => ({

@@ -1,6 +1,10 @@
 // How long the page stops answering during work on the whole of a large, detailed picture.
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { encode } from 'fast-png';
 import { artistAt } from '../../scripts/examples/artist.js';
-import { button, downloaded, dragOn, menu, saved, startApp } from '../support/app-driver.js';
+import { button, downloaded, dragOn, labelled, menu, saved, startApp } from '../support/app-driver.js';
 import { key, painted } from './hand.js';
 
 const SIDE = 4096;
@@ -14,10 +18,39 @@ const withTool = (name, options, path) => async (page) => {
   await dragOn(page, path);
 };
 
+async function addAsLayer(page, bytes) {
+  const path = join(await mkdtemp(join(tmpdir(), 'jaggies-')), 'layer.png');
+  await writeFile(path, bytes);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    menu(page, 'File', 'Import as layer…'),
+  ]);
+  await chooser.setFiles(path);
+  await page.waitForTimeout(2000);
+  await settled(page);
+  await rm(dirname(path), { recursive: true });
+}
+
+let exported;
+
 const tasks = {
   'a gradient over the layer': withTool('Gradient', { Area: 'whole' }, across),
   'undoing it': (page) => key(page, 'Control+z'),
   'a filled circle of 3,000 px': withTool('Circle', { Filled: true }, across),
+  'a circle by `stochastic`, with 32 × 32 samples': async (page) => {
+    await labelled(page, 'Algorithm').selectOption('stochastic');
+    await withTool('Circle', { Filled: false, Samples: 32 }, across)(page);
+  },
+  'Compare’s Use, on a filled circle with later work beside it': async (page) => {
+    await labelled(page, 'Algorithm').selectOption('midpoint');
+    await withTool('Circle', { Filled: true }, across)(page);
+    await settled(page);
+    await withTool('Pencil', {}, [[4000, 4000]])(page);
+    await artistAt(page).tool('Circle');
+    await page.getByRole('tab', { name: 'Compare' }).click();
+    await labelled(page, 'Pane 2').selectOption('area-cone');
+    await button(page, 'Use').nth(1).click();
+  },
   'filling the layer, by tolerance': withTool('Fill', { Tolerance: 255 }, [[4000, 4000]]),
   'undoing that': (page) => key(page, 'Control+z'),
   'selecting the layer with the wand': withTool('Wand', { Tolerance: 255 }, [[4000, 4000]]),
@@ -32,7 +65,13 @@ const tasks = {
   'onion skin': (page) => key(page, 'F3'),
   'exporting a PNG': async (page) => {
     await button(page, 'Export').click();
-    await downloaded(page, () => button(page, 'Download').click());
+    exported = await downloaded(page, () => button(page, 'Download').click());
+  },
+  'adding that file as a layer': (page) => addAsLayer(page, exported),
+  'adding a slightly larger one': (page) => {
+    const side = SIDE + 30;
+    const data = new Uint8Array(4 * side * side).map((_, at) => at % 251);
+    return addAsLayer(page, encode({ width: side, height: side, data }, { zlib: { level: 1 } }));
   },
 };
 

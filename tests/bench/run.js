@@ -5,15 +5,16 @@ import { growth } from './growth.js';
 import { pauses } from './pauses.js';
 import { fills, png } from './races.js';
 import { raster } from './raster.js';
+import { skia } from './skia.js';
 import { storage } from './storage.js';
 import { timeline } from './timeline.js';
 
-const suites = { raster, fills, png, editor, timeline, storage, growth, pauses };
+const suites = { raster, skia, fills, png, editor, timeline, storage, growth, pauses };
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {
-  const met = atLeast === undefined ? value <= atMost : value >= atLeast;
-  const target = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
+  const met = atLeast === undefined ? value <= (atMost ?? Infinity) : value >= atLeast;
+  const target = atLeast === undefined ? (atMost === undefined ? '' : `≤ ${atMost}`) : `≥ ${atLeast}`;
   const result = `${shape(value)}${unit}${met ? '' : ', **missed**'}`;
   return `| ${[work, against, target, result, times.map(shape).join(' / ')].join(' | ')} |`;
 }

@@ -6,6 +6,8 @@ import { redrawing } from '../../src/tools/redrawing.js';
 import { algorithms } from '../../src/raster/catalogue.js';
 import { draw } from '../../src/raster/draw.js';
 
+export { trueAreas } from '../unit/raster/area-oracle.js';
+
 export const SIZE = 1024;
 const COUNT = 40;
 const PALETTE = ['#3366cc', '#dc3912', '#ff9900', '#109618', '#990099'];
@@ -81,4 +83,37 @@ export function byEditor(id, items) {
     return [drags.get(key), shape];
   });
   return () => moves.forEach(([drag, shape]) => finish(drag(shape)));
+}
+
+export const SMALL = 32;
+
+/** The first two shapes of each case, a thirty-second of the size and in black, for the slow oracle. */
+export const smallItems = cases.flatMap(({ items }) =>
+  items.slice(0, 2).map(({ shape, options }) => ({
+    shape: JSON.parse(JSON.stringify(shape), (_, value) =>
+      typeof value === 'number' ? (value * SMALL) / SIZE : value,
+    ),
+    options: { ...options, color: '#000000' },
+  })),
+);
+
+export function alphasByDraw({ shape, options }) {
+  const data = new Uint8ClampedArray(4 * SMALL * SMALL);
+  draw({ width: SMALL, height: SMALL, data }, shape, 'area-box', options);
+  return data.filter((_, at) => at % 4 === 3);
+}
+
+/** A closed walk in steps of 3 pixels that turns at random, and back from the picture's edges. */
+export function wanderingPath(count, variant) {
+  let [x, y, angle] = [SIZE / 2, SIZE / 2, variant];
+  const steps = Array.from({ length: count - 1 }, () => {
+    angle += between(-50, 50) / 100;
+    if (Math.max(Math.abs(x - SIZE / 2), Math.abs(y - SIZE / 2)) > SIZE / 2 - 8)
+      angle = Math.atan2(SIZE / 2 - y, SIZE / 2 - x);
+    return `${(x += 3 * Math.cos(angle)).toFixed(2)} ${(y += 3 * Math.sin(angle)).toFixed(2)}`;
+  });
+  return {
+    shape: { kind: 'path', d: `M${SIZE / 2} ${SIZE / 2}L${steps.join(' ')}z` },
+    options: { fill: true, color: PALETTE[0] },
+  };
 }

@@ -12,7 +12,7 @@ import { resultOf } from '../../tools/tool.js';
 import { perform } from '../core/actions.js';
 import { Refusal, transact, type Edited } from '../core/transact.js';
 import { lastShapeHere, optionsUnder, comparedShape } from './compared-shape.js';
-import { changesMeet, withChanges } from './swap.js';
+import { firstUntouched, withChanges } from './swap.js';
 import type { Editor } from '../core/editor.js';
 import { lastShape, strokeRefusal, type FinishedStroke } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
@@ -55,13 +55,11 @@ function* redraw(
   const result = yield* resultOf(last.heldTool.tool.start(context), last.stroke);
   const [blank, wanted, now] = [context.picture, result.picture, picture].map((each) => celOf(each, focus));
   const earlier = [celOf(last.result.picture, focus), ...(last.earlier ?? [])];
-  const held = [...earlier, blank].find(
-    (cel) => !changesMeet(cel, blank, now) && !changesMeet(cel, wanted, now),
-  );
+  const held = yield* firstUntouched([...earlier, blank], [blank, wanted], now);
   if (!held)
     throw refused('The picture has changed around the last shape. Go back to that step to redraw it.');
   return {
-    picture: withCel(picture, focus, withChanges(held, wanted, now)),
+    picture: withCel(picture, focus, yield* withChanges(held, wanted, now)),
     focus,
     after(changed) {
       if (changed) lastShape(editor).value = { ...last, context, result, earlier };

@@ -8,7 +8,7 @@ import type { Work } from '../../pixels/work.js';
 import { inkSettingsFrom } from '../ink-settings.js';
 import { inkFor, type Ink } from '../ink.js';
 import {
-  footprintsOf,
+  findingFootprints,
   FULL_RUNS,
   inkBox,
   keyColumn,
@@ -108,7 +108,7 @@ function* inkedTiles(
   for (const [index, shape] of shapes.entries()) {
     const box = area && inkBox(shape, ground);
     if (area && !(box && intersect(box, area))) continue;
-    for (const footprint of footprintsOf(shape, ground)) {
+    for (const footprint of yield* findingFootprints(shape, ground)) {
       const ink = inkOf(ground, shape, footprint);
       for (const [key, runs] of footprint.tiles) {
         if (only && !only.has(key)) continue;
@@ -179,7 +179,8 @@ export function* redrawShapes(ground: Ground, earlier: Drawing, shapes: readonly
   for (const shape of changed) {
     const own = inkBox(shape, ground);
     if (own) box = union(box, own);
-    for (const { tiles } of footprintsOf(shape, ground)) for (const key of tiles.keys()) dirty.add(key);
+    for (const { tiles } of yield* findingFootprints(shape, ground))
+      for (const key of tiles.keys()) dirty.add(key);
     yield;
   }
   if (!box || dirty.size === 0) return surface;

@@ -3,10 +3,13 @@ import { FULL_COVERAGE, Mask, type ChangedMaskTile } from '../../pixels/mask.js'
 import { boundsOf, intersect, sameSize, union, type Point, type Rect, type Size } from '../../pixels/rect.js';
 import { Recycler } from '../../pixels/recycler.js';
 import { offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE } from '../../pixels/tile.js';
+import { finish, type Work } from '../../pixels/work.js';
+import { bandsOf } from '../../raster/bands.js';
 import { DEFAULT_MITER_LIMIT } from '../../raster/pen.js';
 import { mirrorImages, reachOf, repeating } from '../repeats.js';
+import { shownAlgorithm } from './edges.js';
 import { grownBy } from './geometry.js';
-import { repeatsOf, shapeExtent, widthOf } from './placement.js';
+import { placedGeometry, repeatsOf, shapeExtent, widthOf } from './placement.js';
 import { remembered } from './remembered.js';
 import { coatsOf, traceCoat, type Coat } from './trace-shape.js';
 
@@ -56,11 +59,18 @@ function runsOf({ coverage, top, bottom }: ChangedMaskTile): Runs {
 
 const recycler = new Recycler();
 
-function footprintOf(shape: LiveShape, coat: Coat, size: Size): Footprint {
-  recycler.begin();
-  const mask = new Mask(size, undefined, recycler);
+function* footprintOf(shape: LiveShape, coat: Coat, size: Size): Work<Footprint> {
   const repeats = repeatsOf(shape);
-  traceCoat(shape, coat, repeating(mask, size, repeats), reachOf(size, repeats));
+  const options = { ...shape.options, width: widthOf(shape) };
+  const bands = bandsOf(placedGeometry(shape), shownAlgorithm(shape), options, reachOf(size, repeats));
+  // During a pause another shape may take the recycled memory.
+  const pauses = bands.length > 1;
+  if (!pauses) recycler.begin();
+  const mask = new Mask(size, undefined, pauses ? undefined : recycler);
+  for (const band of bands) {
+    traceCoat(shape, coat, repeating(mask, size, repeats), band);
+    if (pauses) yield;
+  }
   const tiles = new Map<number, Runs>();
   for (const tile of mask.takeChanged()) tiles.set(tileKey(tile.column, tile.row), runsOf(tile));
   return { ...coat, tiles };
@@ -69,14 +79,20 @@ function footprintOf(shape: LiveShape, coat: Coat, size: Size): Footprint {
 const known = new WeakMap<LiveShape, Size & { readonly footprints: readonly Footprint[] }>();
 
 /** What each of its coats covers in a picture of this size. */
-export function footprintsOf(shape: LiveShape, size: Size): readonly Footprint[] {
+export function* findingFootprints(shape: LiveShape, size: Size): Work<readonly Footprint[]> {
   const found = known.get(shape);
   if (found && sameSize(found, size)) return found.footprints;
   const { width, height } = size;
-  const footprints = inkBox(shape, size) ? coatsOf(shape).map((coat) => footprintOf(shape, coat, size)) : [];
+  const footprints: Footprint[] = [];
+  for (const coat of inkBox(shape, size) ? coatsOf(shape) : [])
+    footprints.push(yield* footprintOf(shape, coat, size));
   known.set(shape, { width, height, footprints });
   return footprints;
 }
+
+/** The same, without a pause. */
+export const footprintsOf = (shape: LiveShape, size: Size): readonly Footprint[] =>
+  finish(findingFootprints(shape, size));
 
 /** No filter reaches farther than this past a stroke's edge, nor does a textbook's ellipse stray farther. */
 const FILTER_REACH = 4;

@@ -68,8 +68,10 @@ function addCluster(outline: Outline, chains: Chain[], count: number, top: numbe
     return untangle(outline, chains, count, top, winding, row);
   let inked = isInked(winding, outline.rule);
   for (let i = 0; i < count; i++) {
-    if (isInked((winding += chains[i].turn), outline.rule) !== inked)
-      addChain(outline, chains[i], top, (inked = !inked) ? 1 : -1);
+    winding += chains[i].turn;
+    if (isInked(winding, outline.rule) === inked) continue;
+    inked = !inked;
+    addChain(outline, chains[i], top, inked ? 1 : -1);
   }
 }
 
