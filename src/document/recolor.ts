@@ -9,6 +9,7 @@ import { withEntries } from './palette-entries.js';
 import { imageKeyOf, outsideKey, selectionOf, withSurface, SELECTION, type Picture } from './picture.js';
 import { retouchCels } from './retouch.js';
 import type { CelAddress } from './structure.js';
+import { tilesetKey } from './tileset.js';
 import { usedEntries } from './used-entries.js';
 
 /** Gives the colour to take the place of one. `entry` is its place in the palette, where that is known. */
@@ -66,7 +67,17 @@ function pixelMap(picture: Picture, map: ColorMap, background = false): (pixel: 
   return (pixel) => results[pixelIndex(pixel, indexed.transparent)] ?? pixel;
 }
 
-/** Recolours the cels inside the selection. With none, also what they have off the canvas, and their shapes, which it leaves to be redrawn. */
+/** The keys of the tilesets that only these cels use. */
+function ownTilesets({ layers, frames, tilesets = [] }: Picture, cels: readonly CelAddress[]): string[] {
+  const isWhole = (layerId: number): boolean =>
+    cels.filter((cel) => cel.layerId === layerId).length === frames.length;
+  return tilesets.flatMap(({ id }) => {
+    const users = layers.filter(({ tileset }) => tileset === id);
+    return users.length > 0 && users.every((layer) => isWhole(layer.id)) ? tilesetKey(id) : [];
+  });
+}
+
+/** Recolours the cels inside the selection. With none, also what they have off the canvas, the tilesets that only they use, and their shapes, which it leaves to be redrawn. */
 export function* recolorCels(
   picture: Picture,
   cels: readonly CelAddress[],
@@ -96,7 +107,7 @@ export function* recolorCels(
     if (selection) continue;
     const keys = keysOf(some).filter((key) => picture.images?.[key]);
     const mapSwatch = ({ color, entry }: Swatch): Swatch => swatchOf(result, mapPixel(find(color, entry)));
-    result = yield* mapPixels(result, keys.map(outsideKey), (pixel) =>
+    result = yield* mapPixels(result, [...keys.map(outsideKey), ...ownTilesets(picture, some)], (pixel) =>
       alpha(pixel) > 0 ? mapPixel(pixel) : pixel,
     );
     result = mapShapeColors(result, mapSwatch, { keys });

@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { indexedExactly, toRgba } from '../../../src/document/color-mode.js';
 import { rearrangePalette } from '../../../src/document/palette-entries.js';
+import { celsIn } from '../../../src/document/range.js';
+import { recolorCels } from '../../../src/document/recolor.js';
+import { invert } from '../../../src/pixels/adjustments.js';
+import { writeAseprite } from '../../../src/formats/aseprite/write.js';
 import { readContents } from '../../../src/formats/read-file.js';
 import { alpha } from '../../../src/pixels/color.js';
 import { finish } from '../../../src/pixels/work.js';
@@ -32,4 +36,12 @@ describe.skipIf(!folder)('a real picture', () => {
         expect(lookOf(changed).every((frame, at) => frame === look[at])).toBe(true);
     },
   );
+
+  test('that is made of tiles keeps its new colours through an Aseprite file', () => {
+    const { picture } = readContents(readFileSync(join(folder, '..', 'aseprite', 'tilemap.aseprite')));
+    const inverted = finish(recolorCels(picture, celsIn(picture, {}), { map: invert, palette: 'keep' }));
+    const { picture: reopened } = readContents(writeAseprite(inverted));
+    expect(lookOf(inverted)).not.toEqual(lookOf(picture));
+    expect(lookOf(reopened)).toEqual(lookOf(inverted));
+  });
 });
