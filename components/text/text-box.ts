@@ -30,6 +30,7 @@ export class TextBox extends EditorElement {
     controls,
     css`
       :host {
+        position: relative;
         display: flex;
         align-items: center;
         gap: 10px;
@@ -61,6 +62,19 @@ export class TextBox extends EditorElement {
       @media (max-width: 720px) {
         p.muted {
           display: none;
+        }
+        p.error {
+          position: absolute;
+          z-index: 1;
+          top: 32px;
+          left: min(100%, 228px);
+          width: max-content;
+          max-width: calc(100vw - min(100%, 228px) - 20px);
+          padding: 4px 8px;
+          border-radius: var(--radius);
+          background: var(--surface);
+          white-space: normal;
+          pointer-events: none;
         }
       }
     `,

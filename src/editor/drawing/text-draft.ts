@@ -61,7 +61,11 @@ function begin(editor: Editor, at: Point, secondary: boolean, edited?: LiveShape
   }));
   drafts.set(tool, draft);
   beginStroke(editor, { tool, secondary }, at, NO_KEYS);
-  void perform(editor, () => loadFont(editor, draft.fontName.peek()));
+  void perform(editor, async () => {
+    const name = draft.fontName.peek();
+    await loadFont(editor, name);
+    if (edited && fontNamed(editor, name)) chosenFontName(editor).value = name;
+  });
 }
 
 /** Opens a text of the current cel for typing, and gives the Text tool its style. */
