@@ -1,12 +1,17 @@
 // Draws the example pictures through the built editor, and saves each with its history and a preview.
+// With ids as arguments it makes only those.
 import { writeFileSync } from 'node:fs';
 import { downloaded, exportAs, startApp } from '../tests/support/app-driver.js';
 import { artistAt } from './examples/artist.js';
+import { sailing } from './examples/sailing.js';
 import { sunset } from './examples/sunset.js';
 import { twoFans } from './examples/two-fans.js';
 import { walkCycle } from './examples/walk-cycle.js';
 
-for (const { id, size, draw } of [walkCycle, twoFans, sunset]) {
+const examples = [sailing, walkCycle, twoFans, sunset];
+const named = process.argv.slice(2);
+
+for (const { id, size, draw } of examples.filter(({ id }) => named.length === 0 || named.includes(id))) {
   const app = await startApp();
   try {
     const page = await app.open(`?new=${size}`);

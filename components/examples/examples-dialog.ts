@@ -18,7 +18,7 @@ export default class ExamplesDialog extends DialogElement {
     DialogElement.styles,
     css`
       :host {
-        --dialog-width: 880px;
+        --dialog-width: 600px;
       }
       .cards {
         display: grid;

@@ -10,6 +10,8 @@ export const followColors = field((editor) => {
   };
   addEventListener('pointerdown', note(true), true);
   for (const type of ['pointerup', 'pointercancel']) addEventListener(type, note(false), true);
+  // A native pop-up swallows the end of the press that opened it.
+  addEventListener('keydown', () => (isDown = false), true);
   // An effect of its own, not a part of the render that asked for it.
   queueMicrotask(() => linkColors(editor, () => isDown));
 });

@@ -33,6 +33,7 @@ import {
   selectedShapes,
 } from '../../src/editor/shapes/selected-shapes.js';
 import { deleteShapes } from '../../src/editor/shapes/shape-edits.js';
+import { isOnShapeLayer } from '../../src/editor/shapes/shape-layers.js';
 import { optionsForShapes } from '../../src/editor/shapes/shape-options.js';
 import { dividerOf, moveDivider } from '../../src/editor/shapes/split-view.js';
 import { shownAlgorithm } from '../../src/paint/shapes/edges.js';
@@ -42,17 +43,30 @@ import { hasShapes } from '../../src/paint/shapes/shape-cels.js';
 import { findAlgorithm } from '../../src/raster/catalogue.js';
 import type { OptionSpec, OptionValue } from '../../src/raster/option.js';
 import type { BarControl } from '../base/bar-control.js';
-import { commandButton } from '../base/command-button.js';
+import { commandButton, tooltipOf } from '../base/command-button.js';
 import { icon } from '../base/icon.js';
 import { optionField } from '../base/option-field.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
 import { followColors } from './follow-colors.js';
 
+const textButton = (editor: Editor, id: string, text: string): unknown =>
+  html`<button title=${tooltipOf(findCommand(editor, id))} @click=${() => runCommand(editor, id)}>
+    ${text}
+  </button>`;
+
 function nothingSelected(editor: Editor): unknown {
-  if (hasShapes(headOf(editor).picture)) return html`<span class="field muted">No shape is selected.</span>`;
+  if (hasShapes(headOf(editor).picture))
+    return html`<div class="field" role="group" aria-label="All shapes">
+      <span class="muted" aria-hidden="true">All shapes</span>
+      ${textButton(editor, 'all-hard', 'Hard')} ${textButton(editor, 'all-smooth', 'Smooth')}
+    </div>`;
   return html`<span class="field muted">What you draw on a shape layer can be edited here.</span>
-    <button @click=${() => runCommand(editor, 'add-shape-layer')}>Start a shape layer</button>`;
+    ${isOnShapeLayer(editor) ? nothing : textButton(editor, 'add-shape-layer', 'Start a shape layer')}`;
 }
+
+/** A number that is left this long, in milliseconds, is taken as typed. */
+const TYPING_PAUSE = 700;
+let typing: ReturnType<typeof setTimeout> | undefined;
 
 function values(editor: Editor): unknown {
   followColors(editor);
@@ -71,11 +85,17 @@ function values(editor: Editor): unknown {
     return keyed(spec.id, optionField(spec, optionValuesOf(shown)[spec.id], set));
   };
   const keep = (): void => keepStyle(editor);
+  const keepSoon = (): void => {
+    clearTimeout(typing);
+    typing = setTimeout(keep, TYPING_PAUSE);
+  };
   return html`<label class="field" title="A: next algorithm">
       <strong class="optional" aria-hidden="true">Algorithm</strong>
       ${algorithmSelect('Algorithm', algorithm, choose, isMixed)}
     </label>
-    <div class="own" @change=${keep} @focusout=${keep}>${optionsForShapes(shapes, lead).map(field)}</div>`;
+    <div class="own" @input=${keepSoon} @change=${keep} @focusout=${keep}>
+      ${optionsForShapes(shapes, lead).map(field)}
+    </div>`;
 }
 
 /** The selected shapes' algorithm and options. */

@@ -1,5 +1,5 @@
 // Makes the pictures of the README and docs/guide.md. Run `npm run build` first.
-import { button, saved, startApp } from '../../tests/support/app-driver.js';
+import { button, dragOn, saved, startApp } from '../../tests/support/app-driver.js';
 import { openExample } from '../../tests/support/views.js';
 
 const app = await startApp();
@@ -16,8 +16,9 @@ async function take(name, example, prepare) {
 }
 
 try {
-  await take('editor', 'Bresenham and Wu', async (page) => {
-    for (const name of ['Line', 'Pixel grid']) await button(page, name).click();
+  await take('editor', 'Sailing', async (page) => {
+    await button(page, 'Pixel grid').click();
+    await dragOn(page, [[102, 32]]);
   });
   await take('animation', 'Walk cycle', async (page) => {
     await page.getByRole('button', { name: 'Frame 2,' }).click();

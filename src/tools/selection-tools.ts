@@ -12,7 +12,7 @@ import { sampleOption } from './options.js';
 import { dragToMove } from './selection/dragging.js';
 import { isClick, isSelected, marking, modeOption } from './selection/marking.js';
 import { wandMarker } from './selection/wand.js';
-import { dragAllShapes } from './shapes/dragging-shapes.js';
+import { dragShapeCels } from './shapes/whole-cels.js';
 import type { Tool, ToolContext } from './tool.js';
 
 /** In tiled mode it wraps. It is never mirrored. */
@@ -104,7 +104,7 @@ export const moveTool: Tool = {
       return clickedAway ? { picture: deselect(picture), label: 'Deselect' } : move(stroke);
     };
   },
-  onShapes: (context) => (selectionOf(context.picture) ? moveTool.start(context) : dragAllShapes(context)),
+  onShapes: (context) => dragShapeCels(context) ?? moveTool.start(context),
 };
 
 /** Move, as Ctrl lends it to a tool that paints. That key then makes no copy. */

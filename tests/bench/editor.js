@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { labelled, saved, startApp } from '../support/app-driver.js';
-import { key, painted, setColor } from './hand.js';
+import { frameRow, key, painted, setColor } from './hand.js';
 import { median, ratioRow } from './timing.js';
 
 /** Long enough for saving, and for thumbnails and other work that a large picture puts off. */
@@ -47,14 +47,6 @@ async function strokeRows(small, large) {
     },
   );
 }
-
-const frameRow = (work, share) => ({
-  work,
-  against: 'a 60 Hz frame',
-  atLeast: 95,
-  value: 100 * share,
-  unit: ' % fit',
-});
 
 async function circleRow(page, algorithm, filled) {
   for (const name of ['0', 'c']) await key(page, name);

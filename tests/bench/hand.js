@@ -2,7 +2,7 @@
 import { button, dragOn, labelled, saved } from '../support/app-driver.js';
 
 /** Runs in the page. Gives `hand`, which acts at a distance from the middle of the drawing area. */
-function installHand(area) {
+export function installHand(area) {
   const { left, top, width, height } = area.getBoundingClientRect();
   const place = (x, y) => ({
     clientX: left + width / 2 + x,
@@ -73,3 +73,11 @@ export async function key(page, name) {
   await labelled(page, 'Canvas').focus();
   await page.keyboard.press(name);
 }
+
+export const frameRow = (work, share) => ({
+  work,
+  against: 'a 60 Hz frame',
+  atLeast: 95,
+  value: 100 * share,
+  unit: ' % fit',
+});

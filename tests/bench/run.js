@@ -6,6 +6,7 @@ import { pauses } from './pauses.js';
 import { fills, png } from './races.js';
 import { raster } from './raster.js';
 import { skia } from './skia.js';
+import { shapes } from './shapes.js';
 import { storage } from './storage.js';
 import { timeline } from './timeline.js';
 

@@ -111,17 +111,18 @@ export async function downloaded(page, act) {
   return readFileSync(await download.path());
 }
 
-export async function exportAs(page, format) {
+export async function exportAs(page, format, prepare) {
   await button(page, 'Export').click();
   await labelled(page, 'Format').selectOption(format);
+  await prepare?.();
   const bytes = await downloaded(page, () => button(page, 'Download').click());
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
   return bytes;
 }
 
 /** The exported PNG, read by a decoder that is not ours. `at(x, y)` gives [r, g, b, a]. */
-export async function exportedImage(page) {
-  const image = decode(await exportAs(page, 'png'));
+export async function exportedImage(page, prepare) {
+  const image = decode(await exportAs(page, 'png', prepare));
   return {
     ...image,
     at: (x, y) => [...image.data.slice((y * image.width + x) * 4, (y * image.width + x + 1) * 4)],

@@ -1,5 +1,6 @@
 import { itemAround } from '../../document/lists.js';
 import type { Matrix } from '../../document/live-shape.js';
+import type { CelAddress } from '../../document/structure.js';
 import { extentOfAll, reorientation } from '../../paint/shapes/arrange.js';
 import { rotation, scaling, translation } from '../../paint/shapes/matrix.js';
 import { widthOf } from '../../paint/shapes/placement.js';
@@ -7,7 +8,10 @@ import { withFill, withOption, withStroke } from '../../paint/shapes/restyle.js'
 import { clamp } from '../../pixels/rect.js';
 import { algorithmsFor } from '../../raster/catalogue.js';
 import { moveTool } from '../../tools/selection-tools.js';
+import { wholeShapeCels, withCelsTransformed } from '../../tools/shapes/whole-cels.js';
 import { headOf, isEnabled } from '../core/actions.js';
+import { widerRange } from '../core/chosen-range.js';
+import { transact } from '../core/transact.js';
 import type { Command, Editor } from '../core/editor.js';
 import { firstColor, inkColors } from '../drawing/colors.js';
 import { toolInUse } from '../drawing/gesture.js';
@@ -17,10 +21,11 @@ import {
   choosePoint,
   hasSelectedShapes,
   isEditingShapes,
+  layerWithShapes,
+  selectAllShapes,
   selectedPoint,
   selectedShapes,
   selectShapes,
-  shapesInHand,
   shapesOfCel,
 } from '../shapes/selected-shapes.js';
 import {
@@ -47,25 +52,37 @@ const onSelected = (run: Command['run']): Instead => ({
   run,
 });
 
+const celsInHand = (editor: Editor): CelAddress[] | undefined =>
+  wholeShapeCels(headOf(editor), widerRange(editor));
+
+/** The selected shapes, or with nothing selected whole cels. */
+function transform(editor: Editor, label: string, matrix: Matrix): Promise<void> {
+  if (hasSelectedShapes(editor)) return transformShapes(editor, label, matrix);
+  const cels = celsInHand(editor) ?? [];
+  return transact(editor, label.replace('%', cels.length > 1 ? 'cels' : 'layer'), ({ picture }) =>
+    withCelsTransformed(picture, cels, matrix),
+  );
+}
+
 /** Selected shapes turn about their own middle, and a whole cel about the picture's. */
 const reorienting = (label: string, linear: Matrix): Instead => ({
-  applies: (editor) => shapesInHand(editor).length > 0,
+  applies: (editor) => hasSelectedShapes(editor) || celsInHand(editor) !== undefined,
   run(editor) {
     const { width, height } = headOf(editor).picture;
     const whole = { left: 0, top: 0, right: width - 1, bottom: height - 1 };
     const extent = hasSelectedShapes(editor) ? extentOfAll(selectedShapes(editor)) : whole;
-    return transformShapes(editor, label, reorientation(extent, linear), shapesInHand(editor));
+    return transform(editor, label, reorientation(extent, linear));
   },
 });
 
 const nudging = (manner: string, x: number, y: number): Instead => ({
   applies: (editor) =>
     !toolInUse(editor) &&
-    (hasSelectedShapes(editor) || (currentTool(editor) === moveTool && shapesInHand(editor).length > 0)),
+    (hasSelectedShapes(editor) || (currentTool(editor) === moveTool && celsInHand(editor) !== undefined)),
   run(editor) {
     const point = selectedPoint(editor);
     return point === undefined
-      ? transformShapes(editor, `Move % ${manner}`, translation(x, y), shapesInHand(editor))
+      ? transform(editor, `Move % ${manner}`, translation(x, y))
       : movePoint(editor, point, { x, y });
   },
 });
@@ -98,8 +115,9 @@ const widening = (label: string, by: number): Instead =>
 const INSTEAD: Readonly<Record<string, Instead | undefined>> = {
   ...Object.fromEntries(nudges),
   'select-all': {
-    applies: (editor) => isEditingShapes(editor) && isOnShapeLayer(editor),
-    run: (editor) => selectShapes(editor, shapesOfCel(editor)),
+    applies: (editor) =>
+      isEditingShapes(editor) && (isOnShapeLayer(editor) || layerWithShapes(editor) !== undefined),
+    run: selectAllShapes,
   },
   'invert-selection': {
     applies: (editor) => isEditingShapes(editor) && isOnShapeLayer(editor),

@@ -11,7 +11,7 @@ import {
   selectedShapes,
   selectNeighbour,
   selectNeighbourPoint,
-  shapesOfCel,
+  layerWithShapes,
 } from '../shapes/selected-shapes.js';
 import {
   addPoint,
@@ -29,7 +29,7 @@ const neighbour = (id: string, label: string, key: string, by: 1 | -1): Command 
   id,
   label,
   keys: [key],
-  enabled: (editor) => shapesOfCel(editor).length > 0,
+  enabled: (editor) => layerWithShapes(editor) !== undefined,
   run(editor) {
     chooseTool(editor, editShapes);
     selectNeighbour(editor, by);

@@ -4,7 +4,7 @@ import { selectionOf } from '../../document/picture.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Point } from '../../pixels/rect.js';
 import { choiceOf, chosenIn, handlesOf } from '../../tools/shapes/choice.js';
-import { editShapes } from '../../tools/shapes/edit-shapes-tool.js';
+import { editShapes, openCels } from '../../tools/shapes/edit-shapes-tool.js';
 import { itemAround } from '../../document/lists.js';
 import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
@@ -39,9 +39,24 @@ export function selectShapes(editor: Editor, shapes: readonly LiveShape[]): void
   chooseShapes(editor, choiceOf(headOf(editor).focus.layerId, shapes));
 }
 
+/** The current layer if it holds shapes in this frame, or else the topmost that does and can be edited. */
+export function layerWithShapes(editor: Editor): number | undefined {
+  const head = headOf(editor);
+  return [head, ...openCels(head)].find(({ picture, focus }) => shapesOf(picture, focus).length > 0)?.focus
+    .layerId;
+}
+
+function goToShapes(editor: Editor): readonly LiveShape[] {
+  const layerId = layerWithShapes(editor);
+  if (layerId !== undefined) editor.document.value.focusOn({ layerId });
+  return shapesOfCel(editor);
+}
+
+export const selectAllShapes = (editor: Editor): void => selectShapes(editor, goToShapes(editor));
+
 /** Goes up or down the cel's shapes, and round at the ends. */
 export function selectNeighbour(editor: Editor, by: 1 | -1): void {
-  const shapes = shapesOfCel(editor);
+  const shapes = goToShapes(editor);
   const from = selectedShapes(editor).at(by > 0 ? -1 : 0);
   selectShapes(editor, [itemAround(shapes, from ? shapes.indexOf(from) + by : by > 0 ? 0 : -1)]);
 }

@@ -57,12 +57,8 @@ export const alterShapes = (
   shapes?: readonly LiveShape[],
 ): Promise<void> => editShapesWith(editor, label, (head, found) => withAltered(head, found, alter), shapes);
 
-export const transformShapes = (
-  editor: Editor,
-  label: string,
-  matrix: Matrix,
-  shapes?: readonly LiveShape[],
-): Promise<void> => alterShapes(editor, label, (shape) => transformShape(shape, matrix), shapes);
+export const transformShapes = (editor: Editor, label: string, matrix: Matrix): Promise<void> =>
+  alterShapes(editor, label, (shape) => transformShape(shape, matrix));
 
 export const deleteShapes = (editor: Editor, label = 'Delete %'): Promise<void> =>
   editShapesWith(editor, label, (head, shapes) => withAltered(head, shapes, () => []));

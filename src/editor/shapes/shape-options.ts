@@ -2,6 +2,7 @@ import type { LiveShape } from '../../document/live-shape.js';
 import { shownAlgorithm } from '../../paint/shapes/edges.js';
 import { canBeFilled } from '../../paint/shapes/geometry.js';
 import { optionValuesOf } from '../../paint/shapes/restyle.js';
+import { drawingOptionsOf } from '../../raster/catalogue.js';
 import { MAX_DEGREE } from '../../raster/curve/curve.js';
 import type { OptionSpec } from '../../raster/option.js';
 import { ruleOption } from '../../tools/curve-tools.js';
@@ -59,5 +60,8 @@ export function optionsForShapes(shapes: readonly LiveShape[], lead: LiveShape):
     [joinOption, hasEdges && ['rectangle', 'polygon', 'polyline', 'path'].includes(kind)],
     [degreeOption, kind === 'fit'],
   ];
-  return [...offered.flatMap(([option, isOffered]) => (isOffered ? option : [])), ...algorithm.options];
+  return [
+    ...offered.flatMap(([option, isOffered]) => (isOffered ? option : [])),
+    ...drawingOptionsOf(algorithm),
+  ];
 }

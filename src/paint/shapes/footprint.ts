@@ -1,10 +1,10 @@
 import type { LiveShape } from '../../document/live-shape.js';
 import { FULL_COVERAGE, Mask, type ChangedMaskTile } from '../../pixels/mask.js';
-import { boundsOf, intersect, sameSize, union, type Point, type Rect, type Size } from '../../pixels/rect.js';
+import { boundsOf, intersect, sameSize, union, type Rect, type Size } from '../../pixels/rect.js';
 import { Recycler } from '../../pixels/recycler.js';
-import { offsetInTile, TILE_AREA, TILE_SHIFT, TILE_SIZE } from '../../pixels/tile.js';
 import { finish, type Work } from '../../pixels/work.js';
 import { bandsOf } from '../../raster/bands.js';
+import { TILE_AREA, TILE_SHIFT, TILE_SIZE } from '../../pixels/tile.js';
 import { DEFAULT_MITER_LIMIT } from '../../raster/pen.js';
 import { mirrorImages, reachOf, repeating } from '../repeats.js';
 import { shownAlgorithm } from './edges.js';
@@ -115,13 +115,4 @@ export function inkBox(shape: LiveShape, size: Size): Rect | undefined {
   if (!box) return undefined;
   const inside = intersect(box, boundsOf(size));
   return shape.tiled && !(inside && sameSize(inside, box)) ? boundsOf(size) : inside;
-}
-
-/** From 0 to 255. */
-export function coverageAt({ tiles }: Footprint, { x, y }: Point): number {
-  const offset = offsetInTile(x, y);
-  const runs = x < 0 || y < 0 ? undefined : tiles.get(tileKey(x >> TILE_SHIFT, y >> TILE_SHIFT));
-  return runCoverage(
-    runs?.find((run) => offset >= runStart(run) && offset < runStart(run) + runLength(run)) ?? 0,
-  );
 }

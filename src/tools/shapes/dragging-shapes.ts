@@ -6,12 +6,11 @@ import { middleOf } from '../../paint/shapes/geometry.js';
 import { translation } from '../../paint/shapes/matrix.js';
 import { transformShape } from '../../paint/shapes/placement.js';
 import { shapesText } from '../../paint/shapes/restyle.js';
-import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Point } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import { signed, travelOf } from '../selection/dragging.js';
 import { SNAP_DEGREES, withinHalfTurn } from '../selection/handle-drags.js';
-import type { Follower, Stroke, StrokeResult } from '../tool.js';
+import type { Stroke, StrokeResult } from '../tool.js';
 import { withAltered } from './choice.js';
 
 export const refusalOf = ({ picture, focus }: Snapshot): string | undefined =>
@@ -51,12 +50,6 @@ export const moveShapes = (
     `Move ${shapesText(shapes)}`,
     `${signed(x)}, ${signed(y)}`,
   );
-
-/** For the Move tool: all the shapes of the cel. */
-export const dragAllShapes =
-  (snapshot: Snapshot): Follower =>
-  (stroke) =>
-    moveShapes(snapshot, shapesOf(snapshot.picture, snapshot.focus), moveOf(stroke));
 
 /** Pulls the sides of their box that `side` points at: −1, 0 or 1 on each axis. Shift keeps its proportions. */
 export function scaleShapes(

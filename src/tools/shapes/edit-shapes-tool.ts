@@ -26,7 +26,7 @@ interface Hit extends Snapshot {
 }
 
 /** The cels of this frame whose shapes can be edited, top first. */
-const openCels = ({ picture, focus }: Snapshot): Snapshot[] =>
+export const openCels = ({ picture, focus }: Snapshot): Snapshot[] =>
   picture.layers
     .filter(({ kind }) => kind === 'shapes')
     .map(({ id }) => ({ picture, focus: { ...focus, layerId: id } }))

@@ -7,6 +7,9 @@ import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { currentLayer } from '../../../src/editor/edits/layer-actions.js';
 import { openShape } from '../../../src/editor/drawing/pointing.js';
 import { viewportSize } from '../../../src/editor/view/viewport.js';
+import { drawShapes } from '../../../src/paint/shapes/draw-shapes.js';
+import { drawingOf, shapeImageKeys } from '../../../src/paint/shapes/shape-cels.js';
+import { finish } from '../../../src/pixels/work.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { blank, idOf, profile, saved } from '../../support/stored-editor.js';
 import { commandsOf, dice, idle, strokes } from './random-user.js';
@@ -40,6 +43,17 @@ function unindexed(editor) {
   const isIndex = (pixel) => pixel === 0 || pixel >>> 8 === 0xff0000;
   if (!picture.indexed) return [];
   return pixelKeys(picture).filter((key) => !readSurface(picture.surfaces.get(key)).pixels.every(isIndex));
+}
+
+/** The images whose pixels are not those that their shapes give. */
+function atOdds(editor) {
+  const { picture } = headOf(editor);
+  // Turning a picture indexed maps the pixels that are there, and soft edges may then redraw otherwise.
+  if (picture.indexed) return [];
+  return shapeImageKeys(picture).filter((key) => {
+    const { shapes, surface } = drawingOf(picture, key);
+    return digestOf(surface) !== digestOf(finish(drawShapes(picture, structuredClone(shapes))));
+  });
 }
 
 function stateOf(editor) {
@@ -88,6 +102,9 @@ function* actionsFor(current, random) {
       // Left locked or hidden, the layer would refuse most of what follows.
       if ((locked || !visible) && random.chance(0.3)) yield named(locked ? 'lock-layer' : 'hide-layer');
       if (random.chance(0.4)) yield random.pick(strokes);
+      if (/shape|point|in-betweens/.test(action.name) && !action.possible(current()))
+        for (const name of ['add-shape-layer', 'deselect', 'stroke of polygon', 'next-shape', 'next-point'])
+          yield [...commands, ...strokes].find((each) => each.name === name);
       if (action.possible(current())) yield action;
       else skipped.push(action);
     }
@@ -117,6 +134,7 @@ for (const seed of SEEDS) {
         expect(contentOf(editor), after(`step ${step.id}`)).to.deep.equal(model.get(step.id));
       else model.set(step.id, contentOf(editor));
       expect(unindexed(editor), after('colours among indices')).to.deep.equal([]);
+      expect(atOdds(editor), after('pixels at odds with shapes')).to.deep.equal([]);
       expect(crashes, after('crashes')).to.deep.equal([]);
     }
 

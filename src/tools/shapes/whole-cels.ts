@@ -1,0 +1,51 @@
+import { movableCels } from '../../document/floating-range.js';
+import type { Matrix } from '../../document/live-shape.js';
+import { drawnCel, imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
+import type { CelRange } from '../../document/range.js';
+import type { CelAddress } from '../../document/structure.js';
+import type { Snapshot } from '../../history/change.js';
+import { translation } from '../../paint/shapes/matrix.js';
+import { transformShape } from '../../paint/shapes/placement.js';
+import { isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';
+import type { Work } from '../../pixels/work.js';
+import { signed } from '../selection/dragging.js';
+import type { Follower, ToolContext } from '../tool.js';
+import { moveOf } from './dragging-shapes.js';
+
+// Moving, flipping and turning whole cels of shape layers.
+
+/** The cels that a move would take, if no pixels are selected and all that is drawn on them is shapes. */
+export function wholeShapeCels({ picture, focus }: Snapshot, range?: CelRange): CelAddress[] | undefined {
+  if (selectionOf(picture) || !isShapeLayer(picture, focus)) return undefined;
+  const movable = movableCels(picture, focus, range);
+  if (typeof movable === 'string') return undefined;
+  const cels = movable.filter((cel) => drawnCel(picture, cel));
+  return cels.every((cel) => isShapeLayer(picture, cel)) ? cels : undefined;
+}
+
+export const withCelsTransformed = (
+  picture: Picture,
+  cels: readonly CelAddress[],
+  matrix: Matrix,
+): Work<Picture> =>
+  mapShapes(
+    picture,
+    (shape) => transformShape(shape, matrix),
+    cels.map((cel) => imageKeyOf(picture, cel)),
+  );
+
+/** For the Move tool, where `wholeShapeCels` has any. */
+export function dragShapeCels(context: ToolContext): Follower | undefined {
+  const { picture } = context;
+  const cels = wholeShapeCels(context, context.range);
+  if (!cels) return undefined;
+  return function* (stroke) {
+    const { x, y } = moveOf(stroke);
+    if (x === 0 && y === 0) return { picture };
+    return {
+      picture: yield* withCelsTransformed(picture, cels, translation(x, y)),
+      label: cels.length > 1 ? 'Move cels' : 'Move layer',
+      status: `${signed(x)}, ${signed(y)}`,
+    };
+  };
+}
