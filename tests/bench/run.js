@@ -10,7 +10,7 @@ import { shapes } from './shapes.js';
 import { storage } from './storage.js';
 import { timeline } from './timeline.js';
 
-const suites = { raster, skia, fills, png, editor, timeline, storage, growth, pauses };
+const suites = { raster, skia, fills, png, editor, shapes, timeline, storage, growth, pauses };
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {
