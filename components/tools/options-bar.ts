@@ -58,6 +58,10 @@ export class OptionsBar extends EditorElement {
       }
       .actions {
         margin-left: 8px;
+        padding: 2px;
+        overflow: auto hidden;
+        scrollbar-width: none;
+        ${scrollShadows}
       }
       .actions .field {
         display: flex;
@@ -112,6 +116,7 @@ export class OptionsBar extends EditorElement {
           flex: none;
         }
         .advice .ellipsis,
+        .divider,
         label strong {
           display: none;
         }

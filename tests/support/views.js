@@ -405,7 +405,34 @@ const labTopics = [
   ...['raster', 'random', 'tubes'].map((id) => demo('displays', id)),
 ];
 
-export const tours = { drawing, animation, lab: labTopics };
+const shapes = [
+  {
+    name: 'no-shapes-yet',
+    async enter(page) {
+      await button(page, 'Edit shapes').click();
+      await button(page, 'Split view').click();
+    },
+  },
+  {
+    name: 'shape-selected-in-split-view',
+    async enter(page) {
+      await openExample(page, 'Sailing');
+      await dragOn(page, [[72, 36]]);
+    },
+  },
+  dialog('Select', 'Type exact numbers'),
+  dialog('File', 'Export…', { state: 'shapes' }),
+  {
+    ...dialog('Frame', 'Add in-betweens'),
+    async enter(page) {
+      await menu(page, 'Frame', 'Duplicate frame');
+      await button(page, 'Flip horizontally').click();
+      await dialog('Frame', 'Add in-betweens').enter(page);
+    },
+  },
+];
+
+export const tours = { drawing, animation, shapes, lab: labTopics };
 
 /** Takes a tour in a first visit of `app`. Calls `visit(page, view)` at each view, and `left` after it. `options` are Playwright's. */
 export async function takeTour(app, views, options, visit, left = () => {}) {
