@@ -19,7 +19,7 @@ import { paintRefusal } from '../drawing/gesture.js';
 import { chooseSwatch } from './palette-actions.js';
 
 export const SCOPE_LABELS = {
-  range: 'The cels chosen in the timeline',
+  range: 'The chosen cels',
   picture: 'All layers and frames',
   layer: 'This layer, all frames',
   frame: 'This frame, all layers',

@@ -16,11 +16,10 @@ import { flatten } from '../../../src/render/composite.js';
 const folder = process.env.JAGGIES_CORPUS && join(process.env.JAGGIES_CORPUS, 'round-trip');
 
 const lookOf = (picture) =>
-  picture.frames.map(({ id }) =>
-    flatten(picture, id)
-      .pixels.map((color) => (alpha(color) > 0 ? color : 0))
-      .join(),
-  );
+  picture.frames.map(({ id }) => {
+    const shown = flatten(picture, id).pixels.map((color) => (alpha(color) > 0 ? color : 0));
+    return Buffer.from(shown.buffer).toString('base64');
+  });
 
 describe.skipIf(!folder)('a real picture', () => {
   const isSprite = (name) => name.endsWith('.aseprite') && !name.includes('blend');
