@@ -32,7 +32,7 @@ export function askDuration(editor: Editor): void {
 /** What Aseprite's files can hold. */
 const FARTHEST_Z = 32_767;
 
-/** Sets only what was changed, so that chosen cels keep what else differs among them. */
+/** If just one value is changed, chosen cels keep what differs among them in the other. */
 export function askCelSettings(editor: Editor): void {
   const { picture, focus } = headOf(editor);
   const { opacity = 255, z = 0 } = picture.cels?.[celKey(focus)] ?? {};
@@ -48,13 +48,14 @@ export function askCelSettings(editor: Editor): void {
     describe: () =>
       html`<p class="muted">The z-index raises a cel by that many rows, in its own frame alone.</p>`,
     action: 'Set',
-    run: (values) =>
-      setCelSettings(editor, {
-        ...(values.percent !== percentOf(opacity) && {
-          opacity: Math.round((Number(values.percent) * 255) / 100),
-        }),
-        ...(values.z !== z && { z: Number(values.z) }),
-      }),
+    run(values) {
+      const [fades, rises] = [values.percent !== percentOf(opacity), values.z !== z];
+      const typed = fades ? Math.round((Number(values.percent) * 255) / 100) : opacity;
+      return setCelSettings(editor, {
+        ...((fades || !rises) && { opacity: typed }),
+        ...((rises || !fades) && { z: Number(values.z) }),
+      });
+    },
   });
 }
 

@@ -60,6 +60,9 @@ export function celCell(
 
 /** Nothing here is positioned, faded or turned: a paint layer for each of hundreds of cels would slow scrolling. */
 export const celStyles = css`
+  :host {
+    --faint: color-mix(in srgb, var(--muted) 75%, var(--surface));
+  }
   .cel {
     --mark: var(--text);
     display: grid;
@@ -85,7 +88,7 @@ export const celStyles = css`
   .faint,
   .holding,
   .unseen .cel {
-    --mark: var(--control-line);
+    --mark: var(--faint);
   }
   .cel::before,
   .linked::after {
@@ -99,7 +102,7 @@ export const celStyles = css`
     border-radius: 50%;
   }
   .empty::before {
-    border: 1px solid var(--control-line);
+    border: 1px solid var(--faint);
   }
   .painted::before,
   .holding::before,

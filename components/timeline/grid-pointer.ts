@@ -116,7 +116,12 @@ export function press(
     },
     release(dropped) {
       show();
-      if (dropped && !drag) showMenu(editor, scroller, event, target);
+      if (dropped && !drag) {
+        // The lifted finger must not also count as a tap, which would choose one cel.
+        if (event.pointerType === 'touch')
+          scroller.addEventListener('touchend', (end) => end.preventDefault(), { once: true });
+        showMenu(editor, scroller, event, target);
+      }
       // An undo during the drag may have taken away what it was over.
       else if (dropped)
         void perform(editor, () =>

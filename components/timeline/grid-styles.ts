@@ -111,7 +111,7 @@ export const gridStyles = css`
   button.tag {
     justify-content: start;
     gap: 0;
-    height: ${LANE - 1}px;
+    height: ${LANE}px;
     min-height: 0;
     padding: 0;
     border: 0;

@@ -12,7 +12,7 @@ import { atPhoneWidth } from '../base/phone-width.js';
 // In CSS pixels.
 export const COLUMN = 32;
 export const ROW = 26;
-export const LANE = 18;
+export const LANE = 24;
 export const INDENT = 16;
 
 /** The height of the frames' numbers, without and with their thumbnails. */

@@ -139,7 +139,7 @@ export class TimelineGrid extends EditorElement {
       </div>
       ${
         tags.length > 0
-          ? html`<div role="gridcell" class="tags" aria-label="Tags">
+          ? html`<div role="gridcell" class="tags">
               ${repeat(
                 tags,
                 ([{ id }]) => id,

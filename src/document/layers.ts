@@ -67,10 +67,11 @@ function copyName(taken: Set<string>, original: string): string {
   return name;
 }
 
-/** Adds a layer above the layer `belowId`, or at the top of that group. Its id is `nextId(picture)`. */
+/** Adds a layer above the layer `belowId`, or at the top of that group unless it is folded. Its id is `nextId(picture)`. */
 export function addLayer(picture: Picture, belowId: number): Picture {
   const item = newLayer(nextId(picture), unusedName(picture.layers, 'Layer'));
-  return withTree(picture, inserted(layerTree(picture), [{ item }], { id: belowId, side: 'inside' }));
+  const side = picture.groups?.some(({ id, folded }) => id === belowId && folded) ? 'above' : 'inside';
+  return withTree(picture, inserted(layerTree(picture), [{ item }], { id: belowId, side }));
 }
 
 /** Copies layers and groups to `place`, or else above the topmost. The lowest copy's id is `nextId(picture)`. */

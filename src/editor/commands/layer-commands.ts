@@ -13,6 +13,7 @@ import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
+import { currentSpot } from '../edits/choosing.js';
 import {
   chooseLayer,
   currentLayer,
@@ -46,7 +47,7 @@ function pairToMerge(editor: Editor): Layer[] | undefined {
 
 const add = (editor: Editor): Promise<void> =>
   transact(editor, 'Add layer', ({ picture }) => ({
-    picture: addLayer(picture, currentItem(editor).id),
+    picture: addLayer(picture, currentSpot(editor).itemId),
     focus: { layerId: nextId(picture) },
     after: () => chooseRange(editor),
   }));

@@ -40,6 +40,7 @@ test.each([
   [['group-layers'], '1[[23]]4'],
   [['duplicate-layer'], '1[23][23]4'],
   [['add-layer'], '1[235]4'],
+  [['choose-one-cel', 'fold-group', 'add-layer'], '1[23]54'],
   [['delete-layer'], '14'],
   [['ungroup'], '1234'],
   [['choose-one-cel', 'raise-layer'], '1[2]34'],
