@@ -1,14 +1,13 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { stretched, turned } from '../../src/document/cutout.js';
-import { alterFloating } from '../../src/document/floating.js';
 import { pivotOf, rescaled } from '../../src/document/in-view.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { selectionBounds } from '../../src/document/selection-shape.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
-import { checkPaintable } from '../../src/editor/drawing/gesture.js';
 import { rotationOption, turnsCleanly } from '../../src/editor/edits/rotation.js';
+import { transformChosen } from '../../src/editor/edits/selection-edits.js';
 import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { boundsOf, sameSize, type Rect, type Size } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';
@@ -52,11 +51,16 @@ export default class TransformDialog extends SizeDialog {
     const [seen, clean] = [visibleArea(this.editor), turnsCleanly(this.editor).value];
     return this.closeAndEdit(() =>
       transact(this.editor, label, ({ picture, focus }) => {
-        checkPaintable({ picture, focus });
-        return alterFloating(picture, focus, function* (cutout) {
-          const scaled = scales ? yield* stretched(cutout, rescaled(box, size, picture, seen)) : cutout;
-          return turned(scaled, angle, { pivot: pivotOf(scaled, picture), clean });
-        });
+        return transformChosen(
+          this.editor,
+          { picture, focus },
+          {
+            *alter(cutout) {
+              const scaled = scales ? yield* stretched(cutout, rescaled(box, size, picture, seen)) : cutout;
+              return turned(scaled, angle, { pivot: pivotOf(scaled, picture), clean });
+            },
+          },
+        );
       }),
     );
   }

@@ -18,7 +18,7 @@ import { tiled } from '../drawing/drawing-settings.js';
 import { hasPivot, togglePivot } from '../edits/rotation.js';
 import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { paintSelection, reselect, selectionToLayer } from '../edits/selection-uses.js';
-import { alterPixels, hasSelection, movePixels, reorientPixels } from '../edits/selection-edits.js';
+import { hasSelection, movePixels, reorientChosen } from '../edits/selection-edits.js';
 import { currentTool } from '../drawing/tool-settings.js';
 
 /** How far Shift with an arrow key moves. */
@@ -70,7 +70,7 @@ const reorienting = (
   label: words.join(' '),
   keys: key ? [key] : [],
   menu: ['Select', 'transform'],
-  run: (editor) => alterPixels(editor, words, (cutout, picture) => reorientPixels(cutout, picture, reorient)),
+  run: (editor) => reorientChosen(editor, words, reorient),
 });
 
 export const selectionCommands: readonly Command[] = [

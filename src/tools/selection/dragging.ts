@@ -1,11 +1,14 @@
 import { moved, type Cutout } from '../../document/cutout.js';
 import { liftCels, movableCels, putDownCels, type LiftedCel } from '../../document/floating-range.js';
 import { lift } from '../../document/floating.js';
+import type { Matrix } from '../../document/live-shape.js';
 import { selectionOf } from '../../document/picture.js';
 import { liftTile, wrapped } from '../../document/wrapping.js';
+import { IDENTITY, translation } from '../../paint/shapes/matrix.js';
 import type { Point } from '../../pixels/rect.js';
 import type { MaybeWork } from '../../pixels/work.js';
 import type { Follower, Stroke, ToolContext } from '../tool.js';
+import { pixelCels, withShapesAlong } from './range-shapes.js';
 
 interface Alteration {
   readonly label: string;
@@ -14,6 +17,8 @@ interface Alteration {
   readonly alter?: (cutout: Cutout) => MaybeWork<Cutout>;
   /** Leaves the cel as it is under the altered pixels. */
   readonly copy?: boolean;
+  /** The same for the range's shape layers, where nothing is selected. */
+  readonly matrix?: Matrix;
 }
 
 /** Lifts once, when first needed, and puts down afresh at each move. */
@@ -25,12 +30,13 @@ export function dragging(
   const cels = movableCels(picture, focus, range);
   let lifted: LiftedCel[] | undefined;
   return function* (stroke) {
-    const { label, status, alter, copy } = read(stroke);
+    const { label, status, alter, copy, matrix = IDENTITY } = read(stroke);
     if (!alter) return { picture };
     if (typeof cels === 'string') return { picture, refusal: cels };
     try {
-      lifted ??= yield* liftCels(picture, cels, take);
-      return { picture: yield* putDownCels(lifted, alter, copy), label, status };
+      lifted ??= yield* liftCels(picture, pixelCels(picture, cels), take);
+      const altered = lifted.length > 0 ? yield* putDownCels(lifted, alter, copy) : picture;
+      return { picture: yield* withShapesAlong(altered, cels, matrix), label, status };
     } catch (error) {
       if (error instanceof RangeError) return { picture, status, refusal: error.message };
       throw error;
@@ -66,6 +72,7 @@ export function dragToMove(context: ToolContext): Follower {
       status: `${signed(by.x)}, ${signed(by.y)}`,
       alter: by.x === 0 && by.y === 0 ? undefined : alter,
       copy,
+      matrix: translation(by.x, by.y),
     };
   };
   return dragging(context, read, tiled ? liftTile : lift);

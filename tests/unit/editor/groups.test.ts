@@ -143,3 +143,20 @@ test('the second colour shows while the eraser is still down', async () => {
   hold(editor, 'eraser', [[1, 0]]);
   expect(letters(readSurface(composite(SIZE, shownStack(editor))))).toBe('wrwwww');
 });
+
+test('a group of pixels and shapes moves and flips as one, and its shapes stay shapes', async () => {
+  const editor = await run(memoryEditor(layeredPicture(SIZE, [dot(0)])), 'add-shape-layer');
+  drag(editor, 'line', [
+    [1, 0],
+    [2, 0],
+  ]);
+  chooseRange(editor, { itemIds: headOf(editor).picture.layers.map(({ id }) => id) });
+  await run(editor, 'group-layers');
+  drag(editor, 'move', [
+    [0, 0],
+    [1, 0],
+  ]);
+  expect(seen(editor)).toBe('.###..');
+  await run(editor, 'flip-horizontally');
+  expect([seen(editor), headOf(editor).picture.layers[1].kind]).toEqual(['..###.', 'shapes']);
+});
