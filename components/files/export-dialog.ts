@@ -5,13 +5,19 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { ExportDraft } from '../../src/editor/files/export-draft.js';
 import type { PreviewFrame } from '../../src/editor/files/preview-image.js';
+import { finishExport } from '../../src/editor/files/save-in-place.js';
+import { keptTag } from '../../src/editor/view/current-tag.js';
+import type { ChosenPart } from '../../src/formats/chosen-part.js';
 import { exportFormats } from '../../src/formats/export-formats.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { optionField } from '../base/option-field.js';
+import { browserDisk } from './browser-disk.js';
 import { browserHost } from './browser-host.js';
+import { partFields, partFor } from './export-part.js';
 import './export-preview.js';
 import { exportSummary, summaryStyles, swatches } from './export-summary.js';
+import { canChoosePlace } from './file-handles.js';
 import { previewLayout } from './preview-layout.js';
 import { shapeFields, shapeOptions } from './shape-export.js';
 
@@ -37,9 +43,16 @@ export default class ExportDialog extends DialogElement {
   protected readonly formatSetting: string = 'format';
 
   @state() private forShapes: OptionValues = {};
+  @state() private chosen: ChosenPart | undefined;
+  private firstPart: ChosenPart | undefined;
   private draft: ExportDraft | undefined;
   /** The last to be ready. They stay in view while the next are made. */
   private previews: readonly PreviewFrame[] = [];
+
+  /** Until the user chooses, it is the current tag, if the timeline keeps to that. */
+  private get chosenPart(): ChosenPart {
+    return this.chosen ?? (this.firstPart ??= { tagId: keptTag(this.editor)?.id });
+  }
 
   /** The file for the picture and the settings as they now are. Work on any other is stopped. */
   private currentDraft(): ExportDraft {
@@ -51,23 +64,17 @@ export default class ExportDialog extends DialogElement {
     };
     const head = headOf(this.editor);
     const { draft } = this;
-    const hasSameOptions = Object.entries(options).every(([id, value]) => draft?.options[id] === value);
-    if (draft?.head === head && draft.format === format && hasSameOptions) return draft;
+    const choice = { format, options, part: partFor(format, this.chosenPart) };
+    if (draft?.head === head && JSON.stringify(draft.choice) === JSON.stringify(choice)) return draft;
     draft?.cancel();
-    return (this.draft = new ExportDraft(
-      browserHost,
-      head,
-      this.editor.document.value.journal,
-      format,
-      options,
-    ));
+    return (this.draft = new ExportDraft(browserHost, head, this.editor.document.value.journal, choice));
   }
 
-  private async download(): Promise<void> {
+  private async finish(inPlace: boolean): Promise<void> {
     let draft: ExportDraft | undefined;
     // The settings may change during the wait.
     while (this.isConnected && draft !== this.currentDraft()) await (draft = this.currentDraft()).settled;
-    if (this.isConnected) draft?.download();
+    if (this.isConnected && draft) await finishExport(this.editor, browserHost, browserDisk, draft, inPlace);
   }
 
   override disconnectedCallback(): void {
@@ -77,7 +84,7 @@ export default class ExportDialog extends DialogElement {
 
   protected override parts(): DialogParts {
     const draft = this.currentDraft();
-    const { format, options } = draft;
+    const { format, options } = draft.choice;
     const settings = exportSettings(this.editor);
     const field = (spec: OptionSpec, value = options[spec.id]): unknown =>
       keyed(
@@ -100,6 +107,7 @@ export default class ExportDialog extends DialogElement {
         <div class="fields">
           ${field(formatSpec, format.id)}
           <p class="muted">${format.description}</p>
+          ${partFields(draft.head.picture, format, this.chosenPart, (part) => (this.chosen = part))}
           ${format.options.map((spec) => field(spec))}
           ${shapeFields(this.editor, format, this.forShapes, (given) => (this.forShapes = given))}
         </div>
@@ -110,7 +118,15 @@ export default class ExportDialog extends DialogElement {
         }
       </div>
       <div class="summary" role="status">${exportSummary(draft)}</div>`;
-    return { heading: this.heading, body, action: { label: 'Download', run: () => this.download() } };
+    const aside = canChoosePlace()
+      ? html`<button type="button" @click=${() => this.attempt(() => this.finish(true))}>Save as…</button>`
+      : undefined;
+    return {
+      heading: this.heading,
+      body,
+      aside,
+      action: { label: 'Download', run: () => this.finish(false) },
+    };
   }
 }
 

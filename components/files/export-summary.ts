@@ -62,7 +62,7 @@ export function exportSummary(draft: ExportDraft): TemplateResult {
             ${losses.map((loss) => html`<li>${loss}</li>`)}
           </ul>`
         : html`<p class="muted">
-            ${draft.format.holds === 'palette' ? 'Every colour' : 'Every pixel'} is kept exactly.
+            ${draft.choice.format.holds === 'palette' ? 'Every colour' : 'Every pixel'} is kept exactly.
           </p>`
     }`;
 }

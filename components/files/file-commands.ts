@@ -1,6 +1,8 @@
 import { perform } from '../../src/editor/core/actions.js';
 import type { Command, Editor } from '../../src/editor/core/editor.js';
 import { openDialog } from '../base/open-dialog.js';
+import { browserHost } from './browser-host.js';
+import { pickWithHandles } from './file-handles.js';
 import { takeFiles } from './incoming-files.js';
 
 /** A command's `run` that asks for files. Any file may be chosen, since its format is told from its content. */
@@ -18,13 +20,24 @@ const pickFiles =
     input.click();
   };
 
+const pickPictures = pickFiles(true, (editor, files) => takeFiles(editor, files, 'picture'));
+
+/** Asks for files that can be saved back to, where the browser allows. The queue does not wait for the user. */
+const openPictures: Command['run'] = (editor) =>
+  void pickWithHandles().then((files) => {
+    if (!files) return pickPictures(editor);
+    if (files.length > 0) return takeFiles(editor, files, 'picture');
+  });
+
+const openExport = openDialog(() => import('./export-dialog.js'));
+
 export const fileCommands: readonly Command[] = [
   {
     id: 'open',
     label: 'Open file…',
     keys: ['Mod+O'],
     menu: ['File', 'open'],
-    run: pickFiles(true, (editor, files) => takeFiles(editor, files, 'picture')),
+    run: openPictures,
   },
   {
     id: 'open-layer',
@@ -47,11 +60,31 @@ export const fileCommands: readonly Command[] = [
     run: pickFiles(false, (editor, files) => takeFiles(editor, files, 'palette')),
   },
   {
+    id: 'save',
+    label: 'Save to file',
+    keys: ['Mod+S'],
+    menu: ['File', 'export'],
+    async run(editor) {
+      const { browserDisk, saveToSource } = await import('./disk-actions.js');
+      await saveToSource(editor, browserHost, browserDisk);
+    },
+  },
+  {
     id: 'export',
     label: 'Export…',
     keys: ['Mod+E'],
     menu: ['File', 'export'],
-    run: openDialog(() => import('./export-dialog.js')),
+    run: openExport,
+  },
+  {
+    id: 'export-again',
+    label: 'Export again',
+    keys: ['Mod+Shift+X'],
+    menu: ['File', 'export'],
+    async run(editor) {
+      const { browserDisk, exportAgain } = await import('./disk-actions.js');
+      if (!(await exportAgain(editor, browserHost, browserDisk))) await openExport(editor);
+    },
   },
   {
     id: 'export-palette',

@@ -3,12 +3,22 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import type { Destination } from '../../src/editor/files/open-files.js';
 import { browserHost } from './browser-host.js';
 import { DropZones } from './drop-zones.js';
+import { droppedFiles } from './file-handles.js';
 
 /** Opens files once the commands before them are done. The readers load on first use. */
-export const takeFiles = (editor: Editor, files: readonly File[], destination: Destination): Promise<void> =>
-  perform(editor, async () =>
-    (await import('../../src/editor/files/open-files.js')).openFiles(editor, browserHost, files, destination),
-  );
+export const takeFiles = (
+  editor: Editor,
+  given: readonly File[] | Promise<File[]>,
+  destination: Destination,
+): Promise<void> =>
+  perform(editor, async () => {
+    const [{ browserDisk, openFiles, openLinkedFiles }, files] = await Promise.all([
+      import('./disk-actions.js'),
+      given,
+    ]);
+    if (destination === 'picture') await openLinkedFiles(editor, browserHost, browserDisk, files);
+    else await openFiles(editor, browserHost, files, destination);
+  });
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -35,6 +45,6 @@ export function listenForFiles(editor: Editor, target: Window): void {
     zones.remove();
     if (!carriesFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
-    void takeFiles(editor, [...(event.dataTransfer?.files ?? [])], destinationOf(event));
+    void takeFiles(editor, droppedFiles(event), destinationOf(event));
   });
 }

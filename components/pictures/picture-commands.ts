@@ -36,7 +36,7 @@ export const pictureCommands: readonly Command[] = [
   {
     id: 'save-project',
     label: 'Save a project file',
-    keys: ['Mod+S'],
+    keys: ['Mod+Shift+S'],
     menu: ['File', 'backup'],
     run: async (editor) =>
       (await import('../../src/editor/files/project-files.js')).downloadProject(editor, browserHost),

@@ -6,6 +6,7 @@ import { labShown } from '../base/lab-place.js';
 
 /** These have their keys in a dialog and in the Lab too, where the browser would save or open a page. */
 const FILE_COMMANDS = new Map<string, 'saves' | 'opens'>([
+  ['save', 'saves'],
   ['save-project', 'saves'],
   ['open', 'opens'],
   ['gallery', 'opens'],

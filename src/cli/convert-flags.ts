@@ -48,5 +48,8 @@ export function optionsFor(format: ExportFormat, extension: string, flags: Argum
     if (spec?.type === 'number') given[id] = /^\d+$/.test(text) ? Number(text) : text;
     else given[id] = spec?.type === 'flag' ? id !== 'loop' : text.toLowerCase();
   }
-  return resolveOptions(format.options, given);
+  if (flags.has('engine') && !given.json) throw new Error('--engine writes a .zip, with the JSON');
+  // The dialog offers a few lists of sizes. Here it may be any, which the writer checks.
+  const { sizes, ...listed } = given;
+  return { ...resolveOptions(format.options, listed), ...(typeof sizes === 'string' && { sizes }) };
 }

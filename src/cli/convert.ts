@@ -24,6 +24,7 @@ const help = `Usage: jaggies convert IN OUT [OPTIONS]
 Converts a picture or a palette. IN's format is told from its content, and OUT's from its extension:
   .png .bmp           one frame, flattened
   .svg                one frame: shapes as shapes, and pixels as rectangles
+  .ico                one frame, at several sizes, with shapes redrawn for each
   .gif .apng          every frame
   .zip                every frame, as numbered PNGs
   .aseprite .ase      layers, frames, tags, slices and tilemaps, and all else that an Aseprite IN holds
@@ -33,14 +34,22 @@ Converts a picture or a palette. IN's format is told from its content, and OUT's
   --scale N           each pixel becomes a block of N × N
   --size WxH          redraws shapes, and so an SVG, at that size; pixel layers go by nearest neighbour
   --edges hard|smooth redraws every shape with its hard or its smooth algorithm; SVG opens smooth
-  --frame N           the frame for .png, .bmp and .svg, from 1 (the default)
+  --frame N           the frame for .png, .bmp, .svg and .ico, from 1 (the default)
+  --tag NAME          only that tag's frames
+  --layer NAME        only that layer or group, even if hidden; GROUP/NAME tells two of one name apart
+  --sizes N,N,...     of an .ico, up to 256; by default IN's own and the usual ones
   --indexed           PNG with a palette, in IN's order
   --depth BITS        BMP at 1, 4, 8, rle8, 24 or 32 bits; by default 24, or 32 with alpha
   --once              a GIF or animated PNG that does not loop
   --plays N           how many times it plays, or 0 for ever; by default as IN does
   --sheet             a sprite sheet: .png alone, or .zip with JSON in Aseprite's layout
+  --engine NAME       phaser or pixi: the JSON gives that engine an animation for each tag
   --columns N         of the sheet; by default one row
   --spacing N         pixels between its frames
+  --extrude N         pixels of padding around each frame, filled with its edge
+  --tag-rows          a row for each tag
+  --trim              leaves out each frame's transparent edges
+  --merge             stores equal frames once
 
 What cannot be kept is named on stderr. If the conversion fails, OUT is left as it was.`;
 

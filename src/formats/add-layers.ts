@@ -1,7 +1,5 @@
 import { alterCels, checkWhole, linkKey } from '../document/cels.js';
-import { indexPixel, pixelColors } from '../document/indexed.js';
-import { mapColors } from '../pixels/combine.js';
-import { nearestColorIn } from '../pixels/nearest-color.js';
+import { inColorMode } from '../document/color-mode.js';
 import { layerTree, withLayerTree, type LayerNode } from '../document/layer-tree.js';
 import { checkLimits } from '../document/limits.js';
 import { indexOfId, nextId } from '../document/lists.js';
@@ -16,20 +14,9 @@ import { boundsOf, sameSize } from '../pixels/rect.js';
 import type { Work } from '../pixels/work.js';
 import type { FileReport } from './report.js';
 
-function* inColorMode(added: Picture, { palette, indexed }: Picture): Work<Picture> {
-  if (!added.indexed && !indexed) return added;
-  const [colorOf, nearest] = [pixelColors(added), nearestColorIn(palette)];
-  const pixelOf = (color: number): number =>
-    indexed && color ? indexPixel(palette.indexOf(nearest(color)), indexed.transparent) : color;
-  const surfaces = new Map(added.surfaces);
-  for (const [key, surface] of surfaces)
-    surfaces.set(key, yield* mapColors(surface, (pixel) => pixelOf(colorOf(pixel))));
-  return { ...added, palette, indexed, surfaces };
-}
-
 /** `added` on the picture's canvas, with the picture's kind of pixels. */
 function* fitted(added: Picture, picture: Picture): Work<Picture> {
-  const recolored = yield* inColorMode(added, picture);
+  const recolored = yield* inColorMode(added, { palette: picture.palette, indexed: picture.indexed });
   if (sameSize(added, picture)) return recolored;
   const reframed = yield* reframeWithShapes(recolored, boundsOf(picture));
   const surfaces = new Map(reframed.surfaces);

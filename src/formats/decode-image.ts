@@ -19,7 +19,7 @@ export interface DecodedImage {
   }[];
 }
 
-/** Reads a PNG, BMP, GIF, SVG, Aseprite, Piskel or Jaggies file, and flattens the visible layers of each frame. */
+/** Reads a PNG, BMP, GIF, ICO, SVG, Aseprite, Piskel or Jaggies file, and flattens the visible layers of each frame. */
 export function decodeImage(bytes: Uint8Array): DecodedImage {
   if (!ArrayBuffer.isView(bytes)) throw new TypeError('bytes must be a Uint8Array');
   const contents = readContents(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));

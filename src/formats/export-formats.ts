@@ -6,6 +6,7 @@ export type FormatId =
   | 'svg'
   | 'gif'
   | 'apng'
+  | 'ico'
   | 'sheet'
   | 'frames'
   | 'aseprite'
@@ -64,7 +65,33 @@ const playing: OptionSpec[] = [
     max: 65_535,
   },
 ];
+const sizes: OptionSpec = {
+  id: 'sizes',
+  label: 'Sizes',
+  type: 'choice',
+  initial: 'auto',
+  choices: [
+    { value: 'auto', label: 'Its own, and the usual' },
+    { value: '16,32,48', label: '16, 32, 48 (favicon)' },
+    { value: '16,32,48,256', label: '16, 32, 48, 256' },
+    { value: '16,32,64,128,256', label: '16, 32, 64, 128, 256' },
+    { value: '16,20,24,32,40,48,64,256', label: '16 to 256 (Windows)' },
+  ],
+};
+const flag = { type: 'flag', initial: false } as const;
 const sheetOptions: OptionSpec[] = [
+  {
+    id: 'engine',
+    label: 'Engine',
+    description: 'Gives that engine an animation for each tag',
+    type: 'choice',
+    initial: 'none',
+    choices: [
+      { value: 'none', label: 'Any (Aseprite’s JSON)' },
+      { value: 'phaser', label: 'Phaser' },
+      { value: 'pixi', label: 'PixiJS' },
+    ],
+  },
   { ...whole, id: 'columns', label: 'Columns', min: 1, max: 4096 },
   {
     ...whole,
@@ -75,6 +102,18 @@ const sheetOptions: OptionSpec[] = [
     min: 0,
     max: 256,
   },
+  {
+    ...whole,
+    id: 'extrude',
+    label: 'Extrude',
+    description: 'Pixels of padding around each frame, filled with its edge, before scaling',
+    initial: 0,
+    min: 0,
+    max: 64,
+  },
+  { ...flag, id: 'tag-rows', label: 'A row for each tag' },
+  { ...flag, id: 'trim', label: 'Trim transparent edges' },
+  { ...flag, id: 'merge', label: 'Store equal frames once' },
   { id: 'json', label: 'With JSON, in a zip', type: 'flag', initial: true },
 ];
 
@@ -119,6 +158,14 @@ export const exportFormats: readonly ExportFormat[] = [
     extension: 'apng',
     holds: 'frames',
     options: [scale, ...playing],
+  },
+  {
+    id: 'ico',
+    name: 'Icon (ICO)',
+    description: 'Several sizes in one file. Shapes are redrawn for each.',
+    extension: 'ico',
+    holds: 'frame',
+    options: [sizes],
   },
   {
     id: 'sheet',

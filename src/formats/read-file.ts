@@ -7,6 +7,7 @@ import { detect } from './detect.js';
 import { foreignFormat } from './foreign.js';
 import { FormatError } from './format-error.js';
 import { readGif } from './gif/read.js';
+import { readIco } from './ico/read.js';
 import { readRiffPalette, tryReadAct } from './palette/binary.js';
 import { tryReadTextPalette } from './palette/text.js';
 import { looksLikeJson } from './piskel/json.js';
@@ -18,7 +19,7 @@ import { readSvg, type SvgRequest } from './svg/read.js';
 import { decodeText, linesOf } from './text.js';
 
 const KNOWN =
-  'Jaggies reads PNG, BMP, GIF, SVG, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
+  'Jaggies reads PNG, BMP, GIF, ICO, SVG, Aseprite, Piskel and its own projects, and GIMP, hex, JASC, RIFF, Paint.NET and ACT palettes';
 
 const CONTROL = /[^\P{Cc}\t\r\n\x80-\x9f]/u;
 
@@ -61,6 +62,8 @@ export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD, sv
       return readBmp(bytes, report);
     case 'GIF':
       return readGif(bytes, report);
+    case 'ICO':
+      return readIco(bytes, report);
     case 'Aseprite':
       return readAseprite(bytes, report);
     case 'SVG':

@@ -1,5 +1,4 @@
-import { strToU8 } from 'fflate';
-import { ancestorsOf } from '../document/layer-tree.js';
+import { isShown } from '../document/layer-tree.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { staged } from '../paint/shapes/staging.js';
@@ -8,35 +7,16 @@ import type { OptionValues } from '../raster/option.js';
 import { flatten } from '../render/composite.js';
 import { writeAseprite } from './aseprite/write.js';
 import type { ExportFormat, FormatId } from './export-formats.js';
-import { safeStem } from './file-name.js';
 import { writeGif } from './gif/write.js';
-import { stillOf } from './indexed-files.js';
+import { writeIco } from './ico/write.js';
 import { writeGimpPalette, writeHexPalette, writeJascPalette } from './palette/write.js';
 import { writeAnimatedPng } from './png/write-animated.js';
 import { writeProject } from './project/write.js';
-import { partOf, type FileReport } from './report.js';
-import { drawSheet, layOutSheet, sheetJson } from './sheet/write.js';
+import type { FileReport } from './report.js';
+import { writeSheet } from './sheet/write.js';
 import { writeSvg } from './svg/write.js';
-import {
-  currentFrame,
-  everyFrame,
-  numberedFrames,
-  zipOf,
-  type Writer,
-  type WrittenFile,
-} from './write-frames.js';
-import { scaledSize, stillBmp, stillPng } from './write-still.js';
-
-const sheet: Writer = ({ head: { picture, name } }, options, report) => {
-  const layout = layOutSheet(picture, options);
-  const size = scaledSize(layout, options);
-  const still = stillOf(picture, (drawn) => drawSheet(drawn, layout, partOf(report, 0, 2)));
-  const png = stillPng(still, options, partOf(report, 1, 2));
-  if (!options.json) return { size, bytes: png };
-  const stem = safeStem(name);
-  const json = strToU8(sheetJson(picture, layout, Number(options.scale), stem));
-  return { size, bytes: zipOf({ [`${stem}.png`]: png, [`${stem}.json`]: json }) };
-};
+import { currentFrame, everyFrame, numberedFrames, type Writer, type WrittenFile } from './write-frames.js';
+import { stillBmp, stillPng } from './write-still.js';
 
 /** For a format that keeps the layers apart. */
 const layered =
@@ -60,7 +40,8 @@ const writers: Record<FormatId, Writer> = {
   svg,
   gif: everyFrame(writeGif),
   apng: everyFrame(writeAnimatedPng),
-  sheet,
+  ico: writeIco,
+  sheet: writeSheet,
   frames: numberedFrames,
   aseprite: layered(({ head }, _, report) => writeAseprite(head.picture, report)),
   jaggies: layered((entry, { history }) => writeProject(history ? entry : withoutHistory(entry.head))),
@@ -76,14 +57,13 @@ function reportFlattening(
   report: FileReport,
 ): void {
   const { layers, frames, tags, slices, images = {} } = picture;
-  const visible = layers.filter((layer) =>
-    [layer, ...ancestorsOf(picture, layer)].every((item) => item.visible),
-  ).length;
+  const visible = layers.filter((layer) => isShown(picture, layer)).length;
   const hidden = layers.length - visible;
   if (visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);
   if (hidden > 0)
     report.loss(hidden > 1 ? `${hidden} hidden layers are left out.` : 'A hidden layer is left out.');
-  if (layers.some(({ kind }) => kind === 'shapes')) report.loss('Shapes become pixels.');
+  if (layers.some(({ kind }) => kind === 'shapes') && format.id !== 'ico')
+    report.loss('Shapes become pixels.');
   if (layers.some(({ kind }) => kind === 'tilemap')) report.loss('Tilemaps become pixels.');
   if (Object.values(images).some(({ outside }) => outside))
     report.loss('Pixels off the canvas are left out.');

@@ -88,7 +88,7 @@ test('an Aseprite file tells what it lost, and its GIF, its project and its pale
     ase.cel({}, 2, 1, [...RED, ...GREEN]),
   ];
   await open('walk', ase.file({}, first, [ase.cel({ x: 1 }, 1, 1, BLUE)]));
-  await told('“glow” has the blend mode number 99');
+  await told('“glow” has the unknown blend mode 99');
   const project = await exportAs(page, 'jaggies');
   await open('other', pngOf(1, [RED]));
   await open('walk', project);

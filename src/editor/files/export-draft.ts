@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { itemOf } from '../../document/layer-tree.js';
 import { imageKeyOf, type Picture } from '../../document/picture.js';
+import { chosenPart, type ChosenPart } from '../../formats/chosen-part.js';
 import { extensionOf, type ExportFormat } from '../../formats/export-formats.js';
 import { safeStem } from '../../formats/file-name.js';
 import type { Head, Journal, JournalEntry } from '../../history/journal.js';
@@ -19,7 +21,11 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   bmp: 'image/bmp',
   gif: 'image/gif',
   zip: 'application/zip',
+  jaggies: 'application/zip',
 };
+
+export const mediaTypeOf = (fileName: string): string =>
+  MEDIA_TYPES[fileName.replace(/.*\./, '').toLowerCase()] ?? 'application/octet-stream';
 
 function sizeText(bytes: number): string {
   if (bytes < 1000) return `${bytes} bytes`;
@@ -40,6 +46,39 @@ function neededPart({ picture, focus }: Head, { holds, keepsLayers }: ExportForm
 const aborted = (signal: AbortSignal): Promise<never> =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 
+/** All that the export dialog asks. */
+export interface ExportChoice {
+  readonly format: ExportFormat;
+  readonly options: OptionValues;
+  readonly part?: ChosenPart;
+}
+
+/** An export of one tag or layer is named after it too, so that it does not replace that of another. */
+function exportName({ name, picture }: Head, { tagId, itemId }: ChosenPart = {}): string {
+  const parts = [itemOf(picture, itemId ?? -1), picture.tags?.find(({ id }) => id === tagId)];
+  return [name, ...parts.flatMap((part) => part?.name ?? [])].join('-');
+}
+
+/** What the worker is to write. Only the undo history comes from storage; if that is stuck, `signal` still ends the wait. */
+export async function entryToExport(
+  head: Head,
+  journal: Journal,
+  { format, options, part = {} }: ExportChoice,
+  signal: AbortSignal,
+): Promise<JournalEntry> {
+  if (!options.history) {
+    const chosen = chosenPart(head, part, format);
+    return withoutHistory({ ...chosen, name: exportName(head, part), picture: neededPart(chosen, format) });
+  }
+  return Promise.race([wholeHistory(journal, head), aborted(signal)]).catch((cause: unknown) => {
+    signal.throwIfAborted();
+    throw new Error(
+      `The undo history could not be read, but the project can be exported without it. ${messageOf(cause)}`,
+      { cause },
+    );
+  });
+}
+
 /** One file being written for the export dialog. The same bytes are previewed, measured and downloaded. */
 export class ExportDraft {
   /** From 0 to 1, while the work is under way and has been for a while. */
@@ -54,14 +93,14 @@ export class ExportDraft {
     private readonly host: FileHost,
     readonly head: Head,
     journal: Journal,
-    readonly format: ExportFormat,
-    readonly options: OptionValues,
+    readonly choice: ExportChoice,
   ) {
     this.settled = this.write(journal);
   }
 
   get fileName(): string {
-    return `${safeStem(this.head.name)}.${extensionOf(this.format, this.options)}`;
+    const { format, options, part } = this.choice;
+    return `${safeStem(exportName(this.head, part))}.${extensionOf(format, options)}`;
   }
 
   /** Such as `64 × 64 pixels · 1.2 kB`, once the file is written. */
@@ -74,39 +113,20 @@ export class ExportDraft {
     return `${extent} · ${sizeText(result.bytes.length)}`;
   }
 
-  /** Throws unless the file is written. */
-  download(): void {
-    const result = this.written.value?.result;
-    if (!result) throw new Error('Nothing was downloaded.');
-    const mediaType = MEDIA_TYPES[extensionOf(this.format, this.options)] ?? 'application/octet-stream';
-    this.host.download(this.fileName, result.bytes, mediaType);
-  }
-
   cancel(): void {
     this.stop.abort();
   }
 
-  /** Only the undo history comes from storage. If that is stuck, cancelling still ends the wait. */
-  private async entry(journal: Journal): Promise<JournalEntry> {
-    const { head } = this;
-    if (!this.options.history) return withoutHistory({ ...head, picture: neededPart(head, this.format) });
-    return Promise.race([wholeHistory(journal, head), aborted(this.stop.signal)]).catch((cause: unknown) => {
-      throw new Error(
-        `The undo history could not be read, but the project can be exported without it. ${messageOf(cause)}`,
-        { cause },
-      );
-    });
-  }
-
   private async write(journal: Journal): Promise<void> {
-    const { format, options, done } = this;
+    const { choice, done } = this;
+    const { format, options } = choice;
     const { signal } = this.stop;
     const timer = setTimeout(() => (done.value = 0), PATIENCE_MS);
     const report = (share: number): void => {
       if (done.value !== undefined) done.value = share;
     };
     try {
-      const entry = await this.entry(journal);
+      const entry = await entryToExport(this.head, journal, choice, signal);
       this.written.value = await this.host.runJob('export', { entry, format, options }, { signal, report });
     } catch (error) {
       if (!signal.aborted) this.problem.value = messageOf(error);

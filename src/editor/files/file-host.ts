@@ -17,5 +17,7 @@ export interface FileHost {
   readonly runJob: RunJob;
   /** Puts the question, and does not wait for the answer. Without it an SVG opens at its own size. */
   askAboutSvg?(editor: Editor, question: SvgQuestion): Promise<void>;
+  /** Hears that `file` was opened as a picture, with what could not be kept. */
+  onOpened?(file: File, losses: readonly string[]): Promise<void>;
   download(name: string, bytes: Uint8Array, mediaType: string): void;
 }

@@ -77,7 +77,10 @@ async function openFile(
     return naming(file, () => usePalette(editor, file, result, losses));
   }
   if (destination === 'picture' && (await signatureOf(file)) === 'zip') {
+    const before = editor.document.value.id;
     await openProjectFile(editor, host, file);
+    // A backup opens no picture.
+    if (editor.document.value.id !== before) await host.onOpened?.(file, []);
     return openedMessage(file, []);
   }
   const { result, losses } = svg
@@ -88,6 +91,7 @@ async function openFile(
     if ('colors' in result) return usePalette(editor, file, result.colors, losses);
     if (destination === 'picture') {
       await editor.shelf.add(firstEntry(result.name ?? stem, result.picture, `Open ${file.name}`));
+      await host.onOpened?.(file, losses);
       return openedMessage(file, losses);
     }
     const adding = collecting();

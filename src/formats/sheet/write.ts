@@ -1,72 +1,51 @@
-import { LIMITS } from '../../document/limits.js';
+import { strToU8 } from 'fflate';
 import type { Picture } from '../../document/picture.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
-import type { Point, Size } from '../../pixels/rect.js';
-import type { OptionValues } from '../../raster/option.js';
+import type { Rect } from '../../pixels/rect.js';
 import { flatten } from '../../render/composite.js';
-import type { FileReport } from '../report.js';
+import { safeStem } from '../file-name.js';
+import { copyPixels } from '../images.js';
+import { stillOf } from '../indexed-files.js';
+import { partOf, type FileReport } from '../report.js';
+import { zipOf, type Writer } from '../write-frames.js';
+import { scaledSize, stillPng } from '../write-still.js';
+import { sheetJson } from './json.js';
+import { layOutSheet, type SheetLayout } from './layout.js';
 
-/** Where the frames go, before scaling. */
-interface SheetLayout extends Size {
-  readonly corners: readonly Point[];
+/** Repeats the edge pixels of `box` outwards, so that a filtered texture takes in nothing of its neighbours. */
+function extrude({ width: stride, pixels }: FrameBuffer, { x, y, width, height }: Rect, by: number): void {
+  for (let start = y * stride + x, row = 0; row < height; row++, start += stride) {
+    pixels.fill(pixels[start], start - by, start);
+    pixels.fill(pixels[start + width - 1], start + width, start + width + by);
+  }
+  const [top, bottom] = [y, y + height - 1].map((row) => row * stride + x - by);
+  for (let step = 1; step <= by; step++) {
+    pixels.copyWithin(top - step * stride, top, top + width + 2 * by);
+    pixels.copyWithin(bottom + step * stride, bottom, bottom + width + 2 * by);
+  }
 }
 
-/** Unless the columns are given, one row if that fits the limits, and else a square. */
-export function layOutSheet({ width, height, frames }: Picture, options: OptionValues): SheetLayout {
-  const spacing = Number(options.spacing);
-  const [across, down] = [width + spacing, height + spacing];
-  const fitsOneRow = (frames.length * across - spacing) * Number(options.scale) <= LIMITS.side;
-  const usual = fitsOneRow ? frames.length : Math.ceil(Math.sqrt((frames.length * down) / across));
-  const columns = Math.min(frames.length, Number(options.columns ?? usual));
-  const size = {
-    width: columns * across - spacing,
-    height: Math.ceil(frames.length / columns) * down - spacing,
-  };
-  const corners = frames.map((_, index) => ({
-    x: (index % columns) * across,
-    y: Math.floor(index / columns) * down,
-  }));
-  return { ...size, corners };
-}
-
-export function drawSheet(picture: Picture, layout: SheetLayout, report: FileReport): FrameBuffer {
+function drawSheet(picture: Picture, layout: SheetLayout, report: FileReport): FrameBuffer {
   const sheet = new FrameBuffer(layout.width, layout.height);
-  layout.corners.forEach(({ x, y }, index) => {
-    const { width, height, pixels } = flatten(picture, picture.frames[index].id);
-    for (let row = 0; row < height; row++) {
-      sheet.pixels.set(pixels.subarray(row * width, (row + 1) * width), (y + row) * sheet.width + x);
-    }
-    report.progress((index + 1) / layout.corners.length);
+  layout.placed.forEach(({ cutting: { frame, part }, x, y }, index) => {
+    copyPixels(flatten(picture, picture.frames[frame].id), part, sheet, { x, y });
+    extrude(sheet, { ...part, x, y }, layout.extrusion);
+    report.progress((index + 1) / layout.placed.length);
   });
   return sheet;
 }
 
-/** Aseprite's "hash" layout. The pixels are already scaled, so `meta.scale` stays 1: engines would divide by it. */
-export function sheetJson(picture: Picture, layout: SheetLayout, scale: number, stem: string): string {
-  const size = { w: picture.width * scale, h: picture.height * scale };
-  const frames = layout.corners.map(({ x, y }, index) => [
-    `${stem} ${index}.png`,
-    {
-      frame: { x: x * scale, y: y * scale, ...size },
-      rotated: false,
-      trimmed: false,
-      spriteSourceSize: { x: 0, y: 0, ...size },
-      sourceSize: size,
-      duration: picture.frames[index].ms,
-    },
-  ]);
-  const meta = {
-    app: 'Jaggies',
-    version: '1',
-    image: `${stem}.png`,
-    format: 'RGBA8888',
-    size: { w: layout.width * scale, h: layout.height * scale },
-    scale: '1',
-    frameTags: [],
-    layers: picture.layers
-      .filter(({ visible }) => visible)
-      .map(({ name, opacity, blend }) => ({ name, opacity, blendMode: blend })),
-    slices: [],
-  };
-  return `${JSON.stringify({ frames: Object.fromEntries(frames), meta }, undefined, 1)}\n`;
-}
+export const writeSheet: Writer = ({ head: { picture, name } }, options, report) => {
+  const layout = layOutSheet(picture, options);
+  const size = scaledSize(layout, options);
+  const still = stillOf(picture, (drawn) => drawSheet(drawn, layout, partOf(report, 0, 2)));
+  const png = stillPng(still, options, partOf(report, 1, 2));
+  if (!options.json) {
+    if (options.trim || options.merge) report.loss('Without the JSON, nothing says where each frame is.');
+    return { size, bytes: png };
+  }
+  // Engines put the name into an address as it is.
+  const stem = options.engine === 'none' ? safeStem(name) : safeStem(name).replace(/[#%]/g, '_');
+  const json = strToU8(sheetJson(picture, layout, options, stem, report));
+  return { size, bytes: zipOf({ [`${stem}.png`]: png, [`${stem}.json`]: json }) };
+};

@@ -7,8 +7,9 @@ import { unzipSync } from 'fflate';
 import { GifReader } from 'omggif';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { subcommand } from '../../../src/cli/convert.js';
-import { ase, BLUE, gifFile, GREEN, pixelsOf, pngOf, RED } from '../formats/fixtures.js';
-import { framesOf, read } from '../formats/reading.js';
+import { decodeImage } from '../../../src/formats/decode-image.js';
+import { ase, BLUE, CLEAR, everyChunk, gifFile, GREEN, pixelsOf, pngOf, RED } from '../formats/fixtures.js';
+import { fault, framesOf, read } from '../formats/reading.js';
 
 let folder;
 let notes;
@@ -68,6 +69,49 @@ test('a project keeps layers, and is read back', () => {
   expect(framesOf(convert('out.jaggies', 'out.png'))).toEqual([[RED]]);
 });
 
+test('a tag gives its frames, in its direction if the file plays by itself', () => {
+  writeFileSync(path('in.ase'), everyChunk);
+  const [first, second] = framesOf(everyChunk);
+  expect(framesOf(convert('in.ase', 'out.apng', '--tag', 'walk'))).toEqual([second, first]);
+  writeFileSync(path('walk.ase'), fault('walk-tags.aseprite'));
+  const run = decodeImage(convert('walk.ase', 'run.aseprite', '--tag', 'run'));
+  expect([run.frames.map(({ ms }) => ms), run.tags]).toMatchObject([
+    [200, 300],
+    [{ name: 'run', from: 0, to: 1 }],
+  ]);
+  expect(framesOf(convert('walk.ase', 'out.png', '--tag=run', '--frame=2'))).toEqual([
+    framesOf(fault('walk-tags.aseprite'))[2],
+  ]);
+  expect(() => convert('walk.ase', 'out.gif', '--tag', 'jump')).toThrow(
+    'no tag is called "jump". Known: “idle”, “run”',
+  );
+});
+
+test('a layer or group is written alone, even if hidden, and a path tells two of one name apart', () => {
+  const layers = [ase.layer('a'), ase.layer('g', { type: 1, flags: 2 }), ase.layer('a', { level: 1 })];
+  const hidden = ase.layer('h', { level: 1, flags: 2 });
+  const cels = [
+    ase.cel({}, 1, 1, RED),
+    ase.cel({ layer: 2, x: 1 }, 1, 1, BLUE),
+    ase.cel({ layer: 3 }, 1, 1, GREEN),
+  ];
+  writeFileSync(path('in.ase'), ase.file({}, [...layers, hidden, ...cels]));
+  expect(
+    ['a', 'g', 'g/a', 'h'].map((name) => framesOf(convert('in.ase', 'out.png', '--layer', name))[0]),
+  ).toEqual([
+    [RED, CLEAR],
+    [CLEAR, BLUE],
+    [CLEAR, BLUE],
+    [GREEN, CLEAR],
+  ]);
+});
+
+test('an ICO takes any sizes', () => {
+  expect(convert('in.gif', 'out.ico', '--sizes', '7,3').filter((_, at) => [4, 6, 22].includes(at))).toEqual(
+    Buffer.of(2, 3, 7),
+  );
+});
+
 test('palettes convert to one another, to a picture and back', () => {
   writeFileSync(path('in.txt'), '#f00 #00f');
   convert('in.txt', 'a.gpl');
@@ -83,6 +127,8 @@ test.each([
   [['in.gif', 'old.png', '--scale', '1.5'], /scale must be a whole number from 1 .* not 1\.5/],
   [['in.gif', 'old.png', '--frame', '3'], /from 1 to 2, not 3/],
   [['in.gif', 'old.png', '--depth', '8'], /--depth does not apply to the format PNG/],
+  [['in.gif', 'old.png', '--sheet', '--engine', 'pixi'], /--engine writes a \.zip/],
+  [['in.gif', 'new.ico', '--sizes', '16,512'], /sides from 1 to 256/],
   [['in.gif', 'new.jpg'], /"\.jpg" names no format/],
   [['in.gif', 'folder.png'], /cannot write .*folder\.png/],
 ])('converting %j fails with its cause, and changes no file', (words, message) => {

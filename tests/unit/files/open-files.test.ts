@@ -5,10 +5,12 @@ import { progress } from '../../../src/editor/core/progress.js';
 import { ExportDraft } from '../../../src/editor/files/export-draft.js';
 import { openFiles } from '../../../src/editor/files/open-files.js';
 import { downloadProject } from '../../../src/editor/files/project-files.js';
+import { finishExport } from '../../../src/editor/files/save-in-place.js';
 import { exportFormats } from '../../../src/formats/export-formats.js';
 import { writePng } from '../../../src/formats/png/write.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { resolveOptions } from '../../../src/raster/option.js';
+import { memoryDisk } from '../../support/memory-disk.js';
 import { celPixels, drag, memoryEditor, sketch } from '../../support/memory-editor.js';
 import { endlessJob, memoryHost } from '../../support/memory-host.js';
 
@@ -87,10 +89,11 @@ test('an export is named, measured and downloaded, but not before it is written'
   const [editor, host] = [drawnEditor(), memoryHost()];
   const format = exportFormats.find(({ id }) => id === 'png');
   const options = resolveOptions(format.options, { scale: 2 });
-  const draft = new ExportDraft(host, headOf(editor), editor.document.value.journal, format, options);
-  expect(() => draft.download()).toThrow('Nothing was downloaded');
+  const draft = new ExportDraft(host, headOf(editor), editor.document.value.journal, { format, options });
+  const download = () => finishExport(editor, host, memoryDisk(), draft, false);
+  await expect(download()).rejects.toThrow('Nothing was downloaded');
   await draft.settled;
-  draft.download();
+  await download();
   const [{ name, type, size }] = host.downloads;
   expect([name, type, draft.measures]).toEqual(['Test.png', 'image/png', `16 × 16 pixels · ${size} bytes`]);
 });

@@ -1,19 +1,23 @@
 import { createContext, runInContext } from 'node:vm';
 import { afterEach, expect, test, vi } from 'vitest';
 import { checkFileSize } from '../../../src/document/limits.js';
+import { checkPicture } from '../../../src/document/validation.js';
 import { decodeImage } from '../../../src/formats/decode-image.js';
 import { FormatError } from '../../../src/formats/format-error.js';
 import { checkJpeg, checkWebp } from '../../../src/formats/photo-header.js';
 import { readContents } from '../../../src/formats/read-file.js';
 import { UNHEARD } from '../../../src/formats/report.js';
 import {
+  apngFile,
   ase,
   BLUE,
   bmpFile,
   bytes,
   dataAddress,
+  everyChunk,
   gifFile,
   GREEN,
+  icoFile,
   piskelFile,
   pngChecksum,
   pngFile,
@@ -97,6 +101,16 @@ const WHOLE = {
     <polygon points="1,9 8,12 3,15" style="stroke:#00f8;stroke-linejoin:round"/></svg>`),
 };
 const OTHERS = {
+  'Aseprite file with every kind of chunk': everyChunk,
+  'animated PNG': apngFile(2, 1, [
+    [0, 0, 2, [RED, GREEN], { disposal: 2 }],
+    [1, 0, 1, [BLUE], { blend: 1, disposal: 1 }],
+  ]),
+  'ICO of a PNG': icoFile(WHOLE.PNG),
+  'ICO of bitmaps': icoFile(
+    bmpFile({ width: 2, height: 2, bits: 4, palette, data: u32(0x10, 0x40) }),
+    bmpFile({ width: 1, height: 2, bits: 32, data: u32(-1, 0) }),
+  ),
   'GIMP palette': bytes('GIMP Palette\nName: a\nChannels: RGBA\n1 2 3 4 one\n5 6 7 8\n'),
   'JASC palette': bytes('JASC-PAL\r\n0100\r\n2\r\n1 2 3\r\n4 5 6\r\n'),
   'hex palette': Buffer.from('\ufeffTitle\n; note\n#123, 0x445566\nFF778899\n', 'utf16le'),
@@ -134,6 +148,13 @@ const isRefusal = (error) =>
   error instanceof FormatError ||
   (error instanceof RangeError && /past the limit|sides must be/.test(error.message));
 
+/** Whatever is read must be a picture that the editor can hold. */
+function readSoundly(file) {
+  const contents = readContents(file);
+  if (contents.picture) checkPicture(contents.picture);
+  return contents;
+}
+
 function mutated(file, random) {
   let copy = Buffer.from(file);
   for (let edits = 1 + random(3); edits > 0; edits--) {
@@ -159,7 +180,7 @@ function mutated(file, random) {
 }
 
 test.each([
-  ...Object.entries({ ...WHOLE, ...OTHERS }).map(([name, file]) => [name, file, readContents]),
+  ...Object.entries({ ...WHOLE, ...OTHERS }).map(([name, file]) => [name, file, readSoundly]),
   ['JPEG header', JPEG, checkJpeg],
   ['WebP header', WEBP, (file) => checkWebp(file, UNHEARD)],
 ])('a mutated %s is read or refused, with no hang, huge allocation or stray error', (_, file, parse) => {

@@ -153,7 +153,16 @@ export const ase = {
     ),
   oldPalette: (colors) =>
     aseChunk(0x0004, u16(1), [0, colors.length], ...colors.map((color) => color.slice(0, 3))),
-  tags: () => aseChunk(0x2018, u16(1), zeros(8), u16(0, 0), zeros(13), aseString('walk')),
+  /** Each is [name, from, to, direction]. */
+  tags: (list = [['walk', 0, 0, 0]]) =>
+    aseChunk(
+      0x2018,
+      u16(list.length),
+      zeros(8),
+      ...list.map(([name, from, to, direction]) =>
+        bytes(u16(from, to), [direction], zeros(12), aseString(name)),
+      ),
+    ),
 };
 
 const userText = (text) => aseChunk(0x2020, u32(1), aseString(text));
@@ -235,4 +244,38 @@ export const riffPalette = (colors) =>
 /** The same numbers from 0 up to `below` for the same seed. */
 export function seededRandom(seed) {
   return (below) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
+}
+
+/** RGBA. A frame is [x, y, width, pixels, { delay, disposal, blend }]. With `poster`, the file's own image is no frame. */
+export function apngFile(width, height, frames, { plays = 0, poster } = {}) {
+  const rows = (across, pixels) => pixels.flatMap((pixel, at) => (at % across === 0 ? [0, ...pixel] : pixel));
+  let sequence = 0;
+  const control = ([x, y, across, pixels, { delay = [1, 10], disposal = 0, blend = 0 } = {}]) => [
+    'fcTL',
+    bytes(...[sequence++, across, pixels.length / across, x, y, delay[0] * 65_536 + delay[1]].map(be32), [
+      disposal,
+      blend,
+    ]),
+  ];
+  const chunks = [['acTL', bytes(be32(frames.length), be32(plays))], ...(poster ? [] : [control(frames[0])])];
+  const file = pngFile({ width, height, chunks, raw: rows(width, poster ?? frames[0][3]) });
+  const later = frames
+    .slice(poster ? 0 : 1)
+    .flatMap((frame) => [
+      control(frame),
+      ['fdAT', bytes(be32(sequence++), deflateSync(Buffer.from(rows(frame[2], frame[3]))))],
+    ]);
+  return bytes(
+    file.subarray(0, -12),
+    ...later.map(([type, body]) => pngChunk(type, body)),
+    file.subarray(-12),
+  );
+}
+
+/** Each image is a PNG, or a BMP of twice the height with the mask after its pixels. */
+export function icoFile(...images) {
+  const parts = images.map((image) => (image[0] === 0x42 ? image.subarray(14) : image));
+  let offset = 6 + 16 * parts.length;
+  const entries = parts.map(({ length }) => bytes(zeros(8), u32(length, (offset += length) - length)));
+  return bytes(u16(0, 1, parts.length), ...entries, ...parts);
 }

@@ -48,7 +48,7 @@ test('an added file brings its groups, links, tiles, tags and slices, under ids 
   expect(layers.filter(({ background }) => background)).toEqual([]);
   expect(new Set(Object.values(twice.cels).flatMap(({ image }) => image ?? [])).size).toBe(4);
   const { bytes, losses } = written(picture, 'aseprite');
-  expect([framesOf(bytes)[0], losses]).toEqual([framesOf(written(picture, 'png').bytes)[0], '']);
+  expect([framesOf(bytes)[0], losses]).toEqual([framesOf(everyChunk)[0], '']);
 });
 
 test('a file added to an indexed picture takes its palette', () => {
