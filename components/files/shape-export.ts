@@ -25,7 +25,10 @@ const splitOption: OptionSpec = { id: 'split', label: 'Split, as it is seen', ty
 const ICON_WIDTHS = [16, 32, 64, 256];
 
 const applies = (editor: Editor, { id, holds, keepsLayers }: ExportFormat): boolean =>
-  (holds === 'frame' || holds === 'frames') && !keepsLayers && id !== 'ico' && hasShapes(headOf(editor).picture);
+  (holds === 'frame' || holds === 'frames') &&
+  !keepsLayers &&
+  id !== 'ico' &&
+  hasShapes(headOf(editor).picture);
 
 /** What to add to the format's own options. */
 export function shapeOptions(
