@@ -92,7 +92,7 @@ test('Ctrl+S writes back after a restart, and asks if the file has changed; open
 
 test('an export keeps to the current tag if asked, is repeated in place, and plays in the browser', async () => {
   await open('hero', fault('walk-tags.aseprite'));
-  await menu(page, 'Frame', 'Next frame');
+  await page.keyboard.press('.');
   await menu(page, 'Frame', 'Keep to the current tag');
   await button(page, 'Export').click();
   await labelled(page, 'Format').selectOption('apng');
