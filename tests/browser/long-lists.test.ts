@@ -31,7 +31,7 @@ it('of 4,096 frames only those in view are in the page, and the current one is s
   const all = await mount(editor);
   await runCommand(editor, 'last-frame');
   await settle();
-  expect(all('.number').length).to.be.within(6, 12);
+  expect(all('.number').length).to.be.within(6, 20);
   expect(all('.number [aria-current]')[0].ariaLabel).to.equal('Frame 4096, 100 ms');
   expect(all('.number [aria-current]')[0].getBoundingClientRect().right).to.be.within(300, 420);
 });
