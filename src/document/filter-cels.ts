@@ -7,6 +7,7 @@ import type { Work } from '../pixels/work.js';
 import { withCels } from './cels.js';
 import { drawnCel, type Picture } from './picture.js';
 import type { CelAddress } from './structure.js';
+import { poolFor } from './tile-pool.js';
 
 /** A step filters about this many pixels, in whole rows. */
 const STEP_PIXELS = 1 << 15;
@@ -20,6 +21,7 @@ export function* filterCels(
 ): Work<Picture> {
   const { width, height } = picture;
   const rowsAStep = Math.ceil(STEP_PIXELS / width);
+  const share = poolFor(picture, addresses.length);
   const cels = new Map<CelAddress, Surface>();
 
   function filterRows(original: Surface, band: FrameBuffer, top: number, from: number, to: number): void {
@@ -46,7 +48,7 @@ export function* filterCels(
         filterRows(original, band, top, y, Math.min(bottom, y + rowsAStep));
         yield (index + y / height) / addresses.length;
       }
-      cels.set(address, writeSurface(cels.get(address) ?? original, band, { x: 0, y: top }));
+      cels.set(address, share(writeSurface(cels.get(address) ?? original, band, { x: 0, y: top })));
     }
   }
   return withCels(picture, cels);

@@ -5,6 +5,7 @@ import { asStretch, type Work } from '../pixels/work.js';
 import type { Swatch } from './indexed.js';
 import type { LiveShape } from './live-shape.js';
 import { FLOATING, isImageKey, outsideKey, type Picture } from './picture.js';
+import { poolFor } from './tile-pool.js';
 import { tilesetKey } from './tileset.js';
 
 /** The keys of all the surfaces that hold the picture's own pixels: no mask is among them. */
@@ -26,13 +27,14 @@ export function* mapPixels(
   map: (pixel: Color) => Color,
 ): Work<Picture> {
   const surfaces = new Map(picture.surfaces);
+  const share = poolFor(picture, keys.length);
   const results = new Map<Surface, Surface>();
   for (const [index, key] of keys.entries()) {
     const surface = picture.surfaces.get(key);
     if (!surface) continue;
     const [from, to] = [index / keys.length, (index + 1) / keys.length];
     const result =
-      results.get(surface) ?? (yield* asStretch(mapColors(surface, map), from, to, surface.rows.length));
+      results.get(surface) ?? share(yield* asStretch(mapColors(surface, map), from, to, surface.rows.length));
     results.set(surface, result);
     surfaces.set(key, result);
   }

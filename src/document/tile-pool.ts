@@ -1,5 +1,6 @@
+import type { Size } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
-import { TILE_AREA, type Tile } from '../pixels/tile.js';
+import { TILE_AREA, TILE_SIZE, type Tile } from '../pixels/tile.js';
 import { LIMITS } from './limits.js';
 
 // The limit on decoded pixels counts memory as it is really taken: equal tiles are one tile, wherever they lie.
@@ -85,6 +86,12 @@ export function tilePool(first = firstEqual()): TilePool {
     return rows.every((row, at) => row === surface.rows[at]) ? surface : { ...surface, rows };
   };
 }
+
+/** For an edit that remakes this many images. If they could pass the limit it is a pool, and else it costs nothing. */
+export const poolFor = ({ width, height }: Size, images: number): TilePool =>
+  fitsInMemory(Math.ceil(width / TILE_SIZE) * Math.ceil(height / TILE_SIZE) * TILE_BYTES * images)
+    ? (surface) => surface
+    : tilePool();
 
 /**
  * What `decode` yields, with its surfaces passed through the pool that it is handed. If `mostPixels`, the most

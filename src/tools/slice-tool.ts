@@ -60,7 +60,7 @@ const PARTS: Readonly<
 
 export const sliceTool: Tool = {
   id: 'slice',
-  name: 'Slice',
+  name: 'Slices',
   icon: SliceIcon,
   key: 'Shift+C',
   hint: 'Drag to mark a slice · Drag inside one to move it, on its edge to resize it · Shift: a new one over another',

@@ -1,6 +1,7 @@
 // Prints a Markdown table for each suite named, or for all: npm run bench -- [SUITE…]
 import { cpus } from 'node:os';
 import { editor } from './editor.js';
+import { files } from './file-growth.js';
 import { growth } from './growth.js';
 import { pauses } from './pauses.js';
 import { fills, png } from './races.js';
@@ -10,7 +11,7 @@ import { shapes } from './shapes.js';
 import { storage } from './storage.js';
 import { timeline } from './timeline.js';
 
-const suites = { raster, skia, fills, png, editor, shapes, timeline, storage, growth, pauses };
+const suites = { raster, skia, fills, png, editor, shapes, timeline, storage, growth, files, pauses };
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {

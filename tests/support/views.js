@@ -312,7 +312,7 @@ const animation = [
     file: fileOf('sign.svg', '<svg viewBox="0 0 24 24"><circle cx="12" cy="12" r="9"/><text>A</text></svg>'),
     then: (page) => page.getByRole('dialog').getByText('Text is not drawn').waitFor(),
   }),
-  ...['png', 'gif', 'bmp', 'sheet', 'jaggies'].map(exporting),
+  ...['png', 'gif', 'bmp', 'ico', 'sheet', 'jaggies'].map(exporting),
   dialog('File', 'Save palette'),
   dialog('Edit', 'Clear history'),
   dialog('Image', 'Resize canvas'),
@@ -346,7 +346,7 @@ const animation = [
     name: 'slice',
     part: 'jaggies-options-bar',
     async enter(page) {
-      await button(page, 'Slice').click();
+      await button(page, 'Slices').click();
       await dragOn(page, [
         [2, 2],
         [12, 12],

@@ -8,7 +8,12 @@ import { checkBytes, entryOf, type Archive } from './archive.js';
 
 // JSON lists surfaces as { key, width, height, words }. Their patches follow one another in a .bin entry.
 
-export type SurfaceEdits = readonly (readonly [key: string, edit: SurfaceEdit | null])[];
+export interface ListedEdit extends SurfaceEdit {
+  /** In `pixels.bin`, the key of an earlier surface that the patch is for, in place of a transparent one. */
+  readonly over?: string;
+}
+
+export type SurfaceEdits = readonly (readonly [key: string, edit: ListedEdit | null])[];
 
 /** Collects patches, and gives the JSON that stands for each. */
 export class PatchWriter {
@@ -25,10 +30,10 @@ export class PatchWriter {
       if (!edit) return { key };
       if (firstKeys.has(edit)) return { key, same: firstKeys.get(edit) };
       firstKeys.set(edit, key);
-      const { width, height, patch } = edit;
+      const { width, height, patch, over } = edit;
       checkBytes(this.name, 4 * (this.words += patch.length));
       this.patches.push(patch);
-      return { key, width, height, words: patch.length };
+      return { key, width, height, words: patch.length, over };
     });
   }
 
@@ -40,7 +45,12 @@ export class PatchWriter {
 }
 
 const surfaceList = v.array(
-  v.looseObject({ key: v.string(), words: v.optional(count), same: v.optional(v.string()) }),
+  v.looseObject({
+    key: v.string(),
+    words: v.optional(count),
+    same: v.optional(v.string()),
+    over: v.optional(v.string()),
+  }),
 );
 
 const damagedList = (): Error => new RangeError('A list of surfaces is damaged');
@@ -63,12 +73,17 @@ export function readLists(archive: Archive, name: string, unchecked: readonly un
   const take = (words: number): Uint32Array =>
     new Uint32Array(new Uint8Array(bytes.subarray(at, (at += 4 * words))).buffer);
   return lists.map((list) => {
-    const edits = new Map<string, SurfaceEdit | null>();
+    const edits = new Map<string, ListedEdit | null>();
     for (const listed of list) {
-      const { key, words, same } = listed;
+      const { key, words, same, over } = listed;
       const repeated = same === undefined ? null : edits.get(same);
       if (repeated === undefined) throw damagedList();
-      edits.set(key, words === undefined ? repeated : { ...checkedSize(listed), patch: take(words) });
+      edits.set(
+        key,
+        words === undefined
+          ? repeated
+          : { ...checkedSize(listed), patch: take(words), ...(over !== undefined && { over }) },
+      );
     }
     checkDecodedSize(name, [...edits]);
     return [...edits];
@@ -80,21 +95,21 @@ const ONE_COLOR_TILE = (1 << 25) | (TILE_AREA << 12);
 /** The memory that patches will take. `isNew` says whether the runs of a tile make one that is not there already. */
 function decodedSize(edits: SurfaceEdits, isNew: (runs: Uint32Array) => boolean): number {
   let bytes = 0;
-  for (const { width, height, patch } of new Set(edits.flatMap(([, edit]) => edit ?? []))) {
+  for (const { width, height, patch, over } of new Set(edits.flatMap(([, edit]) => edit ?? []))) {
     bytes += (4 * (width + height)) / TILE_SIZE;
     for (let at = 0, row = -1; at < patch.length && fitsInMemory(bytes); at += 2 + patch[at + 1]) {
       if (patch[at] >>> 16 !== row) bytes += (4 * width) / TILE_SIZE;
       row = patch[at] >>> 16;
       if (patch[at + 1] === 2 && patch[at + 2] === ONE_COLOR_TILE) continue;
-      if (isNew(patch.subarray(at + 2, at + 2 + patch[at + 1]))) bytes += TILE_BYTES;
+      if (over !== undefined || isNew(patch.subarray(at + 2, at + 2 + patch[at + 1]))) bytes += TILE_BYTES;
     }
   }
   return bytes;
 }
 
 /**
- * A few words can stand for a whole tile, so the memory is added up before any patch is applied. The picture's own
- * patches start from nothing, so equal runs there give one tile.
+ * A few words can stand for a whole tile, so the memory is added up before any patch is applied. Most of the
+ * picture's own patches start from nothing, so equal runs there give one tile.
  */
 function checkDecodedSize(name: string, edits: SurfaceEdits): void {
   if (fitsInMemory(decodedSize(edits, () => true))) return;

@@ -9,6 +9,7 @@ import type { Step } from '../../history/tree.js';
 import { isChange, isStep } from '../../history/validation.js';
 import { withoutHistory } from '../../history/whole-history.js';
 import { patchSurface } from '../../pixels/patch.js';
+import { sameSize } from '../../pixels/rect.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
 import { openArchive, readJson, readManifest, type Archive } from './archive.js';
 import { readLists } from './patch-list.js';
@@ -21,7 +22,9 @@ function readPicture(archive: Archive, manifest: Record<string, unknown>): Pictu
   const surfaces = new Map<string, Surface>();
   for (const [key, edit] of edits) {
     if (!edit) throw new RangeError('A surface has no pixels');
-    const surface = made.get(edit) ?? share(patchSurface(solidSurface(edit), edit.patch));
+    const base = edit.over === undefined ? solidSurface(edit) : surfaces.get(edit.over);
+    if (!base || !sameSize(base, edit)) throw new RangeError('A list of surfaces is damaged');
+    const surface = made.get(edit) ?? share(patchSurface(base, edit.patch));
     made.set(edit, surface);
     surfaces.set(key, surface);
   }

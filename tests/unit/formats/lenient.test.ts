@@ -1,8 +1,10 @@
 // Files that bend their specifications, and that browsers show.
+import { unzipSync } from 'fflate';
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
 import { memoryOf } from '../../../src/document/tile-pool.js';
-import { BLUE, bmpFile, gifFile, GREEN, pngFile, pngOf, RED, u32 } from './fixtures.js';
+import { decodeImage } from '../../../src/formats/decode-image.js';
+import { BLUE, bmpFile, gifFile, GREEN, pngFile, pngOf, RED, seededRandom, u32 } from './fixtures.js';
 import { fault, framesOf, opened, read, written } from './reading.js';
 
 const BLACK = [0, 0, 0, 255];
@@ -82,4 +84,15 @@ test.each([
     expect(each.frames).toHaveLength(frames);
     expect(memoryOf(each.surfaces.values())).toBeLessThan(2 ** 20);
   }
+});
+
+test('a project holds once what the frames of a screencast share', () => {
+  const random = seededRandom(7);
+  const screen = [0, 0, 256, 128, Array.from({ length: 256 * 128 }, () => random(4))];
+  const pointers = Array.from({ length: 20 }, (_, x) => [9 * x, 70, 2, 1, [1, 2]]);
+  const file = gifFile(256, 128, [screen, ...pointers]);
+  const { bytes } = written(opened(file), 'jaggies');
+  expect(unzipSync(bytes)['pixels.bin'].length).toBeLessThan(2 * 256 * 128 * 4);
+  const pixels = (bytes) => Buffer.concat(decodeImage(bytes).frames.map(({ data }) => Buffer.from(data)));
+  expect(pixels(bytes).equals(pixels(file))).toBe(true);
 });
