@@ -7,6 +7,8 @@ const SVG_LIMITS = {
   elements: 1_000_000,
   shapes: LIMITS.shapes,
   segments: LIMITS.segments,
+  /** Characters of attributes and styles, with each `use` expanded. */
+  expandedText: 2 ** 26,
   /** Characters that entities may stand for, in all. */
   entityText: 2 ** 24,
   /** Tests of a style rule against an element, in all. */
@@ -19,6 +21,7 @@ const UNITS: Record<keyof typeof SVG_LIMITS, string> = {
   elements: 'elements',
   shapes: 'shapes',
   segments: 'path segments',
+  expandedText: 'characters of attributes and styles',
   entityText: 'characters from entities',
   styleTests: 'tests of style rules',
 };

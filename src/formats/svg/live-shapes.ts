@@ -11,7 +11,7 @@ import { flattenSubpaths } from '../../raster/path/subpaths.js';
 import { DEFAULT_MITER_LIMIT, type Pen } from '../../raster/pen.js';
 import { COORDINATE_LIMIT } from '../../raster/shape.js';
 import { faded } from './paint.js';
-import type { SvgFigure } from './walk.js';
+import type { SvgFigure } from './figures.js';
 
 export type UnnumberedShape = Omit<LiveShape, 'id'>;
 

@@ -58,9 +58,13 @@ const inPixels = ({ width, height }: Size): Size => ({
   height: Math.max(1, Math.round(height)),
 });
 
-/** The size that it opens at unless another is asked for. It may be past the limits of a picture. */
-export const svgSize = (bytes: Uint8Array, report: FileReport): Size =>
-  inPixels(ownSize(begin(bytes, report)));
+/** The size that it opens at unless another is asked for. It may be past the limits of a picture, but a file past any other is refused. */
+export function svgSize(bytes: Uint8Array, report: FileReport): Size {
+  const reading = begin(bytes, report);
+  const size = ownSize(reading);
+  walk(reading, size);
+  return inPixels(size);
+}
 
 /** Nothing in the file is run, and nothing is fetched for it. */
 export function readSvg(

@@ -1,41 +1,19 @@
 import { segmentCount, type Matrix } from '../../document/live-shape.js';
 import { extentOf } from '../../paint/shapes/geometry.js';
-import { about, IDENTITY, inTurn, translation } from '../../paint/shapes/matrix.js';
-import { blendModes, type BlendMode } from '../../pixels/blend.js';
-import type { Color } from '../../pixels/color.js';
+import { about, IDENTITY, inTurn, inverse, scaling, translation } from '../../paint/shapes/matrix.js';
+import { blendModes } from '../../pixels/blend.js';
 import { boundsOf, type Rect, type Size } from '../../pixels/rect.js';
 import type { Declared } from './css.js';
 import { partsOf } from './expansion.js';
+import type { SvgFigure, SvgItem } from './figures.js';
 import { outlineOf, SHAPE_ELEMENTS, type Lengths, type Outline } from './geometry.js';
 import { checkSvgLimit } from './limits.js';
+import { nameOverflow, nameWhatIsLost } from './not-drawn.js';
 import { colorOf, faded, type Reading } from './paint.js';
 import { INITIAL_STYLE, oneOf, styleOf, valueOf, type Style } from './style.js';
 import { fitting, readOrigin, readTransform, readViewBox } from './transform.js';
 import { readLength, readOpacity } from './values.js';
 import type { SvgElement } from './xml.js';
-
-/** One element that draws, with all that it inherits worked out. */
-export interface SvgFigure extends Outline {
-  readonly name?: string;
-  /** Into the pixels of the drawing at its own size. */
-  readonly matrix: Matrix;
-  readonly fill?: Color;
-  readonly stroke?: Color;
-  readonly style: Style;
-  readonly scalesStroke: boolean;
-}
-
-/** Figures that are laid on as one: a named layer, or a group with an opacity or a blend mode. */
-export interface SvgBundle {
-  readonly name?: string;
-  readonly isLayer: boolean;
-  readonly visible: boolean;
-  readonly opacity: number;
-  readonly blend: BlendMode;
-  readonly items: readonly SvgItem[];
-}
-
-export type SvgItem = SvgFigure | SvgBundle;
 
 interface Place {
   readonly matrix: Matrix;
@@ -43,24 +21,9 @@ interface Place {
   readonly style: Style;
   /** The width and height of the `use` that is being expanded, or of the whole drawing. */
   readonly given?: Partial<Size>;
+  /** Takes the innermost viewport that should cut off what overflows it to the square from 0 to 1. */
+  readonly toViewport?: Matrix;
 }
-
-const NOT_DRAWN = new Map([
-  ['text', 'Text is not drawn.'],
-  ['flowRoot', 'Text is not drawn.'],
-  ['image', 'Images are not drawn.'],
-  ['foreignObject', 'Embedded HTML is not drawn.'],
-  ['script', 'Scripts are not run.'],
-]);
-
-const NOT_APPLIED = new Map([
-  ['filter', 'Filters are not applied.'],
-  ['mask', 'Masks are not applied.'],
-  ['clip-path', 'Clipping paths are not applied.'],
-  ...['', '-start', '-mid', '-end'].map(
-    (at) => [`marker${at}`, 'Markers, such as arrowheads, are not drawn.'] as const,
-  ),
-]);
 
 /** The box of the points, control points included. */
 function boxOf({ segments }: Outline): Rect {
@@ -70,6 +33,7 @@ function boxOf({ segments }: Outline): Rect {
 
 class Walk {
   private segments = 0;
+  private characters = 0;
   /** Of paths and polygons, which read alike wherever they are used. */
   private readonly outlines = new Map<SvgElement, Outline | undefined>();
 
@@ -77,6 +41,15 @@ class Walk {
 
   private value<T>(declared: Declared, name: string, read: (text: string) => T | undefined): T | undefined {
     return valueOf(declared, name, read, this.reading.report);
+  }
+
+  /** What an element says is read again at each use, so it counts each time. Outlines are read once, and images never. */
+  private countText({ children }: SvgElement, declared: Declared): void {
+    this.characters += children.length;
+    for (const [name, values] of declared)
+      if (!/^(d|points|(.*:)?href)$/.test(name))
+        for (const { length } of values) this.characters += name.length + length;
+    checkSvgLimit('expandedText', this.characters);
   }
 
   private outline(element: SvgElement, length: Lengths, viewport: Size): Outline | undefined {
@@ -121,20 +94,27 @@ class Walk {
   }
 
   /** Where the parts of a container are drawn. Undefined if it has no room. */
-  private inside({ name, attributes, parent }: SvgElement, length: Lengths, place: Place): Place | undefined {
+  private inside(
+    { name, attributes, parent }: SvgElement,
+    declared: Declared,
+    length: Lengths,
+    place: Place,
+  ): Place | undefined {
     const { viewport, style, given } = place;
     if (!['use', 'svg', 'symbol'].includes(name)) return { ...place, given: undefined };
     const [x = 0, y = 0] = parent ? [length('x', viewport.width), length('y', viewport.height)] : [];
     const own = { width: length('width', viewport.width), height: length('height', viewport.height) };
     const matrix = inTurn(translation(x, y), place.matrix);
-    if (name === 'use') return { matrix, viewport, style, given: own };
+    if (name === 'use') return { ...place, matrix, given: own };
     const size = {
       width: given?.width ?? own.width ?? viewport.width,
       height: given?.height ?? own.height ?? viewport.height,
     };
     if (size.width <= 0 || size.height <= 0) return undefined;
     const box = readViewBox(attributes.viewBox) ?? boundsOf(size);
+    const cuts = parent && !/visible|auto/.test(declared.get('overflow')?.[0] ?? '');
     return {
+      toViewport: cuts ? inTurn(inverse(matrix), scaling(1 / size.width, 1 / size.height)) : place.toViewport,
       matrix: inTurn(fitting(box, size, attributes.preserveAspectRatio), matrix),
       viewport: box,
       style,
@@ -154,30 +134,28 @@ class Walk {
       matrix: inTurn(this.transform(declared, viewport, outline), outer.matrix),
     };
     if (outline) {
+      if (place.toViewport) nameOverflow(outline, inTurn(place.matrix, place.toViewport), report);
       const scalesStroke = declared.get('vector-effect')?.[0] !== 'non-scaling-stroke';
       return this.figure(element, outline, place).map((figure) => ({ ...figure, scalesStroke }));
     }
     const parts = partsOf(element, document);
     if (element.name === 'use' && parts.length === 0)
       report.loss('A use of something that is not in the file is left out.');
-    const inner = this.inside(element, length, place);
+    const inner = this.inside(element, declared, length, place);
     return inner ? parts.flatMap((part) => this.items(part, inner)) : [];
   }
 
   items(element: SvgElement, place: Place): SvgItem[] {
-    const { name, attributes, children } = element;
+    const { name, attributes } = element;
     const { report } = this.reading;
     const declared = this.reading.declaredFor(element);
     const isLayer = attributes['inkscape:groupmode'] === 'layer';
     const visible = declared.get('display')?.[0] !== 'none' || name === 'symbol';
     if (!visible && !isLayer) return [];
-    const lost = NOT_DRAWN.get(name);
-    if (lost) report.loss(lost);
+    this.countText(element, declared);
     const items = this.contents(element, declared, place);
+    nameWhatIsLost(element, declared, items.length > 0, report);
     if (items.length === 0) return [];
-    if (children.some((child) => /^(animate|set$)/.test(child.name))) report.loss('Animation is not kept.');
-    for (const [property, loss] of NOT_APPLIED)
-      if ((declared.get(property)?.[0] ?? 'none') !== 'none') report.loss(loss);
     const opacity = this.value(declared, 'opacity', readOpacity) ?? 1;
     const blend = this.value(declared, 'mix-blend-mode', oneOf(...blendModes)) ?? 'normal';
     if (!isLayer && opacity === 1 && blend === 'normal') return items;

@@ -2,6 +2,8 @@
 import { headOf, isEnabled, perform, runCommand } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { setInk } from '../../../src/editor/drawing/drawing-settings.js';
+import { fontHost, loadFont } from '../../../src/editor/drawing/fonts.js';
+import { fontNameInUse, typeText } from '../../../src/editor/drawing/text-draft.js';
 import { dragThrough, press, release } from '../../../src/editor/drawing/pointing.js';
 import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { rgba } from '../../../src/pixels/color.js';
@@ -44,6 +46,16 @@ const handleTools = [
   { ...moveTool, id: 'pivot-handle', start: dragPivot },
 ];
 
+/** It draws each character as the box that stands for a missing one. */
+const EMPTY_FONT = {
+  name: 'Tiny5',
+  ascent: 1,
+  descent: 0,
+  lineGap: 0,
+  glyphOf: () => undefined,
+  kerning: () => 0,
+};
+
 const stroking = (tool) => ({
   name: `stroke of ${tool.id}`,
   possible: () => true,
@@ -67,6 +79,10 @@ const stroking = (tool) => ({
       for (let moves = between(1, 3); moves > 0; moves--) dragThrough(editor, [point()], keys);
       release(editor);
     }
+    if (tool.id !== 'text') return;
+    fontHost(editor).current = { bundled: async () => EMPTY_FONT };
+    await loadFont(editor, fontNameInUse(editor));
+    typeText(editor, pick(['A', 'AB\nC', '']), point());
   },
 });
 

@@ -195,6 +195,7 @@ test.each([
   [/Animation/, `${BOX}><animate attributeName="x"/></rect>`],
   [/not in the file/, '<use href="other.svg#a"/>'],
   [/“a:hover”/, '<style>a:hover{fill:red}</style>'],
+  [/overflows/, `<svg width="9" height="9">${BOX}/></svg>`],
   [/path data is faulty/, '<path d="M0 0H9V9L3"/>'],
   [/more layers/, `${BOX} stroke="red" opacity=".5"/>`.repeat(257)],
 ])('what is not drawn is named: %s', (note, body) => {
@@ -212,6 +213,11 @@ test.each([
   ['no area', svg('', 'width="0" height="4"'), /its size is 0 × 4/],
   ['a vast size', svg('', 'width="1e5" height="4"'), /16,384 pixels a side/],
   ['a shape far away', svg('<path d="M0 0L1e9 4V9"/>'), /1,000,000 pixels/],
+  [
+    'uses that double a long attribute',
+    svg(doubling(10, `<g id="n0" class="${'a'.repeat(70_000)}"/>`)),
+    /characters of attributes/,
+  ],
   ['257 levels', nested(257), /256 levels/],
   ['50,000 levels', nested(50_000), /256 levels/],
   ['a use of itself', svg('<g id="a"><use href="#a"/></g>'), /“a” is used inside itself/],
