@@ -63,6 +63,11 @@ export class OptionsBar extends EditorElement {
         scrollbar-width: none;
         ${scrollShadows}
       }
+      /* The text box grows down past the bar. */
+      .actions:has(jaggies-text-box) {
+        overflow: visible;
+        background: none;
+      }
       .actions .field {
         display: flex;
         gap: 2px;

@@ -46,6 +46,11 @@ const tests = {
   'Adobe Swatch Exchange': startsWith('ASEF\0'),
   'AVIF, HEIC or MP4': (bytes) => bytes[0] === 0 && hasText(bytes, 'ftyp', 4),
   SVG: (bytes) => /^\s*<(\?xml|!--|!DOCTYPE svg|(\w+:)?svg)/.test(decodeText(bytes.subarray(0, 1024)).text),
+  // A TTF's signature is weak, so the tag of its first table must follow.
+  font: (bytes) =>
+    startsWith('\0\x01\0\0\0', 'true\0', 'OTTO\0')(bytes)
+      ? /^[A-Za-z][\w/ ]{3}$/.test(String.fromCharCode(...bytes.subarray(12, 16)))
+      : startsWith('wOFF', 'wOF2', 'ttcf')(bytes),
   // The last three are weak, and an ACT palette may start with any bytes: hence the fields after each signature.
   ICO: (bytes) =>
     hasText(bytes, '\0\0\x01\0') &&

@@ -76,6 +76,8 @@ export function readContents(bytes: Uint8Array, report: FileReport = UNHEARD, sv
     }
     case undefined:
       return readUnsigned(bytes, report);
+    case 'font':
+      throw new FormatError('The file is a font, not a picture');
     case 'JPEG':
     case 'WebP':
       throw new FormatError(`${format} is not supported outside the editor, which has the browser decode it`);

@@ -9,14 +9,17 @@ import { dragThrough, press, release } from '../../../src/editor/drawing/pointin
 import {
   chooseFont,
   finishText,
+  fontNameInUse,
   openDraft,
   textRefusal,
   typeText,
 } from '../../../src/editor/drawing/text-draft.js';
 import { setOption } from '../../../src/editor/drawing/tool-settings.js';
+import { openFiles } from '../../../src/editor/files/open-files.js';
 import { shapesOf } from '../../../src/paint/shapes/shape-cels.js';
 import { textTool } from '../../../src/tools/text-tool.js';
 import { celPixels, drag, memoryEditor, NO_KEYS, sketch } from '../../support/memory-editor.js';
+import { memoryHost } from '../../support/memory-host.js';
 import { blocksFile } from '../../support/blocks-font.js';
 import { offerFonts } from './fonts.js';
 
@@ -116,6 +119,12 @@ test('a font is remembered, and a bad one is refused with the cause', async () =
   setOption(later, textTool, 'size', 10);
   await write(later, [1, 1], 'A');
   expect(row(later)).toBe('.####.......');
+});
+
+test('a font that is opened as a file becomes the font in hand', async () => {
+  const editor = offerFonts(memoryEditor());
+  await openFiles(editor, memoryHost(), [new File([blocksFile()], 'a')], 'picture');
+  expect(fontNameInUse(editor)).toBe('Blocks Bold');
 });
 
 async function withLiveText(text: string) {
