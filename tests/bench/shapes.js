@@ -21,15 +21,16 @@ async function crowded(app, count) {
     await setColor(page, ['#d93644', '#3a72e0c0', '#26262e', '#40a04080'][index]);
     await button(page, tool).click();
     await page.evaluate(
-      async ([count, seed]) => {
-        const around = (reach) => ((seed = (seed * 48271) % 2147483647) % (2 * reach)) - reach;
-        for (let made = 0; made < count; made++) {
-          const [x, y] = [around(250), around(250)];
-          window.hand.point('down', x, y);
-          window.hand.point('up', x + around(160), y + around(160));
-          if (made % 10 === 0) await window.hand.frame();
-        }
-      },
+      ([count, seed]) =>
+        (window.drawing = (async () => {
+          const around = (reach) => ((seed = (seed * 48271) % 2147483647) % (2 * reach)) - reach;
+          for (let made = 0; made < count; made++) {
+            const [x, y] = [around(250), around(250)];
+            window.hand.point('down', x, y);
+            window.hand.point('up', x + around(160), y + around(160));
+            if (made % 10 === 0) await window.hand.frame();
+          }
+        })()),
       [count / TOOLS.length, 7919 * (index + 1)],
     );
   }

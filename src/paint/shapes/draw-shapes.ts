@@ -1,12 +1,14 @@
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Structure } from '../../document/structure.js';
 import { TRANSPARENT, type Color } from '../../pixels/color.js';
+import { FULL_COVERAGE } from '../../pixels/mask.js';
 import { intersect, union, type Rect } from '../../pixels/rect.js';
 import { solidSurface, tileRect, withTiles, type Surface } from '../../pixels/surface.js';
 import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../../pixels/tile.js';
 import type { Work } from '../../pixels/work.js';
 import { inkSettingsFrom } from '../ink-settings.js';
 import { inkFor, type Ink } from '../ink.js';
+import { damageBy, differing, mended, type Damage } from './damage.js';
 import {
   findingFootprints,
   FULL_RUNS,
@@ -55,8 +57,9 @@ class Sheet {
 
   constructor(private readonly under: Surface) {}
 
-  apply(ink: Ink, key: number, runs: Runs): void {
-    const [column, row] = [keyColumn(key), keyRow(key)];
+  apply(ink: Ink, key: number, runs: Runs, flags: Uint8Array): void {
+    const column = keyColumn(key);
+    const row = keyRow(key);
     let tile = this.tiles.get(key) ?? this.under.rows[row][column];
     if (runs === FULL_RUNS) {
       const isEven = ink.period === 1 && typeof tile === 'number';
@@ -68,11 +71,18 @@ class Sheet {
       this.tiles.set(key, (tile = copyTile(tile)));
       this.owned.add(tile);
     }
-    inkRuns(tile, runs, ink, column * TILE_SIZE, row * TILE_SIZE);
+    inkRuns(tile, runs, flags, ink, column * TILE_SIZE, row * TILE_SIZE);
   }
 }
 
-function inkRuns(pixels: Uint32Array, runs: Runs, ink: Ink, left: number, top: number): void {
+function inkRuns(
+  pixels: Uint32Array,
+  runs: Runs,
+  flags: Uint8Array,
+  ink: Ink,
+  left: number,
+  top: number,
+): void {
   const sameEverywhere = ink.period === 1;
   let lastBelow = 0;
   let lastCover = 0;
@@ -80,6 +90,7 @@ function inkRuns(pixels: Uint32Array, runs: Runs, ink: Ink, left: number, top: n
   for (const run of runs) {
     const cover = runCoverage(run);
     for (let at = runStart(run), end = at + runLength(run); at < end; at++) {
+      if (flags[at] === 0) continue;
       const below = pixels[at] | 0;
       if (!sameEverywhere || below !== lastBelow || cover !== lastCover) {
         color = ink(below >>> 0, cover, left + (at & (TILE_SIZE - 1)), top + (at >> TILE_SHIFT)) | 0;
@@ -94,16 +105,16 @@ function inkRuns(pixels: Uint32Array, runs: Runs, ink: Ink, left: number, top: n
 /** How many tiles are inked between pauses. */
 const STRIDE = 64;
 
-/** The tiles that `shapes` ink over `under`: all of them, or those among `only`. */
+/** The tiles that `shapes` ink over `under`: all of them, or the damaged pixels of those in `only`. */
 function* inkedTiles(
   ground: Ground,
   shapes: readonly LiveShape[],
   under: Surface,
-  only?: ReadonlySet<number>,
+  only?: Damage,
 ): Work<Map<number, Tile>> {
   const sheet = new Sheet(under);
   let area: Rect | undefined;
-  for (const key of only ?? []) area = union(area, tileRect(keyColumn(key), keyRow(key)));
+  for (const key of only?.keys() ?? []) area = union(area, tileRect(keyColumn(key), keyRow(key)));
   let steps = 0;
   for (const [index, shape] of shapes.entries()) {
     const box = area && inkBox(shape, ground);
@@ -111,8 +122,9 @@ function* inkedTiles(
     for (const footprint of yield* findingFootprints(shape, ground)) {
       const ink = inkOf(ground, shape, footprint);
       for (const [key, runs] of footprint.tiles) {
-        if (only && !only.has(key)) continue;
-        sheet.apply(ink, key, runs);
+        const flags = only ? only.get(key) : FULL_COVERAGE;
+        if (!flags) continue;
+        sheet.apply(ink, key, runs, flags);
         if (++steps % STRIDE === 0) yield index / shapes.length;
       }
     }
@@ -137,36 +149,6 @@ export function* drawShapes(
   return withTiles(under, placed(yield* inkedTiles(ground, shapes, under)));
 }
 
-/** Those that are in only one of the lists, or whose place among the rest has changed. */
-function differing(before: readonly LiveShape[], after: readonly LiveShape[]): LiveShape[] {
-  if (before.length === after.length)
-    return before.flatMap((shape, index) => (shape === after[index] ? [] : [shape, after[index]]));
-  const [was, is] = [new Set(before), new Set(after)];
-  return [
-    ...before.filter((shape) => !is.has(shape)),
-    ...after.filter((shape) => !was.has(shape)),
-    ...differing(
-      before.filter((shape) => is.has(shape)),
-      after.filter((shape) => was.has(shape)),
-    ),
-  ];
-}
-
-/** `old`, with the part that lies in `box` as it is in `fresh`. */
-function spliced(old: Tile, fresh: Tile, key: number, box: Rect): Tile {
-  const whole = tileRect(keyColumn(key), keyRow(key));
-  const part = intersect(whole, box);
-  if (!part || old === fresh) return old;
-  if (part.width === TILE_SIZE && part.height === TILE_SIZE) return fresh;
-  const pixels = copyTile(old);
-  for (let line = part.y - whole.y; line < part.y - whole.y + part.height; line++) {
-    const start = (line << TILE_SHIFT) + part.x - whole.x;
-    if (typeof fresh === 'number') pixels.fill(fresh, start, start + part.width);
-    else pixels.set(fresh.subarray(start, start + part.width), start);
-  }
-  return pixels;
-}
-
 /** The pixels of `shapes`, made from an earlier drawing by redrawing only where the two differ. */
 export function* redrawShapes(ground: Ground, earlier: Drawing, shapes: readonly LiveShape[]): Work<Surface> {
   const { surface } = earlier;
@@ -174,20 +156,12 @@ export function* redrawShapes(ground: Ground, earlier: Drawing, shapes: readonly
     return yield* drawShapes(ground, shapes.slice(earlier.shapes.length), surface);
   const changed = differing(earlier.shapes, shapes);
   if (changed.length >= earlier.shapes.length + shapes.length) return yield* drawShapes(ground, shapes);
-  const dirty = new Set<number>();
-  let box: Rect | undefined;
-  for (const shape of changed) {
-    const own = inkBox(shape, ground);
-    if (own) box = union(box, own);
-    for (const { tiles } of yield* findingFootprints(shape, ground))
-      for (const key of tiles.keys()) dirty.add(key);
-    yield;
-  }
-  if (!box || dirty.size === 0) return surface;
-  const fresh = yield* inkedTiles(ground, shapes, solidSurface(ground), dirty);
-  const tiles = [...dirty].map((key) => {
+  const damage = yield* damageBy(changed, ground);
+  if (damage.size === 0) return surface;
+  const fresh = yield* inkedTiles(ground, shapes, solidSurface(ground), damage);
+  const tiles = Array.from(damage, ([key, flags]) => {
     const old = surface.rows[keyRow(key)][keyColumn(key)];
-    return [key, spliced(old, fresh.get(key) ?? TRANSPARENT, key, box)] as const;
+    return [key, mended(old, fresh.get(key) ?? TRANSPARENT, flags)] as const;
   });
   return withTiles(surface, placed(tiles));
 }
