@@ -1,11 +1,11 @@
 // Live shapes in the built app: 2,000 of them on 512², drawn with the tools and then reopened.
 import { button, dragOn, labelled, pointOf, saved, startApp } from '../support/app-driver.js';
 import { frameRow, installHand, key, painted, setColor } from './hand.js';
-import { median } from './timing.js';
 
 const SIDE = 512;
+const MOVES = 10;
 const TOOLS = ['Line', 'Circle', 'Ellipse', 'Rectangle'];
-/** The shape that is moved is a line across the picture, under all the others. */
+/** The shapes that are moved are a line across the picture under all the others, and its mirror image over them. */
 const ENDS = [
   [56, 106],
   [456, 406],
@@ -34,6 +34,11 @@ async function crowded(app, count) {
       [count / TOOLS.length, 7919 * (index + 1)],
     );
   }
+  await button(page, 'Line').click();
+  await dragOn(
+    page,
+    ENDS.map(([x, y]) => [SIDE - x, y]),
+  );
   await reopen(page);
   return page;
 }
@@ -45,41 +50,41 @@ async function reopen(page) {
   await labelled(page, 'Canvas').evaluate(installHand);
 }
 
-/** Runs in the page: the bytes of all that is put in IndexedDB from now on go to `written`. */
-function countWrites() {
+/** Runs in the page: the bytes that IndexedDB's records hold. The browser's own estimate counts its logs too. */
+async function storedBytes() {
+  const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
   const sizeOf = (value) =>
     value?.byteLength ??
     value?.size ??
     (value instanceof Object
       ? Object.entries(value).reduce((sum, [name, inner]) => sum + name.length + sizeOf(inner), 0)
       : String(value).length);
-  window.written = {};
-  for (const method of ['put', 'add']) {
-    const write = IDBObjectStore.prototype[method];
-    IDBObjectStore.prototype[method] = function (value, ...rest) {
-      window.written[this.name] = (window.written[this.name] ?? 0) + sizeOf(value);
-      return write.call(this, value, ...rest);
-    };
+  let bytes = 0;
+  for (const { name } of await indexedDB.databases()) {
+    const database = await done(indexedDB.open(name));
+    for (const store of database.objectStoreNames)
+      bytes += sizeOf(await done(database.transaction(store).objectStore(store).getAll()));
+    database.close();
   }
+  return bytes;
 }
 
-/** The median bytes that a nudge of the long line writes, by store. */
-async function writtenByNudge(page) {
-  await key(page, 'j');
-  await page.evaluate(countWrites);
-  const rounds = [];
-  for (let round = 0; round < 9; round++) {
-    await page.evaluate(() => (window.written = {}));
-    await key(page, round % 2 ? 'Shift+ArrowLeft' : 'Shift+ArrowRight');
+/** By how many bytes a move of the first or the last shape makes the store grow. They end where they began. */
+async function storedByMove(page, chord) {
+  for (const name of ['Escape', chord]) await key(page, name);
+  const before = await page.evaluate(storedBytes);
+  for (let move = 0; move < MOVES; move++) {
+    await key(page, move % 2 ? 'Shift+ArrowLeft' : 'Shift+ArrowRight');
     await saved(page);
-    rounds.push(await page.evaluate(() => window.written));
   }
-  await key(page, 'Shift+ArrowLeft');
-  if (process.env.SHOW) console.log(rounds[4]);
-  return median(rounds.map((stores) => Object.values(stores).reduce((a, b) => a + b)));
+  return ((await page.evaluate(storedBytes)) - before) / MOVES;
 }
 
-/** The line is selected and has its end in the picture's corner, so a press beside that is on its ink alone. */
+async function storedByMoves(page) {
+  return [await storedByMove(page, 'j'), await storedByMove(page, 'Shift+J')];
+}
+
+/** The line under the others is selected, and then dragged by its centre line. */
 async function dragRow(page, work) {
   await key(page, 'Escape');
   await key(page, 'j');
@@ -127,17 +132,18 @@ export async function* shapes() {
   const app = await startApp();
   try {
     const few = await crowded(app, 20);
-    const amongFew = await writtenByNudge(few);
+    const amongFew = await storedByMoves(few);
     await few.close();
     const page = await crowded(app, 2000);
-    const amongMany = await writtenByNudge(page);
-    yield {
-      work: 'moving one shape among 2,000: written',
-      against: 'among 20',
-      atMost: 2,
-      value: amongMany / amongFew,
-      unit: '× as much',
-    };
+    const amongMany = await storedByMoves(page);
+    for (const [index, place] of ['under', 'over'].entries())
+      yield {
+        work: `moving a line ${place} 2,000 shapes: ${Math.round(amongMany[index])} bytes stored`,
+        against: `${place} 20: ${Math.round(amongFew[index])}`,
+        atMost: 2,
+        value: amongMany[index] / amongFew[index],
+        unit: '× as much',
+      };
     await reopen(page);
     yield await dragRow(page, 'dragging a 500 px line under 2,000 hard shapes on 512²');
     await reopen(page);

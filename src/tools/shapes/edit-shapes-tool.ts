@@ -2,16 +2,16 @@ import { SplinePointer } from 'lucide';
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Snapshot } from '../../history/change.js';
 import { reflect, wrapPoint } from '../../paint/repeats.js';
-import { middleOf } from '../../paint/shapes/geometry.js';
+import { middleOf, outlineOf } from '../../paint/shapes/geometry.js';
 import { translation } from '../../paint/shapes/matrix.js';
 import { shapeAt, shapesIn } from '../../paint/shapes/picking.js';
-import { shapeExtent, transformShape, withGeometry } from '../../paint/shapes/placement.js';
+import { shapeExtent, transformShape, trueGeometry, withGeometry } from '../../paint/shapes/placement.js';
 import { editableGeometry, withMovedPoint, withoutPoint, withPointNear } from '../../paint/shapes/points.js';
 import { shapesText } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import { rectBetween, type Point } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
-import { distanceBetween } from '../../raster/curve/path.js';
+import { distanceBetween, segmentsOf, squaredDistanceToSegment } from '../../raster/curve/path.js';
 import { snappedEnd } from '../drag-geometry.js';
 import { travelOf } from '../selection/dragging.js';
 import { isClick } from '../selection/marking.js';
@@ -151,20 +151,35 @@ function boxing(context: ToolContext, stroke: Stroke): StrokeResult {
   return { picture, box, choice: choiceOf(focus.layerId, kept) };
 }
 
+/** A selected shape's centre line shows over the shapes that hide it, and it can be dragged by that. */
+const passesThrough = (shape: LiveShape, { x, y }: Point): boolean =>
+  outlineOf(trueGeometry(shape)).some(({ points }) =>
+    segmentsOf(points).some(([a, b]) => squaredDistanceToSegment(x, y, a, b) <= 0.5),
+  );
+
 function start(context: ToolContext): Follower {
   const chosen = chosenIn(context, context.choice);
   const handles = handlesOf(chosen, context.choice);
-  let under: { readonly at: Point; readonly handle?: number; readonly hit?: Hit } | undefined;
+  let under:
+    | { readonly at: Point; readonly handle?: number; readonly hit?: Hit; readonly traced?: LiveShape }
+    | undefined;
   return (stroke) => {
     const [at] = stroke.points;
     const { shift, mod } = stroke.pressed ?? stroke.modifiers;
     if (under?.at !== at)
-      under = { at, handle: handleAt(handles, at, context.reach), hit: hitAt(context, at) };
-    const { handle, hit } = under;
+      under = {
+        at,
+        handle: handleAt(handles, at, context.reach),
+        hit: hitAt(context, at),
+        traced: chosen.findLast((shape) => passesThrough(shape, at)),
+      };
+    const { handle, hit, traced } = under;
     if (mod && !isClick(stroke)) return boxing(context, stroke);
     if (handle !== undefined && !(shift && isClick(stroke)))
       return onHandle(context, chosen[0], handle, stroke);
-    return hit ? onInk(context, hit, stroke) : boxing(context, stroke);
+    const taken =
+      traced && !isClick(stroke) ? { picture: context.picture, focus: context.focus, shape: traced } : hit;
+    return taken ? onInk(context, taken, stroke) : boxing(context, stroke);
   };
 }
 

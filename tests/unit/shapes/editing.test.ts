@@ -74,6 +74,14 @@ test('a drag moves a shape in one step, and leaves no trace on what it crossed',
   expect(pixelsOf(editor)).toEqual(await painted([LINE, CIRCLE]));
 });
 
+test('a selected shape is dragged by its centre line even where another hides it', async () => {
+  const cover = ['rectangle', [0, 0, 15, 9], { fill: true }];
+  const editor = await drawn(LINE, cover);
+  await run(editor, 'next-shape');
+  await edit(editor, [7, 4, 7, 14]);
+  expect(pixelsOf(editor)).toEqual(await painted([['line', [2, 12, 12, 16]], cover]));
+});
+
 test('held by its mirror image, a shape moves so that the image follows the hand', async () => {
   const editor = await editorOn('shapes');
   mirrorX(editor).value = true;
