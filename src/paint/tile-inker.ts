@@ -6,9 +6,14 @@ import type { Surface } from '../pixels/surface.js';
 import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../pixels/tile.js';
 import type { Ink } from './ink.js';
 
-/** A tile of one colour gives one element. */
-const signedTile = (tile: Tile): Int32Array =>
-  typeof tile === 'number' ? Int32Array.of(tile) : signed(tile);
+const [oneBackdrop, oneSelection] = [new Int32Array(1), new Int32Array(1)];
+
+/** A tile of one colour gives `one`, with that as its one element. */
+function signedTile(tile: Tile, one: Int32Array): Int32Array {
+  if (typeof tile !== 'number') return signed(tile);
+  one[0] = tile;
+  return one;
+}
 
 /** Applies an ink through a mask, a tile at a time, always to the cel as it was before the stroke. */
 export class TileInker {
@@ -42,6 +47,13 @@ export class TileInker {
     return this.pixelByPixel(mask, current, backdrop, selected);
   }
 
+  /** The one colour that the tile's fully covered pixels take, if there is one. */
+  private solidOver(backdrop: Tile, { column, row }: ChangedMaskTile): Tile | undefined {
+    const { ink } = this;
+    if (ink.period !== 1) return undefined;
+    return typeof backdrop === 'number' ? ink(backdrop, 255, 0, 0) : ink.wholeTile?.(backdrop, column, row);
+  }
+
   private pixelByPixel(mask: ChangedMaskTile, current: Tile, backdrop: Tile, selected: Tile): Tile {
     const { ink } = this;
     const { coverage } = mask;
@@ -50,21 +62,27 @@ export class TileInker {
     const end = (mask.bottom + 1) << TILE_SHIFT;
     const sameEverywhere = ink.period === 1;
     const result = this.recycler?.copyTile(current) ?? copyTile(current);
-    const [pixels, under, allowed] = [signed(result), signedTile(backdrop), signedTile(selected)];
+    const [pixels, under, allowed] = [
+      signed(result),
+      signedTile(backdrop, oneBackdrop),
+      signedTile(selected, oneSelection),
+    ];
     // Masking an offset with these reads the one element of a one-colour tile.
     const [underMask, allowedMask] = [under.length - 1, allowed.length - 1];
-    // Under a solid ink, four covered pixels need no thought.
-    const whole =
-      typeof selected === 'number' && ink.period === 1
-        ? ink.wholeTile?.(backdrop, mask.column, mask.row)
-        : undefined;
+    const whole = typeof selected === 'number' ? this.solidOver(backdrop, mask) : undefined;
     const [isSolid, solid] = typeof whole === 'number' ? [true, whole | 0] : [false, 0];
     let differences = 0;
+    let inked = 0;
     let lastBelow = 0;
     let lastCover = 0;
     let color = 0;
     for (let four = mask.top << (TILE_SHIFT - 2); four < end >> 2; four++) {
+      if ((four & 3) === 0 && (fours[four] | fours[four + 1] | fours[four + 2] | fours[four + 3]) === 0) {
+        four += 3;
+        continue;
+      }
       if (fours[four] === 0) continue;
+      inked = four << 2;
       if (isSolid && fours[four] === -1) {
         const at = four << 2;
         differences |=
@@ -87,8 +105,9 @@ export class TileInker {
         }
         differences |= color ^ pixels[offset];
         pixels[offset] = color;
+        inked = offset;
       }
     }
-    return differences === 0 ? current : compactTile(result);
+    return differences === 0 ? current : pixels[0] !== pixels[inked] ? result : compactTile(result);
   }
 }

@@ -68,20 +68,23 @@ const drags = new Map();
 
 /** What a shape tool does at each move of the hand: rasterizer, mask and ink, into a new picture's tiles. */
 export function byEditor(id, items) {
-  const moves = items.map(({ shape, options: { color, ...options } }) => {
-    const key = JSON.stringify([id, color, options]);
-    const context = {
-      picture,
-      focus,
-      algorithm: id,
-      options,
-      color: parseColor(color),
-      otherColor: 0,
-      drawing: { tiled: false },
-    };
-    if (!drags.has(key)) drags.set(key, redrawing(context));
-    return [drags.get(key), shape];
-  });
+  // A drag keeps its colour.
+  const moves = items
+    .toSorted((a, b) => a.options.color.localeCompare(b.options.color))
+    .map(({ shape, options: { color, ...options } }) => {
+      const key = JSON.stringify([id, color, options]);
+      const context = {
+        picture,
+        focus,
+        algorithm: id,
+        options,
+        color: parseColor(color),
+        otherColor: 0,
+        drawing: { tiled: false },
+      };
+      if (!drags.has(key)) drags.set(key, redrawing(context));
+      return [drags.get(key), shape];
+    });
   return () => moves.forEach(([drag, shape]) => finish(drag(shape)));
 }
 

@@ -56,15 +56,15 @@ function walkSegments(
     const b = joints[index + 1] ?? a;
     algorithm.walk?.(lineOf(a, b), { width: 1, clip, options, observe: forSegment(job, index) }, trail);
     const { xs, ys, length } = trail;
-    const dropsA = doubled?.has(index);
-    const dropsB = doubled?.has(index + 1);
+    const isDropped = (at: number): boolean =>
+      (xs[at] === a.x && ys[at] === a.y && doubled?.has(index) === true) ||
+      (xs[at] === b.x && ys[at] === b.y && doubled?.has(index + 1) === true);
+    const first = doubled?.size && isDropped(0) ? 1 : 0;
+    const last = doubled?.size && isDropped(length - 1) ? length - 2 : length - 1;
+    if (first > last) continue;
     // In the order of the curve, whichever end the walk began at, so that strands run on through the joints.
-    const reversed = (xs[length - 1] - xs[0]) * (b.x - a.x) + (ys[length - 1] - ys[0]) * (b.y - a.y) < 0;
-    for (let i = 0; i < length; i++) {
-      const x = xs[reversed ? length - 1 - i : i] | 0;
-      const y = ys[reversed ? length - 1 - i : i] | 0;
-      if (!(dropsA && x === a.x && y === a.y) && !(dropsB && x === b.x && y === b.y)) stamper.plot(x, y);
-    }
+    const reversed = (xs[last] - xs[first]) * (b.x - a.x) + (ys[last] - ys[first]) * (b.y - a.y) < 0;
+    stamper.along(trail, reversed ? last : first, reversed ? first : last);
   }
 }
 

@@ -16,13 +16,15 @@ function slid(from: Point, before: Point, after: Point): Point {
   for (let side = 0; side < 2; side++) {
     const dx = (side ? after : before).x - from.x;
     const dy = (side ? after : before).y - from.y;
-    const start = Math.abs(dx) >= Math.abs(dy) ? from.x : from.y;
-    const change = Math.abs(dx) >= Math.abs(dy) ? dx : dy;
+    const isSteep = Math.abs(dy) > Math.abs(dx);
+    const start = isSteep ? from.y : from.x;
+    const change = isSteep ? dy : dx;
     const first = change > 0 ? Math.ceil(start) : Math.floor(start);
     for (let step = 0; step < SLIDE; step++) {
       const t = (first + (change > 0 ? step : -step) - start) / change;
       if (change === 0 || t > 0.5) break;
-      const off = offCentre(from.x + dx * t, from.y + dy * t);
+      const across = isSteep ? from.x + dx * t : from.y + dy * t;
+      const off = Math.abs(round(across) - across);
       if (off >= least - 1e-6) continue;
       bestX = from.x + dx * t;
       bestY = from.y + dy * t;

@@ -66,5 +66,5 @@ export function roundBy(rounding: OptionValue | undefined, value: number): numbe
 export function mended(rounding: OptionValue | undefined, value: number, rise: number, run: number): number {
   const offset = rounding === 'truncate' ? 0 : 0.5;
   const border = round(value - offset) + offset;
-  return Math.abs(value - border) < 0.01 && (rise + offset * run) % run === 0 ? border : value;
+  return Math.abs(value - border) < 0.001 && (rise + offset * run) % run === 0 ? border : value;
 }

@@ -16,8 +16,10 @@ function walk({ x0, y0, x1, y1 }: Line, { options: { rounding }, observe }: Walk
   for (let k = 0; k <= steps; k++) {
     const x = stepsX ? sumX : mended(rounding, sumX, k * (x1 - x0), steps);
     const y = stepsX ? mended(rounding, sumY, k * (y1 - y0), steps) : sumY;
-    observe?.(roundBy(rounding, x), roundBy(rounding, y), { x, y, xIncrement, yIncrement });
-    trail.visit(roundBy(rounding, x), roundBy(rounding, y));
+    const column = stepsX ? x : roundBy(rounding, x);
+    const row = stepsX ? roundBy(rounding, y) : y;
+    observe?.(column, row, { x, y, xIncrement, yIncrement });
+    trail.visit(column, row);
     sumX += xIncrement;
     sumY += yIncrement;
   }

@@ -16,9 +16,6 @@ export const stampedLine = (method: Method): Algorithm<Line> => ({
   stamped: true,
   rasterize(line, job) {
     method.walk(line, job, trail);
-    stampPath(job, () => {
-      const { xs, ys, length } = trail;
-      for (let i = 0; i < length; i++) stamper.plot(xs[i] | 0, ys[i] | 0);
-    });
+    if (trail.length > 0) stampPath(job, () => stamper.along(trail, 0, trail.length - 1));
   },
 });

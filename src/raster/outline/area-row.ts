@@ -11,8 +11,8 @@ export class AreaRow {
 
   /** Only these columns are worked out. */
   start(first: number, last: number): this {
-    if (last - first + 2 > this.cells.length) this.cells = new Float64Array(last - first + 2);
-    else this.cells.fill(0, 0, last - first + 2);
+    if (last - first + 3 > this.cells.length) this.cells = new Float64Array(last - first + 3);
+    else this.cells.fill(0, 0, last - first + 3);
     this.first = first | 0;
     this.last = last | 0;
     return this;
@@ -21,22 +21,26 @@ export class AreaRow {
   /** Inks all to the right of a straight edge that spans `height` of the row. A negative height takes ink away. */
   addEdge(fromX: number, toX: number, height: number): void {
     const { cells } = this;
-    const width = this.last - this.first + 1;
-    const low = (fromX < toX ? fromX : toX) + 0.5;
-    const high = (fromX < toX ? toX : fromX) + 0.5;
-    const lowColumn = Math.floor(low) | 0;
-    if (high > lowColumn + 1) return this.addShallowEdge(low, high, height);
-    const cell = lowColumn - this.first;
-    if (cell < 0) cells[0] += height;
-    else if (cell < width) {
-      const after = height * ((low + high) / 2 - lowColumn);
-      cells[cell] += height - after;
-      cells[cell + 1] += after;
-    }
+    const width = Math.abs(toX - fromX);
+    const middle = (fromX + toX) / 2 + 0.5;
+    const column = Math.floor(middle - width / 2) | 0;
+    if (width > 1 || column < this.first || column > this.last)
+      return this.addAnyEdge(middle - width / 2, middle + width / 2, height);
+    // It lies in this column and perhaps the next. Which of the two is not asked, since no processor could foresee it.
+    const past = middle + width / 2 - column - 1;
+    const overhang = (past + Math.abs(past)) / 2;
+    const third = (height * overhang * overhang) / (2 * width + 1e-15);
+    const after = height * (middle - column);
+    const cell = column - this.first;
+    cells[cell] += height - after + third;
+    cells[cell + 1] += after - 2 * third;
+    cells[cell + 2] += third;
   }
 
-  private addShallowEdge(low: number, high: number, height: number): void {
+  private addAnyEdge(low: number, high: number, height: number): void {
     const { cells, first } = this;
+    if (low < first && high <= first) cells[0] += height;
+    if (high <= first || low >= this.last + 1) return;
     const rise = height / (high - low);
     if (low < first) cells[0] += rise * (Math.min(high, first) - low);
     for (let x = Math.max(Math.floor(low) | 0, first); x < high && x <= this.last; x++) {
@@ -57,6 +61,6 @@ export class AreaRow {
       cells[x - first] = 0;
       writer.put(x, ((coverage * PARTS + 0.5) | 0) / PARTS);
     }
-    cells[right + 1 - first] = 0;
+    cells[right + 1 - first] = cells[right + 2 - first] = 0;
   }
 }

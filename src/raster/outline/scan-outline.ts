@@ -45,10 +45,16 @@ function addChain({ xs, ys }: Outline, { at, step, entryX, exitX }: Chain, top: 
 }
 
 /** Whether the chains all run right through the row, each to the left of the next. Most do. */
-function keepApart({ xs, ys }: Outline, chains: readonly Chain[], count: number, top: number): boolean {
+function keepApart(
+  { xs, ys }: Outline,
+  chains: readonly Chain[],
+  from: number,
+  to: number,
+  top: number,
+): boolean {
   let entryEnd = -Infinity;
   let exitEnd = -Infinity;
-  for (let i = 0; i < count; i++) {
+  for (let i = from; i < to; i++) {
     const { at: first, step, entryX, exitX } = chains[i];
     if (chains[i].top > top || chains[i].bottom < top + 1) return false;
     let bow = 0; // How far it strays from the straight way through.
@@ -63,19 +69,24 @@ function keepApart({ xs, ys }: Outline, chains: readonly Chain[], count: number,
   return true;
 }
 
-function addCluster(outline: Outline, chains: Chain[], count: number, top: number, winding: number): void {
-  if (count > 1 && !keepApart(outline, chains, count, top))
-    return untangle(outline, chains, count, top, winding, row);
+function addCluster(
+  outline: Outline,
+  chains: readonly Chain[],
+  from: number,
+  to: number,
+  top: number,
+  winding: number,
+): void {
+  if (to - from > 1 && !keepApart(outline, chains, from, to, top))
+    return untangle(outline, chains.slice(from, to), top, winding, row);
   let inked = isInked(winding, outline.rule);
-  for (let i = 0; i < count; i++) {
+  for (let i = from; i < to; i++) {
     winding += chains[i].turn;
     if (isInked(winding, outline.rule) === inked) continue;
     inked = !inked;
     addChain(outline, chains[i], top, inked ? 1 : -1);
   }
 }
-
-const cluster: Chain[] = [];
 
 /** `chains` are in order of their left ends. Those that overlap make a cluster, and between clusters all is even. */
 function scanRow(
@@ -96,10 +107,10 @@ function scanRow(
   for (let i = 0; i < count && chains[i].key < last + 0.5;) {
     const left = Math.floor(chains[i].key + 0.5) | 0;
     let right = chains[i].right;
-    let size = 0;
+    const start = i;
     let turns = winding;
     for (; i < count && chains[i].key <= right; i++) {
-      const chain = (cluster[size++] = chains[i]);
+      const chain = chains[i];
       if (chain.right > right) right = chain.right;
       if (chain.top <= top) turns += chain.turn;
     }
@@ -112,7 +123,7 @@ function scanRow(
         inkBefore = inked;
       }
       to = Math.min(Math.floor(right + 0.5) | 0, last);
-      addCluster(outline, cluster, size, top, winding);
+      addCluster(outline, chains, start, i, top, winding);
     }
     winding = turns;
   }
@@ -138,13 +149,15 @@ export function scanOutline(outline: Outline, clip: Rect, sink: Sink): void {
     const top = y - 0.5;
     while (next < waiting.length && waiting[next].top < top + 1) active[count++] = waiting[next++];
     let kept = 0;
-    for (let i = 0; i < count; i++)
-      if (active[i].bottom > top) enterRow(outline, (active[kept++] = active[i]), top);
+    for (let i = 0; i < count; i++) {
+      if (active[i].bottom <= top) continue;
+      enterRow(outline, active[i], top);
+      if (kept++ < i) active[kept - 1] = active[i];
+    }
     count = kept;
     if (count === 0 && next === waiting.length) break;
     sortByKey(active, count);
     writer.startRow(y);
     scanRow(outline, active, count, top, first | 0, last | 0, writer);
   }
-  cluster.length = 0;
 }

@@ -44,18 +44,18 @@ function firstCrossing(chains: readonly Chain[], count: number, y: number, end: 
 }
 
 /**
- * Adds the area inked among `count` chains that run close together in the row from `top` down. The row is cut into
+ * Adds the area inked among chains that run close together in the row from `top` down. The row is cut into
  * bands in which no edge ends or crosses another. In a band, only edges with ink on just one side count, so what
  * overlaps is inked once. `winding` is that to the left of them all.
  */
 export function untangle(
   outline: Outline,
   chains: Chain[],
-  count: number,
   top: number,
   winding: number,
   row: AreaRow,
 ): void {
+  const count = chains.length;
   const { xs, rule } = outline;
   for (let i = 0; i < count; i++) chains[i].cursor = chains[i].at;
   for (let y = top, steps = 0; y < top + 1; steps += count) {

@@ -43,12 +43,9 @@ function stampSolid({ cx, cy }: Ellipse, rows: Range, { xs, ys, length }: Trail)
   }
 }
 
-function stampOutline({ cx, cy }: Ellipse, { xs, ys, length }: Trail): void {
-  for (let quadrant = 0; quadrant < 4; quadrant++) {
-    const signX = quadrant & 1 ? -1 : 1;
-    const signY = quadrant & 2 ? -1 : 1;
-    for (let i = 0; i < length; i++) stamper.plot((cx + signX * xs[i]) | 0, (cy + signY * ys[i]) | 0);
-  }
+function stampOutline({ cx, cy }: Ellipse, quadrant: Trail): void {
+  for (let image = 0; image < 4 && quadrant.length > 0; image++)
+    stamper.along(quadrant, 0, quadrant.length - 1, { x: cx, y: cy }, image & 1 ? -1 : 1, image & 2 ? -1 : 1);
 }
 
 /** Draws a quadrant, whose pixels are counted from the centre, and its three mirror images. */

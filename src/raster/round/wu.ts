@@ -63,8 +63,8 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
       }
       while (top <= bottom && shadeSoft(x, top, exact)) top += 1;
       while (top < bottom && shadeSoft(x, bottom, exact)) bottom -= 1;
-      if (steep) sink.span(top, bottom, x);
-      else solids[side].add(x, top, bottom);
+      if (steep && top <= bottom) sink.span(top, bottom, x);
+      else if (!steep) solids[side].add(x, top, bottom);
     }
 
     // The trace is one octant of a circle, or one quadrant of an ellipse.

@@ -8,6 +8,31 @@ const BATCH = 96;
 /** Where each waiting run starts, and its length times 256 plus its coverage. One more entry takes what was fetched. */
 const waiting = new Int32Array(2 * BATCH + 1);
 
+function store(pixels: Int32Array, start: number, end: number, color: number): void {
+  if (end - start >= LONG) pixels.fill(color, start, end);
+  else for (let at = start; at < end; at++) pixels[at] = color;
+}
+
+/** Colours come in runs, and each is blended once. */
+function tint(pixels: Int32Array, start: number, end: number, color: number): void {
+  while (start < end) {
+    const below = pixels[start];
+    let at = start + 1;
+    for (; at + 4 <= end; at += 4) {
+      if (
+        (pixels[at] ^ below) |
+        (pixels[at + 1] ^ below) |
+        (pixels[at + 2] ^ below) |
+        (pixels[at + 3] ^ below)
+      )
+        break;
+    }
+    while (at < end && pixels[at] === below) at++;
+    store(pixels, start, at, inkOver(below, color, 255));
+    start = at;
+  }
+}
+
 /**
  * Blends an ink straight into an image's pixels, source-over. Colours are signed. Each row of a large image is far
  * from the last in memory, so runs wait in a batch whose backdrops are all fetched at once. `flush` ends the drawing.
@@ -33,8 +58,7 @@ export class BlendingSink implements Sink {
     const start = y * this.stride + left;
     const end = start + right - left + 1;
     if (!isOpaque(color)) this.add(start, ((end - start) << 8) | 255);
-    else if (end - start >= LONG) pixels.fill(color, start, end);
-    else for (let at = start; at < end; at++) pixels[at] = color;
+    else store(pixels, start, end, color);
   }
 
   flush(): void {
@@ -43,16 +67,10 @@ export class BlendingSink implements Sink {
     for (let i = 0; i < length; i += 2) fetched ^= pixels[waiting[i]];
     waiting[2 * BATCH] = fetched;
     for (let i = 0; i < length; i += 2) {
-      const coverage = waiting[i + 1] & 255;
-      let at = waiting[i];
-      const end = at + (waiting[i + 1] >>> 8);
-      do {
-        // Colours come in runs, and each is blended once.
-        const backdrop = pixels[at];
-        const blended = inkOver(backdrop, color, coverage);
-        do pixels[at++] = blended;
-        while (at < end && pixels[at] === backdrop);
-      } while (at < end);
+      const at = waiting[i];
+      const run = waiting[i + 1];
+      if (run < 512) pixels[at] = inkOver(pixels[at], color, run & 255);
+      else tint(pixels, at, at + (run >>> 8), color);
     }
     this.length = 0;
   }

@@ -10,7 +10,7 @@ export class ClippedSink implements Sink {
   private readonly bottom: number;
 
   constructor(
-    private readonly sink: Sink,
+    readonly sink: Sink,
     { x, y, width, height }: Rect,
   ) {
     this.takesRepeats = sink.takesRepeats;
@@ -31,3 +31,6 @@ export class ClippedSink implements Sink {
     if (first <= last && y >= this.top && y <= this.bottom) this.sink.span(first | 0, last | 0, y | 0);
   }
 }
+
+/** For whoever gives only whole pixels inside the clip, with coverage in (0, 1]. */
+export const unclipped = (sink: Sink): Sink => (sink instanceof ClippedSink ? sink.sink : sink);

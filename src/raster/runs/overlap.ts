@@ -1,5 +1,6 @@
 import type { Rect } from '../../pixels/rect.js';
 import type { Sink } from '../algorithm.js';
+import { unclipped } from './clipped-sink.js';
 import { RowLists } from './row-lists.js';
 
 /** With this many entries, those that overlap are merged before more are taken. */
@@ -27,7 +28,7 @@ export class Overlap implements Sink {
 
   /** Empties it, to gather for `sink`. What that may have twice, it gets at once. */
   start({ x, y, width, height }: Rect, sink: Sink): this {
-    this.sink = sink;
+    this.sink = unclipped(sink);
     // Ink that hides what is under a span also hides a soft pixel there, before or after.
     this.passesSpans = sink.takesRepeats !== undefined;
     this.passesPixels = sink.takesRepeats === 'all';
@@ -44,8 +45,8 @@ export class Overlap implements Sink {
   }
 
   pixel(x: number, y: number, coverage: number): void {
-    if (this.passesPixels) return this.sink.pixel(x, y, coverage);
     if (!(coverage > 0) || x < this.left || x > this.right || y < this.top || y > this.bottom) return;
+    if (this.passesPixels) return this.sink.pixel(x, y, coverage);
     if (x < this.softLeft) this.softLeft = x | 0;
     if (x > this.softRight) this.softRight = x | 0;
     this.soft.add(x, y, coverage);
@@ -53,9 +54,11 @@ export class Overlap implements Sink {
   }
 
   span(left: number, right: number, y: number): void {
-    if (this.passesSpans) return this.sink.span(left, right, y);
     if (left > right || right < this.left || left > this.right || y < this.top || y > this.bottom) return;
-    this.solid.add(left < this.left ? this.left : left, y, right > this.right ? this.right : right);
+    if (left < this.left) left = this.left;
+    if (right > this.right) right = this.right;
+    if (this.passesSpans) return this.sink.span(left, right, y);
+    this.solid.add(left, y, right);
     if (this.solid.count > this.crowded) this.merge();
   }
 

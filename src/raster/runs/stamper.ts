@@ -1,9 +1,11 @@
-import type { Rect } from '../../pixels/rect.js';
+import type { Point, Rect } from '../../pixels/rect.js';
 import { brushRows, type BrushShape } from '../brush.js';
 import { round } from '../shape.js';
 import { overlap } from './overlap.js';
+import type { Trail } from './trail.js';
 
 const LONGEST_STRAND = 4096;
+const ORIGIN: Point = { x: 0, y: 0 };
 
 /**
  * Stamps a brush along a path, into `overlap`. Pixels side by side make a run, and runs that touch row after row
@@ -16,11 +18,6 @@ class Stamper {
   private insets = new Int32Array(0);
   private top = 0;
   private bottom = 0;
-
-  private runY = 0;
-  private runLeft = 0;
-  /** Well short of `runLeft` while there is no run. */
-  private runRight = 0;
 
   private readonly lefts = new Int32Array(LONGEST_STRAND);
   private readonly rights = new Int32Array(LONGEST_STRAND);
@@ -37,27 +34,43 @@ class Stamper {
     this.top = clip.y | 0;
     this.bottom = (clip.y + clip.height - 1) | 0;
     this.runs = 0;
-    this.runRight = this.runLeft - 3;
     return this;
   }
 
-  /** Takes whole numbers. */
-  plot(x: number, y: number): void {
-    if (y === this.runY && x >= this.runLeft - 1 && x <= this.runRight + 1) {
-      if (x < this.runLeft) this.runLeft = x;
-      if (x > this.runRight) this.runRight = x;
-    } else {
-      if (this.runLeft <= this.runRight) this.run(this.runLeft, this.runRight, this.runY);
-      this.runLeft = this.runRight = x;
-      this.runY = y;
+  /** Stamps the trail's pixels from index `first` to `last`, either way, mirrored by the signs and moved to `origin`. */
+  along({ xs, ys }: Trail, first: number, last: number, origin = ORIGIN, signX = 1, signY = 1): void {
+    const { x: originX, y: originY } = origin;
+    const step = first <= last ? 1 : -1;
+    let left = (originX + signX * xs[first]) | 0;
+    let right = left;
+    let row = (originY + signY * ys[first]) | 0;
+    for (let i = first + step; i !== last + step; i += step) {
+      const x = (originX + signX * xs[i]) | 0;
+      const y = (originY + signY * ys[i]) | 0;
+      if (y === row && x === right + 1) right = x;
+      else if (y === row && x === left - 1) left = x;
+      else {
+        this.run(left, right, row);
+        left = right = x;
+        row = y;
+      }
     }
+    this.run(left, right, row);
   }
 
   run(left: number, right: number, y: number): void {
     if (this.size === 1) return overlap.span(left, right, y);
-    if (y < this.top - this.size || y > this.bottom + this.size) return;
+    if (y >= this.top - this.size && y <= this.bottom + this.size) this.addToStrand(left, right, y);
+  }
+
+  private addToStrand(left: number, right: number, y: number): void {
     const { lefts, rights, runs } = this;
     const step = y - this.lastY;
+    if (runs > 0 && step === 0 && left <= rights[runs - 1] + 1 && right >= lefts[runs - 1] - 1) {
+      lefts[runs - 1] = Math.min(lefts[runs - 1], left);
+      rights[runs - 1] = Math.max(rights[runs - 1], right);
+      return;
+    }
     const goesOn = runs === 1 ? step === 1 || step === -1 : step === this.direction;
     if (
       runs > 0 &&
@@ -71,7 +84,6 @@ class Stamper {
   }
 
   finish(): void {
-    if (this.runLeft <= this.runRight) this.run(this.runLeft, this.runRight, this.runY);
     if (this.runs > 0) this.stampStrand();
   }
 

@@ -74,7 +74,14 @@ export class RoundStroke implements Region {
 
   outline(outline: Outline): void {
     const { width, fill } = this;
-    const points = flattenEllipse(this.ellipse, FINE);
+    const { ellipse } = this;
+    if (ellipse.rx === ellipse.ry) {
+      // Both edges of a circle's stroke are circles.
+      for (const r of fill ? [ellipse.rx + width / 2] : [ellipse.rx + width / 2, ellipse.rx - width / 2])
+        if (r > 0) outline.addFill(flattenEllipse({ ...ellipse, rx: r, ry: r }, FINE), 'even-odd');
+      return;
+    }
+    const points = flattenEllipse(ellipse, FINE);
     if (width === 0) return outline.addFill(points, 'nonzero');
     const pen = { width, cap: 'round', join: 'round', miterLimit: DEFAULT_MITER_LIMIT } as const;
     strokeOutline([{ points, smooth: true, closed: true }], pen, FINE, outline, fill ? 'outer' : 'both');
