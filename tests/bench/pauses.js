@@ -47,7 +47,7 @@ const tasks = {
     await settled(page);
     await withTool('Pencil', {}, [[4000, 4000]])(page);
     await artistAt(page).tool('Circle');
-    await page.getByRole('tab', { name: 'Compare' }).click();
+    await button(page, 'Compare').click();
     await labelled(page, 'Pane 2').selectOption('area-cone');
     await button(page, 'Use').nth(1).click();
   },

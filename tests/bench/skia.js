@@ -35,6 +35,9 @@ function* speedRows({ SIZE, ids, casesOf, byDraw, byEditor }) {
   const skia = skiaPainter(SIZE);
   const bySkia = (items) => (skia.clear(), () => skia.paint(items));
   const editorRows = [];
+  // As in a long session, all the code has been compiled and has seen every algorithm.
+  for (const id of ids)
+    for (const { items } of casesOf(id)) for (const by of [byDraw, byEditor]) by(id, items.slice(0, 12))();
   for (const id of [...Object.keys(TARGETS), ...ids.filter((id) => !(id in TARGETS))]) {
     const results = casesOf(id).map(({ name, items }) => {
       const rounds = id in TARGETS ? ROUNDS : 3;

@@ -8,6 +8,8 @@ const THINNEST = 2 ** -24;
 /** In a thicket, after this many steps, bands are at least 1/256 of a row high. That bounds the cost. */
 const PATIENCE = 3000;
 const THINNEST_IN_THICKET = 2 ** -8;
+/** Nor does one take more steps than this, so with over 1,024 chains its bands are thicker still. */
+const MOST_STEPS = 2 ** 18;
 
 /** Moves each chain to its edge at `y`. Tells where the first of those ends or another chain begins. */
 function probe({ xs, ys }: Outline, chains: readonly Chain[], count: number, y: number, end: number): number {
@@ -59,7 +61,10 @@ export function untangle(
   const { xs, rule } = outline;
   for (let i = 0; i < count; i++) chains[i].cursor = chains[i].at;
   for (let y = top, steps = 0; y < top + 1; steps += count) {
-    const thinnest = Math.min(top + 1 - y, steps < PATIENCE ? THINNEST : THINNEST_IN_THICKET);
+    const thinnest = Math.min(
+      top + 1 - y,
+      steps < PATIENCE ? THINNEST : Math.max(THINNEST_IN_THICKET, count / MOST_STEPS),
+    );
     const middle = y + thinnest / 2;
     const edgesEnd = probe(outline, chains, count, middle, top + 1);
     sortByKey(chains, count);

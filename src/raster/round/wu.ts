@@ -33,20 +33,24 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
   const missesAll = Math.ceil(cx) - cx > turnX && (shape.kind === 'circle' || Math.ceil(cy) - cy > turnY);
   const traced = missesAll && !steep ? Math.ceil(cx) - cx : turnX;
 
-  const solids = [new ColumnRuns(sink, width + 2), new ColumnRuns(sink, width + 2)];
+  const solids = width > 1 ? [new ColumnRuns(sink, width + 2), new ColumnRuns(sink, width + 2)] : undefined;
 
   /** The normal at the 45° point parts the columns' pixels from the rows'. A fill has its own. */
-  function isShaded(x: number, y: number): boolean {
+  function isShaded(x: number, y: number, exact: number): boolean {
     const pastTurn = Math.abs(x - cx) - turnX - (Math.abs(y - cy) - turnY);
     if (steep ? pastTurn >= 0 : pastTurn > 0) return false;
-    return !fill || Math.abs((steep ? y : x) - ellipse.cx) > insideReach(ellipse, steep ? x : y);
+    if (!fill) return true;
+    const outside = Math.abs(y - cy) - exact;
+    if (Math.abs(outside) > 0.001 && rx > 0 && ry > 0) return outside > 0;
+    return Math.abs((steep ? y : x) - ellipse.cx) > insideReach(ellipse, steep ? x : y);
   }
 
   /** Shades the pixel, unless it is solid. */
   function shadeSoft(x: number, y: number, exact: number): boolean {
     const coverage = reach - Math.abs(Math.abs(y - cy) - exact);
-    if (coverage < 1) sink.pixel(steep ? y : x, steep ? x : y, coverage);
-    return coverage < 1;
+    const isSoft = coverage < 1 || !solids;
+    if (isSoft) sink.pixel(steep ? y : x, steep ? x : y, coverage);
+    return isSoft;
   }
 
   const { first, last } = within(columns, cx - turnX - reach, cx + turnX + reach);
@@ -57,14 +61,14 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
       const to = side ? cy + exact + reach : Math.min(Math.ceil(cy) - 1, cy - exact + reach);
       let top = Math.ceil(Math.max(rows.first, from)) | 0;
       let bottom = Math.floor(Math.min(rows.last, to)) | 0;
-      while (top <= bottom && !isShaded(x, side ? top : bottom)) {
+      while (top <= bottom && !isShaded(x, side ? top : bottom, exact)) {
         if (side) top += 1;
         else bottom -= 1;
       }
       while (top <= bottom && shadeSoft(x, top, exact)) top += 1;
       while (top < bottom && shadeSoft(x, bottom, exact)) bottom -= 1;
       if (steep && top <= bottom) sink.span(top, bottom, x);
-      else if (!steep) solids[side].add(x, top, bottom);
+      else if (!steep) solids?.[side].add(x, top, bottom);
     }
 
     // The trace is one octant of a circle, or one quadrant of an ellipse.
@@ -76,7 +80,7 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
       observe(pixelX, pixelY, { exact, fraction, coverage: 1 - fraction, ...relative });
     }
   }
-  for (const runs of solids) runs.finish();
+  for (const runs of solids ?? []) runs.finish();
 }
 
 function fillInside(ellipse: Ellipse, { clip, sink }: Job): void {

@@ -1,6 +1,7 @@
 import type { Rect } from '../../pixels/rect.js';
 import type { Sink } from '../algorithm.js';
 import { unclipped } from './clipped-sink.js';
+import { RepeatFilter } from './repeat-filter.js';
 import { RowLists } from './row-lists.js';
 
 /** With this many entries, those that overlap are merged before more are taken. */
@@ -11,6 +12,7 @@ export class Overlap implements Sink {
   /** Each span's left end, with its right as the value. */
   private solid = new RowLists();
   private soft = new RowLists();
+  private repeats = new RepeatFilter();
   private crowded = CROWDED;
   private left = 0;
   private top = 0;
@@ -35,6 +37,7 @@ export class Overlap implements Sink {
     if (this.isDirty) this.greatest.fill(0);
     this.isDirty = false;
     this.solid.clear();
+    this.repeats.clear();
     this.soft.clear();
     this.crowded = CROWDED;
     this.softRight = this.left = x | 0;
@@ -49,6 +52,7 @@ export class Overlap implements Sink {
     if (this.passesPixels) return this.sink.pixel(x, y, coverage);
     if (x < this.softLeft) this.softLeft = x | 0;
     if (x > this.softRight) this.softRight = x | 0;
+    this.repeats.note(x, y);
     this.soft.add(x, y, coverage);
     if (this.soft.count > this.crowded) this.merge();
   }
@@ -66,6 +70,7 @@ export class Overlap implements Sink {
   emit(sink = this.sink): void {
     const { solid, soft } = this;
     this.isDirty = soft.count > 0;
+    if (solid.count === 0 && soft.count > 0) soft.sift(this.repeats, sink);
     solid.link();
     soft.link();
     if (this.softRight - this.softLeft >= this.greatest.length)
@@ -124,7 +129,7 @@ export class Overlap implements Sink {
     merged.start({ x, y, width: right - x + 1, height: bottom - y + 1 }, merged);
     merged.crowded = Infinity;
     this.emit(merged);
-    [this.solid, this.soft] = [merged.solid, merged.soft];
+    [this.solid, this.soft, this.repeats] = [merged.solid, merged.soft, merged.repeats];
     this.crowded = Math.max(CROWDED, 2 * this.solid.count, 2 * this.soft.count);
   }
 }

@@ -1,3 +1,6 @@
+import type { Sink } from '../algorithm.js';
+import type { RepeatFilter } from './repeat-filter.js';
+
 const ROOM = 8192;
 /** A row with more entries than this is not sorted by insertion. */
 const FEW = 24;
@@ -31,6 +34,20 @@ export class RowLists {
     this.entries[at] = value;
     if (y < this.top) this.top = y | 0;
     if (y > this.bottom) this.bottom = y | 0;
+  }
+
+  /** Takes the entries as pixels, gives `sink` those that came only once, and keeps the rest. */
+  sift(repeats: RepeatFilter, sink: Sink): void {
+    const { places, entries, count } = this;
+    this.count = 0;
+    this.top = 2 ** 29;
+    this.bottom = -(2 ** 29);
+    for (let at = 0; at < count; at++) {
+      const x = places[2 * at];
+      const y = places[2 * at + 1];
+      if (repeats.mayRepeat(x, y)) this.add(x, y, entries[at]);
+      else sink.pixel(x, y, entries[at]);
+    }
   }
 
   /** Ends the adding. */

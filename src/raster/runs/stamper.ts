@@ -98,9 +98,11 @@ class Stamper {
       let left = 2 ** 29;
       let right = -(2 ** 29);
       for (let run = Math.max(0, row - size + 1), end = Math.min(row, runs - 1); run <= end; run++) {
-        const inset = insets[row - run];
-        left = Math.min(left, lefts[run] + inset);
-        right = Math.max(right, rights[run] - inset);
+        // The least and the greatest, without a branch.
+        const pastLeft = (lefts[run] + insets[row - run] - left) | 0;
+        const shortOfRight = (right - rights[run] + insets[row - run]) | 0;
+        left = (left + (pastLeft & (pastLeft >> 31))) | 0;
+        right = (right - (shortOfRight & (shortOfRight >> 31))) | 0;
       }
       overlap.span(left - before, right + after, firstY + direction * row);
     }

@@ -9,6 +9,9 @@ const MOST_TURN = 0.16;
 /** Which side of a spine is filled is tested this far from it. */
 const PROBE = 0.3;
 
+/** A point by a seam is taken to lie this deep. */
+const SEAM_DEPTH = 0.4;
+
 /** A spine's region as it is around the sweep's pixel, told from the few segments that are within reach. */
 export class NearRegion implements Region {
   private readonly band = blankBand();
@@ -32,7 +35,27 @@ export class NearRegion implements Region {
       const squared = near[i].squaredDistanceTo(x, y);
       if (squared < least) least = squared;
     }
-    return (this.isFilled && this.isInside(x, y) ? -Math.sqrt(least) : Math.sqrt(least)) - this.radius;
+    if (!this.isFilled || !this.isInside(x, y)) return Math.sqrt(least) - this.radius;
+    return this.radius === 0 && least < SEAM_DEPTH ** 2
+      ? -this.depthPastSeams(x, y)
+      : -Math.sqrt(least) - this.radius;
+  }
+
+  /** Outlines that overlap have edges with ink on both sides. Those are no edge of the region. */
+  private depthPastSeams(x: number, y: number): number {
+    const { near, nearCount } = this.sweep;
+    let depth = SEAM_DEPTH;
+    for (let i = 0; i < nearCount; i++) {
+      const edge = near[i];
+      const distance = Math.sqrt(edge.squaredDistanceTo(x, y));
+      if (distance >= depth) continue;
+      const t = Math.min(0.999, Math.max(0.001, edge.footOf(x, y)));
+      const [footX, footY] = [edge.x + t * edge.dx, edge.y + t * edge.dy];
+      const [offX, offY] = [1e-5 * edge.unitY, -1e-5 * edge.unitX];
+      if (!this.isInside(footX + offX, footY + offY) || !this.isInside(footX - offX, footY - offY))
+        depth = distance;
+    }
+    return depth;
   }
 
   /** There is one where the segments within reach follow each other, and turn little. */

@@ -47,10 +47,15 @@ export class SpineSegment {
     this.bottom = Math.max(a.y, end.y);
   }
 
+  /** How far along it, from 0 to 1, the point nearest (x, y) lies. */
+  footOf(x: number, y: number): number {
+    const along = ((x - this.x) * this.dx + (y - this.y) * this.dy) * this.overSquaredLength;
+    return along <= 0 ? 0 : along >= 1 ? 1 : along;
+  }
+
   squaredDistanceTo(x: number, y: number): number {
     const { dx, dy } = this;
-    const along = ((x - this.x) * dx + (y - this.y) * dy) * this.overSquaredLength;
-    const t = along <= 0 ? 0 : along >= 1 ? 1 : along;
+    const t = this.footOf(x, y);
     const offX = x - this.x - t * dx;
     const offY = y - this.y - t * dy;
     return offX * offX + offY * offY;

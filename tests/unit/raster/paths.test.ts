@@ -136,3 +136,13 @@ test('a line takes the cap asked for, and may be thinner than a pixel', () => {
 test.each(['stroke', 'cap', 'join', 'miterLimit'])('a bad %s is refused by name', (field) => {
   expect(() => rasterize(path('M0 0h1'), 'wu', { [field]: 'no' })).toThrow(new RegExp(`^${field} must`));
 });
+
+test.each(algorithmsFor('line').filter(({ cover }) => cover))(
+  '$id leaves no seam where a fill and a mitred stroke overlap',
+  ({ id }) => {
+    const shape = path('M2.2 2.1L21.7 3.3 20.6 20.9 3.4 22.3z');
+    const clip = { x: 3, y: 4, width: 18, height: 17 };
+    const pixels = rasterize(shape, id, { width: 5, join: 'miter', fill: true, clip });
+    expect(pixels.filter(({ coverage }) => coverage === 1)).toHaveLength(18 * 17);
+  },
+);
