@@ -2,52 +2,29 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { rowIndexOf } from '../../src/document/layer-rows.js';
-import { isShown } from '../../src/document/layer-tree.js';
 import { indexOfId } from '../../src/document/lists.js';
-import { layersIn, type CelRange } from '../../src/document/range.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
 import { perform } from '../../src/editor/core/actions.js';
 import { chooseRange, chosenRange, hasRange, widerRange } from '../../src/editor/core/chosen-range.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
-import { chosenZone, currentSpot, zoneOf, type Spot } from '../../src/editor/edits/choosing.js';
+import { currentSpot, zoneOf } from '../../src/editor/edits/choosing.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
-import { currentTag } from '../../src/editor/view/current-tag.js';
 import { moveTool } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { VirtualLines } from '../base/virtual-lines.js';
-import { celCell, cellId, celStyles } from './cel-cell.js';
-import { frameHeader, tagBar } from './frame-header.js';
+import { cellId, celStyles } from './cel-cell.js';
 import type { Landing } from './grid-drags.js';
 import { pressKey } from './grid-keys.js';
+import { headLine, layerLine, marksOf, type Showing } from './grid-lines.js';
 import { click, openProperties, press, showMenu, targetOf } from './grid-pointer.js';
 import { gridStyles } from './grid-styles.js';
-import { layerHeader, nameField } from './layer-header.js';
-import { COLUMN, layoutOf, ROW, type Layout } from './layout.js';
-
-/** Whether a range has a row, and whether it has a frame. */
-interface Marks {
-  item(id: number): boolean;
-  frame(id: number): boolean;
-}
-
-function marksOf({ picture }: Layout, range?: CelRange): Marks {
-  const items = new Set([
-    ...(range?.itemIds ?? []),
-    ...(range ? layersIn(picture, range) : []).map(({ id }) => id),
-  ]);
-  const frames = new Set(range?.frameIds);
-  return {
-    item: (id) => !!range && (!range.itemIds || items.has(id)),
-    frame: (id) => !!range && (!range.frameIds || frames.has(id)),
-  };
-}
+import { nameField } from './layer-header.js';
+import { COLUMN, layoutOf, ROW } from './layout.js';
 
 /** The lines in view, and the current one wherever it is: assistive technology is pointed at it. */
 const including = (lines: number[], line: number): number[] =>
   lines.includes(line) ? lines : [...lines, line].sort((a, b) => a - b);
-
-const skippedBefore = (columns: number[], at: number): number => columns[at] - (columns[at - 1] ?? -1) - 1;
 
 /** Layers × frames. Only the cells in view are in the page. */
 @customElement('jaggies-timeline-grid')
@@ -127,81 +104,11 @@ export class TimelineGrid extends EditorElement {
     if (columnBefore !== `${id}:${column}`) this.columnLines.reveal(column, namesWidth);
   }
 
-  private head({ picture, lanes }: Layout, columns: number[], current: Spot, chosen: Marks): TemplateResult {
-    const { editor, landing } = this;
-    const { frames } = picture;
-    const [first, last] = [columns[0], columns[columns.length - 1]];
-    const tags = [...lanes].filter(([{ from, to }]) => from <= last && to >= first);
-    const [whole, favoured] = [chosenZone(editor) === 'frames', currentTag(editor)];
-    return html`<div role="row" class="head" aria-rowindex="1">
-      <div role="columnheader" class="corner" aria-colindex="1">
-        <span class="muted">Layers</span>
-      </div>
-      ${
-        tags.length > 0
-          ? html`<div role="gridcell" class="tags">
-              ${repeat(
-                tags,
-                ([{ id }]) => id,
-                ([tag, lane]) =>
-                  tagBar(landing?.tag?.id === tag.id ? landing.tag : tag, lane, tag === favoured),
-              )}
-            </div>`
-          : nothing
-      }
-      ${repeat(
-        columns,
-        (index) => frames[index].id,
-        (index, at) =>
-          frameHeader(picture, index, {
-            isCurrent: frames[index].id === current.frameId,
-            isChosen: whole && chosen.frame(frames[index].id),
-            isPictured: this.columnLines.isSettled(index),
-            skipped: skippedBefore(columns, at),
-          }),
-      )}
-      <jaggies-playhead aria-hidden="true" .editor=${editor}></jaggies-playhead>
-    </div>`;
-  }
-
-  private row(
-    { picture, rows, headHeight }: Layout,
-    index: number,
-    columns: number[],
-    current: Spot,
-    chosen: Marks,
-  ): TemplateResult {
-    const { editor, landing } = this;
-    const row = rows[index];
-    const { id } = row.item;
-    const isCurrent = id === current.itemId;
+  private line(showing: Showing, index: number): TemplateResult {
+    const { item } = showing.rows[index];
     const done = (byKey: boolean): void => (byKey ? this.grid.focus() : void (this.renaming = undefined));
-    const field = this.renaming === id ? nameField(editor, row.item, done) : undefined;
-    const cell = (column: number, at: number): TemplateResult => {
-      const frameId = picture.frames[column].id;
-      return celCell(picture, row, column, {
-        isCurrent: isCurrent && frameId === current.frameId,
-        isChosen: chosen.item(id) && chosen.frame(frameId),
-        skipped: skippedBefore(columns, at),
-      });
-    };
-    return html`<div
-      role="row"
-      class="line ${isShown(picture, row.item) ? '' : 'unseen'} ${landing?.place?.id === id ? landing.place.side : ''}"
-      data-item=${id}
-      aria-rowindex=${index + 2}
-      .style=${`top: ${headHeight + index * ROW}px`}
-    >
-      <div
-        role="rowheader"
-        aria-colindex="1"
-        aria-selected=${chosenZone(editor) === 'layers' && chosen.item(id)}
-        class=${isCurrent ? 'current' : ''}
-      >
-        ${layerHeader(editor, row, { isCurrent, isPictured: this.rowLines.isSettled(index) }, field)}
-      </div>
-      ${repeat(columns, (column) => picture.frames[column].id, cell)}
-    </div>`;
+    const field = this.renaming === item.id ? nameField(this.editor, item, done) : undefined;
+    return layerLine(showing, index, this.rowLines.isSettled(index), field);
   }
 
   protected override render(): TemplateResult {
@@ -219,6 +126,7 @@ export class TimelineGrid extends EditorElement {
       this.columnLines.inView({ count, pitch: COLUMN, across: true, spare: 2 }),
       column,
     );
+    const showing = { ...layout, editor, columns, current, chosen, landing };
     const measures = `--names: ${namesWidth}px; --numbers: ${layout.numbersHeight}px; --head: ${headHeight}px`;
     const size = `width: ${namesWidth + count * COLUMN}px; height: ${headHeight + rows.length * ROW}px`;
     return html`<div
@@ -243,11 +151,11 @@ export class TimelineGrid extends EditorElement {
         @blur=${this.onBlur}
       >
         <div class="band" .style=${`--column: ${column}`}></div>
-        ${headHeight > 0 ? this.head(layout, columns, current, chosen) : nothing}
+        ${headHeight > 0 ? headLine(showing, (index) => this.columnLines.isSettled(index)) : nothing}
         ${repeat(
           lines,
           (index) => rows[index].item.id,
-          (index) => this.row(layout, index, columns, current, chosen),
+          (index) => this.line(showing, index),
         )}
         ${landing?.gap === undefined ? nothing : html`<div class="gap" .style=${`--column: ${landing.gap}`}></div>`}
       </div>
