@@ -17,6 +17,7 @@ export const commandMenuStyles = css`
     overscroll-behavior: contain;
   }
   button {
+    --control: 26px;
     display: grid;
     grid-template-columns: 16px minmax(0, 1fr) auto;
     width: 100%;
@@ -27,7 +28,8 @@ export const commandMenuStyles = css`
   button:hover {
     background-image: none;
   }
-  button:focus {
+  button:focus,
+  button[aria-expanded='true'] {
     background-color: var(--accent-soft);
   }
   svg {
@@ -41,6 +43,11 @@ export const commandMenuStyles = css`
     margin: 4px;
     border: 0;
     border-top: 1px solid var(--line);
+  }
+  @media (max-height: 720px) {
+    button {
+      --control: 24px;
+    }
   }
   @media (pointer: coarse) {
     button {

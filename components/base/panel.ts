@@ -6,7 +6,7 @@ import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
 import { icon } from './icon.js';
 
-const foldedPanels = preference<readonly string[]>('folded-panels', ['History'], Array.isArray);
+const foldedPanels = preference<readonly string[]>('folded-panels', [], Array.isArray);
 
 /** A region of the sidebar that folds. Its content is in the page only while it is open, and scrolls if it must. */
 @customElement('jaggies-panel')
@@ -54,6 +54,9 @@ export class Panel extends EditorElement {
         background-image: none;
         color: var(--accent);
       }
+      .bar[hidden] + .content {
+        padding-top: 8px;
+      }
       .content {
         padding: 2px 12px 8px;
         overflow: hidden auto;
@@ -84,7 +87,7 @@ export class Panel extends EditorElement {
         </button>`;
     this.toggleAttribute('open', open);
     return html`<section aria-label=${this.heading}>
-      <div class="bar">
+      <div class="bar" ?hidden=${this.alwaysOpen && !this.actions}>
         <h2>${title}</h2>
         ${this.actions?.()}
       </div>

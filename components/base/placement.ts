@@ -32,7 +32,7 @@ export async function place(popover: HTMLElement, anchor: ReferenceElement, plac
     middleware: [
       offset(gap),
       flip({ padding, crossAxis: false, flipAlignment: false }),
-      shift({ padding }),
+      shift({ padding, crossAxis: placement.startsWith('right') }),
       size({
         padding,
         apply: ({ availableHeight }) => void (popover.style.maxHeight = `${availableHeight}px`),

@@ -12,27 +12,34 @@ import { EditorElement } from '../base/editor-element.js';
 import { progressRow } from '../base/progress-row.js';
 import { isSafeToReload, takeUpdate, update } from '../offline/offline.js';
 
-/** Floats over the picture while something is under way: a long task, an unfinished shape, an update, drawing by keyboard. */
+/** Shows under the picture while something is under way: a long task, an unfinished shape, an update, drawing by keyboard. */
 @customElement('jaggies-canvas-prompt')
 export class CanvasPrompt extends EditorElement {
   static override styles = [
     controls,
     css`
       .row {
-        position: absolute;
-        inset: auto 8px 8px;
+        --control: 24px;
         justify-content: center;
         width: fit-content;
-        margin: auto;
-        padding: 6px 8px;
+        min-height: var(--status-height);
+        margin: 0 auto;
+        gap: 0 8px;
+        padding: 0 8px;
         border: 1px solid var(--line);
-        border-radius: 8px;
-        background: var(--surface);
-        box-shadow: var(--shadow);
+        border-radius: var(--radius);
+        background: var(--raised);
+        pointer-events: auto;
       }
       .corner {
         margin-right: 0;
         gap: 2px;
+        padding-right: 0;
+      }
+      @media (pointer: coarse) {
+        .corner {
+          --control: 36px;
+        }
       }
       p.row {
         pointer-events: none;

@@ -5,7 +5,6 @@ import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { viewportSize } from '../../src/editor/view/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
 import './canvas-guides.js';
-import './canvas-prompt.js';
 import { CanvasScreen } from './canvas-screen.js';
 import { listenForJoins } from './join-input.js';
 import { listenToKeyboard } from './keyboard-input.js';
@@ -88,7 +87,6 @@ export class CanvasView extends EditorElement {
     return html`<div class="area ${hand ? 'hand' : ''}" role="application" aria-label="Canvas" tabindex="0">
         <canvas></canvas>
         <jaggies-canvas-guides .editor=${this.editor} .overlays=${this.overlays}></jaggies-canvas-guides>
-      </div>
-      <jaggies-canvas-prompt .editor=${this.editor}></jaggies-canvas-prompt>`;
+      </div>`;
   }
 }

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { Minus, Plus, SwatchBook } from 'lucide';
 import { pixelFinder, pixelIndex, type ColorMode } from '../../src/document/indexed.js';
@@ -13,11 +13,11 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { commandsNamed, menuButton } from '../base/menu-button.js';
-import { atPhoneWidth } from '../base/phone-width.js';
 import '../base/sortable-list.js';
 import type { ListModel, SortableList } from '../base/sortable-list.js';
 import { sortableListStyles } from '../base/sortable-list-styles.js';
 import type { SidebarPanel } from '../base/sidebar-panel.js';
+import { onPhone } from '../base/window-shape.js';
 import { swatchStyles, tint } from './swatch.js';
 
 const MENU = [
@@ -30,6 +30,9 @@ const MENU = [
 
 /** What keys do while a swatch has the focus. */
 const KEYS: Readonly<Record<string, string | undefined>> = { F2: 'edit-swatch', Delete: 'remove-swatch' };
+
+/** Swatches come in rows of 8 or 16, as palettes are made. */
+const perLineIn = (width: number): number => (width >= 16 * 25 && !onPhone.value ? 16 : 8);
 
 /** What sets some swatches apart. */
 interface Marks extends Pick<ColorMode, 'indexed'> {
@@ -56,9 +59,15 @@ export class PalettePanel extends EditorElement {
     sortableListStyles,
     swatchStyles,
     css`
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-height: 0;
+      }
       jaggies-sortable-list {
-        max-height: 130px;
+        min-height: 0;
         margin: -1px;
+        scrollbar-width: var(--list-scrollbar, thin);
       }
       button.swatch {
         position: relative;
@@ -104,13 +113,21 @@ export class PalettePanel extends EditorElement {
         margin-top: 4px;
         font-size: 12px;
       }
-      @media (max-width: 720px) {
-        jaggies-sortable-list {
-          max-height: 200px;
-        }
-      }
     `,
   ];
+
+  @state() private width = 0;
+  private readonly resizes = new ResizeObserver(([{ contentRect }]) => (this.width = contentRect.width));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
 
   private async onKey(event: KeyboardEvent, index: number): Promise<void> {
     const id = KEYS[event.key];
@@ -174,8 +191,8 @@ export class PalettePanel extends EditorElement {
       count: palette.length,
       current: Math.max(0, current),
       flow: 'down',
-      perLine: 8,
-      pitch: atPhoneWidth.value ? 40 : 26,
+      perLine: perLineIn(this.width),
+      pitch: onPhone.value ? 40 : 26,
       key: (index) => index,
       item: (index) => this.swatch(palette[index], index, marks),
       choose: async (index) => chooseSwatch(editor, index),
@@ -189,6 +206,7 @@ export class PalettePanel extends EditorElement {
 export const palettePanel: SidebarPanel = {
   heading: 'Palette',
   place: 'upper',
+  scrolls: true,
   content: (editor) => html`<jaggies-palette-panel .editor=${editor}></jaggies-palette-panel>`,
   actions: paletteActions,
 };

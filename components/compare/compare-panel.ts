@@ -163,6 +163,6 @@ export class ComparePanel extends EditorElement {
 
 export const comparePanel: SidebarPanel = {
   heading: 'Compare',
-  place: 'upper',
+  place: 'lower',
   content: (editor) => html`<jaggies-compare-panel .editor=${editor}></jaggies-compare-panel>`,
 };

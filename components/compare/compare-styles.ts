@@ -6,10 +6,11 @@ const ONE_ROW = { magnified: { width: 118, height: 78 }, actual: { width: 78, he
 const TWO_ROWS = { magnified: { width: 78, height: 64 }, actual: { width: 38, height: 38 } };
 
 const SIDEBAR_ROOM = 246;
+const LEAST_ROOM = 210;
 
 /** The views' sizes in a panel this wide, in CSS pixels. */
 export function roomFor(panelWidth: number, twoRows: boolean): Record<'magnified' | 'actual', Size> {
-  const spare = Math.max(0, Math.floor((panelWidth - SIDEBAR_ROOM) / 2));
+  const spare = Math.floor((Math.max(panelWidth, LEAST_ROOM) - SIDEBAR_ROOM) / 2);
   const widened = ({ width, height }: Size): Size => ({ width: width + spare, height });
   if (twoRows) return { ...TWO_ROWS, magnified: widened(TWO_ROWS.magnified) };
   return { magnified: widened(ONE_ROW.magnified), actual: widened(ONE_ROW.actual) };

@@ -14,10 +14,18 @@ export class HistoryPanel extends EditorElement {
   static override styles = [
     controls,
     css`
+      :host,
+      jaggies-step-list {
+        display: flex;
+        flex: 1;
+        flex-direction: column;
+        min-height: 0;
+      }
       .row {
         flex-wrap: nowrap;
         justify-content: space-between;
         margin: 4px 0 -4px;
+        font-size: 12px;
       }
     `,
   ];
@@ -40,5 +48,6 @@ export class HistoryPanel extends EditorElement {
 export const historyPanel: SidebarPanel = {
   heading: 'History',
   place: 'lower',
+  scrolls: true,
   content: (editor) => html`<jaggies-history-panel .editor=${editor}></jaggies-history-panel>`,
 };

@@ -1,12 +1,10 @@
 import { css } from 'lit';
 
 export const ROW_HEIGHT = 24;
-export const ROWS_SHOWN = 9;
 
 export const stepListStyles = css`
   [role='listbox'] {
-    /* The panel has about a third of the window, less its heading and foot. */
-    max-height: clamp(${ROW_HEIGHT * 3}px, 36dvh - 108px, ${ROW_HEIGHT * ROWS_SHOWN + 2}px);
+    flex: 1 1 0;
     overflow-y: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);

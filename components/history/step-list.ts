@@ -11,15 +11,16 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { VirtualLines } from '../base/virtual-lines.js';
-import { ROW_HEIGHT, ROWS_SHOWN, stepListStyles } from './step-list-styles.js';
+import { ROW_HEIGHT, stepListStyles } from './step-list-styles.js';
 import { StepWindow, type Standing } from './step-window.js';
 
 const SPARE_ROWS = 8;
+const PAGE_ROWS = 9;
 const MOVES: Record<string, number> = {
   ArrowUp: -1,
   ArrowDown: 1,
-  PageUp: -ROWS_SHOWN,
-  PageDown: ROWS_SHOWN,
+  PageUp: -PAGE_ROWS,
+  PageDown: PAGE_ROWS,
   Home: -Infinity,
   End: Infinity,
 };

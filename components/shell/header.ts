@@ -7,6 +7,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 import { labShown } from '../base/lab-place.js';
+import { media } from '../base/window-shape.js';
 import '../pictures/save-status.js';
 import './menu-bar.js';
 
@@ -61,7 +62,12 @@ export class Header extends EditorElement {
           display: none;
         }
       }
-      @media (max-width: 720px) {
+      @media ${media.shallow} {
+        header {
+          min-height: 35px;
+        }
+      }
+      @media ${media.upright} {
         header {
           flex-wrap: wrap;
           column-gap: 4px;

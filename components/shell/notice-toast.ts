@@ -15,24 +15,24 @@ export class NoticeToast extends EditorElement {
     controls,
     css`
       :host {
-        position: fixed;
-        /* At the top of the picture: prompts are at its foot. */
-        inset: 124px 284px auto 96px;
-        z-index: 3;
-        display: grid;
+        --control: 24px;
+        display: flex;
         justify-content: center;
-        pointer-events: none;
+        min-height: 0;
       }
       .toast {
         display: flex;
-        align-items: center;
+        align-items: safe center;
         gap: 10px;
-        max-width: 560px;
-        padding: 6px 6px 6px 14px;
-        border: 1px solid var(--tone, var(--line));
-        border-radius: 8px;
+        max-width: 900px;
+        min-height: var(--status-height);
+        padding: 0 2px 0 12px;
+        border: 1px solid var(--tone, var(--accent));
+        border-radius: var(--radius);
         background: var(--raised);
         box-shadow: var(--shadow);
+        overflow: hidden auto;
+        scrollbar-width: thin;
         overflow-wrap: anywhere;
         white-space: pre-line;
       }
@@ -46,13 +46,15 @@ export class NoticeToast extends EditorElement {
       .toast > svg {
         color: var(--tone);
       }
-      button {
-        pointer-events: auto;
+      .row {
+        gap: 0 8px;
       }
-      @media (max-width: 720px) {
-        :host {
-          inset: 148px 12px auto;
-        }
+      [role='alert'] {
+        padding: 2px 0;
+      }
+      button,
+      .toast.scrolls {
+        pointer-events: auto;
       }
     `,
   ];
@@ -62,6 +64,9 @@ export class NoticeToast extends EditorElement {
   }
 
   protected override updated(): void {
+    const toast = this.renderRoot.querySelector('.toast');
+    // Clicks pass through it, unless it must be scrolled.
+    toast?.classList.toggle('scrolls', toast.scrollHeight > toast.clientHeight);
     const shown = notice(this.editor).peek();
     if (shown?.tone === 'info' && !shown.offers) setTimeout(() => this.dismiss(shown), INFO_MS);
   }

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide';
+import { Grid3x3, Maximize, PanelsTopLeft, ZoomIn, ZoomOut } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
 import { liveResult } from '../../src/editor/drawing/gesture.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
@@ -20,7 +20,7 @@ export class StatusBar extends EditorElement {
         display: flex;
         align-items: center;
         gap: 4px;
-        height: 30px;
+        height: var(--status-height);
         padding: 0 8px 0 12px;
         border-top: 1px solid var(--line);
         font-size: 12px;
@@ -67,6 +67,7 @@ export class StatusBar extends EditorElement {
       ${commandButton(editor, 'grid', Grid3x3)} ${commandButton(editor, 'zoom-out', ZoomOut)}
       <span class="zoom">${Math.round(viewOf(editor).scale * 100)} %</span>
       ${commandButton(editor, 'zoom-in', ZoomIn)} ${commandButton(editor, 'fit', Maximize)}
+      ${commandButton(editor, 'hide-panels', PanelsTopLeft)}
     </footer>`;
   }
 }

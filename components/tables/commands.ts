@@ -1,4 +1,5 @@
 import type { Command } from '../../src/editor/core/editor.js';
+import { panelCommands } from '../base/panel-state.js';
 import { themeCommands } from '../base/theme.js';
 import { paletteDialogCommands } from '../color/palette-dialog-commands.js';
 import { curveCommands } from '../curves/curve-commands.js';
@@ -32,6 +33,7 @@ export const pageCommands: readonly Command[] = [
   ...paletteDialogCommands,
   ...curveCommands,
   ...labCommands,
+  ...panelCommands,
   ...themeCommands,
   ...helpCommands,
 ];

@@ -3,6 +3,8 @@ import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import {
   Blend,
+  ChevronDown,
+  ChevronRight,
   Copy,
   CopyPlus,
   FolderPlus,
@@ -27,6 +29,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { commandsNamed, menuButton } from '../base/menu-button.js';
+import { showsTimelineGrid } from '../base/panel-state.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import '../layers/layer-blending.js';
@@ -124,7 +127,7 @@ export class TimelineBar extends EditorElement {
     );
     return html`<div class="bar" @click=${releaseFocus} @keydown=${releaseFocus}>
       <div class="set">
-        ${adders}
+        ${button('fold-timeline', showsTimelineGrid(editor) ? ChevronDown : ChevronRight)} ${adders}
         <span class="spare"
           >${button('group-layers', FolderPlus)}${button('duplicate-layer', Copy)}${button('delete-layer', Trash2)}</span
         >

@@ -1,18 +1,20 @@
 import { effect } from '@preact/signals-core';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { framesOf } from '../../src/editor/edits/frame-actions.js';
 import { isPlaying, playingFrame, reelOf } from '../../src/editor/view/playback.js';
-import { clamp } from '../../src/pixels/rect.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
+import { showsTimelineGrid } from '../base/panel-state.js';
+import { EdgeResizer, edgeStyles, type Edge } from '../base/resize-edge.js';
+import { inShallowWindow } from '../base/window-shape.js';
 import { examplesButton } from '../examples/examples-button.js';
 import { animate } from '../frames/animate.js';
 import '../frames/animation-preview.js';
-import { COLUMN, inLowWindow, layoutOf, NUMBERS, ROW } from './layout.js';
+import { COLUMN, inLowWindow, LANE, layoutOf, NUMBERS, ROW } from './layout.js';
 import './timeline-bar.js';
 import './timeline-grid.js';
 
@@ -24,6 +26,9 @@ const resizedIn = preference('timeline-resized-in', '');
 
 const LOWEST = NUMBERS.plain + ROW;
 
+/** In a shallow window: two layers under a lane of tags, or three under none. */
+const SHALLOW_HEIGHT = LANE + NUMBERS.plain + 2 * ROW;
+
 /** The most of the window's height that the grid takes. */
 const LARGEST_SHARE = 0.6;
 
@@ -32,6 +37,7 @@ const LARGEST_SHARE = 0.6;
 export class Timeline extends EditorElement {
   static override styles = [
     controls,
+    edgeStyles,
     css`
       section {
         position: relative;
@@ -70,29 +76,6 @@ export class Timeline extends EditorElement {
           display: none;
         }
       }
-      [role='separator'] {
-        position: absolute;
-        inset: -4px 0 auto;
-        z-index: 1;
-        height: 7px;
-        outline-offset: -2px;
-        cursor: ns-resize;
-        touch-action: none;
-      }
-      [role='separator']::after {
-        content: '';
-        position: absolute;
-        inset: 2px calc(50% - 16px);
-        border-radius: 2px;
-        background: var(--control-line);
-      }
-      @media (pointer: coarse) {
-        [role='separator']::before {
-          content: '';
-          position: absolute;
-          inset: -16px calc(50% - 32px) 0;
-        }
-      }
       @media (max-width: 720px) {
         section {
           grid-template-areas: 'bar bar' 'grid preview';
@@ -104,8 +87,7 @@ export class Timeline extends EditorElement {
     `,
   ];
 
-  /** The grid's height while its edge is held. */
-  @state() private tried: number | undefined;
+  private readonly resizer = new EdgeResizer(this, () => tallest(this.editor));
   private stopClock: (() => void) | undefined;
 
   override connectedCallback(): void {
@@ -123,49 +105,25 @@ export class Timeline extends EditorElement {
     this.stopClock?.();
   }
 
-  private get gridHeight(): number {
-    return this.renderRoot.querySelector('jaggies-timeline-grid')?.clientHeight ?? LOWEST;
-  }
-
-  private resize(height: number): void {
-    tallest(this.editor).value = Math.round(clamp(height, LOWEST, innerHeight * LARGEST_SHARE));
-    resizedIn(this.editor).value = this.editor.document.value.id;
-  }
-
-  private grabEdge(press: PointerEvent): void {
-    const [edge, start, ending] = [
-      press.currentTarget as HTMLElement,
-      this.gridHeight,
-      new AbortController(),
-    ];
-    const { signal } = ending;
-    edge.setPointerCapture(press.pointerId);
-    edge.addEventListener('pointermove', ({ y }) => (this.tried = Math.max(LOWEST, start + press.y - y)), {
-      signal,
-    });
-    const letGo = (): void => {
-      ending.abort();
-      if (this.tried !== undefined) this.resize(this.tried);
-      this.tried = undefined;
+  private edge(): Edge {
+    return {
+      label: 'Height of the layers and frames',
+      side: 'top',
+      least: LOWEST,
+      most: innerHeight * LARGEST_SHARE,
+      step: ROW,
+      measure: () => this.renderRoot.querySelector('jaggies-timeline-grid')?.clientHeight ?? LOWEST,
+      resized: () => (resizedIn(this.editor).value = this.editor.document.value.id),
     };
-    edge.addEventListener('lostpointercapture', letGo, { signal });
   }
 
-  private onEdgeKey(event: KeyboardEvent): void {
-    const by = { ArrowUp: ROW, ArrowDown: -ROW }[event.key];
-    if (!by) return;
-    event.preventDefault();
-    this.resize(this.gridHeight + by);
-  }
-
-  protected override render(): TemplateResult {
-    const { editor } = this;
+  private grid(): TemplateResult {
+    const { editor, resizer } = this;
     const { namesWidth, numbersHeight, headHeight } = layoutOf(editor);
-    const usual = headHeight + ROW * (atPhoneWidth.value ? 2.5 : inLowWindow.value ? 3.5 : 6.5);
-    const height = this.tried ?? Math.max(tallest(editor).value || usual, headHeight + ROW);
-    const isFixed =
-      this.tried !== undefined ||
-      (tallest(editor).value > 0 && resizedIn(editor).value === editor.document.value.id);
+    const rows = atPhoneWidth.value ? 2.5 : inLowWindow.value ? 3.5 : 6.5;
+    const usual = inShallowWindow.value ? SHALLOW_HEIGHT : headHeight + ROW * rows;
+    const height = Math.max(resizer.size || usual, headHeight + ROW);
+    const isFixed = resizer.isHeld || (resizer.size > 0 && resizedIn(editor).value === editor.document.value.id);
     const size = `${isFixed ? 'height' : 'max-height'}: min(${height}px, ${LARGEST_SHARE * 100}dvh)`;
     const hint = html`<p
       class="muted"
@@ -173,28 +131,20 @@ export class Timeline extends EditorElement {
     >
       <span>To animate, add a frame or duplicate this one.</span> ${examplesButton(editor)}
     </p>`;
-    return html`<section aria-label="Timeline">
-      <div
-        role="separator"
-        tabindex="0"
-        aria-label="Height of the layers and frames"
-        aria-valuemin=${LOWEST}
-        aria-valuemax=${Math.max(height, Math.round(innerHeight * LARGEST_SHARE))}
-        aria-valuenow=${height}
-        title="Drag to resize · Double-click to fit"
-        @mousedown=${(event: Event) => event.preventDefault()}
-        @pointerdown=${this.grabEdge}
-        @dblclick=${() => (tallest(editor).value = 0)}
-        @keydown=${this.onEdgeKey}
-      ></div>
-      <jaggies-timeline-bar .editor=${editor}></jaggies-timeline-bar>
+    return html`${resizer.handle(this.edge(), height)}
       <jaggies-timeline-grid .editor=${editor} .style=${size}></jaggies-timeline-grid>
       ${framesOf(editor).length === 1 && numbersHeight === headHeight && !atPhoneWidth.value ? hint : nothing}
       <jaggies-animation-preview
         .editor=${editor}
         .side=${atPhoneWidth.value ? 32 : inLowWindow.value ? 48 : 64}
         @click=${releaseFocus}
-      ></jaggies-animation-preview>
+      ></jaggies-animation-preview>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<section aria-label="Timeline">
+      <jaggies-timeline-bar .editor=${this.editor}></jaggies-timeline-bar>
+      ${showsTimelineGrid(this.editor) ? this.grid() : nothing}
     </section>`;
   }
 }

@@ -18,6 +18,7 @@ import { withCurrentKeys } from '../base/key-hints.js';
 import { optionField } from '../base/option-field.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
+import { media } from '../base/window-shape.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';
 import { widthAdvice } from './width-advice.js';
@@ -97,6 +98,30 @@ export class OptionsBar extends EditorElement {
         align-items: center;
         gap: 2px;
         margin-right: 8px;
+      }
+      @media ${media.shallow} {
+        :host {
+          display: flex;
+          height: 34px;
+        }
+        .options {
+          padding-top: 0;
+        }
+        .actions {
+          flex: 1 1 auto;
+          margin-left: 0;
+        }
+        p,
+        .advice {
+          flex: 1 1 0;
+          margin-left: 0;
+        }
+        .advice {
+          min-width: 200px;
+        }
+        .modes {
+          flex: none;
+        }
       }
       @media (max-width: 1100px) {
         .options {

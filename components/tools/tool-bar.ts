@@ -8,6 +8,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
+import { media } from '../base/window-shape.js';
 
 @customElement('jaggies-tool-bar')
 export class ToolBar extends EditorElement {
@@ -34,11 +35,30 @@ export class ToolBar extends EditorElement {
         width: 18px;
         height: 18px;
       }
-      @media (max-width: 720px) {
+      @media ${media.shallow} {
+        :host {
+          --control: 30px;
+        }
+        .group {
+          gap: 2px 0;
+          margin: 0 3px;
+        }
+      }
+      @media ${media.sideways} {
+        :host {
+          --control: 32px;
+        }
+        .group {
+          grid-template-columns: repeat(3, auto);
+          padding: 2px 0;
+        }
+      }
+      @media ${media.upright} {
         :host {
           --control: 40px;
           border-right: 0;
           border-top: 1px solid var(--line);
+          scrollbar-width: none;
           ${scrollShadows}
         }
         .tools,

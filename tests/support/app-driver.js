@@ -71,9 +71,20 @@ export const saved = (page) => labelled(page, 'Save status').getByText('Saved', 
 export const drawn = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
+/** With a menu open: opens the submenu that holds `item`, if one does. */
+export async function revealItem(page, item) {
+  const menus = page.getByRole('menu');
+  await menus.first().waitFor();
+  for (const opener of await menus.locator('[aria-haspopup]').all()) {
+    if (await menus.locator('button:not([aria-haspopup])').getByText(item).count()) return;
+    await opener.press('Enter');
+  }
+}
+
 export async function menu(page, name, item) {
   await page.getByRole('menuitem', { name, exact: true }).click();
-  await page.getByRole('menu').getByText(item).first().click();
+  await revealItem(page, item);
+  await page.getByRole('menu').locator('button:not([aria-haspopup])').getByText(item).first().click();
 }
 
 /** The page points at the middles of the picture's pixels [x, y], while the picture is fitted. */

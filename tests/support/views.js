@@ -6,11 +6,9 @@
 //   opener  for a dialog, which `enter` opens by keyboard alone: the control that had the focus
 //   only    'phone' or 'desktop'
 import { encode } from 'fast-png';
-import { button, dragOn, labelled, menu, saved } from './app-driver.js';
+import { button, dragOn, labelled, menu, revealItem, saved } from './app-driver.js';
 
-const PHONE_WIDTH = 720;
-
-const isPhone = (page) => page.viewportSize().width <= PHONE_WIDTH;
+const isPhone = (page) => page.viewportSize().width <= 720 || page.viewportSize().height <= 480;
 const slug = (text) =>
   text
     .toLowerCase()
@@ -42,6 +40,10 @@ async function showPanel(page, name) {
   if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
 }
 
+async function showTimeline(page) {
+  if (!(await page.locator('jaggies-timeline-grid').count())) await button(page, 'Fold or unfold the timeline').click();
+}
+
 async function openMenu(page, name) {
   if (name === 'Palette commands') await showPanel(page, 'Palette');
   await menuOpener(page, name).press('Enter');
@@ -68,6 +70,7 @@ const dialog = (menuName, item, { state = '', then, file } = {}) => ({
   opener: (page) => menuOpener(page, menuName),
   async enter(page) {
     await openMenu(page, menuName);
+    await revealItem(page, item);
     const choose = () => page.getByRole('menu').getByRole('menuitem', { name: item }).press('Enter');
     await (file ? choosing(page, file, choose) : choose());
     await page.getByRole('dialog').waitFor();
@@ -188,7 +191,7 @@ const drawing = [
   }),
   {
     name: 'unfinished-shape',
-    part: 'jaggies-canvas-view',
+    part: 'jaggies-canvas-prompt .row',
     async enter(page) {
       await button(page, 'Polygon').click();
       for (const corner of [...SLOPE, [20, 8]]) await dragOn(page, [corner]);
@@ -197,7 +200,7 @@ const drawing = [
   },
   {
     name: 'drawing-by-keyboard',
-    part: 'jaggies-canvas-view',
+    part: 'jaggies-canvas-prompt .row',
     enter: (page) => labelled(page, 'Canvas').press('ArrowRight'),
     leave: (page) => page.keyboard.press('Escape'),
   },
@@ -272,7 +275,7 @@ const drawing = [
 ];
 
 const animation = [
-  { name: 'animation', enter: (page) => openExample(page, 'Walk cycle') },
+  { name: 'animation', enter: (page) => openExample(page, 'Walk cycle').then(() => showTimeline(page)) },
   {
     name: 'large-preview',
     part: 'jaggies-timeline',
@@ -285,6 +288,20 @@ const animation = [
   },
   ...['File', 'Edit', 'Select', 'Image', 'Layer', 'Frame', 'View', 'Help'].map(menuView),
   ...['Frame commands', 'Layer commands', 'Palette commands'].map(menuView),
+  {
+    name: 'submenu',
+    part: '.inner',
+    async enter(page) {
+      await openMenu(page, 'Image');
+      await revealItem(page, 'Invert colours');
+    },
+    leave: (page) => page.keyboard.press('Tab'),
+  },
+  {
+    name: 'panels-hidden',
+    enter: (page) => button(page, 'Hide panels').click(),
+    leave: (page) => button(page, 'Hide panels').click(),
+  },
   ...['Colour', 'Palette', 'Compare', 'History'].map(panel),
   dialog('File', 'New picture'),
   dialog('File', 'New picture', {
@@ -334,6 +351,7 @@ const animation = [
     name: 'timeline-with-tag-and-group',
     part: 'jaggies-timeline',
     async enter(page) {
+      await showTimeline(page);
       await page.getByRole('button', { name: 'Frame 3,' }).click({ modifiers: ['Shift'] });
       await button(page, 'Add tag').click();
       await menu(page, 'Layer', 'Link cels');

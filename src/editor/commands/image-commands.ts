@@ -34,7 +34,7 @@ export const imageCommands: readonly Command[] = [
   {
     id: 'reveal-outside',
     label: 'Enlarge canvas to show all pixels',
-    menu: ['Image', 'size'],
+    menu: ['Image', 'outside'],
     enabled: hasOutside,
     run: (editor) =>
       transact(editor, 'Show all pixels', ({ picture }) =>
@@ -44,7 +44,7 @@ export const imageCommands: readonly Command[] = [
   {
     id: 'trim-outside',
     label: 'Trim pixels off the canvas',
-    menu: ['Image', 'size'],
+    menu: ['Image', 'outside'],
     enabled: hasOutside,
     run: (editor) => transact(editor, 'Trim pixels off the canvas', ({ picture }) => trimOutside(picture)),
   },

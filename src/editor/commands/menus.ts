@@ -1,27 +1,48 @@
 import type { Command, MenuName } from '../core/editor.js';
 
-/** The menus, and the order of their groups. A group that is not named here follows those that are. */
-const MENUS: Readonly<Record<MenuName, readonly string[]>> = {
-  File: ['pictures', 'open', 'export', 'backup'],
-  Edit: ['history', 'clipboard', 'selected', 'algorithm', 'antialiasing'],
-  Select: ['select', 'modify', 'transform', 'range'],
-  Image: ['size', 'turn', 'shapes', 'retouch', 'adjust', 'mode', 'palette', 'curves'],
-  Layer: ['layers', 'groups', 'cels', 'selection', 'state', 'go', 'order', 'merge'],
-  Frame: ['frames', 'tags', 'copy', 'go', 'order', 'show'],
-  View: ['zoom', 'show', 'repeat', 'lab', 'theme'],
-  Help: ['help'],
+/** The menus: the parts that rules separate, and the groups of commands in each. A group that is not named here comes last. */
+const MENUS: Readonly<Record<MenuName, readonly (readonly string[])[]>> = {
+  File: [['pictures'], ['open'], ['export'], ['backup']],
+  Edit: [['history'], ['clipboard'], ['selected'], ['algorithm'], ['antialiasing']],
+  Select: [['select'], ['modify'], ['transform'], ['range']],
+  Image: [['size', 'outside'], ['turn'], ['retouch', 'adjust', 'shapes'], ['palette', 'mode'], ['curves']],
+  Layer: [['layers'], ['groups', 'cels', 'tiles'], ['selection'], ['state'], ['go', 'order'], ['merge']],
+  Frame: [['frames', 'copy'], ['tags'], ['go', 'order'], ['show']],
+  View: [['zoom'], ['show', 'grid'], ['repeat'], ['lab'], ['panels', 'theme']],
+  Help: [['help']],
 };
+
+/** The groups that stand behind one item, so that every menu fits a low window. */
+const SUBMENUS: Readonly<Record<string, string | undefined>> = {
+  outside: 'Pixels off the canvas',
+  adjust: 'Adjust colours',
+  shapes: 'All shapes',
+  mode: 'Colour mode',
+  groups: 'Groups',
+  cels: 'Cels',
+  tiles: 'Tilemaps',
+  grid: 'Grid',
+};
+
+export interface Submenu {
+  readonly label: string;
+  readonly commands: readonly Command[];
+}
+
+export type MenuEntry = Command | Submenu;
 
 /** Those that hold a command. */
 export const menuNames = (commands: readonly Command[]): MenuName[] =>
   (Object.keys(MENUS) as MenuName[]).filter((name) => commands.some(({ menu }) => menu?.[0] === name));
 
-/** A menu's commands by group, each group in the order of the table. */
-export function menuGroups(commands: readonly Command[], name: MenuName): Command[][] {
-  const groups = new Map<string, Command[]>(MENUS[name].map((group) => [group, []]));
-  for (const command of commands) {
-    if (command.menu?.[0] === name)
-      groups.set(command.menu[1], [...(groups.get(command.menu[1]) ?? []), command]);
-  }
-  return [...groups.values()].filter((group) => group.length > 0);
+/** A menu's entries between its rules, each group in the order of the table. */
+export function menuGroups(table: readonly Command[], name: MenuName): MenuEntry[][] {
+  const inMenu = table.filter(({ menu }) => menu?.[0] === name);
+  const named = MENUS[name].flat();
+  const others = new Set(inMenu.flatMap(({ menu }) => (menu && !named.includes(menu[1]) ? menu[1] : [])));
+  const entriesOf = (group: string): MenuEntry[] => {
+    const [commands, label] = [inMenu.filter(({ menu }) => menu?.[1] === group), SUBMENUS[group]];
+    return label && commands.length > 0 ? [{ label, commands }] : commands;
+  };
+  return [...MENUS[name], [...others]].map((part) => part.flatMap(entriesOf)).filter((part) => part.length > 0);
 }
