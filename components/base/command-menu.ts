@@ -57,7 +57,8 @@ class CommandMenu extends EditorElement {
     if (this.closing.signal.aborted) return;
     this.closing.abort();
     // Not `:focus-within`, which in newer browsers stops at a popover and never reaches its host.
-    if (this.shadowRoot?.activeElement && this.focusedBefore instanceof HTMLElement) this.focusedBefore.focus();
+    if (this.shadowRoot?.activeElement && this.focusedBefore instanceof HTMLElement)
+      this.focusedBefore.focus();
     this.remove();
     this.menu.closed?.();
   }
@@ -157,7 +158,8 @@ class CommandMenu extends EditorElement {
   }
 
   private list(label: string, groups: Menu['groups'], className: string): TemplateResult {
-    const entry = (each: MenuEntry): TemplateResult => ('commands' in each ? this.submenuItem(each) : this.item(each));
+    const entry = (each: MenuEntry): TemplateResult =>
+      'commands' in each ? this.submenuItem(each) : this.item(each);
     return html`<div
       role="menu"
       class=${className}

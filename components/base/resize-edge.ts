@@ -39,13 +39,18 @@ export class EdgeResizer {
   }
 
   private grab(edge: Edge, press: PointerEvent): void {
-    const [handle, start, ending] = [press.currentTarget as HTMLElement, edge.measure(), new AbortController()];
+    const [handle, start, ending] = [
+      press.currentTarget as HTMLElement,
+      edge.measure(),
+      new AbortController(),
+    ];
     const axis = edge.side === 'top' ? 'y' : 'x';
     const tryOut = (size?: number): void => {
       this.tried = size;
       this.host.requestUpdate();
     };
-    const move = (to: PointerEvent): void => tryOut(clamp(start + press[axis] - to[axis], edge.least, edge.most));
+    const move = (to: PointerEvent): void =>
+      tryOut(clamp(start + press[axis] - to[axis], edge.least, edge.most));
     const letGo = (): void => {
       ending.abort();
       if (this.tried !== undefined) this.keep(edge, this.tried);

@@ -85,8 +85,8 @@ export class CanvasView extends EditorElement {
   protected override render(): TemplateResult {
     const hand = currentTool(this.editor).gesture === 'pan';
     return html`<div class="area ${hand ? 'hand' : ''}" role="application" aria-label="Canvas" tabindex="0">
-        <canvas></canvas>
-        <jaggies-canvas-guides .editor=${this.editor} .overlays=${this.overlays}></jaggies-canvas-guides>
-      </div>`;
+      <canvas></canvas>
+      <jaggies-canvas-guides .editor=${this.editor} .overlays=${this.overlays}></jaggies-canvas-guides>
+    </div>`;
   }
 }

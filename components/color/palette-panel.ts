@@ -17,7 +17,7 @@ import '../base/sortable-list.js';
 import type { ListModel, SortableList } from '../base/sortable-list.js';
 import { sortableListStyles } from '../base/sortable-list-styles.js';
 import type { SidebarPanel } from '../base/sidebar-panel.js';
-import { onPhone } from '../base/window-shape.js';
+import { onItsSide, onPhone } from '../base/window-shape.js';
 import { swatchStyles, tint } from './swatch.js';
 
 const MENU = [
@@ -192,7 +192,7 @@ export class PalettePanel extends EditorElement {
       current: Math.max(0, current),
       flow: 'down',
       perLine: perLineIn(this.width),
-      pitch: onPhone.value ? 40 : 26,
+      pitch: onItsSide.value ? 32 : onPhone.value ? 40 : 26,
       key: (index) => index,
       item: (index) => this.swatch(palette[index], index, marks),
       choose: async (index) => chooseSwatch(editor, index),

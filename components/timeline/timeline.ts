@@ -123,7 +123,8 @@ export class Timeline extends EditorElement {
     const rows = atPhoneWidth.value ? 2.5 : inLowWindow.value ? 3.5 : 6.5;
     const usual = inShallowWindow.value ? SHALLOW_HEIGHT : headHeight + ROW * rows;
     const height = Math.max(resizer.size || usual, headHeight + ROW);
-    const isFixed = resizer.isHeld || (resizer.size > 0 && resizedIn(editor).value === editor.document.value.id);
+    const isFixed =
+      resizer.isHeld || (resizer.size > 0 && resizedIn(editor).value === editor.document.value.id);
     const size = `${isFixed ? 'height' : 'max-height'}: min(${height}px, ${LARGEST_SHARE * 100}dvh)`;
     const hint = html`<p
       class="muted"

@@ -49,7 +49,7 @@ export class ToolBar extends EditorElement {
           --control: 32px;
         }
         .group {
-          grid-template-columns: repeat(3, auto);
+          grid-template-columns: repeat(4, auto);
           padding: 2px 0;
         }
       }

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { button, drawn, labelled, saved, startApp } from '../support/app-driver.js';
+import { button, drawn, labelled, menu, saved, startApp } from '../support/app-driver.js';
 
 const [LAPTOP, SIDEWAYS, UPRIGHT] = [
   { width: 1366, height: 650 },
@@ -11,6 +11,7 @@ let app, page;
 beforeAll(async () => {
   app = await startApp();
   page = await app.open('?new=64x64', { viewport: LAPTOP, ignoreDefaultArgs: ['--hide-scrollbars'] });
+  page.setDefaultTimeout(15_000);
 });
 afterAll(() => app.stop());
 
@@ -39,7 +40,7 @@ async function expectRoom() {
 
 async function openFile(name, text) {
   const chooser = page.waitForEvent('filechooser');
-  await page.keyboard.press('Control+o');
+  await menu(page, 'File', 'Open file');
   await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 }
 
@@ -89,7 +90,10 @@ test('the sidebar shows all of a palette if there is room, and never two scrollb
   const scrollbars = () =>
     page
       .locator('jaggies-sidebar, jaggies-sidebar *')
-      .evaluateAll((all) => all.filter((e) => e.scrollHeight > e.clientHeight && e.offsetWidth - e.clientWidth > 5).length);
+      .evaluateAll(
+        (all) =>
+          all.filter((e) => e.scrollHeight > e.clientHeight && e.offsetWidth - e.clientWidth > 5).length,
+      );
   await drawn(page);
   expect(await scrollbars()).toBe(1);
   await button(page, 'History').click();
@@ -97,7 +101,9 @@ test('the sidebar shows all of a palette if there is room, and never two scrollb
   expect(await scrollbars()).toBe(1);
   await page.setViewportSize({ width: 1440, height: 900 });
   await drawn(page);
-  expect(await page.locator('jaggies-sortable-list').evaluate((e) => e.scrollHeight - e.clientHeight)).toBe(0);
+  expect(await page.locator('jaggies-sortable-list').evaluate((e) => e.scrollHeight - e.clientHeight)).toBe(
+    0,
+  );
 });
 
 test('sizes and folds are remembered', async () => {

@@ -115,7 +115,7 @@ test('in a low window a new picture has half of it, and the timeline keeps the h
   const timelineHeight = async () =>
     (await page.getByRole('region', { name: 'Timeline' }).boundingBox()).height;
   const before = await timelineHeight();
-  await mouseDrag(page.getByRole('separator'), labelled(page, 'Canvas'));
+  await mouseDrag(page.getByRole('separator', { name: 'layers and frames' }), labelled(page, 'Canvas'));
   await expect.poll(timelineHeight).toBeGreaterThan(before + 150);
   const after = await timelineHeight();
   await saved(page);

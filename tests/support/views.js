@@ -41,7 +41,8 @@ async function showPanel(page, name) {
 }
 
 async function showTimeline(page) {
-  if (!(await page.locator('jaggies-timeline-grid').count())) await button(page, 'Fold or unfold the timeline').click();
+  if (!(await page.locator('jaggies-timeline-grid').count()))
+    await button(page, 'Fold or unfold the timeline').click();
 }
 
 async function openMenu(page, name) {

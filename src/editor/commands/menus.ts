@@ -44,5 +44,7 @@ export function menuGroups(table: readonly Command[], name: MenuName): MenuEntry
     const [commands, label] = [inMenu.filter(({ menu }) => menu?.[1] === group), SUBMENUS[group]];
     return label && commands.length > 0 ? [{ label, commands }] : commands;
   };
-  return [...MENUS[name], [...others]].map((part) => part.flatMap(entriesOf)).filter((part) => part.length > 0);
+  return [...MENUS[name], [...others]]
+    .map((part) => part.flatMap(entriesOf))
+    .filter((part) => part.length > 0);
 }
