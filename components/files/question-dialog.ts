@@ -19,11 +19,20 @@ export class QuestionDialog extends DialogElement {
       }
       .row {
         flex-wrap: wrap;
+        justify-content: end;
+      }
+      .row .wide {
+        flex: 1 0 auto;
       }
     `,
   ];
 
   declare question: Question;
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    if (!this.question.isRisky) this.renderRoot.querySelector<HTMLElement>('.primary')?.focus();
+  }
 
   protected override parts(): DialogParts {
     const { heading, text, details = [], main, other } = this.question;

@@ -55,6 +55,8 @@ export interface Question {
   readonly heading: string;
   readonly text: string;
   readonly details?: readonly string[];
+  /** The main answer destroys something, so a stray Enter must not give it. */
+  readonly isRisky?: boolean;
   readonly main: Answer;
   readonly other: Answer;
 }

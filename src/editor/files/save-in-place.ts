@@ -94,6 +94,7 @@ async function deliver(editor: Editor, host: FileHost, disk: Disk, delivery: Del
         .filter(Boolean)
         .join(' '),
       details: lost,
+      isRisky: true,
       main: { label: 'Save anyway', run: () => deliver(editor, host, disk, { ...delivery, link: accepted }) },
       other:
         hasChanged && lost.length === 0
