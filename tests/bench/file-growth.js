@@ -44,12 +44,12 @@ function sprite(frameCount, layerCount) {
   return { width: SIDE, height: SIDE, layers, frames, palette, surfaces, cels, tags };
 }
 
-/** Processor time, which a busy machine disturbs less than the clock. */
-function timed(act) {
+/** The processor time of one of several runs, which a busy machine disturbs less than the clock. */
+function timed(act, runs) {
   const start = process.cpuUsage();
-  act();
+  Array.from({ length: runs }, act);
   const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return (user + system) / 1000 / runs;
 }
 
 function write(picture, id, given) {
@@ -69,7 +69,13 @@ export async function* files() {
     [sprite(24, 120), '120 layers', '12 layers', ['aseprite']],
   ]) {
     for (const id of formats) {
-      const race = (act, inputs) => inTurns(9, ...inputs.map((input) => () => timed(() => act(input))));
+      // A lone small run would often leave the collecting of its garbage to the large one.
+      const race = (act, [larger, smaller]) =>
+        inTurns(
+          7,
+          () => timed(() => act(larger), 1),
+          () => timed(() => act(smaller), 10),
+        );
       const writing = (picture) => write(picture, id, PACKED);
       yield ratioRow(`writing \`${id}\`, ${many}`, few, 10, await race(writing, [large, usual]));
       if (id !== 'sheet')
