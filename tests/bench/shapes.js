@@ -106,23 +106,28 @@ async function dragRow(page, work) {
   return frameRow(work, share);
 }
 
-/** From the key to the end of the first slice of work, after which either all is done or its progress shows. */
-async function switchRow(page, chord, edges) {
-  await labelled(page, 'Canvas').evaluate(() => {
-    window.longest = 0;
-    new PerformanceObserver((list) =>
-      list.getEntries().forEach(({ duration }) => (window.longest = Math.max(window.longest, duration))),
-    ).observe({ type: 'longtask' });
-  });
+/** From the key until a frame shows the progress, or if none does until the picture is saved. */
+async function switchRow(page, edges, shiftKey) {
+  const history = button(page.getByRole('region', { name: 'History', exact: true }), 'History');
   const start = performance.now();
-  await key(page, chord);
+  const shownAfter = await page.locator('jaggies-canvas-prompt').evaluate(async (prompt, shiftKey) => {
+    const pressed = performance.now();
+    document.body.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'y', code: 'KeyY', altKey: true, shiftKey, bubbles: true }),
+    );
+    await window.hand.frame();
+    return prompt.shadowRoot.querySelector('progress') ? performance.now() - pressed : undefined;
+  }, shiftKey);
   await saved(page);
   const whole = performance.now() - start;
+  await history.click();
+  await page.getByText(`Make all shapes ${edges}`).first().waitFor();
+  await history.click();
   return {
-    work: `making all 2,000 ${edges}: the longest wait before it is done or shows progress`,
+    work: `making all 2,000 ${edges}: until ${shownAfter ? 'its progress shows' : 'it is saved'}`,
     against: 'the whole, with saving',
     atMost: 200,
-    value: await page.evaluate(() => window.longest),
+    value: shownAfter ?? whole,
     unit: ' ms',
     times: [whole],
   };
@@ -147,11 +152,11 @@ export async function* shapes() {
     await reopen(page);
     yield await dragRow(page, 'dragging a 500 px line under 2,000 hard shapes on 512²');
     await reopen(page);
-    yield await switchRow(page, 'Alt+Shift+Y', 'smooth');
+    yield await switchRow(page, 'smooth', true);
     await reopen(page);
     yield await dragRow(page, 'the same under 2,000 smooth shapes');
     await reopen(page);
-    yield await switchRow(page, 'Alt+Y', 'hard');
+    yield await switchRow(page, 'hard', false);
   } finally {
     await app.stop();
   }

@@ -52,7 +52,7 @@ function atOdds(editor) {
   if (picture.indexed) return [];
   return shapeImageKeys(picture).filter((key) => {
     const { shapes, surface } = drawingOf(picture, key);
-    return digestOf(surface) !== digestOf(finish(drawShapes(picture, structuredClone(shapes))));
+    return digestOf(surface) !== digestOf(finish(drawShapes(picture, shapes)));
   });
 }
 
@@ -102,7 +102,10 @@ function* actionsFor(current, random) {
       // Left locked or hidden, the layer would refuse most of what follows.
       if ((locked || !visible) && random.chance(0.3)) yield named(locked ? 'lock-layer' : 'hide-layer');
       if (random.chance(0.4)) yield random.pick(strokes);
-      if (/shape|point|in-betweens/.test(action.name) && !action.possible(current()))
+      if (
+        /shapes-|duplicate-shapes|shape-(point|numbers)|previous-(shape|point)/.test(action.name) &&
+        !action.possible(current())
+      )
         for (const name of ['add-shape-layer', 'deselect', 'stroke of polygon', 'next-shape', 'next-point'])
           yield [...commands, ...strokes].find((each) => each.name === name);
       if (action.possible(current())) yield action;
