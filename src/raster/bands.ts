@@ -2,6 +2,7 @@ import type { Point, Rect } from '../pixels/rect.js';
 import type { Algorithm } from './algorithm.js';
 import type { Shape } from './curve/curve.js';
 import { checkedSegments } from './path/subpaths.js';
+import { columnsOf, rowsOf, within, type Range } from './range.js';
 import { asEllipse } from './shape.js';
 
 // Rough costs, in microseconds.
@@ -24,8 +25,22 @@ function costPerPixel({ stamped, cover, samplePoints }: Algorithm, width: number
   return (samplePoints ? 1 + samples ** 2 / 8 : 2) + width / 50;
 }
 
+/** All of `range` in up to `count` parts, as starts and lengths, that share what lies from `low` to `high` evenly. */
+function cut(range: Range, low: number, high: number, count: number): [number, number][] {
+  const { first, last } = within(range, low, high);
+  const parts = Math.max(1, Math.min(count, last - first + 1));
+  const border = (part: number): number =>
+    part === 0
+      ? range.first
+      : part === parts
+        ? range.last + 1
+        : first + Math.floor(((last - first + 1) * part) / parts);
+  return Array.from({ length: parts }, (_, part) => [border(part), border(part + 1) - border(part)]);
+}
+
 /**
- * Cuts `clip` into bands of rows, so that drawing the shape in one of them does not keep a page waiting. A clip
+ * Cuts `clip` into bands of rows, and those of a flat shape into pieces,
+ * so that drawing the shape in one of them does not keep a page waiting. A clip
  * only takes pixels away, so together they give the same pixels. Most shapes need just the one.
  */
 export function bandsOf(
@@ -35,24 +50,21 @@ export function bandsOf(
   clip: Rect,
 ): Rect[] {
   const points = hullOf(shape);
-  let [length, top, bottom] = [0, Infinity, -Infinity];
+  let [length, left, right, top, bottom] = [0, Infinity, -Infinity, Infinity, -Infinity];
   points.forEach(({ x, y }, index) => {
     const before = points[index - 1] ?? points[0];
     length += Math.min(Math.abs(x - before.x), clip.width) + Math.min(Math.abs(y - before.y), clip.height);
+    left = Math.min(left, x);
+    right = Math.max(right, x);
     top = Math.min(top, y);
     bottom = Math.max(bottom, y);
   });
-  const first = Math.max(clip.y, Math.floor(top - Number(width) / 2));
-  const rows = Math.min(clip.y + clip.height, Math.ceil(bottom + Number(width) / 2) + 1) - first;
   // Each band goes through all the points again, so none is worth making cheaper than that.
   const cost = length * costPerPixel(algorithm, Number(width), Number(samples));
-  const count = Math.min(rows, Math.ceil(cost / Math.max(SLICE, PER_POINT * points.length)));
+  const count = Math.ceil(cost / Math.max(SLICE, PER_POINT * points.length));
   if (!(count > 1)) return [clip];
-  const border = (band: number): number =>
-    band === 0 ? clip.y : band === count ? clip.y + clip.height : first + Math.floor((rows * band) / count);
-  return Array.from({ length: count }, (_, band) => ({
-    ...clip,
-    y: border(band),
-    height: border(band + 1) - border(band),
-  }));
+  const half = Number(width) / 2;
+  const rows = cut(rowsOf(clip), top - half, bottom + half, count);
+  const columns = cut(columnsOf(clip), left - half, right + half, Math.ceil(count / rows.length));
+  return rows.flatMap(([y, height]) => columns.map(([x, width]) => ({ x, y, width, height })));
 }

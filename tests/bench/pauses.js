@@ -38,6 +38,7 @@ const tasks = {
   'undoing it': (page) => key(page, 'Control+z'),
   'a filled circle of 3,000 px': withTool('Circle', { Filled: true }, across),
   'a circle by `stochastic`, with 32 × 32 samples': async (page) => {
+    await artistAt(page).tool('Circle');
     await labelled(page, 'Algorithm').selectOption('stochastic');
     await withTool('Circle', { Filled: false, Samples: 32 }, across)(page);
   },
@@ -47,7 +48,6 @@ const tasks = {
     await settled(page);
     await withTool('Pencil', {}, [[4000, 4000]])(page);
     await artistAt(page).tool('Circle');
-    await button(page, 'Compare').click();
     await labelled(page, 'Pane 2').selectOption('area-cone');
     await button(page, 'Use').nth(1).click();
   },

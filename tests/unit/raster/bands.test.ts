@@ -23,6 +23,12 @@ test('the bands of a slow shape give its pixels, each once', () => {
   );
 });
 
+test('a slow shape of few rows is cut across too', () => {
+  const bands = bandsOf(line(0, 9, 4000, 10), findAlgorithm('line', 'stochastic'), { samples: 64 }, clip);
+  expect(bands.length).toBeGreaterThan(20);
+  expect(bands.reduce((area, { width, height }) => area + width * height, 0)).toBe(clip.width * clip.height);
+});
+
 test('a path that goes over its pixels again and again gives each once', () => {
   const there: Shape = { kind: 'path', d: 'M0 0L40 300' };
   const toAndFro: Shape = { kind: 'path', d: `M0 0${'L40 300L0 0'.repeat(1000)}` };
