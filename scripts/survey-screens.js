@@ -1,4 +1,4 @@
-// Screenshots every view at three sizes, three display scales and both themes. Run `npm run build` first.
+// Screenshots every view at four sizes, three display scales and both themes. Run `npm run build` first.
 // node scripts/survey-screens.js FOLDER [PATTERN]   PATTERN picks among paths like 390x844@1.25-dark/menu-file
 import { join } from 'node:path';
 import { displayScale, startApp } from '../tests/support/app-driver.js';
@@ -6,7 +6,8 @@ import { takeTour, tours } from '../tests/support/views.js';
 
 const SIZES = [
   { width: 1440, height: 900 },
-  { width: 1024, height: 768 },
+  { width: 1366, height: 650 },
+  { width: 844, height: 390 },
   { width: 390, height: 844 },
 ];
 const SCALES = [1, 1.25, 2];

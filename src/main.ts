@@ -1,5 +1,6 @@
 import { followAddress, requestedPicture } from '../components/shell/address.js';
 import { tokens } from '../components/base/tokens.js';
+import { followCheckerboard } from '../components/canvas/checkerboard.js';
 import { listenForFiles } from '../components/files/incoming-files.js';
 import { listenToClipboard } from '../components/selection/clipboard.js';
 import { pageCommands } from '../components/tables/commands.js';
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
   if (problem) notify(editor, problem, 'error');
   followAddress(editor);
   followTheme(editor);
+  followCheckerboard(editor);
   guardWork(editor, window);
   keepOffline(editor);
   offerFonts(editor, storedFonts(database));

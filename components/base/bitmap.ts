@@ -11,7 +11,8 @@ export class Bitmap extends LitElement {
       place-items: center;
     }
     canvas {
-      background: repeating-conic-gradient(#e6e6e6 0 25%, #d8d8d8 0 50%) 0 0 / 16px 16px;
+      background: repeating-conic-gradient(var(--square-1, #e6e6e6) 0 25%, var(--square-2, #d8d8d8) 0 50%) 0
+        0 / 16px 16px;
       image-rendering: pixelated;
     }
   `;

@@ -56,7 +56,7 @@ export abstract class DockedDialog extends DialogElement {
   private documentId = '';
 
   /** What the main button would do now. If it throws, nothing is tried. */
-  protected abstract trial(): Trial;
+  protected abstract trial(): Trial | undefined;
 
   /** For `aside`. */
   protected previewField(): TemplateResult {

@@ -1,8 +1,14 @@
 import { preference, type Command, type Editor } from '../../src/editor/core/editor.js';
+import { mediaSignal } from './media-signal.js';
 
 const THEMES = { light: 'Light theme', dark: 'Dark theme', system: 'System theme' };
 
 const theme = preference('theme', 'system', (stored) => typeof stored === 'string' && stored in THEMES);
+
+const systemIsDark = mediaSignal('(prefers-color-scheme: dark)');
+
+export const isDark = (editor: Editor): boolean =>
+  theme(editor).value === 'system' ? systemIsDark.value : theme(editor).value === 'dark';
 
 /** Keeps the page in the chosen theme. */
 export function followTheme(editor: Editor): void {

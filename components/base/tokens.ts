@@ -21,7 +21,11 @@ export const tokens = css`
     --warning: light-dark(#8a4b00, #ffb84d);
     --success: light-dark(#176c38, #7fd79c);
     --shadow: 0 8px 28px light-dark(#00000029, #00000080);
-    --checker: repeating-conic-gradient(#e2e2e2 0 25%, #bdbdbd 0 50%) 0 0 / 10px 10px;
+    --checker: repeating-conic-gradient(
+        light-dark(#e2e2e2, #7a7a7d) 0 25%,
+        light-dark(#bdbdbd, #555558) 0 50%
+      )
+      0 0 / 10px 10px;
     --radius: 6px;
     --control: 28px;
     --mono: ui-monospace, 'SF Mono', Menlo, Consolas, monospace;

@@ -1,4 +1,3 @@
-import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { clamp } from '../../src/pixels/rect.js';
 
@@ -12,13 +11,24 @@ export interface Lines {
   readonly spare: number;
 }
 
+/** A list stands still this long after it last scrolled, in ms. */
+const STILL_AFTER = 150;
+
+const measuresOf = ({ across }: Lines): ['scrollLeft', 'clientWidth'] | ['scrollTop', 'clientHeight'] =>
+  across ? ['scrollLeft', 'clientWidth'] : ['scrollTop', 'clientHeight'];
+
 /**
  * Tells which rows, or columns, of a long list need to be in the page, and updates its host when that changes.
  * The host puts line `n` at `n * pitch`. A grid has two of these on one scroller.
  */
 export class VirtualLines implements ReactiveController {
-  private laidOut: { readonly lines: Lines; readonly virtualizer: Virtualizer<Element, Element> } | undefined;
+  private lines: Lines = { count: 0, pitch: 1, spare: 0 };
+  /** As last measured, so that a render forces no layout. */
+  private view = { offset: 0, length: 0 };
   private settled: readonly number[] = [];
+  private scrolling: ReturnType<typeof setTimeout> | undefined;
+  private watched: Element | null = null;
+  private readonly resizes = new ResizeObserver(() => this.measure());
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -32,35 +42,20 @@ export class VirtualLines implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.laidOut?.virtualizer._willUpdate();
+    const scroller = this.scroller();
+    this.watch(scroller?.isConnected ? scroller : null);
   }
 
   hostDisconnected(): void {
-    this.stopWatching();
+    this.watch(null);
   }
 
   /** For `render`: the lines in view and the spare ones, in order. None until the scroller has a size. */
   inView(lines: Lines): number[] {
-    const before = this.laidOut;
-    const options = {
-      count: lines.count,
-      horizontal: lines.across,
-      overscan: lines.spare,
-      estimateSize: () => lines.pitch,
-      getScrollElement: () => (this.scroller()?.isConnected ? this.scroller() : null),
-      onChange: () => this.host.requestUpdate(),
-      scrollToFn: elementScroll,
-      observeElementRect,
-      observeElementOffset,
-    };
-    // A virtualizer remembers sizes and an offset, which hold for one pitch and direction.
-    const holds = before?.lines.pitch === lines.pitch && before.lines.across === lines.across;
-    if (!holds) this.stopWatching();
-    const virtualizer = holds ? before.virtualizer : new Virtualizer<Element, Element>(options);
-    virtualizer.setOptions(options);
-    this.laidOut = { lines, virtualizer };
-    const inView = virtualizer.getVirtualItems().map(({ index }) => index);
-    this.settled = virtualizer.isScrolling ? this.settled.filter((line) => inView.includes(line)) : inView;
+    this.lines = lines;
+    const [first, end] = this.range();
+    const inView = Array.from({ length: end - first }, (_, index) => first + index);
+    this.settled = this.scrolling ? this.settled.filter((line) => line >= first && line < end) : inView;
     return inView;
   }
 
@@ -72,18 +67,47 @@ export class VirtualLines implements ReactiveController {
   /** Scrolls just enough to show a line that the last render has made room for. A header may cover the start of the scroller. */
   reveal(line: number, header = 0): void {
     const scroller = this.scroller();
-    if (!scroller || !this.laidOut) return;
-    const { pitch, across } = this.laidOut.lines;
-    // The virtualizer learns of a new size or offset a frame late, so the scroller itself is asked.
-    const [offset, length] = across
-      ? (['scrollLeft', 'clientWidth'] as const)
-      : (['scrollTop', 'clientHeight'] as const);
+    if (!scroller) return;
+    const [{ pitch }, [offset, length]] = [this.lines, measuresOf(this.lines)];
     const wanted = clamp(scroller[offset], (line + 1) * pitch + header - scroller[length], line * pitch);
     if (wanted !== scroller[offset]) scroller[offset] = wanted;
   }
 
-  private stopWatching(): void {
-    const cleanUp = this.laidOut?.virtualizer._didMount();
-    cleanUp?.();
+  private range(): [first: number, end: number] {
+    const [{ count, pitch, spare }, { length }] = [this.lines, this.view];
+    if (length === 0) return [0, 0];
+    // A list that has just grown shorter has not been scrolled back yet.
+    const offset = Math.max(0, Math.min(this.view.offset, count * pitch - pitch));
+    return [
+      Math.max(0, Math.floor(offset / pitch) - spare),
+      Math.min(count, Math.ceil((offset + length) / pitch) + spare),
+    ];
+  }
+
+  private measure(): void {
+    if (!this.watched) return;
+    const [before, [offset, length]] = [this.range().join(), measuresOf(this.lines)];
+    this.view = { offset: this.watched[offset], length: this.watched[length] };
+    if (this.range().join() !== before) this.host.requestUpdate();
+  }
+
+  private readonly onScroll = (): void => {
+    clearTimeout(this.scrolling);
+    this.scrolling = setTimeout(() => {
+      this.scrolling = undefined;
+      this.host.requestUpdate();
+    }, STILL_AFTER);
+    this.measure();
+  };
+
+  private watch(scroller: Element | null): void {
+    if (scroller === this.watched) return;
+    this.watched?.removeEventListener('scroll', this.onScroll);
+    this.resizes.disconnect();
+    this.watched = scroller;
+    if (!scroller) return;
+    scroller.addEventListener('scroll', this.onScroll, { passive: true });
+    this.resizes.observe(scroller);
+    this.measure();
   }
 }

@@ -1,9 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
 import {
   BringToFront,
-  Columns2,
   CopyPlus,
   DiamondMinus,
   DiamondPlus,
@@ -26,23 +24,16 @@ import {
   styledShapes,
   tryStyle,
 } from '../../src/editor/shapes/restyling.js';
-import {
-  hasSelectedShapes,
-  isEditingShapes,
-  selectedPoint,
-  selectedShapes,
-} from '../../src/editor/shapes/selected-shapes.js';
+import { selectedPoint, selectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { deleteShapes } from '../../src/editor/shapes/shape-edits.js';
 import { isOnShapeLayer } from '../../src/editor/shapes/shape-layers.js';
 import { optionsForShapes } from '../../src/editor/shapes/shape-options.js';
-import { dividerOf, moveDivider } from '../../src/editor/shapes/split-view.js';
 import { shownAlgorithm } from '../../src/paint/shapes/edges.js';
 import { canBeFilled } from '../../src/paint/shapes/geometry.js';
 import { optionValuesOf, shapesText, withOption } from '../../src/paint/shapes/restyle.js';
 import { hasShapes } from '../../src/paint/shapes/shape-cels.js';
 import { findAlgorithm } from '../../src/raster/catalogue.js';
 import type { OptionSpec, OptionValue } from '../../src/raster/option.js';
-import type { BarControl } from '../base/bar-control.js';
 import { commandButton, tooltipOf } from '../base/command-button.js';
 import { icon } from '../base/icon.js';
 import { optionField } from '../base/option-field.js';
@@ -68,7 +59,7 @@ function nothingSelected(editor: Editor): unknown {
 const TYPING_PAUSE = 700;
 let typing: ReturnType<typeof setTimeout> | undefined;
 
-function values(editor: Editor): unknown {
+export function values(editor: Editor): unknown {
   followColors(editor);
   const shapes = styledShapes(editor);
   if (shapes.length === 0) return nothingSelected(editor);
@@ -99,8 +90,6 @@ function values(editor: Editor): unknown {
 }
 
 /** The selected shapes' algorithm and options. */
-export const shapeValues: BarControl = { place: 'options', shown: isEditingShapes, content: values };
-
 const BUTTONS: Readonly<Record<string, IconNode>> = {
   'shape-numbers': Ruler,
   // These two icons are named for their axis.
@@ -122,7 +111,7 @@ const POINT_BUTTONS: Readonly<Record<string, IconNode>> = {
 /** A click leaves the focus where it was, so that the arrow keys go on moving the shapes. */
 const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
-function actions(editor: Editor): unknown {
+export function actions(editor: Editor): unknown {
   const forPoints = Object.entries(POINT_BUTTONS).filter(([id]) =>
     isEnabled(editor, findCommand(editor, id)),
   );
@@ -143,22 +132,3 @@ function actions(editor: Editor): unknown {
     </span>
   </div>`;
 }
-
-export const shapeActions: BarControl = { place: 'actions', shown: hasSelectedShapes, content: actions };
-
-/** The slider is the way to the divider by keyboard. */
-function splitControls(editor: Editor): unknown {
-  const divider = dividerOf(editor);
-  const slider = html`<input
-    class="divider"
-    type="range"
-    aria-label="Divider"
-    title="Where hard turns to smooth"
-    max=${headOf(editor).picture.width}
-    .value=${live(String(divider))}
-    @input=${({ target }: Event) => moveDivider(editor, (target as HTMLInputElement).valueAsNumber)}
-  />`;
-  return html`${divider === undefined ? nothing : slider} ${commandButton(editor, 'split-view', Columns2)}`;
-}
-
-export const splitViewControl: BarControl = { place: 'modes', shown: () => true, content: splitControls };

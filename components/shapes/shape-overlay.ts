@@ -4,7 +4,6 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { liveResult, shownPicture, toolInUse } from '../../src/editor/drawing/gesture.js';
 import { shapeChoice } from '../../src/editor/drawing/shape-choice.js';
-import { isEditingShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { cursor } from '../../src/editor/view/viewport.js';
 import { extentOfAll } from '../../src/paint/shapes/arrange.js';
 import { grownBy, outlineOf } from '../../src/paint/shapes/geometry.js';
@@ -83,8 +82,7 @@ const frame = ({ x, y, width, height }: Rect, fill = 'none'): unknown =>
     <rect x=${x} y=${y} width=${width} height=${height} stroke=${ACCENT} stroke-dasharray="4 3" fill=${fill} fill-opacity="0.08" />`;
 
 /** The selected shapes' centre lines, points and box. While they are dragged their pixels show bare. */
-export const shapeOverlay: Overlay = (editor, unit) => {
-  if (!isEditingShapes(editor)) return nothing;
+export const selectedShapesOverlay: Overlay = (editor, unit) => {
   const result = liveResult(editor);
   const choice = result?.choice ?? shapeChoice(editor);
   const { focus } = headOf(editor);

@@ -1,6 +1,7 @@
 import type { BarControl } from '../base/bar-control.js';
 import { rotationChoice, selectionActions } from '../selection/selection-actions.js';
-import { shapeActions, shapeValues, splitViewControl } from '../shapes/shape-bar.js';
+import { shapeActions, shapeValues } from '../shapes/shape-views.js';
+import { splitViewControl } from '../shapes/split-controls.js';
 import { sliceControls } from '../slices/slice-controls.js';
 import { textControls } from '../text/text-controls.js';
 

@@ -2,7 +2,7 @@ import { cursorOverlay } from '../canvas/cursor-overlay.js';
 import type { Overlay } from '../canvas/overlay.js';
 import { handlesOverlay } from '../curves/handles-overlay.js';
 import { marchingAnts } from '../selection/marching-ants.js';
-import { shapeOverlay } from '../shapes/shape-overlay.js';
+import { shapeOverlay } from '../shapes/shape-views.js';
 import { splitDivider } from '../shapes/split-divider.js';
 import { slicesOverlay } from '../slices/slices-overlay.js';
 import { brushOutline } from '../tools/brush-outline.js';

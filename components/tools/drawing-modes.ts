@@ -9,7 +9,6 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { withCurrentKeys } from '../base/key-hints.js';
 import { dropdown, dropdownStyles } from './dropdown.js';
-import './mode-settings.js';
 import { penButton } from './pen-control.js';
 
 /** What holds for every tool: the ink, symmetry and tiling. */

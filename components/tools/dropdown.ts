@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ChevronDown } from 'lucide';
 import { icon } from '../base/icon.js';
-import { keepPlaced, type Placing } from '../base/placement.js';
+import type { Placing } from '../base/placement.js';
 
 export const dropdownStyles = css`
   .dropdown {
@@ -17,13 +17,26 @@ export const dropdownStyles = css`
     box-shadow: var(--shadow);
     outline-offset: -1px;
   }
+  .dropdown:not(.loaded) {
+    opacity: 0;
+  }
 `;
 
 const PLACING: Placing = { placement: 'bottom-end', gap: 4, margin: 4 };
 
-function placeUnderButton({ target, newState }: ToggleEvent): void {
+/** What places the panel, and what it holds, load on first use. */
+async function placeUnderButton({ target, newState }: ToggleEvent): Promise<void> {
   const panel = target as HTMLElement;
-  if (newState === 'open') keepPlaced(panel, panel.previousElementSibling as Element, PLACING);
+  if (newState !== 'open') return;
+  try {
+    const [{ keepPlaced }] = await Promise.all([
+      import('../base/placement.js'),
+      import('./mode-settings.js'),
+    ]);
+    keepPlaced(panel, panel.previousElementSibling as Element, PLACING);
+  } finally {
+    panel.classList.add('loaded');
+  }
 }
 
 export interface Dropdown {

@@ -136,7 +136,7 @@ export class OptionsBar extends EditorElement {
         }
         /* These selects are plain from their values. */
         .own span[aria-hidden]:has(+ select),
-        strong.optional {
+        .optional {
           display: none;
         }
       }

@@ -61,9 +61,9 @@ test('every menu fits a low window, and arrows lead into a submenu and back', as
     expect(height, name).toBeLessThan(LAPTOP.height - 44);
   }
   await page.getByRole('menuitem', { name: 'Adjust colours' }).press('ArrowRight');
-  await page.locator(':focus', { hasText: 'Hue and saturation' }).waitFor();
+  await page.locator('button:focus', { hasText: 'Hue and saturation' }).waitFor();
   await page.keyboard.press('ArrowLeft');
-  await page.locator(':focus', { hasText: 'Adjust colours' }).waitFor();
+  await page.locator('button:focus', { hasText: 'Adjust colours' }).waitFor();
   expect(await page.getByRole('menu').count()).toBe(1);
   await page.keyboard.press('Escape');
 });

@@ -389,6 +389,7 @@ const animation = [
     enter: (page) => page.locator('jaggies-palette-panel .swatch').nth(2).click(),
   },
   dialog('Palette commands', 'Edit palette colour'),
+  dialog('View', 'Checkerboard'),
   dialog('Help', 'Getting started'),
   dialog('Help', 'All keys'),
   {
