@@ -108,7 +108,6 @@ async function dragRow(page, work) {
 
 /** From the key until a frame shows the progress, or if none does until the picture is saved. */
 async function switchRow(page, edges, shiftKey) {
-  const history = button(page.getByRole('region', { name: 'History', exact: true }), 'History');
   const start = performance.now();
   const shownAfter = await page.locator('jaggies-canvas-prompt').evaluate(async (prompt, shiftKey) => {
     const pressed = performance.now();
@@ -120,9 +119,10 @@ async function switchRow(page, edges, shiftKey) {
   }, shiftKey);
   await saved(page);
   const whole = performance.now() - start;
+  const history = button(page.getByRole('region', { name: 'History', exact: true }), 'History');
   await history.click();
   await page.getByText(`Make all shapes ${edges}`).first().waitFor();
-  await history.click();
+  await button(page, 'Compare').click();
   return {
     work: `making all 2,000 ${edges}: until ${shownAfter ? 'its progress shows' : 'it is saved'}`,
     against: 'the whole, with saving',

@@ -9,9 +9,16 @@ const PATIENCE = 50;
 /** Such work ends sooner than this unless it is of another order, and is then better seen whole than in parts. */
 const SMALL_PATIENCE = 150;
 
+const beginnings = new WeakMap<object, number>();
+
 /** Does work on `images` of this size at once, or as much of it as the page can wait for. */
-export const begin = <T>(work: Work<T>, { width, height }: Size, images = 1): ReturnType<typeof runFor<T>> =>
-  runFor(work, width * height * images <= SMALL ? SMALL_PATIENCE : PATIENCE);
+export function begin<T>(work: Work<T>, { width, height }: Size, images = 1): ReturnType<typeof runFor<T>> {
+  beginnings.set(work, performance.now());
+  return runFor(work, width * height * images <= SMALL ? SMALL_PATIENCE : PATIENCE);
+}
+
+/** When `begin` took it up, if it did. The user has been waiting since. */
+export const begunAt = (work: Work<unknown>): number | undefined => beginnings.get(work);
 
 /** Work for the screen, which nobody waits for. If it is long, it goes on between the page's other tasks. */
 export class Background<T> {

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { asStretch, inSlices, type Work } from '../../pixels/work.js';
+import { begunAt } from './background.js';
 import { field, type Editor } from './editor.js';
 
 export interface Progress {
@@ -30,12 +31,13 @@ export async function withProgress<T>(
   editor: Editor,
   label: string,
   task: (task: LongTask) => Promise<T>,
+  since = performance.now(),
 ): Promise<T> {
   const cancellation = new AbortController();
   const { signal } = cancellation;
   const cancel = (): void => cancellation.abort(new Cancelled(`${label} was cancelled.`));
   let done = 0;
-  let shownAt = performance.now();
+  let shownAt = since;
   const show = (): void => {
     shownAt = performance.now();
     progress(editor).value = { label, done, cancel };
@@ -55,5 +57,15 @@ export async function withProgress<T>(
 }
 
 /** Runs `work` in slices, so that the page keeps answering, as a task with progress. */
-export const runWork = <T>(editor: Editor, label: string, work: Work<T>): Promise<T> =>
-  withProgress(editor, label, ({ report }) => inSlices(asStretch(work, 0, 1), (done) => report(done ?? 0)));
+export function runWork<T>(editor: Editor, label: string, work: Work<T>): Promise<T> {
+  const since = begunAt(work);
+  async function task({ report }: LongTask): Promise<T> {
+    if (since !== undefined) {
+      // It has kept the page waiting already, so the page and the progress come first.
+      report(0);
+      await new Promise((resume) => setTimeout(resume));
+    }
+    return inSlices(asStretch(work, 0, 1), (done) => report(done ?? 0));
+  }
+  return withProgress(editor, label, task, since);
+}
