@@ -1,7 +1,7 @@
 import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { anchoredArea } from '../../src/document/reshape.js';
-import { reframeWithShapes } from '../../src/paint/shapes/reshape-shapes.js';
+import { withCanvas } from '../../src/editor/edits/picture-edits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
@@ -81,9 +81,7 @@ export default class ResizeDialog extends SizeDialog {
     const area = this.area();
     this.check(area);
     const label = `Resize canvas to ${area.width} × ${area.height}`;
-    return this.closeAndEdit(() =>
-      transact(this.editor, label, ({ picture }) => reframeWithShapes(picture, area)),
-    );
+    return this.closeAndEdit(() => transact(this.editor, label, ({ picture }) => withCanvas(picture, area)));
   }
 
   private diagram(): TemplateResult {

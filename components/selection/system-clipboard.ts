@@ -6,7 +6,7 @@ import { field, type Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { runWork } from '../../src/editor/core/progress.js';
 import { transact } from '../../src/editor/core/transact.js';
-import { clipOf, pictureOf, type Clip } from '../../src/editor/edits/clip.js';
+import { clipOf, pictureOf, type Clip } from '../../src/document/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { openFiles } from '../../src/editor/files/open-files.js';
 import { readWithProgress } from '../../src/editor/files/read-with-progress.js';

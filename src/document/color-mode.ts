@@ -1,11 +1,12 @@
 import { alpha, type Color } from '../pixels/color.js';
 import { paletteFilter, type Dithering } from '../pixels/palette-mapping.js';
 import { asStretch, type Work } from '../pixels/work.js';
+import { withPlainBackground } from './background.js';
 import { drawnCels } from './cels.js';
 import { filterCels } from './filter-cels.js';
 import { MOST_ENTRIES, pixelColors, pixelConverter, type ColorMode } from './indexed.js';
 import { pixelKeys } from './map-pixels.js';
-import { indexedMode, withColorMode, withPlainBackground } from './palette-entries.js';
+import { indexedMode, withColorMode } from './palette-entries.js';
 import { sortedColors } from './palette.js';
 import { chiefColors, countColors, type Tally } from './picture-colors.js';
 import { layerOf, type Picture } from './picture.js';

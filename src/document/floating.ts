@@ -7,7 +7,7 @@ import { reframe } from '../pixels/resample.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
 import { asWork, type MaybeWork, type Work } from '../pixels/work.js';
-import { erasedPixel, isIndexedBackground } from './background.js';
+import { erasedPixel, showsTransparentEntry } from './background.js';
 import { cutoutAt, shaped, type Cutout } from './cutout.js';
 import { beyondCanvas, joinParts, laidOver, splitCel, withSplitImage, type SplitImage } from './outside.js';
 import {
@@ -55,7 +55,7 @@ export function* resume(picture: Picture, address: CelAddress): Work<Lifted | un
   const ground = { inside, beyond: at && surface && { ...at, surface } };
   const shown = yield* shaped(cutout);
   const [expected, { beyond }] = [
-    yield* stamp(ground, shown, isIndexedBackground(picture, address)),
+    yield* stamp(ground, shown, showsTransparentEntry(picture, address)),
     splitCel(picture, address),
   ];
   // Format 1 did not stamp what hung over the edge.
@@ -98,7 +98,7 @@ export function* putDown(picture: Picture, cel: CelAddress, { cutout, ground }: 
   const under = selection ? yield* choose(selection, inside, solidSurface(picture)) : inside;
   const { pixels, mask, ...place } = cutout;
   let result = withSelection(
-    withSplitImage(picture, key, yield* stamp(ground, shown, isIndexedBackground(picture, cel))),
+    withSplitImage(picture, key, yield* stamp(ground, shown, showsTransparentEntry(picture, cel))),
     selection,
   );
   result = withSurface(result, FLOATING.pixels, pixels);

@@ -9,7 +9,10 @@ import type { Structure } from './structure.js';
 export type ColorMode = Pick<Structure, 'palette' | 'indexed'>;
 
 export const indexPixel = (index: number, transparent: number): Color =>
-  index === transparent ? TRANSPARENT : rgba(index, 0, 0, 255);
+  index === transparent ? TRANSPARENT : numberedPixel(index);
+
+/** The pixel that holds this index, even if it is the transparent one. */
+export const numberedPixel = (index: number): Color => rgba(index, 0, 0, 255);
 
 export const pixelIndex = (pixel: Color, transparent: number): number =>
   alpha(pixel) === 0 ? transparent : red(pixel);
@@ -22,6 +25,12 @@ export function pixelColors({ indexed, palette }: ColorMode, background = false)
       ? TRANSPARENT
       : (palette[pixelIndex(pixel, indexed.transparent)] ?? TRANSPARENT);
 }
+
+/** Whether a pixel stands for the same colour in both. */
+export const samePixelMeaning = (a: ColorMode, b: ColorMode): boolean =>
+  a.indexed?.transparent === b.indexed?.transparent &&
+  (!a.indexed ||
+    (a.palette.length === b.palette.length && a.palette.every((color, at) => color === b.palette[at])));
 
 /** An index is one byte. */
 export const MOST_ENTRIES = 256;
@@ -71,10 +80,15 @@ export const swatchOf = (mode: ColorMode, pixel: Color, background = false): Swa
   entry: mode.indexed && pixelIndex(pixel, mode.indexed.transparent),
 });
 
-/** Gives, for a pixel of one picture, the pixel of another that looks most like it. It keeps its index if it can. */
+/**
+ * Gives, for a pixel of one picture, the pixel of another that looks most like it there, or on its `background`.
+ * It keeps its index if it can.
+ */
 export function pixelConverter(from: ColorMode, to: ColorMode, background = false): (pixel: Color) => Color {
-  const [colorOf, find] = [pixelColors(from, background), pixelFinder(to)];
+  const [colorOf, find] = [pixelColors(from), pixelFinder(to, background)];
   const entryOf = (pixel: Color): number | undefined =>
-    from.indexed && red(pixel) !== to.indexed?.transparent && alpha(pixel) > 0 ? red(pixel) : undefined;
+    from.indexed && (background || red(pixel) !== to.indexed?.transparent) && alpha(pixel) > 0
+      ? red(pixel)
+      : undefined;
   return (pixel) => find(colorOf(pixel), entryOf(pixel));
 }

@@ -129,15 +129,16 @@ export function groupItems(picture: Picture, ids: readonly number[]): Picture {
   return withTree(picture, inserted(marked, children, { id: item.id, side: 'inside' }));
 }
 
-/** What the group held takes its place, and is hidden if the group was. */
+/** What the group held takes its place, and is hidden or locked if the group was. */
 export function ungroup(picture: Picture, id: number): Picture {
-  const hidden = (node: LayerNode): LayerNode => ({ ...node, item: { ...node.item, visible: false } });
+  const freed = (node: LayerNode, { visible, locked }: Group): LayerNode => ({
+    ...node,
+    item: { ...node.item, visible: visible && node.item.visible, locked: locked || node.item.locked },
+  });
   return withTree(
     picture,
     rewritten(layerTree(picture), (node) =>
-      node.item.id === id && node.children
-        ? node.children.map((child) => (node.item.visible ? child : hidden(child)))
-        : node,
+      node.item.id === id && node.children ? node.children.map((child) => freed(child, node.item)) : node,
     ),
   );
 }

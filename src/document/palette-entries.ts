@@ -1,18 +1,37 @@
 import { alpha, formatColor, red, TRANSPARENT, type Color } from '../pixels/color.js';
 import { asWork, type Work } from '../pixels/work.js';
-import { addressesOf, withCels } from './cels.js';
-import { indexPixel, MOST_ENTRIES, pixelFinder, swatchOf, type ColorMode } from './indexed.js';
+import {
+  indexPixel,
+  MOST_ENTRIES,
+  pixelFinder,
+  pixelIndex,
+  swatchOf,
+  type ColorMode,
+  type Swatch,
+} from './indexed.js';
 import { mapPixels, mapShapeColors, pixelKeys } from './map-pixels.js';
-import { celOf, imageKeyOf, type Picture } from './picture.js';
+import type { Picture } from './picture.js';
 import { usedEntries } from './used-entries.js';
 
 // Changes of the palette. The pixels and shapes of an indexed picture follow their entries.
 
-export const entriesInUse = (picture: Picture): Work<boolean[]> =>
-  usedEntries(
+/** For each entry, whether a pixel has it, or in an indexed picture a shape, even one that does not show. */
+export function* entriesInUse(picture: Picture): Work<boolean[]> {
+  const used = yield* usedEntries(
     picture,
     pixelKeys(picture).map((key) => picture.surfaces.get(key)),
   );
+  const { indexed } = picture;
+  if (!indexed) return used;
+  const find = pixelFinder(picture);
+  const note = (swatch: Swatch): Swatch => {
+    const entry = pixelIndex(find(swatch.color, swatch.entry), indexed.transparent);
+    if (entry < used.length) used[entry] = true;
+    return swatch;
+  };
+  mapShapeColors(picture, note, {});
+  return used;
+}
 
 /** Gives the picture another palette. `moved` says what each pixel becomes; without it they stay. */
 export function* withColorMode(
@@ -85,22 +104,4 @@ export function indexedMode(colors: readonly Color[]): ColorMode {
     ? given
     : [...given.slice(0, MOST_ENTRIES - 1), TRANSPARENT];
   return { palette, indexed: { transparent: palette.findIndex((color) => alpha(color) === 0) } };
-}
-
-/**
- * An indexed background shows the colour of the transparent entry. This gives those pixels that entry's own
- * number, which only `pixelColors` can read, so that a conversion treats them as any other.
- */
-export function* withPlainBackground(picture: Picture): Work<Picture> {
-  const { indexed, palette, frames } = picture;
-  const layer = picture.layers.find(({ background }) => background);
-  if (!indexed || !layer || alpha(palette[indexed.transparent]) === 0) return picture;
-  const addresses = addressesOf([layer], frames);
-  const whole = withCels(
-    picture,
-    addresses.map((address) => [address, celOf(picture, address)]),
-  );
-  const keys = new Set(addresses.map((address) => imageKeyOf(picture, address)));
-  const own = indexPixel(indexed.transparent, -1);
-  return yield* mapPixels(whole, [...keys], (pixel) => (alpha(pixel) === 0 ? own : pixel));
 }

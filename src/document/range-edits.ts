@@ -29,7 +29,8 @@ export function celState(picture: Picture, address: CelAddress): 'empty' | 'pain
   const key = imageKeyOf(picture, address);
   if (picture.cels && (usersOf(picture.cels).get(key) ?? 0) > 1) return 'linked';
   const isDrawn = picture.surfaces.get(key)?.rows.some((tiles) => tiles.some((tile) => tile !== TRANSPARENT));
-  return isDrawn || picture.images?.[key]?.outside ? 'painted' : 'empty';
+  const { outside, source } = picture.images?.[key] ?? {};
+  return isDrawn || outside || source?.kind === 'shapes' ? 'painted' : 'empty';
 }
 
 export function clearCels(picture: Picture, cels: readonly CelAddress[]): Picture {

@@ -3,7 +3,7 @@ import { boundsOf, intersect, type Rect } from '../pixels/rect.js';
 import { tileRect, type Surface } from '../pixels/surface.js';
 import { offsetInTile, type Tile } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
-import { indexPixel, MOST_ENTRIES, type ColorMode } from './indexed.js';
+import { indexPixel, MOST_ENTRIES, numberedPixel, type ColorMode } from './indexed.js';
 
 /** Which of the `sought` pixels each tile and surface holds, so that a stroke costs only what it touched. */
 interface Findings {
@@ -20,7 +20,7 @@ const noFindings = (sought: readonly Color[]): Findings => ({
 
 const ofIndices = noFindings([
   TRANSPARENT,
-  ...Array.from({ length: MOST_ENTRIES }, (_, at) => indexPixel(at, -1)),
+  ...Array.from({ length: MOST_ENTRIES }, (_, at) => numberedPixel(at)),
 ]);
 const ofColors = new WeakMap<readonly Color[], Findings>();
 

@@ -11,7 +11,14 @@ import {
   type PlacedSurface,
   type SplitImage,
 } from '../document/outside.js';
-import { celKey, drawnCel, imageKeyOf, withoutFloating, type Picture } from '../document/picture.js';
+import {
+  celAddressOf,
+  celKey,
+  drawnCel,
+  imageKeyOf,
+  withoutFloating,
+  type Picture,
+} from '../document/picture.js';
 import type { Group, Layer } from '../document/structure.js';
 import { alpha, TRANSPARENT } from '../pixels/color.js';
 import { union } from '../pixels/rect.js';
@@ -19,6 +26,7 @@ import { solidSurface, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, tilePixel } from '../pixels/tile.js';
 import { asStretch, type Work } from '../pixels/work.js';
 import { bake } from './bake.js';
+import { drawnStack } from './drawn-stack.js';
 import { colorTableOf, stackOf, type CompositeLayer } from './stack.js';
 
 function overlap([lower, upper]: readonly Surface[]): boolean {
@@ -94,6 +102,24 @@ function asPainted(picture: Picture, layer: Layer, parent: number | undefined): 
   return withLayerTree(result, layerTree(result));
 }
 
+/** Throws if a z-index would put the drawn cels of some frame in another order once the layers are one. */
+function checkOrderKept(before: Picture, after: Picture, merged: readonly Layer[]): void {
+  const raised = Object.entries(before.cels ?? {}).flatMap(([key, { z }]) => (z && celAddressOf(key)) || []);
+  const frameIds = new Set(raised.map(({ frameId }) => frameId));
+  const orderIn = (picture: Picture, frameId: number): string =>
+    drawnStack(stackOf(picture, frameId))
+      .map(({ layerId }) => (merged.some(({ id }) => id === layerId) ? merged[0].id : layerId))
+      .filter((id, at, ids) => id !== ids[at - 1])
+      .join();
+  const index = before.frames.findIndex(
+    ({ id }) => frameIds.has(id) && orderIn(before, id) !== orderIn(after, id),
+  );
+  if (index >= 0)
+    throw new RangeError(
+      `Merging would change how frame ${index + 1} looks, since a cel there has a z-index. Set that to 0 first.`,
+    );
+}
+
 /**
  * Merges visible layers, with no other visible one between them, into the lowest. Every frame looks as it did,
  * but for rounding: opacity goes into the pixels, and so does a blend mode's effect on the layers beneath.
@@ -150,5 +176,6 @@ export function* mergeLayers(picture: Picture, layers: readonly Layer[]): Work<P
   const left = removeLayers(withImages(withoutFloating(picture), lowest.id, images), others);
   const outermost = dissolved(ancestors[0]).at(-1);
   const placed = asPainted(left, lowest, (outermost ?? lowest).parent);
+  checkOrderKept(picture, placed, layers);
   return alterLayer(placed, lowest.id, { opacity: 255, blend: plain ? lowest.blend : 'normal' });
 }

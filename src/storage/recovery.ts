@@ -1,21 +1,12 @@
 import * as v from 'valibot';
-import {
-  celAddressOf,
-  existingCel,
-  newFrame,
-  newLayer,
-  newPicture,
-  structureOf,
-  type Picture,
-} from '../document/picture.js';
+import { existingCel, isImageKey } from '../document/picture.js';
+import { salvagePicture, withEveryImageShown } from '../document/salvage.js';
 import { named } from '../document/schemas.js';
-import type { Structure } from '../document/structure.js';
-import { checkedSize, checkedStructure, checkPicture } from '../document/validation.js';
+import { checkedSize, checkPicture } from '../document/validation.js';
 import { applyEdit, type Change } from '../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../history/journal.js';
 import type { HistoryReader } from '../history/tree.js';
 import { wholeHistory } from '../history/whole-history.js';
-import { sameSize, type Size } from '../pixels/rect.js';
 import { inSlices } from '../pixels/work.js';
 import type { Database } from './database.js';
 import { checkNotNewer, isHeadRecord } from './head-record.js';
@@ -33,18 +24,6 @@ function attempt<T>(check: () => T): T | undefined {
   }
 }
 
-/** A layer and a frame for each that the cels name. */
-function structureFor(size: Size, keys: readonly string[]): Structure {
-  const cels = keys.flatMap((key) => celAddressOf(key) ?? []);
-  const ids = (field: 'layerId' | 'frameId'): number[] =>
-    cels.length > 0 ? [...new Set(cels.map((cel) => cel[field]))].sort((a, b) => a - b) : [1];
-  return {
-    ...structureOf(newPicture(size)),
-    layers: ids('layerId').map((id) => newLayer(id)),
-    frames: ids('frameId').map((id) => newFrame(id)),
-  };
-}
-
 /** Changes hold results, so undoing them all and redoing them puts back every pixel and entry that one ever set. */
 async function replayed(history: HistoryReader, head: Head): Promise<JournalEntry> {
   const entry = await wholeHistory(history, head);
@@ -60,29 +39,24 @@ async function replayed(history: HistoryReader, head: Head): Promise<JournalEntr
 
 /** What is left of a damaged picture. It writes nothing. */
 export async function recoverPicture(database: Database, id: string): Promise<JournalEntry> {
-  const { record, structure, pixels } = await database('readonly', async (store) => {
+  const { record, fields, known, pixels } = await database('readonly', async (store) => {
     const record = await readRecord(store, ['picture', id]);
     const { structure: fields } = await readStructure(store, id);
     checkNotNewer(record);
-    const structure = attempt(() => checkedStructure(fields));
-    return {
-      record,
-      structure,
-      pixels: await readPixels(store, id, structure ?? attempt(() => checkedSize(record))),
-    };
+    const known = attempt(() => checkedSize(fields)) ?? attempt(() => checkedSize(record));
+    return { record, fields, known, pixels: await readPixels(store, id, known) };
   });
-  const cels = [...pixels.surfaces].filter(([key]) => celAddressOf(key));
-  const size = structure ?? attempt(() => checkedSize(record)) ?? cels[0]?.[1];
+  const size = known ?? [...pixels.surfaces].find(([key]) => isImageKey(key))?.[1];
   if (!size) throw new Error('Nothing of that picture can be read.');
 
-  let picture: Picture = { ...(structure as Structure), surfaces: pixels.surfaces };
-  if (!attempt(() => (checkPicture(picture), true))) {
-    const surfaces = new Map(cels.filter(([, cel]) => sameSize(cel, size)));
-    const { layers, frames, palette } = structure ?? structureFor(size, [...surfaces.keys()]);
-    picture = { width: size.width, height: size.height, layers, frames, palette, surfaces };
-  }
+  const salvaged = salvagePicture(size, fields, pixels.surfaces);
   const name = `${v.is(named, record) ? record.name : 'Picture'} (recovered)`;
-  const bare = firstEntry(name, picture, 'Recovered');
-  if (!isHeadRecord(record)) return bare;
-  return replayed(storedHistory(database, id), { ...headFrom(record, picture), name }).catch(() => bare);
+  const entry = isHeadRecord(record)
+    ? await replayed(storedHistory(database, id), { ...headFrom(record, salvaged), name }).catch(
+        () => undefined,
+      )
+    : undefined;
+  const picture = withEveryImageShown(entry?.head.picture ?? salvaged);
+  // The steps know nothing of layers that are added here.
+  return picture === entry?.head.picture ? entry : firstEntry(name, picture, 'Recovered');
 }

@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import { samePixelMeaning } from '../../document/indexed.js';
 import { celOf, existingCel, withCel, type Picture } from '../../document/picture.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { withAlgorithmLike, withOption } from '../../paint/shapes/restyle.js';
@@ -50,6 +51,8 @@ function* redraw(
   }
   if (!sameSize(picture, last.context.picture))
     throw refused('The picture has changed size since the last shape.');
+  if (!samePixelMeaning(picture, last.context.picture))
+    throw refused('The picture’s colours have changed since the last shape.');
 
   const context = { ...last.context, algorithm: algorithm.id, options };
   const result = yield* resultOf(last.heldTool.tool.start(context), last.stroke);

@@ -1,9 +1,10 @@
+import { showsTransparentEntry } from '../../document/background.js';
 import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
 import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
 import { nextId } from '../../document/lists.js';
 import { splitCel } from '../../document/outside.js';
-import { celOf, layerOf, selectionOf } from '../../document/picture.js';
+import { celOf, selectionOf } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { firstEntry } from '../../history/journal.js';
 import { WHITE } from '../../pixels/color.js';
@@ -18,7 +19,7 @@ import { notify } from '../core/notices.js';
 import { runWork } from '../core/progress.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
-import { inColors, inPixelsOf, pictureOf, type Clip } from './clip.js';
+import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/clip.js';
 import type { Editor } from '../core/editor.js';
 import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { visibleArea } from '../view/visible-area.js';
@@ -39,7 +40,7 @@ export function copyPixels(editor: Editor, merged: boolean): Promise<Cutout> {
   function* copy(): Work<Cutout> {
     const shown = yield* shaped(yield* merged ? mergedCutout() : celCutout());
     const cutout = cutoutAt(shown, shown.pixels, shown.mask ?? solidSurface(shown, WHITE));
-    return merged ? cutout : yield* inColors(cutout, picture, layerOf(picture, focus).background);
+    return merged ? cutout : yield* inColors(cutout, picture, showsTransparentEntry(picture, focus));
   }
   return runWork(editor, 'Copy', copy());
 }
@@ -67,7 +68,11 @@ function readyToMove(editor: Editor, exact: boolean): void {
 export const paste = (editor: Editor, clip: Clip): Promise<void> =>
   transact(editor, 'Paste', function* ({ picture, focus }) {
     checkPaintable({ picture, focus });
-    const { cutout, exact } = yield* inPixelsOf(landed(editor, clip), picture);
+    const { cutout, exact } = yield* inPixelsOf(
+      landed(editor, clip),
+      picture,
+      showsTransparentEntry(picture, focus),
+    );
     return {
       picture: yield* putDown(picture, focus, { cutout, ground: splitCel(picture, focus) }),
       after: () => readyToMove(editor, exact),

@@ -1,7 +1,9 @@
 import { shownMiddle, turned, withPivot } from '../../document/cutout.js';
-import { alterFloating, putDown, resume } from '../../document/floating.js';
+import { liftCels, movableCels, putDownCels } from '../../document/floating-range.js';
+import { alterFloating, resume } from '../../document/floating.js';
 import { pivotOf } from '../../document/in-view.js';
 import { headOf, perform } from '../core/actions.js';
+import { widerRange } from '../core/chosen-range.js';
 import { preference, type Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable, paintRefusal } from '../drawing/gesture.js';
@@ -28,8 +30,10 @@ export function chooseRotation(editor: Editor, clean: boolean): Promise<void> {
   return perform(editor, () =>
     transact(editor, label, function* ({ picture, focus }) {
       const lifted = picture.floating?.angle ? yield* resume(picture, focus) : undefined;
-      if (!lifted || paintRefusal({ picture, focus })) return picture;
-      return yield* putDown(picture, focus, { ...lifted, cutout: turned(lifted.cutout, 0, { clean }) });
+      const cels = movableCels(picture, focus, widerRange(editor));
+      if (!lifted || paintRefusal({ picture, focus }) || typeof cels === 'string') return picture;
+      const turning = (yield* liftCels(picture, cels)).filter(({ cutout }) => cutout.angle !== 0);
+      return yield* putDownCels(turning, (cutout) => turned(cutout, 0, { clean }));
     }),
   );
 }

@@ -1,15 +1,15 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import type { Swatch } from '../../document/indexed.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
 import { shapeKindOf, shownAlgorithm } from '../../paint/shapes/edges.js';
 import { mainColorOf, withAlgorithmLike, withFill, withMainColor } from '../../paint/shapes/restyle.js';
-import type { Color } from '../../pixels/color.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import { withAltered } from '../../tools/shapes/choice.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, type Editor } from '../core/editor.js';
-import { firstColor, inkColors, secondColor } from '../drawing/colors.js';
+import { firstColor, inkColors, lastEntries, secondColor, takeSwatch } from '../drawing/colors.js';
 import { paintRefusal } from '../drawing/gesture.js';
 import { selectedShapes } from './selected-shapes.js';
 import { alterShapes } from './shape-edits.js';
@@ -70,8 +70,10 @@ export const selectedAlgorithm = (editor: Editor): Algorithm =>
 export const setShapesAlgorithm = (editor: Editor, algorithm: Algorithm): Promise<void> =>
   alterShapes(editor, `Redraw % by ${algorithm.name}`, (shape) => withAlgorithmLike(shape, algorithm));
 
-function colorsOf(shape: LiveShape): [first: Color, second?: Color] {
-  return [mainColorOf(shape), shape.fill === mainColorOf(shape) ? undefined : shape.fill];
+function swatchesOf(shape: LiveShape): [first: Swatch, second?: Swatch] {
+  const { stroke, strokeEntry, fill, fillEntry } = shape;
+  const main = { color: mainColorOf(shape), entry: stroke === undefined ? fillEntry : strokeEntry };
+  return [main, fill === undefined || fill === main.color ? undefined : { color: fill, entry: fillEntry }];
 }
 
 /**
@@ -79,27 +81,32 @@ function colorsOf(shape: LiveShape): [first: Color, second?: Color] {
  * While `isDragging`, a new colour is only tried. It gives the function that ends the link.
  */
 export function linkColors(editor: Editor, isDragging: () => boolean): () => void {
-  const colors = [firstColor(editor), secondColor(editor)];
+  const inHand = (): Swatch[] =>
+    [firstColor, secondColor].map((color, button) => ({
+      color: color(editor).value,
+      entry: headOf(editor).picture.indexed && lastEntries[button](editor).value,
+    }));
   let shown = '';
-  let known = colors.map((color) => color.peek());
+  let known = untracked(inHand);
   return effect(() => {
-    const shapes = selectedShapes(editor);
-    const [first, second] = colors.map(({ value }) => value);
-    const own = shapes.length > 0 ? colorsOf(leadShape(shapes)) : [];
-    const key = shapes.length > 0 ? `${leadShape(shapes).id} ${own.join()}` : '';
-    const [isNew, was] = [key !== shown, known];
-    [shown, known] = [key, isNew ? [own[0] ?? first, own[1] ?? second] : [first, second]];
+    const [shapes, held] = [selectedShapes(editor), inHand()];
+    const { indexed, palette } = headOf(editor).picture;
+    const own = shapes.length > 0 ? swatchesOf(leadShape(shapes)) : [];
+    // Entries move in the hand when an indexed palette changes, which is no new choice.
+    const key = shapes.length > 0 ? JSON.stringify([leadShape(shapes).id, own, indexed && palette]) : '';
     untracked(() => {
-      if (isNew) return colors.forEach((color, index) => (color.value = known[index]));
-      if (shapes.length === 0 || (first === was[0] && second === was[1])) return;
+      const [isNew, was] = [key !== shown, known];
+      if (isNew) own.forEach((swatch, button) => swatch && takeSwatch(editor, swatch, button > 0));
+      [shown, known] = [key, inHand()];
+      const [first, second] = held.map(
+        ({ color, entry }, at) => color !== was[at].color || entry !== was[at].entry,
+      );
+      if (isNew || shapes.length === 0 || !(first || second)) return;
       const { entry, otherEntry } = inkColors(editor);
       tryStyle(editor, 'Recolour %', (shape) => {
-        const outlined = first === was[0] ? shape : withMainColor(shape, first, entry);
-        const fillsToo =
-          second !== was[1] &&
-          shape.fill !== undefined &&
-          (first === was[0] || colorsOf(shape)[1] !== undefined);
-        return fillsToo ? withFill(outlined, second, otherEntry) : outlined;
+        const outlined = first ? withMainColor(shape, held[0].color, entry) : shape;
+        const fillsToo = second && shape.fill !== undefined && (!first || swatchesOf(shape)[1] !== undefined);
+        return fillsToo ? withFill(outlined, held[1].color, otherEntry) : outlined;
       });
       if (!isDragging()) keepStyle(editor);
     });

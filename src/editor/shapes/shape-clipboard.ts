@@ -21,6 +21,7 @@ import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
 import { chooseTool } from '../drawing/tool-settings.js';
+import { inColors } from '../../document/clip.js';
 import { hasSelectedShapes, selectShapes, shapesInHand } from './selected-shapes.js';
 
 // Shapes go to the clipboard as their pixels, which other programs and pixel layers take, with the shapes kept beside.
@@ -33,7 +34,7 @@ export function* copyShapes(editor: Editor): Work<Cutout> {
   const [{ picture }, shapes] = [headOf(editor), shapesInHand(editor)];
   const drawn = yield* drawShapes(picture, shapes);
   const box = (hasSelectedShapes(editor) && contentBounds(drawn)) || boundsOf(picture);
-  const cutout = rectangularCutout(box, yield* reframe(drawn, box));
+  const cutout = yield* inColors(rectangularCutout(box, yield* reframe(drawn, box)), picture);
   beside.set(cutout, shapes);
   return cutout;
 }

@@ -3,7 +3,7 @@ import { rectangularCutout } from '../../../src/document/cutout.js';
 import { firstCel } from '../../../src/document/picture.js';
 import { selectionBounds } from '../../../src/document/selection-shape.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
-import { clipOf } from '../../../src/editor/edits/clip.js';
+import { clipOf } from '../../../src/document/clip.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { beginStroke, endStroke, extendStroke } from '../../../src/editor/drawing/gesture.js';
 import { notice } from '../../../src/editor/core/notices.js';

@@ -1,13 +1,13 @@
-import { rectangularCutout, type Cutout } from '../../document/cutout.js';
-import { pixelColors, pixelConverter, type ColorMode } from '../../document/indexed.js';
-import { firstCel, newPicture, withCel, type Picture } from '../../document/picture.js';
-import { alpha, blue, green, red, type Color } from '../../pixels/color.js';
-import { choose, mapColors } from '../../pixels/combine.js';
-import { FrameBuffer, type ImageDataLike } from '../../pixels/frame-buffer.js';
-import { sameSize } from '../../pixels/rect.js';
-import { readSurface, solidSurface, writeSurface, type Surface } from '../../pixels/surface.js';
-import { TILE_SIZE } from '../../pixels/tile.js';
-import type { Work } from '../../pixels/work.js';
+import { rectangularCutout, type Cutout } from './cutout.js';
+import { numberedPixel, pixelColors, pixelConverter, pixelIndex, type ColorMode } from './indexed.js';
+import { firstCel, newPicture, withCel, type Picture } from './picture.js';
+import { alpha, blue, green, red, type Color } from '../pixels/color.js';
+import { choose, mapColors } from '../pixels/combine.js';
+import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
+import { sameSize } from '../pixels/rect.js';
+import { readSurface, solidSurface, writeSurface, type Surface } from '../pixels/surface.js';
+import { TILE_SIZE } from '../pixels/tile.js';
+import type { Work } from '../pixels/work.js';
 
 /** The indices that colours were copied from. */
 const copiedIndices = new WeakMap<Surface, { readonly mode: ColorMode; readonly pixels: Surface }>();
@@ -15,9 +15,14 @@ const copiedIndices = new WeakMap<Surface, { readonly mode: ColorMode; readonly 
 /** The cutout of a picture, in colours, as the clipboard holds it. */
 export function* inColors(cutout: Cutout, { palette, indexed }: ColorMode, background = false): Work<Cutout> {
   if (!indexed) return cutout;
-  const colors = yield* mapColors(cutout.pixels, pixelColors({ palette, indexed }, background));
-  const pixels = cutout.mask ? yield* choose(cutout.mask, colors, solidSurface(colors)) : colors;
-  if (!background) copiedIndices.set(pixels, { mode: { palette, indexed }, pixels: cutout.pixels });
+  const { mask } = cutout;
+  let indices = cutout.pixels;
+  if (background) {
+    const plain = yield* mapColors(indices, (pixel) => numberedPixel(pixelIndex(pixel, indexed.transparent)));
+    indices = mask ? yield* choose(mask, plain, solidSurface(plain)) : plain;
+  }
+  const pixels = yield* mapColors(indices, pixelColors({ palette, indexed }));
+  copiedIndices.set(pixels, { mode: { palette, indexed }, pixels: indices });
   return { ...cutout, pixels };
 }
 
@@ -25,13 +30,17 @@ export function* inColors(cutout: Cutout, { palette, indexed }: ColorMode, backg
  * A cutout from the clipboard, in the pixels of a picture. Copied indices stay wherever the palette agrees.
  * It is not `exact` if colours had to give way to the nearest entries.
  */
-export function* inPixelsOf(cutout: Cutout, mode: ColorMode): Work<{ cutout: Cutout; exact: boolean }> {
+export function* inPixelsOf(
+  cutout: Cutout,
+  mode: ColorMode,
+  background = false,
+): Work<{ cutout: Cutout; exact: boolean }> {
   if (!mode.indexed) return { cutout, exact: true };
   const source = copiedIndices.get(cutout.pixels) ?? { mode: { palette: [] }, pixels: cutout.pixels };
   const [convert, before, after] = [
-    pixelConverter(source.mode, mode),
+    pixelConverter(source.mode, mode, background),
     pixelColors(source.mode),
-    pixelColors(mode),
+    pixelColors(mode, background),
   ];
   let exact = true;
   const pixels = yield* mapColors(source.pixels, (pixel) => {
