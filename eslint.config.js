@@ -22,6 +22,7 @@ const rooms = [
   'image',
   'selection',
   'shapes',
+  'grid',
   'curves',
   'text',
   'compare',

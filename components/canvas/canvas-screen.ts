@@ -1,6 +1,9 @@
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { sameSize, type Size } from '../../src/pixels/rect.js';
 import { Screen, type Scene } from '../../src/render/screen.js';
+import { onDemand } from '../base/on-demand.js';
+
+const withReferences = onDemand(() => import('../../src/render/reference-screen.js'));
 
 /** Shows scenes on a canvas through one ImageData, a device pixel each. The canvas is only ever written. */
 export class CanvasScreen {
@@ -9,9 +12,10 @@ export class CanvasScreen {
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
   show(scene: Scene, viewport: Size): void {
-    if (!this.target || !sameSize(this.target.image, viewport)) {
+    const Kind = (scene.references?.length ? withReferences()?.ReferenceScreen : undefined) ?? Screen;
+    if (this.target?.screen.constructor !== Kind || !sameSize(this.target.image, viewport)) {
       const image = new ImageData(viewport.width, viewport.height);
-      this.target = { image, screen: new Screen(FrameBuffer.over(image)) };
+      this.target = { image, screen: new Kind(FrameBuffer.over(image)) };
       Object.assign(this.canvas, viewport);
     }
     this.canvas.style.width = `${viewport.width / devicePixelRatio}px`;

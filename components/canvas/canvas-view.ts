@@ -12,6 +12,7 @@ import type { Overlay } from './overlay.js';
 import { listenToPointer } from './pointer-input.js';
 import { sceneOf } from './scene.js';
 import { listenToWheel } from './wheel-input.js';
+import { listenForCells } from './cell-input.js';
 
 /** The drawing area. */
 @customElement('jaggies-canvas-view')
@@ -74,7 +75,7 @@ export class CanvasView extends EditorElement {
 
     const screen = new CanvasScreen(area.querySelector('canvas') as HTMLCanvasElement);
     const stopShowing = effect(() => screen.show(sceneOf(editor), viewportSize(editor).value));
-    for (const listen of [listenToPointer, listenToWheel, listenToKeyboard, listenForJoins])
+    for (const listen of [listenToPointer, listenToWheel, listenToKeyboard, listenForJoins, listenForCells])
       listen(editor, area, signal);
     signal.addEventListener('abort', () => {
       resizes.disconnect();

@@ -30,6 +30,7 @@ export function partFields(
   part: ChosenPart,
   set: (part: ChosenPart) => void,
 ): unknown[] {
+  const layers = picture.layers.filter(({ kind }) => kind !== 'reference');
   const offered = partFor(format, { tagId: 0, itemId: 0 });
   const field = (id: keyof ChosenPart, label: string, all: string, choices: readonly Choice[]): unknown =>
     offered[id] === undefined || choices.length === 0
@@ -42,6 +43,6 @@ export function partFields(
   const tags = (picture.tags ?? []).map(({ id, name }) => ({ value: String(id), label: name }));
   return [
     field('tagId', 'Tag', 'All frames', tags),
-    field('itemId', 'Layer', 'All layers', picture.layers.length > 1 ? itemChoices(layerTree(picture)) : []),
+    field('itemId', 'Layer', 'All layers', layers.length > 1 ? itemChoices(layerTree({ ...picture, layers })) : []),
   ];
 }

@@ -6,7 +6,7 @@ import { pickWithHandles } from './file-handles.js';
 import { takeFiles } from './incoming-files.js';
 
 /** A command's `run` that asks for files. Any file may be chosen, since its format is told from its content. */
-const pickFiles =
+export const pickFiles =
   (multiple: boolean, take: (editor: Editor, files: File[]) => unknown): Command['run'] =>
   (editor) => {
     const input = Object.assign(document.createElement('input'), { type: 'file', multiple, hidden: true });

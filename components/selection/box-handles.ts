@@ -7,6 +7,7 @@ import { intersect, type Point, type Rect } from '../../src/pixels/rect.js';
 import type { Tool } from '../../src/tools/tool.js';
 import { devicePoint, modifiersOf } from '../canvas/input-events.js';
 import { besideBox, keptIn, onSide } from './handle-places.js';
+import { exactPointAt } from '../../src/render/view.js';
 
 // In CSS pixels. A handle lies wholly outside the selection, so that even one selected pixel can be dragged.
 const REACH = matchMedia('(pointer: coarse)').matches ? 28 : 16;
@@ -29,7 +30,9 @@ export interface BoxDrags {
   /** Whether a press with Shift or Alt is for marking, and so goes through. */
   readonly marks?: boolean;
   scale(side: Point, seen: Rect): Tool['start'];
-  readonly turn: Tool['start'];
+  /** Whether it scales by parts of a pixel too. */
+  readonly exact?: boolean;
+  readonly turn?: Tool['start'];
   readonly pivot?: { readonly at: Point; readonly start: Tool['start'] };
 }
 
@@ -68,7 +71,7 @@ function handlesOf(editor: Editor, box: Rect, unit: number, drags: BoxDrags): Ha
   const { turn, pivot } = drags;
   return [
     ...scaling,
-    { ...round, kind: 'turn', at: besideBox(box, TURN_OFFSET * unit, room), start: turn },
+    ...(turn ? [{ ...round, kind: 'turn', at: besideBox(box, TURN_OFFSET * unit, room), start: turn } as const] : []),
     ...(pivot ? [{ ...round, kind: 'pivot', at: keptIn(pivot.at, room), start: pivot.start } as const] : []),
   ];
 }
@@ -79,10 +82,7 @@ function grab(editor: Editor, { kind, start }: Handle, drags: BoxDrags, press: P
   if (press.button !== 0 || adding || toolInUse(editor)) return;
   press.stopPropagation();
   const area = (press.currentTarget as SVGElement).ownerSVGElement as SVGSVGElement;
-  const exactly = (event: MouseEvent): Point => {
-    const [at, view] = [devicePoint(area, event), viewOf(editor)];
-    return { x: (at.x - view.x) / view.scale - 0.5, y: (at.y - view.y) / view.scale - 0.5 };
-  };
+  const exactly = (event: MouseEvent): Point => exactPointAt(viewOf(editor), devicePoint(area, event));
   const first = exactly(press);
   // Whole pixels are counted from the press, so that a handle gives as soon one way as the other.
   const inWholePixels = (event: MouseEvent): Point => {
@@ -93,7 +93,7 @@ function grab(editor: Editor, { kind, start }: Handle, drags: BoxDrags, press: P
     };
   };
   // Round a small selection, whole pixels would skip angles.
-  const pointOf = kind === 'scale' ? inWholePixels : exactly;
+  const pointOf = kind === 'scale' && !drags.exact ? inWholePixels : exactly;
   const drag = new AbortController();
   const on = (
     type: 'pointermove' | 'pointerup' | 'pointercancel',
@@ -111,7 +111,7 @@ function grab(editor: Editor, { kind, start }: Handle, drags: BoxDrags, press: P
   on('pointercancel', end);
   window.addEventListener('blur', end, { signal: drag.signal });
   area.setPointerCapture(press.pointerId);
-  const tool = { ...drags.tool, id: HANDLE_TOOL, start, onShapes: undefined };
+  const tool = { ...drags.tool, id: HANDLE_TOOL, start, onShapes: undefined, onReference: undefined };
   beginStroke(editor, { tool, secondary: false }, pointOf(press), modifiersOf(press));
 }
 

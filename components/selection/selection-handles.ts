@@ -7,13 +7,14 @@ import { turnsCleanly } from '../../src/editor/edits/rotation.js';
 import { moveTool, selectionTools } from '../../src/tools/selection-tools.js';
 import { dragPivot, dragToScale, dragToTurn } from '../../src/tools/selection/handle-drags.js';
 import { boxHandles } from './box-handles.js';
+import { currentReference } from '../../src/editor/edits/reference-actions.js';
 
 /** Shown while a selection tool is in hand, and not marking. */
 export function selectionHandles(editor: Editor, unit: number): unknown {
   const tool = currentTool(editor);
   const offered = selectionTools.includes(tool) && (optionsOf(editor, tool).mode ?? 'replace') === 'replace';
   const box = offered ? selectionBounds(shownPicture(editor)) : undefined;
-  if (!box) return nothing;
+  if (!box || currentReference(editor)) return nothing;
   const pivot = shownPicture(editor).floating?.pivot;
   return boxHandles(editor, unit, box, {
     tool: moveTool,

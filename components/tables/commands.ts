@@ -17,6 +17,8 @@ import { clipboardCommands } from '../selection/clipboard-commands.js';
 import { selectionDialogCommands } from '../selection/selection-dialog-commands.js';
 import { shapeDialogCommands } from '../shapes/shape-dialog-commands.js';
 import { sliceDialogCommands } from '../slices/slice-controls.js';
+import { gridDialogCommands } from '../grid/grid-controls.js';
+import { referenceFileCommands } from '../grid/reference-controls.js';
 
 /** The rows of the command table that need a page. Their dialogs load on first use. */
 export const pageCommands: readonly Command[] = [
@@ -29,6 +31,8 @@ export const pageCommands: readonly Command[] = [
   ...shapeDialogCommands,
   ...selectionDialogCommands,
   ...layerDialogCommands,
+  ...referenceFileCommands,
+  ...gridDialogCommands,
   ...frameDialogCommands,
   ...sliceDialogCommands,
   ...paletteDialogCommands,

@@ -9,15 +9,19 @@ import { brushOutline } from '../tools/brush-outline.js';
 import { stabilizerString } from '../tools/pen-control.js';
 import { symmetryAxes } from '../tools/symmetry-axes.js';
 import { tileCorners } from '../tools/tile-corners.js';
+import { gridOverlay } from '../grid/grid-overlay.js';
+import { referenceOverlay } from '../grid/reference-controls.js';
 
 /** What is laid over the picture, from the lowest up. */
 export const overlays: readonly Overlay[] = [
+  gridOverlay,
   slicesOverlay,
   marchingAnts,
   tileCorners,
   stabilizerString,
   brushOutline,
   shapeOverlay,
+  referenceOverlay,
   splitDivider,
   symmetryAxes,
   handlesOverlay,

@@ -4,6 +4,7 @@ import { celKey, imageKeyOf, type Picture } from '../../src/document/picture.js'
 import { celState } from '../../src/document/range-edits.js';
 import { percentOf } from '../../src/editor/edits/layer-actions.js';
 import { COLUMN, type Look } from './layout.js';
+import { referenceOf } from '../../src/document/reference.js';
 
 const holdsAny = (picture: Picture, node: LayerNode, frameId: number): boolean =>
   node.children
@@ -15,6 +16,7 @@ function describe(picture: Picture, node: LayerNode, index: number): [classes: s
   const { frames, cels } = picture;
   const address = { layerId: node.item.id, frameId: frames[index].id };
   if (node.children) return holdsAny(picture, node, address.frameId) ? ['holding', 'painted'] : ['', 'empty'];
+  if (referenceOf(picture, address)) return ['holding', 'reference'];
   const state = celState(picture, address);
   const info = cels?.[celKey(address)];
   if (!info) return [state, state];

@@ -1,4 +1,4 @@
-import { Folder, Grid3x3, LayersPlus, Shapes, Wallpaper, type IconNode } from 'lucide';
+import { Folder, Grid3x3, Image, LayersPlus, Shapes, Wallpaper, type IconNode } from 'lucide';
 import type { LayerNode } from '../../src/document/layer-tree.js';
 
 interface LayerKind {
@@ -12,6 +12,7 @@ export const layerKinds: readonly LayerKind[] = [
   { name: 'Group', icon: Folder, is: (node) => node.children !== undefined },
   { name: 'Shape layer', icon: Shapes, is: (node) => !node.children && node.item.kind === 'shapes' },
   { name: 'Tilemap', icon: Grid3x3, is: (node) => !node.children && node.item.kind === 'tilemap' },
+  { name: 'Reference', icon: Image, is: (node) => !node.children && node.item.kind === 'reference' },
   { name: 'Background', icon: Wallpaper, is: (node) => !node.children && node.item.background === true },
 ];
 

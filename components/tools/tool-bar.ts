@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { SquareFunction } from 'lucide';
+import { SquareFunction, Stamp } from 'lucide';
 import { curveTools } from '../../src/tools/curve-tools.js';
 import { toolGroups } from '../../src/tools/toolbox.js';
 import { commandButton } from '../base/command-button.js';
@@ -9,6 +9,7 @@ import { EditorElement } from '../base/editor-element.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { media } from '../base/window-shape.js';
+import { stampInStore } from '../../src/editor/drawing/tool-settings.js';
 
 @customElement('jaggies-tool-bar')
 export class ToolBar extends EditorElement {
@@ -80,6 +81,7 @@ export class ToolBar extends EditorElement {
           html`<div class="group">
             ${group.map(({ id, icon }) => commandButton(this.editor, `tool-${id}`, icon))}
             ${group === curveTools ? commandButton(this.editor, 'plot', SquareFunction) : nothing}
+            ${group === toolGroups[0] && stampInStore(this.editor).value ? commandButton(this.editor, 'last-stamp', Stamp) : nothing}
           </div>`,
       )}
     </div>`;

@@ -8,7 +8,7 @@ import type { CelAddress, Frame, Layer, Structure, TreeItem } from './structure.
 
 /** An immutable picture. Edits share whatever they do not touch. */
 export interface Picture extends Structure {
-  /** Images under `imageKeyOf` and `outsideKey`, tilesets, the selection and the `FLOATING` surfaces. A missing image is transparent. */
+  /** Images under `imageKeyOf` and `outsideKey`, tilesets, references, the selection and the `FLOATING` surfaces. A missing image is transparent. */
   readonly surfaces: ReadonlyMap<string, Surface>;
 }
 
@@ -75,9 +75,9 @@ export function structureOf(picture: Picture): Structure {
   return structure;
 }
 
-/** The top layer of the first frame: where work starts. */
+/** The top layer of the first frame, but for references: where work starts. */
 export const firstCel = ({ layers, frames }: Structure): CelAddress => ({
-  layerId: layers[layers.length - 1].id,
+  layerId: (layers.findLast(({ kind }) => kind !== 'reference') ?? layers[0]).id,
   frameId: frames[0].id,
 });
 
@@ -98,6 +98,8 @@ export function layerOf({ layers }: Structure, { layerId }: CelAddress): Layer {
 
 /** Why the layer's pixels may not be changed, if they may not: it, or a group that holds it, is locked or hidden. */
 export function layerRefusal(structure: Structure, layer: Layer): string | undefined {
+  if (layer.kind === 'reference')
+    return `The layer “${layer.name}” is a reference, with no pixels to change. Choose another layer.`;
   const named = (item: TreeItem): string => `The ${item === layer ? 'layer' : 'group'} “${item.name}”`;
   const locked = lockOf(structure, layer);
   if (locked) return `${named(locked)} is locked. Unlock it to change it.`;

@@ -13,6 +13,7 @@ import { reframeWithShapes } from '../paint/shapes/reshape-shapes.js';
 import { boundsOf, sameSize } from '../pixels/rect.js';
 import type { Work } from '../pixels/work.js';
 import type { FileReport } from './report.js';
+import { mapReferences, referenceKey } from '../document/reference.js';
 
 /** `added` on the picture's canvas, with the picture's kind of pixels. */
 function* fitted(added: Picture, picture: Picture): Work<Picture> {
@@ -60,8 +61,9 @@ function withPixelsOf(
     const address = celAddressOf(key);
     if (address)
       return celKey({ layerId: address.layerId + shift, frameId: frameIds.get(address.frameId) ?? 0 });
-    const [, kind, rest] = /^(link|tileset|outside)-(.+)$/.exec(key) ?? [];
+    const [, kind, rest] = /^(link|tileset|reference|outside)-(.+)$/.exec(key) ?? [];
     if (kind === 'outside') return outsideKey(keyFor(rest) ?? '');
+    if (kind === 'reference') return referenceKey(Number(rest) + shift);
     return kind && (kind === 'link' ? linkKey : tilesetKey)(Number(rest) + shift);
   };
   return alterCels(picture, ({ surfaces, cels, images }) => {
@@ -103,7 +105,7 @@ export function* addLayers(
   if (picture.indexed && !(file.indexed && file.palette.every((color) => picture.palette.includes(color))))
     report.loss('This picture is indexed, so the new pixels take the nearest colours of its palette.');
 
-  const added = yield* fitted(file, picture);
+  const added = mapReferences(yield* fitted(file, picture), (old) => ({ ...old, image: old.image + shift }));
   const layers = added.layers.length === 1 ? [{ ...added.layers[0], name }] : added.layers;
   const nodes = renumbered(layerTree({ ...added, layers }), shift);
   const tilesets = [

@@ -32,6 +32,8 @@ function onlyTag(picture: Picture, tag: Tag, { options }: ExportFormat): Picture
 /** It is shown even if it was hidden, but what is hidden inside a group stays so. */
 function onlyItem(picture: Picture, item: TreeItem): Picture {
   const { layers, groups = [] } = picture;
+  if (layers.some((layer) => layer === item && layer.kind === 'reference'))
+    throw new RangeError(`The layer ${quoted(item.name)} is a reference, which exports leave out`);
   const path = [item, ...ancestorsOf(picture, item)];
   const isKept = (other: TreeItem): boolean =>
     path.includes(other) || ancestorsOf(picture, other).some(({ id }) => id === item.id);

@@ -17,6 +17,7 @@ import { writeSheet } from './sheet/write.js';
 import { writeSvg } from './svg/write.js';
 import { currentFrame, everyFrame, numberedFrames, type Writer, type WrittenFile } from './write-frames.js';
 import { stillBmp, stillPng } from './write-still.js';
+import { isReference } from '../document/reference.js';
 
 /** For a format that keeps the layers apart. */
 const layered =
@@ -56,7 +57,8 @@ function reportFlattening(
   options: OptionValues,
   report: FileReport,
 ): void {
-  const { layers, frames, tags, slices, images = {} } = picture;
+  const { frames, tags, slices, images = {} } = picture;
+  const layers = picture.layers.filter((layer) => !isReference(layer));
   const visible = layers.filter((layer) => isShown(picture, layer)).length;
   const hidden = layers.length - visible;
   if (visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);

@@ -1,3 +1,4 @@
+import type { Rect } from '../pixels/rect.js';
 import type { InkSettings } from './ink-settings.js';
 
 /** How a stroke is repeated over the picture. */
@@ -14,4 +15,6 @@ export interface Repeats {
 export interface DrawingSettings extends Repeats {
   /** Plain paint if absent. */
   readonly ink?: InkSettings;
+  /** A cell of the grid that shapes, selections and moves snap to, if they do. */
+  readonly snap?: Rect;
 }

@@ -31,6 +31,11 @@ function onChecker(tile: Tile, pixels: Uint32Array = new Uint32Array(TILE_AREA))
   return pixels;
 }
 
+function bare(tile: Tile, pixels: Uint32Array = new Uint32Array(TILE_AREA)): Uint32Array {
+  pixels.set(readStack(tile));
+  return pixels;
+}
+
 /** Tiles of one colour are shown by one array, which is never written again. */
 const shared = new WeakSet([CHECKER] as Uint32Array[]);
 let recent: { color: Color; pixels: Uint32Array } = { color: TRANSPARENT, pixels: CHECKER };
@@ -66,7 +71,10 @@ export class CompositeCache {
   /** Allocating a tile costs more than compositing it. */
   private readonly spare: Uint32Array[] = [];
 
-  constructor(readonly stride: number) {}
+  constructor(
+    readonly stride: number,
+    private readonly hasChecker = true,
+  ) {}
 
   /** Returns the part of the reduced picture that may look different now. */
   update(size: Size, stack: readonly CompositeLayer[]): Rect | undefined {
@@ -110,7 +118,7 @@ export class CompositeCache {
       return tile;
     };
     const flat = stackTiles(this.stack, reduced, stacked);
-    const pixels = typeof flat === 'number' ? sharedTile(flat) : onChecker(flat, this.spare.pop());
+    const pixels = !this.hasChecker ? bare(flat, this.spare.pop()) : typeof flat === 'number' ? sharedTile(flat) : onChecker(flat, this.spare.pop());
     this.tiles.set(key, pixels);
     return pixels;
   }

@@ -6,10 +6,13 @@ import { TILE_SHIFT, TILE_SIZE } from '../pixels/tile.js';
 import { CompositeCache } from './composite-cache.js';
 import type { CompositeLayer } from './composite.js';
 import type { View } from './view.js';
+import type { ShownReference } from './shown-references.js';
 
 export interface Scene {
   readonly size: Size;
   readonly stack: readonly CompositeLayer[];
+  /** Only a `ReferenceScreen` shows them. */
+  readonly references?: readonly ShownReference[];
   readonly view: View;
   readonly grid: boolean;
   /** Shows the picture's eight neighbours in a tiling. */
@@ -18,10 +21,10 @@ export interface Scene {
 
 const GRID_LINE = rgba(112, 112, 120, 64);
 const SMALLEST_GRID_SCALE = 6;
-const OUTSIDE = -1;
+export const OUTSIDE = -1;
 
 /** How many of the picture's pixels one device pixel spans, each way. */
-const strideOf = ({ scale }: View): number => Math.max(1, Math.round(1 / scale));
+export const strideOf = ({ scale }: View): number => Math.max(1, Math.round(1 / scale));
 
 /** For each device pixel along one axis, the pixel of the reduced picture that it shows, or OUTSIDE. */
 function axisLookup(length: number, origin: number, side: number, { view, tiled }: Scene): Int32Array {
@@ -43,19 +46,16 @@ export class Screen {
   /** One for each stride that has been shown, so that zooming back costs nothing. */
   private readonly caches = new Map<number, CompositeCache>();
   private layout = '';
-  private columns: Int32Array = new Int32Array();
-  private rows: Int32Array = new Int32Array();
+  private cache = new CompositeCache(1);
+  protected columns: Int32Array = new Int32Array();
+  protected rows: Int32Array = new Int32Array();
 
-  constructor(private readonly buffer: FrameBuffer) {}
+  constructor(protected readonly buffer: FrameBuffer) {}
 
   /** Redraws what differs from the last scene, and returns that part of the buffer. */
   show(scene: Scene): Rect | undefined {
     const { size, view } = scene;
-    const cache = this.caches.get(strideOf(view)) ?? new CompositeCache(strideOf(view));
-    const changed = cache.update(size, scene.stack);
-    // The others would keep pixels alive that the picture no longer has.
-    if (changed && this.layout === layoutOf(scene)) this.caches.clear();
-    this.caches.set(cache.stride, cache);
+    const changed = this.update(scene);
     let dirty = changed && (scene.tiled ? boundsOf(this.buffer) : this.onScreen(changed, view));
     if (this.layout !== layoutOf(scene)) {
       this.layout = layoutOf(scene);
@@ -63,8 +63,24 @@ export class Screen {
       this.rows = axisLookup(this.buffer.height, view.y, size.height, scene);
       dirty = boundsOf(this.buffer);
     }
-    if (dirty) this.redraw(dirty, scene, cache);
+    if (dirty) this.redraw(dirty, scene);
     return dirty;
+  }
+
+  /** Takes in a scene, and returns the part of the reduced picture that may look different now. */
+  protected update(scene: Scene): Rect | undefined {
+    const stride = strideOf(scene.view);
+    this.cache = this.caches.get(stride) ?? new CompositeCache(stride);
+    const changed = this.cache.update(scene.size, scene.stack);
+    // The others would keep pixels alive that the picture no longer has.
+    if (changed && this.layout === layoutOf(scene)) this.caches.clear();
+    this.caches.set(stride, this.cache);
+    return changed;
+  }
+
+  /** Whether a row of device pixels looks like the one above it. */
+  protected repeatsRow(y: number): boolean {
+    return this.rows[y] === this.rows[y - 1];
   }
 
   private onScreen({ x, y, width, height }: Rect, view: View): Rect | undefined {
@@ -77,7 +93,7 @@ export class Screen {
     });
   }
 
-  private redraw(area: Rect, { view, grid }: Scene, cache: CompositeCache): void {
+  private redraw(area: Rect, { view, grid }: Scene): void {
     const { pixels, width } = this.buffer;
     const gridStep = grid && view.scale >= SMALLEST_GRID_SCALE ? view.scale : 0;
     let drawnRow: number | undefined;
@@ -87,18 +103,18 @@ export class Screen {
       const onGridLine = gridStep > 0 && (y - view.y) % gridStep === 0;
       if (row === OUTSIDE) {
         pixels.fill(TRANSPARENT, start, start + area.width);
-      } else if (row === drawnRow && !onGridLine) {
+      } else if (row === drawnRow && !onGridLine && this.repeatsRow(y)) {
         pixels.copyWithin(start, start - width, start - width + area.width);
       } else {
-        this.drawRow(y, area, cache);
+        this.drawRow(y, area);
         if (gridStep > 0) this.drawGrid(y, area, onGridLine ? 1 : gridStep, view.x);
       }
       drawnRow = onGridLine ? undefined : row;
     }
   }
 
-  private drawRow(y: number, area: Rect, cache: CompositeCache): void {
-    const { columns } = this;
+  protected drawRow(y: number, area: Rect): void {
+    const { columns, cache } = this;
     const { pixels, width } = this.buffer;
     const row = this.rows[y];
     const rowStart = (row % TILE_SIZE) << TILE_SHIFT;

@@ -75,7 +75,7 @@ export function stackOf(
       if (node.children) {
         if (!node.item.isolated) return node.children.forEach(add);
         entries.push({ place: row, z: 0, layers: ordered(node.children, [...(groups ?? []), node.item]) });
-      } else if (includes(node.item)) {
+      } else if (node.item.kind !== 'reference' && includes(node.item)) {
         const { id: layerId, blend, background } = node.item;
         const { opacity: celOpacity = 255, z = 0 } = picture.cels?.[celKey({ layerId, frameId })] ?? {};
         const surface = drawnCel(picture, { layerId, frameId }) ?? blank;

@@ -64,6 +64,12 @@ export const pixelAt = (view: View, { x, y }: Point): Point => ({
   y: Math.floor((y - view.y) / view.scale),
 });
 
+/** The same with its fractions: whole numbers are the middles of pixels. */
+export const exactPointAt = (view: View, { x, y }: Point): Point => ({
+  x: (x - view.x) / view.scale - 0.5,
+  y: (y - view.y) / view.scale - 0.5,
+});
+
 /** The view after two fingers have moved `from` one pair of points `to` another. The picture follows them. */
 export function pinchView(view: View, from: readonly Point[], to: readonly Point[], least = SCALES[0]): View {
   const spread = ([a, b]: readonly Point[]): number => Math.max(1, Math.hypot(b.x - a.x, b.y - a.y));

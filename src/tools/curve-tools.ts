@@ -10,6 +10,8 @@ import { brushOption, fillOption, pixelPerfectOption, widthOption, type ToolOpti
 import { redrawing } from './redrawing.js';
 import { dragging } from './shape-tools.js';
 import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
+import { withSnappedPoints } from './snapping.js';
+import { rectangleOf } from './selection/filled.js';
 
 const FINISH = 'Enter or double-click: finish · Esc: cancel';
 
@@ -22,7 +24,7 @@ const counted = (points: readonly Point[]): string => `${points.length} point${p
 
 const throughPoints =
   (curveOf: (points: readonly Point[], options: OptionValues) => Curve, closes = false): Tool['start'] =>
-  (context) => {
+  withSnappedPoints((context) => {
     const draw = redrawing(context);
     return function* ({ points }) {
       return {
@@ -31,7 +33,7 @@ const throughPoints =
         handles: { points, next: 'point', closes },
       };
     };
-  };
+  });
 
 const rectangle: Tool = {
   ...withLineAlgorithm,
@@ -42,10 +44,9 @@ const rectangle: Tool = {
   hint: 'Drag from corner to corner · Shift: square · Ctrl: from the centre · Esc: cancel',
   gesture: 'two-points',
   options: [widthOption, fillOption],
-  start: dragging((stroke) => {
-    const box = draggedBox(stroke);
-    const corners = { x0: box.x, y0: box.y, x1: box.x + box.width - 1, y1: box.y + box.height - 1 };
-    return [{ kind: 'rectangle', ...corners }, box];
+  start: dragging((stroke, grid) => {
+    const box = draggedBox(stroke, grid);
+    return [rectangleOf(box), box];
   }),
 };
 
@@ -131,7 +132,7 @@ const bezier: Tool = {
       ],
     },
   ],
-  start: startBezier,
+  start: withSnappedPoints(startBezier),
 };
 
 export const joiningOptions: readonly ToolOption[] = [

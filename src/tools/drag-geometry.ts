@@ -2,6 +2,7 @@ import { lineBetween } from '../paint/line-between.js';
 import { rectBetween, type Point, type Rect } from '../pixels/rect.js';
 import type { Ellipse, Line } from '../raster/shape.js';
 import type { Stroke } from './tool.js';
+import { snappedBox } from './snapping.js';
 
 const opposite = (centre: Point, { x, y }: Point): Point => ({ x: 2 * centre.x - x, y: 2 * centre.y - y });
 
@@ -37,7 +38,9 @@ export function draggedLine({ points: [from, to], modifiers }: Stroke): Line {
 }
 
 /** The box from corner to corner, or around its start with Ctrl. A square is the largest that fits the drag. */
-export function draggedBox({ points: [from, to], modifiers }: Stroke, square = modifiers.shift): Rect {
+export function draggedBox(stroke: Stroke, grid?: Rect, square = stroke.modifiers.shift): Rect {
+  if (grid) return snappedBox(stroke, grid, square);
+  const { points: [from, to], modifiers } = stroke;
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const side = Math.min(Math.abs(dx), Math.abs(dy));

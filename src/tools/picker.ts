@@ -1,6 +1,6 @@
 import { Pipette } from 'lucide';
 import { pixelIndex } from '../document/indexed.js';
-import { formatColor } from '../pixels/color.js';
+import { alpha, formatColor } from '../pixels/color.js';
 import { boundsOf, contains } from '../pixels/rect.js';
 import { offsetInTile, TILE_SHIFT } from '../pixels/tile.js';
 import { pixelShowing } from '../render/bake.js';
@@ -9,6 +9,8 @@ import { sampleOption } from './options.js';
 import { wrapPoint } from '../paint/repeats.js';
 import { sampledStack } from './sampled-tiles.js';
 import type { Tool } from './tool.js';
+import { referenceImage, referenceOf } from '../document/reference.js';
+import { referencePixel, shownReferences, uncoveredReference } from '../render/shown-references.js';
 
 export const picker: Tool = {
   id: 'picker',
@@ -20,10 +22,17 @@ export const picker: Tool = {
   paints: false,
   options: [sampleOption('all')],
   start: (context) => (stroke) => {
-    const { picture, drawing } = context;
-    const { x, y } = wrapPoint(stroke.points[0], picture, drawing);
+    const { picture, focus, drawing, options } = context;
+    // The point may lie between pixels, since a reference's own can be much smaller.
+    const at = wrapPoint({ x: stroke.points[0].x + 0.5, y: stroke.points[0].y + 0.5 }, picture, drawing);
+    const [x, y] = [Math.floor(at.x), Math.floor(at.y)];
     if (!contains(boundsOf(picture), x, y)) return { picture };
     const stack = sampledStack(context);
+    const own = options.sample === 'layer' && referenceOf(picture, focus);
+    const image = own && referenceImage(picture, own);
+    const references = options.sample === 'layer' ? [] : shownReferences(picture, focus.frameId, stack);
+    const traced = own && image ? referencePixel(own, image, at) : uncoveredReference(references, stack, at);
+    if (alpha(traced) > 0) return { picture, picked: traced, status: `${formatColor(traced)}, of the reference` };
     const picked = colorAt(stack, x, y);
     const pixel = pixelShowing(stack, picked, [x >> TILE_SHIFT, y >> TILE_SHIFT, offsetInTile(x, y)]);
     if (!picture.indexed || pixel === undefined) return { picture, picked, status: formatColor(picked) };

@@ -1,11 +1,6 @@
 import { CircleDashed, Lasso, Move, SquareDashed, Wand } from 'lucide';
 import { selectionOf } from '../document/picture.js';
 import { deselect } from '../document/selection.js';
-import { reachOf, repeating } from '../paint/repeats.js';
-import { BitMask } from '../pixels/bit-mask.js';
-import type { Surface } from '../pixels/surface.js';
-import type { Shape } from '../raster/curve/curve.js';
-import { scanConvert } from '../raster/scan-convert.js';
 import { draggedBox, ellipseIn, sizeText } from './drag-geometry.js';
 import { areaOption, toleranceOption } from './fill/fill-tool.js';
 import { sampleOption } from './options.js';
@@ -13,19 +8,9 @@ import { dragToMove } from './selection/dragging.js';
 import { isClick, isSelected, marking, modeOption } from './selection/marking.js';
 import { wandMarker } from './selection/wand.js';
 import { dragShapeCels } from './shapes/whole-cels.js';
-import type { Tool, ToolContext } from './tool.js';
-
-/** In tiled mode it wraps. It is never mirrored. */
-function filled({ picture, drawing: { tiled } }: ToolContext, shape: Shape): Surface {
-  const mask = new BitMask(picture);
-  scanConvert(
-    shape,
-    shape.kind === 'ellipse' ? 'midpoint' : 'bresenham',
-    { fill: true, clip: reachOf(picture, { tiled }) },
-    repeating(mask, picture, { tiled }),
-  );
-  return mask.surface();
-}
+import type { Tool } from './tool.js';
+import { filled, rectangleOf } from './selection/filled.js';
+import { moveReference } from './reference-drags.js';
 
 const MODE_KEYS = 'Shift: add · Alt: subtract · Drag inside: move, with Ctrl a copy';
 
@@ -37,12 +22,11 @@ const marquee: Tool = {
   name: 'Marquee',
   icon: SquareDashed,
   key: 'M',
-  hint: `Drag to select a box · ${MODE_KEYS}`,
+  hint: `Drag to select a box · Double-click: a grid cell · ${MODE_KEYS}`,
   start: marking('Marquee', (context) => (stroke) => {
-    const box = draggedBox(stroke);
-    const [x1, y1] = [box.x + box.width - 1, box.y + box.height - 1];
+    const box = draggedBox(stroke, context.drawing.snap);
     return {
-      region: filled(context, { kind: 'rectangle', x0: box.x, y0: box.y, x1, y1 }),
+      region: filled(context, rectangleOf(box)),
       status: sizeText(box),
     };
   }),
@@ -56,7 +40,7 @@ const ovalMarquee: Tool = {
   key: 'Shift+M',
   hint: `Drag to select an oval · ${MODE_KEYS}`,
   start: marking('Oval marquee', (context) => (stroke) => {
-    const box = draggedBox(stroke);
+    const box = draggedBox(stroke, context.drawing.snap);
     return { region: filled(context, ellipseIn(box)), status: sizeText(box) };
   }),
 };
@@ -94,6 +78,7 @@ export const moveTool: Tool = {
   gesture: 'two-points',
   paints: false,
   options: [],
+  onReference: moveReference,
   start(context) {
     const { picture } = context;
     const move = dragToMove(context);
@@ -116,4 +101,6 @@ export const borrowedMoveTool: Tool = {
   },
 };
 
-export const selectionTools: readonly Tool[] = [marquee, ovalMarquee, lasso, wand, moveTool];
+export const outliningTools: readonly Tool[] = [marquee, ovalMarquee, lasso];
+
+export const selectionTools: readonly Tool[] = [...outliningTools, wand, moveTool];

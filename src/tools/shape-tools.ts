@@ -5,16 +5,17 @@ import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js
 import { brushOption, fillOption, pixelPerfectOption, widthOption } from './options.js';
 import { redrawing } from './redrawing.js';
 import type { Stroke, Tool } from './tool.js';
+import { withSnappedPoints } from './snapping.js';
 
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];
 
 /** The `start` of a tool that drags out one shape in a box. */
 export const dragging =
-  (shapeOf: (stroke: Stroke) => readonly [Shape, Rect]): Tool['start'] =>
+  (shapeOf: (stroke: Stroke, grid?: Rect) => readonly [Shape, Rect]): Tool['start'] =>
   (context) => {
     const draw = redrawing(context);
     return function* (stroke) {
-      const [shape, box] = shapeOf(stroke);
+      const [shape, box] = shapeOf(stroke, context.drawing.snap);
       return { ...(yield* draw(shape)), status: sizeText(box) };
     };
   };
@@ -29,10 +30,10 @@ export const line: Tool = {
   paints: true,
   algorithms: { kind: 'line', initial: 'bresenham' },
   options: [widthOption, brushOption],
-  start: dragging((stroke) => {
+  start: withSnappedPoints(dragging((stroke) => {
     const shape = draggedLine(stroke);
     return [shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 })];
-  }),
+  })),
 };
 
 export const antialiasedLine: Tool = {
@@ -54,8 +55,8 @@ export const circle: Tool = {
   paints: true,
   algorithms: { kind: 'circle', initial: 'midpoint' },
   options: [widthOption, brushOption, fillOption, pixelPerfectOption],
-  start: dragging((stroke) => {
-    const box = draggedBox(stroke, true);
+  start: dragging((stroke, grid) => {
+    const box = draggedBox(stroke, grid, true);
     const { cx, cy, rx } = ellipseIn(box);
     return [{ kind: 'circle', cx, cy, r: rx }, box];
   }),
@@ -69,8 +70,8 @@ export const ellipse: Tool = {
   key: 'Shift+U',
   hint: 'Drag from corner to corner · Shift: circle · Ctrl: from the centre · A: next algorithm',
   algorithms: { kind: 'ellipse', initial: 'midpoint' },
-  start: dragging((stroke) => {
-    const box = draggedBox(stroke);
+  start: dragging((stroke, grid) => {
+    const box = draggedBox(stroke, grid);
     return [ellipseIn(box), box];
   }),
 };

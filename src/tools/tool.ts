@@ -116,6 +116,8 @@ export interface Tool {
   start(context: ToolContext): Follower;
   /** What it does on a shape layer, if not `start`. Whatever `shape` or `trail` that gives stays live there. */
   readonly onShapes?: 'needs-pixels' | Tool['start'];
+  /** What it does on a reference layer, if not `start`. Its points there may lie between pixels. */
+  readonly onReference?: Tool['start'];
 }
 
 /** Gives work for what can take long on a large picture. Such work may be dropped at any pause. */

@@ -213,6 +213,22 @@ const drawing = [
     },
   },
   dialog('Select', 'Scale or rotate selection'),
+  dialog('View', 'Grid size'),
+  {
+    name: 'stamp',
+    async enter(page) {
+      await menu(page, 'Edit', 'Make stamp');
+      await page.getByLabel('Aligned pattern').waitFor();
+    },
+  },
+  {
+    name: 'reference',
+    async enter(page) {
+      await choosing(page, deepPng, () => menu(page, 'Layer', 'Add reference layer'));
+      await page.getByLabel('Keep proportions').waitFor();
+    },
+    leave: (page) => button(page, 'Undo').click(),
+  },
   notice('error', fileOf('notes.png', '\x89PNG')),
   notice('info', fileOf('two.hex', '112233\nffcc00\n')),
   {

@@ -14,6 +14,8 @@ import { timelineCommands } from './timeline-commands.js';
 import { toolCommands } from './tool-commands.js';
 import { viewCommands } from './view-commands.js';
 import type { Command } from '../core/editor.js';
+import { gridCommands } from './grid-commands.js';
+import { referenceCommands } from './reference-commands.js';
 
 /**
  * The table of commands. `pageCommands` are those that need a page, such as the ones that open dialogs.
@@ -31,10 +33,12 @@ export const commandTable = (pageCommands: readonly Command[] = []): Command[] =
   ...imageCommands.map(afterOpenShape),
   ...layerCommands.map(afterOpenShape),
   ...shapeCommands.map(afterOpenShape),
+  ...referenceCommands.map(afterOpenShape),
   ...groupCommands.map(afterOpenShape),
   ...frameCommands.map(afterOpenShape),
   ...timelineCommands.map(afterOpenShape),
   ...viewCommands,
+  ...gridCommands.map((command) => (command.checked && command.menu ? command : afterOpenShape(command))),
   splitViewCommand,
   ...sliceCommands.map(afterOpenShape),
   ...pageCommands.map(afterOpenShape),

@@ -25,10 +25,12 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
+import { isReference } from '../../document/reference.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
+const mergeable = (editor: Editor): Layer[] => layersOf(editor).filter((layer) => !isReference(layer));
 const visibleLayers = (editor: Editor): Layer[] =>
-  layersOf(editor).filter((layer) => isShown(headOf(editor).picture, layer));
+  mergeable(editor).filter((layer) => isShown(headOf(editor).picture, layer));
 
 /** The next layer up or down that is not folded away. */
 function neighbour(editor: Editor, by: number): Layer | undefined {
@@ -41,7 +43,7 @@ function neighbour(editor: Editor, by: number): Layer | undefined {
 /** The current layer and the one below it in its group, if there is one. */
 function pairToMerge(editor: Editor): Layer[] | undefined {
   const layer = currentLayer(editor);
-  const below = layersOf(editor)[layersOf(editor).indexOf(layer) - 1];
+  const below = mergeable(editor)[mergeable(editor).indexOf(layer) - 1];
   return currentItem(editor) === layer && below && below.parent === layer.parent ? [below, layer] : undefined;
 }
 

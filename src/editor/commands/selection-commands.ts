@@ -20,6 +20,7 @@ import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { paintSelection, reselect, selectionToLayer } from '../edits/selection-uses.js';
 import { hasSelection, movePixels, reorientChosen } from '../edits/selection-edits.js';
 import { currentTool } from '../drawing/tool-settings.js';
+import { currentReference, reorientReference } from '../edits/reference-actions.js';
 
 /** How far Shift with an arrow key moves. */
 export const STRIDE = 8;
@@ -70,7 +71,7 @@ const reorienting = (
   label: words.join(' '),
   keys: key ? [key] : [],
   menu: ['Select', 'transform'],
-  run: (editor) => reorientChosen(editor, words, reorient),
+  run: (editor) => currentReference(editor) ? reorientReference(editor, words.join(' reference '), reorient) : reorientChosen(editor, words, reorient),
 });
 
 export const selectionCommands: readonly Command[] = [

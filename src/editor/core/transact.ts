@@ -14,6 +14,7 @@ import type { Editor } from './editor.js';
 import { notify, offer } from './notices.js';
 import { groundSwatch } from './second-color.js';
 import { runWork, withProgress } from './progress.js';
+import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
 
 /** A new picture, with more to say about it. */
 export interface Edited {
@@ -43,6 +44,11 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
   try {
     const given = yield* asStretch(asWork(edit(head)), 0, EDITING);
     edited = 'surfaces' in given ? { picture: given } : given;
+    if (head.picture.layers.some(isReference)) {
+      const refusal = referenceRefusal(edited.picture);
+      if (refusal) throw new Refusal(refusal);
+      edited = { ...edited, picture: withoutUnusedReferences(edited.picture) };
+    }
     edited = {
       ...edited,
       picture: yield* asStretch(inAgreement(head.picture, edited.picture), EDITING, EDITING),

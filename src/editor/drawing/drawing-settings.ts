@@ -5,10 +5,12 @@ import type { DrawingSettings } from '../../paint/drawing-settings.js';
 import { inkSettingsFrom, type InkSettings } from '../../paint/ink-settings.js';
 import { headOf, pictureKey } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
+import { gridOf } from '../../document/grid.js';
 
 export const tiled = preference('tiled', false);
 export const mirrorX = preference('mirror-x', false);
 export const mirrorY = preference('mirror-y', false);
+export const snapsToGrid = preference('snap', false);
 
 const storedInk = preference<OptionValues>('ink', {});
 
@@ -43,4 +45,5 @@ export const drawingSettings = (editor: Editor): DrawingSettings => ({
   axisX: mirrorX(editor).value ? axesOf(editor).x : undefined,
   axisY: mirrorY(editor).value ? axesOf(editor).y : undefined,
   ink: inkOf(editor),
+  snap: snapsToGrid(editor).value ? gridOf(headOf(editor).picture) : undefined,
 });

@@ -17,6 +17,9 @@ import {
   type HeldTool,
 } from './gesture.js';
 import { abandonTextPress, dragText, holdsText, openDraft, pressText, releaseText } from './text-draft.js';
+import { snappedPoint } from '../../tools/snapping.js';
+import { headOf } from '../core/actions.js';
+import { drawingSettings } from './drawing-settings.js';
 
 /** A press on a shape of many points. */
 interface Hold {
@@ -67,7 +70,10 @@ export function press(
     return;
   }
   if (heldTool.secondary !== toolInUse(editor)?.secondary) return endStroke(editor);
-  const index = nearestHandle(handles, at, reach);
+  // A click that would snap to where a point is already takes that point.
+  const snapped = snappedPoint(at, headOf(editor).picture, drawingSettings(editor).snap);
+  const near = nearestHandle(handles, at, reach);
+  const index = near >= 0 ? near : nearestHandle(handles, snapped, 0);
   if (index >= 0) {
     take(handles.points, index, index === before.length - 1 || (index === 0 && handles.closes));
   } else if (handles.next === 'shape') {

@@ -1,18 +1,22 @@
+import { signal } from '@preact/signals-core';
 import type { Algorithm } from '../../raster/algorithm.js';
 import { algorithmsFor, drawingOptionsOf, findAlgorithm } from '../../raster/catalogue.js';
 import { repairOptions, type OptionSpec, type OptionValue, type OptionValues } from '../../raster/option.js';
 import type { ToolOption } from '../../tools/options.js';
 import type { Tool } from '../../tools/tool.js';
 import { tools } from '../../tools/toolbox.js';
-import { preference, type Editor } from '../core/editor.js';
+import { field, preference, type Editor } from '../core/editor.js';
 
 const toolId = preference('tool', tools[0].id);
 
 /** By tool id: its options, its algorithm's options, and its `algorithm`. */
 const settings = preference<Readonly<Record<string, OptionValues | undefined>>>('tool-settings', {});
 
+/** The tool for the stamp that was last made. It is not in the toolbox. */
+export const stampInStore = field(() => signal<Tool | undefined>(undefined));
+
 export const currentTool = (editor: Editor): Tool =>
-  tools.find(({ id }) => id === toolId(editor).value) ?? tools[0];
+  [...tools, stampInStore(editor).value].find((tool) => tool?.id === toolId(editor).value) ?? tools[0];
 
 export function chooseTool(editor: Editor, tool: Tool): void {
   toolId(editor).value = tool.id;

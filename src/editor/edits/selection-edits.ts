@@ -17,6 +17,7 @@ import { hasRange, widerRange } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
 import { Refusal, transact } from '../core/transact.js';
 import { tiled } from '../drawing/drawing-settings.js';
+import { currentReference, placeReference } from './reference-actions.js';
 
 export const hasSelection = (editor: Editor): boolean => selectionOf(headOf(editor).picture) !== undefined;
 
@@ -53,6 +54,8 @@ function transform(editor: Editor, [verb, manner]: Words, transformation: Transf
 
 /** In tiled mode it wraps. */
 export function movePixels(editor: Editor, manner: string, by: Point): Promise<void> {
+  if (currentReference(editor))
+    return placeReference(editor, `Move reference ${manner}`, (box) => ({ ...box, x: box.x + by.x, y: box.y + by.y }));
   const wraps = tiled(editor).value;
   return transform(editor, ['Move', manner], {
     alter: (cutout, size) => (wraps ? wrapped(moved(cutout, by), size) : moved(cutout, by)),

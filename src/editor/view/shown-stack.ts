@@ -13,6 +13,9 @@ import { restyledPicture } from '../shapes/restyling.js';
 import { splitPicture } from '../shapes/split-view.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';
+import { stampPreview } from './stamp-preview.js';
+import type { Picture } from '../../document/picture.js';
+import { shownReferences, type ShownReference } from '../../render/shown-references.js';
 
 /** The current layer's or group's opacity while its slider is held, before it becomes an undo step. */
 export const triedOpacity = field(() => signal<number | undefined>(undefined));
@@ -28,19 +31,31 @@ export interface Ghosts {
 /** The picture as the stroke under way would leave it. */
 const drawnPicture = field((editor) =>
   computed(() => {
-    const drawn = joinPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
+    const drawn = joinPreview(editor) ?? stampPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
     return finish(withOpaqueBackground(headOf(editor).picture, drawn, groundSwatch(editor)));
   }),
 );
 
+/** The picture that the drawing area shows, and which of its frames. */
+function shownFrame(editor: Editor, drawn: Picture): { picture: Picture; frameId: number } {
+  const opacity = triedOpacity(editor).value;
+  const playing = shownPicture(editor).frames[playingFrame(editor).value ?? -1];
+  return {
+    picture: opacity === undefined ? drawn : withBlending(drawn, currentItem(editor).id, { opacity }),
+    frameId: playing?.id ?? celInHand(editor).frameId,
+  };
+}
+
 /** The stack that the drawing area shows. */
 export function shownStack(editor: Editor, ghosts?: Ghosts): CompositeLayer[] {
-  const { frameId } = celInHand(editor);
-  const opacity = triedOpacity(editor).value;
-  const drawn = triedPicture(editor) ?? drawnPicture(editor).value;
-  const picture = opacity === undefined ? drawn : withBlending(drawn, currentItem(editor).id, { opacity });
-  const playing = playingFrame(editor).value;
-  const shownId = (playing === undefined ? undefined : shownPicture(editor).frames[playing]?.id) ?? frameId;
-  const stack = stackOf(splitPicture(editor, picture, shownId), shownId);
-  return playing === undefined ? stack.toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? [])) : stack;
+  const { picture, frameId } = shownFrame(editor, triedPicture(editor) ?? drawnPicture(editor).value);
+  const stack = stackOf(splitPicture(editor, picture, frameId), frameId);
+  const isPlaying = playingFrame(editor).value !== undefined;
+  return isPlaying ? stack : stack.toSpliced(ghosts?.depth ?? 0, 0, ...(ghosts?.stack ?? []));
+}
+
+/** The references that it shows among the layers of that stack. */
+export function referencesAmong(editor: Editor, stack: readonly CompositeLayer[]): ShownReference[] {
+  const { picture, frameId } = shownFrame(editor, shownPicture(editor));
+  return shownReferences(picture, frameId, stack);
 }

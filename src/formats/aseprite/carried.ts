@@ -30,6 +30,8 @@ const carriedSchema = v.partial(
     box: rect,
     /** The chunk with a cel's precise bounds. */
     bounds: base64,
+    /** Those of the palette that a reference uses, though earlier ones have the same colours. */
+    entries: v.array(count),
     /** A tilemap cel has `EARLY_TILE_MASKS`. */
     earlyMasks: v.boolean(),
     /** The number that a tileset's first tile is shown with. */

@@ -1,6 +1,6 @@
 import { alterEntry, linkKey, type CelTables } from '../../document/cels.js';
 import { indexPixel } from '../../document/indexed.js';
-import { checkDecodedPixels, isWithinLimits } from '../../document/limits.js';
+import { checkDecodedPixels, checkLimits, isWithinLimits } from '../../document/limits.js';
 import { beyondCanvas, setOutside, type SplitImage } from '../../document/outside.js';
 import { celKey } from '../../document/picture.js';
 import type { Layer, Structure, Tilemap } from '../../document/structure.js';
@@ -20,6 +20,8 @@ import { EARLY_TILE_MASKS } from './codes.js';
 import { unpackImage } from './pixels.js';
 import { unpackTilemap, type ReadTileset } from './read-tiles.js';
 import type { Sprite } from './sprite.js';
+import { isReference, referenceKey } from '../../document/reference.js';
+import { laterEntries, readReference } from './references.js';
 
 /** A cell of a tilemap takes about as much memory as this many pixels. */
 const CELL_COST = 16;
@@ -38,12 +40,14 @@ interface Painted extends SplitImage {
   readonly source?: Tilemap;
   /** As the file gives it, if we would write another. */
   readonly box?: Rect;
+  /** Where a reference's image lies if nothing else is said. `inside` is then that image. */
+  readonly traced?: Rect;
 }
 
 /** The pixel for each index: itself in an indexed picture, and else its colour in `lookup`. */
 export const pixelsByIndex = (
   { transparent }: Sprite,
-  { indexed }: Structure,
+  { indexed }: Pick<Structure, 'indexed'>,
   lookup: readonly Color[],
   isBackground = false,
 ): Color[] =>
@@ -101,6 +105,11 @@ export function readCels(
     }
     const area = { x: cel.x, y: cel.y, width: content.width, height: content.height };
     if (area.width * area.height === 0) return { inside: blank };
+    if (isReference(layer)) {
+      checkLimits(area);
+      const colors = pixelsByIndex(sprite, { indexed: undefined }, structure.indexed ? structure.palette : lookup);
+      return { inside: share(surfaceFrom(unpackImage(content, sprite.pixelBytes, colors))), traced: area };
+    }
     const pixels = unpackImage(
       content,
       sprite.pixelBytes,
@@ -142,25 +151,29 @@ export function readCels(
   });
 
   drawings.forEach(({ layer, content, shownBy }, index) => {
-    const { inside, beyond, source, box } = painted[index];
-    const image = shownBy.length > 1 ? linkKey(newId()) : undefined;
+    const { inside, beyond, source, box, traced } = painted[index];
+    const [{ cel: first }] = shownBy;
+    const reference = traced && readReference(newId(), traced, first.bounds);
+    const entries = traced && laterEntries(content, structure);
+    const image = shownBy.length > 1 && !reference ? linkKey(newId()) : undefined;
     const key = image ?? celKey({ layerId: layer.id, frameId: shownBy[0].frameId });
-    tables.surfaces.set(key, inside);
+    tables.surfaces.set(reference ? referenceKey(reference.image) : key, inside);
     if (beyond) setOutside(tables, key, beyond);
     if (source) tables.images[key] = { source };
     // In Aseprite, linked cels share their user data and bounds, so each has them in case the first goes.
     const earlyMasks = content.masks?.x === EARLY_TILE_MASKS.x || undefined;
-    const [{ cel: first }] = shownBy;
     for (const { cel, frameId } of shownBy) {
       alterEntry(tables.cels, celKey({ layerId: layer.id, frameId }), {
         image,
+        reference,
         opacity: cel.opacity < 255 ? cel.opacity : undefined,
         z: cel.z || undefined,
         ...carrying({
           box,
           earlyMasks,
+          entries,
           userData: cel.userData ?? first.userData,
-          bounds: cel.bounds ?? first.bounds,
+          bounds: reference ? undefined : (cel.bounds ?? first.bounds),
         }),
       });
     }

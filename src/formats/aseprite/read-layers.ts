@@ -11,10 +11,10 @@ import type { Sprite } from './sprite.js';
 
 const MOST_GROUPS = 1024;
 
-/** The flags that no field of ours stands for. A reference layer is hidden here, so its own visibility is one. */
+/** The flags that no field of ours stands for. */
 function otherFlags({ flags, isGroup }: AseLayer, isBackground: boolean): number | undefined {
   const { visible, editable, fixed, background, folded, reference } = LAYER_FLAG;
-  const other = flags & ~(editable | background | (isGroup ? folded : 0) | (flags & reference ? 0 : visible));
+  const other = flags & ~(editable | background | (isGroup ? folded : reference) | visible);
   return other === (isBackground ? fixed : 0) ? undefined : other;
 }
 
@@ -28,12 +28,11 @@ function itemOf(sprite: Sprite, index: number, isBackground: boolean, report: Fi
   const blend = isGroup && !isolates ? 'normal' : BLENDS[layer.blend];
   if (!blend)
     report.loss(`Layer ${quoted(name)} has the unknown blend mode ${layer.blend}: it becomes normal.`);
-  if (flags & LAYER_FLAG.reference) report.loss(`Reference layer ${quoted(name)} is hidden.`);
   const idleOpacity = isGroup && !isolates && layer.opacity < 255 ? layer.opacity : undefined;
   return {
     id: index + 1,
     name: name || `${isGroup ? 'Group' : 'Layer'} ${index + 1}`,
-    visible: (flags & (LAYER_FLAG.visible | LAYER_FLAG.reference)) === LAYER_FLAG.visible,
+    visible: (flags & LAYER_FLAG.visible) > 0,
     locked: !(flags & LAYER_FLAG.editable),
     opacity: hasOpacity ? layer.opacity : 255,
     blend: blend ?? 'normal',
@@ -58,7 +57,8 @@ export function readTree(
     if (levels.length > LIMITS.groupDepth + 1)
       throw new RangeError(`Groups are nested past the limit of ${LIMITS.groupDepth} deep`);
     const siblings = levels[levels.length - 1];
-    const background = index === first && (flags & LAYER_FLAG.background) > 0;
+    const isReference = tileset === undefined && (flags & LAYER_FLAG.reference) > 0;
+    const background = index === first && !isReference && (flags & LAYER_FLAG.background) > 0;
     const item = itemOf(sprite, index, background, report);
     if (isGroup) {
       const children: LayerNode[] = [];
@@ -72,7 +72,7 @@ export function readTree(
     }
     const id = tileset === undefined ? undefined : tilesetIds.get(tileset);
     const tiled: Partial<Layer> = id === undefined ? {} : { kind: 'tilemap', tileset: id };
-    siblings.push({ item: { ...item, ...tiled, ...(background && { background }) } });
+    siblings.push({ item: { ...item, ...tiled, ...(isReference && { kind: 'reference' as const }), ...(background && { background }) } });
   });
   return levels[0];
 }

@@ -17,6 +17,7 @@ import { pixelsByIndex, readCels } from './read-cels.js';
 import { readTree } from './read-layers.js';
 import { unpackTileset } from './read-tiles.js';
 import { readSprite, type Sprite } from './sprite.js';
+import { withSharedReferences } from './references.js';
 
 /** Its colour is that of its user data, in the files that have any. */
 function tagOf({ userData, ...tag }: AseTag, id: number, lastFrame: number, report: FileReport): Tag {
@@ -94,5 +95,5 @@ export function readAseprite(bytes: Uint8Array, report: FileReport = UNHEARD): L
     for (const { tileset, surface } of tilesets) tables.surfaces.set(tilesetKey(tileset.id), surface);
     readCels(sprite, structure, tilesets, tables, newId, report);
   });
-  return { picture: { ...picture, nextId: newId() } };
+  return { picture: { ...withSharedReferences(picture), nextId: newId() } };
 }

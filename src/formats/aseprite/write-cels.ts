@@ -1,7 +1,7 @@
 import { checkDecodedPixels } from '../../document/limits.js';
 import { splitImage, type SplitImage } from '../../document/outside.js';
 import { celKey, imageKeyOf, type Picture } from '../../document/picture.js';
-import type { Layer } from '../../document/structure.js';
+import type { Layer, Reference } from '../../document/structure.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { clamp, intersect, type Point, type Rect } from '../../pixels/rect.js';
@@ -14,6 +14,8 @@ import { CEL_TYPE, CHUNK, EARLY_TILE_MASKS, TILE_MASKS } from './codes.js';
 import { packImage, type PixelFormat } from './pixels.js';
 import { chunk, userDataChunks, type Chunk } from './write-chunks.js';
 import { tilemapBytes } from './write-tiles.js';
+import { isReference, referenceImage, referenceOf } from '../../document/reference.js';
+import { boundsChunk, inPixelsOfFile } from './references.js';
 
 /** As far as a cel's place and size can say. */
 const REACH: Rect = { x: -32_768, y: -32_768, width: 65_535, height: 65_535 };
@@ -79,12 +81,22 @@ export function celWriter(
     return { type: CEL_TYPE.compressed, x: box.x, y: box.y, bytes: bytes.finish() };
   }
 
+  function referenceContent(reference: Reference, { entries = [] }: Carried): Content | undefined {
+    const image = referenceImage(picture, reference);
+    if (!image) return undefined;
+    const packed = packImage(inPixelsOfFile(picture, layer, image, entries, report), format);
+    const bytes = new ByteWriter().u16(image.width, image.height).bytes(packed).finish();
+    return { type: CEL_TYPE.compressed, x: Math.round(reference.x), y: Math.round(reference.y), bytes };
+  }
+
   return (frame) => {
     const address = { layerId: layer.id, frameId: picture.frames[frame].id };
-    const [key, info] = [imageKeyOf(picture, address), picture.cels?.[celKey(address)]];
-    if (!info && !picture.surfaces.has(key) && !picture.images?.[key]) return [];
+    const [info, reference] = [picture.cels?.[celKey(address)], isReference(layer) && referenceOf(picture, address)];
+    // Cels that show one reference in one place are linked.
+    const key = reference ? JSON.stringify(reference) : imageKeyOf(picture, address);
+    if (isReference(layer) ? !reference : !info && !picture.surfaces.has(key) && !picture.images?.[key]) return [];
     const [carried, link] = [carriedBy(info), links.get(key)];
-    const content = link ?? contentOf(key, carried, info !== undefined);
+    const content = link ?? (reference ? referenceContent(reference, carried) : contentOf(key, carried, info !== undefined));
     if (!content) return [];
     const { type, x, y, bytes } = content;
     const { opacity = 255, z = 0 } = info ?? {};
@@ -97,9 +109,10 @@ export function celWriter(
         .bytes(bytes),
     );
     if (link) return [own];
-    if (info?.image)
+    if (info?.image || reference)
       links.set(key, { type: CEL_TYPE.linked, x, y, bytes: new ByteWriter().u16(frame).finish() });
-    const bounds = carried.bounds ? [{ type: CHUNK.celExtra, body: fromBase64(carried.bounds) }] : [];
+    const body = reference ? boundsChunk(reference) : carried.bounds && fromBase64(carried.bounds);
+    const bounds = body ? [{ type: CHUNK.celExtra, body }] : [];
     return [own, ...bounds, ...userDataChunks(carried.userData)];
   };
 }

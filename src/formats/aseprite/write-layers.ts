@@ -28,11 +28,12 @@ export function headerFlags(picture: Picture, report: FileReport): number {
 }
 
 function flagsOf(node: LayerNode): number {
-  const { visible, editable, fixed, background, folded } = LAYER_FLAG;
+  const { visible, editable, fixed, background, folded, reference } = LAYER_FLAG;
   const { item } = node;
   const own = node.children ? node.item.folded && folded : node.item.background && background;
   const { flags = own === background ? fixed : 0 } = carriedBy(item);
-  return flags | (own || 0) | (item.visible ? visible : 0) | (item.locked ? 0 : editable);
+  const traced = !node.children && node.item.kind === 'reference' ? reference : 0;
+  return flags | traced | (own || 0) | (item.visible ? visible : 0) | (item.locked ? 0 : editable);
 }
 
 /** The chunks of the layers and groups, and where each layer comes among them. */
@@ -57,7 +58,7 @@ export function layerChunks(
       const isTilemap = isAllTiles(picture, layer);
       type = isTilemap ? LAYER_TYPE.tilemap : LAYER_TYPE.image;
       tileset = indexOfId(picture.tilesets ?? [], layer.tileset ?? -1);
-      if (layer.kind && !isTilemap)
+      if (layer.kind && layer.kind !== 'reference' && !isTilemap)
         report.loss(
           `The ${layer.kind === 'shapes' ? 'shapes' : 'tiles'} of ${quoted(item.name)} become pixels.`,
         );

@@ -11,6 +11,7 @@ import type { FileReport } from '../report.js';
 import { element, escaped, opacityOf, paintOf, type Attributes } from './markup.js';
 import { mergedRectangles } from './rectangles.js';
 import { shapeMarkup } from './write-shape.js';
+import { isReference } from '../../document/reference.js';
 
 const MOST_RECTANGLES = 1_000_000;
 const BLENDS_NOT_IN_CSS = ['addition', 'subtract', 'divide'];
@@ -110,6 +111,6 @@ export function writeSvg(
     height: height * scale,
     viewBox: `0 0 ${width} ${height}`,
   };
-  const layers = layerTree(picture).map((node) => writer.markup(node));
+  const layers = layerTree({ ...picture, layers: picture.layers.filter((layer) => !isReference(layer)) }).map((node) => writer.markup(node));
   return strToU8(`${element('svg', attributes, [`<title>${escaped(name)}</title>`, ...layers])}\n`);
 }

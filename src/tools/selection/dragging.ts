@@ -9,6 +9,8 @@ import type { Point } from '../../pixels/rect.js';
 import type { MaybeWork } from '../../pixels/work.js';
 import type { Follower, Stroke, ToolContext } from '../tool.js';
 import { pixelCels, withShapesAlong } from './range-shapes.js';
+import { selectionBounds } from '../../document/selection-shape.js';
+import { snappedMove } from '../snapping.js';
 
 interface Alteration {
   readonly label: string;
@@ -49,15 +51,20 @@ export function travelOf({ points }: Stroke): Point {
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
+/** How far a drag has gone. Shift keeps it to one axis. */
+export function moveOf(stroke: Stroke): Point {
+  const { x, y } = travelOf(stroke);
+  return !stroke.modifiers.shift ? { x, y } : Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
+}
+
 export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value).replace('-', '−'));
 
 /** Moves the selected pixels, or with no selection the cel. Shift keeps to one axis, and Ctrl moves a copy. */
 export function dragToMove(context: ToolContext): Follower {
   const selected = selectionOf(context.picture) !== undefined;
-  const { tiled } = context.drawing;
+  const { tiled, snap } = context.drawing;
   const read = (stroke: Stroke): Alteration => {
-    const { x, y } = travelOf(stroke);
-    const by = !stroke.modifiers.shift ? { x, y } : Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
+    const by = snappedMove(selectionBounds(context.picture), moveOf(stroke), snap);
     const copy = selected && stroke.modifiers.mod;
     const alter = (cutout: Cutout): MaybeWork<Cutout> =>
       tiled ? wrapped(moved(cutout, by), context.picture) : moved(cutout, by);

@@ -7,6 +7,7 @@ import { finish } from '../../pixels/work.js';
 import { sizeText } from '../drag-geometry.js';
 import type { Follower, ToolContext } from '../tool.js';
 import { dragging, signed, travelOf } from './dragging.js';
+import { snappedPull } from '../snapping.js';
 
 /** `box` with the sides that `side` points at (−1, 0 or 1 on each axis) pulled `by`. */
 function pulled(box: Rect, side: Point, by: Point, proportional: boolean): Rect {
@@ -41,7 +42,8 @@ export function dragToScale(context: ToolContext, side: Point, seen?: Rect): Fol
   if (!before) return () => ({ picture: context.picture });
   const held = (seen && intersect(before, seen)) ?? before;
   return dragging(context, (stroke) => {
-    const box = carried(before, held, pulled(held, side, travelOf(stroke), stroke.modifiers.shift));
+    const by = snappedPull(held, side, travelOf(stroke), context.drawing.snap);
+    const box = carried(before, held, pulled(held, side, by, stroke.modifiers.shift));
     return {
       label: `Scale selection to ${sizeText(box)}`,
       status: sizeText(box),

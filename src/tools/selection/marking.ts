@@ -38,7 +38,7 @@ const LABELS: Readonly<Record<SelectionMode, string>> = {
   intersect: 'Intersect selection',
 };
 
-function modeOfKeys({ shift, mod, alt }: Modifiers): SelectionMode | undefined {
+export function modeOfKeys({ shift, mod, alt }: Modifiers): SelectionMode | undefined {
   if (alt) return 'subtract';
   return shift ? (mod ? 'intersect' : 'add') : undefined;
 }

@@ -6,12 +6,13 @@ import { middleOf } from '../../paint/shapes/geometry.js';
 import { translation } from '../../paint/shapes/matrix.js';
 import { transformShape } from '../../paint/shapes/placement.js';
 import { shapesText } from '../../paint/shapes/restyle.js';
-import type { Point } from '../../pixels/rect.js';
+import type { Point, Rect } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import { signed, travelOf } from '../selection/dragging.js';
 import { SNAP_DEGREES, withinHalfTurn } from '../selection/handle-drags.js';
-import type { Stroke, StrokeResult } from '../tool.js';
+import type { Stroke, StrokeResult, ToolContext } from '../tool.js';
 import { withAltered } from './choice.js';
+import { snappedPull } from '../snapping.js';
 
 export const refusalOf = ({ picture, focus }: Snapshot): string | undefined =>
   layerRefusal(picture, layerOf(picture, focus));
@@ -32,10 +33,10 @@ function* transformed(
   };
 }
 
-/** How far a drag has gone. Shift keeps it to one axis. */
-export function moveOf(stroke: Stroke): Point {
-  const { x, y } = travelOf(stroke);
-  return !stroke.modifiers.shift ? { x, y } : Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
+/** The pixels that the shapes' geometry spans. */
+export function boxAround(shapes: readonly LiveShape[]): Rect {
+  const { left, top, right, bottom } = extentOfAll(shapes);
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
 
 export const moveShapes = (
@@ -53,13 +54,13 @@ export const moveShapes = (
 
 /** Pulls the sides of their box that `side` points at: −1, 0 or 1 on each axis. Shift keeps its proportions. */
 export function scaleShapes(
-  snapshot: Snapshot,
+  snapshot: Snapshot & Pick<ToolContext, 'drawing'>,
   shapes: readonly LiveShape[],
   side: Point,
   stroke: Stroke,
 ): Work<StrokeResult> {
   const from = extentOfAll(shapes);
-  const by = travelOf(stroke);
+  const by = snappedPull(boxAround(shapes), side, travelOf(stroke), snapshot.drawing.snap);
   const old = [from.right - from.left, from.bottom - from.top];
   let lengths = [old[0] + side.x * by.x, old[1] + side.y * by.y];
   if (stroke.modifiers.shift) {

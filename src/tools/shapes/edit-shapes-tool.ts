@@ -13,12 +13,13 @@ import { rectBetween, type Point } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import { distanceBetween, segmentsOf, squaredDistanceToSegment } from '../../raster/curve/path.js';
 import { snappedEnd } from '../drag-geometry.js';
-import { travelOf } from '../selection/dragging.js';
+import { moveOf, travelOf } from '../selection/dragging.js';
 import { isClick } from '../selection/marking.js';
 import type { Follower, Stroke, StrokeResult, Tool, ToolContext } from '../tool.js';
 import { choiceOf, chosenIn, handlesOf, withAltered } from './choice.js';
-import { moveOf, moveShapes, refusalOf } from './dragging-shapes.js';
+import { boxAround, moveShapes, refusalOf } from './dragging-shapes.js';
 import { withNewShapes } from './on-shape-layer.js';
+import { snappedCorner, snappedMove, snappedPoint } from '../snapping.js';
 
 /** A shape, with its cel in focus. */
 interface Hit extends Snapshot {
@@ -77,7 +78,9 @@ function* onHandle(
   const free = { x: handles[index].x + by.x, y: handles[index].y + by.y };
   const isBox = ['rectangle', 'circle', 'ellipse'].includes(geometry.kind);
   const anchor = handles[isBox ? (index + 2) % 4 : index === 0 ? 1 : index - 1];
-  const to = stroke.modifiers.shift && anchor ? snappedEnd(anchor, free) : free;
+  const { snap } = context.drawing;
+  const onGrid = snap && isBox && anchor ? snappedCorner(anchor, free, snap) : snappedPoint(free, picture, snap);
+  const to = stroke.modifiers.shift && anchor ? snappedEnd(anchor, onGrid) : onGrid;
   const moved = withMovedPoint(geometry, index, to);
   return {
     picture: yield* withAltered(context, [shape], () => withGeometry(shape, moved.geometry)),
@@ -121,7 +124,8 @@ function* onInk(context: ToolContext, hit: Hit, stroke: Stroke): Work<StrokeResu
     const left = !shift ? [shape] : wasChosen ? chosen.filter((other) => other !== shape) : moving;
     return { picture, choice: { ...choiceOf(focus.layerId, left), allPoints } };
   }
-  const by = mirroredMove(shape, stroke.points[0], moveOf(stroke));
+  const free = mirroredMove(shape, stroke.points[0], moveOf(stroke));
+  const by = snappedMove(boxAround(moving), free, context.drawing.snap);
   if (!alt)
     return {
       ...(yield* moveShapes(hit, moving, by)),

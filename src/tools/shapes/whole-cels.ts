@@ -8,9 +8,9 @@ import { translation } from '../../paint/shapes/matrix.js';
 import { transformShape } from '../../paint/shapes/placement.js';
 import { isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';
 import type { Work } from '../../pixels/work.js';
-import { signed } from '../selection/dragging.js';
+import { moveOf, signed } from '../selection/dragging.js';
 import type { Follower, ToolContext } from '../tool.js';
-import { moveOf } from './dragging-shapes.js';
+import { snappedMove } from '../snapping.js';
 
 // Moving, flipping and turning whole cels of shape layers.
 
@@ -40,7 +40,7 @@ export function dragShapeCels(context: ToolContext): Follower | undefined {
   const cels = wholeShapeCels(context, context.range);
   if (!cels) return undefined;
   return function* (stroke) {
-    const { x, y } = moveOf(stroke);
+    const { x, y } = snappedMove(undefined, moveOf(stroke), context.drawing.snap);
     if (x === 0 && y === 0) return { picture };
     return {
       picture: yield* withCelsTransformed(picture, cels, translation(x, y)),
