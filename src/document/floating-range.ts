@@ -1,3 +1,4 @@
+import { sameSize } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
 import { samePixels } from '../pixels/survey.js';
 import { asStretch, asWork, type MaybeWork, type Work } from '../pixels/work.js';
@@ -18,6 +19,8 @@ import {
 } from './picture.js';
 import { celsIn, layersIn, type CelRange } from './range.js';
 import type { CelAddress } from './structure.js';
+import { imageMap } from './tiles/cells.js';
+import { withMap } from './tiles/tile-layers.js';
 
 // A picture holds the floating pixels of one cel, the leader. Each other cel of a range is worked on in a
 // picture of its own, which also keeps the cost of a range in proportion to its cels.
@@ -78,6 +81,9 @@ export function* liftCels(picture: Picture, cels: readonly CelAddress[], take = 
   return lifted;
 }
 
+const isMerelyMoved = (whole: Cutout, altered: Cutout): boolean =>
+  !whole.mask && altered.pixels === whole.pixels && altered.angle === whole.angle && sameSize(altered, whole);
+
 /** Puts each cel's pixels down as `alter` makes them. With `copy` they also stay where they were. */
 export function* putDownCels(
   lifted: readonly LiftedCel[],
@@ -86,6 +92,10 @@ export function* putDownCels(
 ): Work<Picture> {
   function* putOne({ cel, from, cutout, ground }: LiftedCel): Work<Picture> {
     const altered = yield* asWork(alter(cutout));
+    const map = imageMap(from, imageKeyOf(from, cel));
+    // A tilemap moves with its grid. Its pixels follow when it is brought into agreement.
+    if (map && isMerelyMoved(cutout, altered))
+      return withMap(from, cel, { ...map, x: map.x + altered.x - cutout.x, y: map.y + altered.y - cutout.y });
     return yield* putDown(from, cel, { cutout: altered, ground: copy ? splitCel(from, cel) : ground });
   }
   if (lifted.length === 1) return yield* putOne(lifted[0]);

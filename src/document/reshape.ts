@@ -24,6 +24,7 @@ import {
 import {
   drawnCel,
   imageKeyOf,
+  layerOf,
   SELECTION,
   selectionOf,
   withoutFloating,
@@ -31,6 +32,7 @@ import {
   type Picture,
 } from './picture.js';
 import { mapSlices } from './slices.js';
+import { reframeTiles, remapTiles, trimMaps } from './tiles/reshape-tiles.js';
 
 /** Reshapes every cel and the selection. Cels that were one surface stay one. */
 function* reshape(
@@ -73,17 +75,16 @@ function landing({ width, height }: Size, { size, across, down, shift }: Mapping
 }
 
 /** Flips, turns or scales the whole picture. */
-export const remapPicture = (picture: Picture, mapping: Mapping): Work<Picture> =>
-  reshape(
-    mapSlices(picture, (point) => landing(picture, mapping, point)),
-    mapping.size,
-    function* ({ inside, beyond }) {
-      return {
-        inside: yield* resample(inside, mapping),
-        beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
-      };
-    },
-  );
+export function* remapPicture(picture: Picture, mapping: Mapping): Work<Picture> {
+  const land = (point: Point): Point => landing(picture, mapping, point);
+  const remapped = yield* reshape(mapSlices(picture, land), mapping.size, function* ({ inside, beyond }) {
+    return {
+      inside: yield* resample(inside, mapping),
+      beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
+    };
+  });
+  return yield* remapTiles(remapped, mapping, land);
+}
 
 /** Throws a RangeError if the picture, scaled to `size`, would be past a limit. One-colour tiles cost nothing. */
 export function checkScaledLimits(picture: Picture, size: Size): void {
@@ -118,20 +119,21 @@ export function* reframePicture(picture: Picture, area: Rect): Work<Picture> {
   const change = (image: SplitImage): Work<SplitImage> => reframeImage(image, area);
   const shifted = mapSlices(picture, ({ x, y }) => ({ x: x - area.x, y: y - area.y }));
   const cel = picture.floating?.cel;
-  const lifted = cel && drawnCel(picture, cel) && (yield* resume(picture, cel));
-  if (!cel || !lifted) return yield* reshape(shifted, area, change);
+  const floats = cel && drawnCel(picture, cel) && !layerOf(picture, cel).kind;
+  const lifted = floats && (yield* resume(picture, cel));
+  if (!cel || !lifted) return yield* reframeTiles(yield* reshape(shifted, area, change), area);
   const result = yield* reshape(
     withSplitImage(shifted, imageKeyOf(picture, cel), lifted.ground),
     area,
     change,
   );
   const cutout = moved(lifted.cutout, { x: -area.x, y: -area.y });
-  return yield* putDown(result, cel, { cutout, ground: splitCel(result, cel) });
+  return yield* putDown(yield* reframeTiles(result, area), cel, { cutout, ground: splitCel(result, cel) });
 }
 
 /** Drops the pixels off the canvas, also those of a floating selection. */
 export const trimOutside = (picture: Picture): Work<Picture> =>
-  reshape(picture, picture, ({ inside }) => asWork({ inside }));
+  reshape(trimMaps(picture), picture, ({ inside }) => asWork({ inside }));
 
 /** The area of `size` in which the picture stays at `anchor`: 0, ½ or 1 of the way across and down. */
 export const anchoredArea = (picture: Size, { width, height }: Size, anchor: Point): Rect => ({

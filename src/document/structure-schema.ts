@@ -58,6 +58,7 @@ const tileset = {
   name: v.string(),
   tile: v.object({ width: side, height: side }),
   count: v.pipe(count, v.minValue(1), v.maxValue(LIMITS.tiles)),
+  draftsFrom: v.optional(v.pipe(count, v.minValue(1))),
   extra,
 };
 

@@ -116,6 +116,8 @@ export interface Tileset {
   readonly tile: Size;
   /** How many tiles it has, the empty one included. */
   readonly count: number;
+  /** The tiles from this index on came from painting pixels. Each goes when painting takes its last cell. */
+  readonly draftsFrom?: number;
   readonly extra?: Extra;
 }
 

@@ -1,5 +1,5 @@
 import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
+import { intersect, type Rect, type Size } from '../pixels/rect.js';
 import {
   forEachTileIn,
   readSurface,
@@ -8,11 +8,12 @@ import {
   type PlacedTile,
   type Surface,
 } from '../pixels/surface.js';
-import { compactTile, TILE_SIZE } from '../pixels/tile.js';
+import { compactTile, offsetInTile, TILE_AREA, type Tile } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import type { Picture } from './picture.js';
 import type { Layer, Tilemap, Tileset } from './structure.js';
 import { TILE_FLIPS, tileIndexOf, tilePlace, tilesetKey, tilesetSize } from './tileset.js';
+import { cellBox, placesUnder } from './tiles/cells.js';
 
 /** A tileset with its pixels. */
 export interface DrawnTileset {
@@ -59,56 +60,78 @@ export const tilemapBox = ({ x, y, columns, rows }: Tilemap, { width, height }: 
 /** The images of cells are kept for reuse until they have this many pixels. */
 const MOST_KEPT = 1 << 24;
 
-/** Draws the map afresh in every tile of `surface` that `area` touches. A cell past the tileset's end is empty. */
-export function* redrawTilemap(
-  surface: Surface,
-  tiles: DrawnTileset,
-  map: Tilemap,
-  area: Rect,
-): Work<Surface> {
-  const { count, tile: size } = tiles.tileset;
-  const { width, height } = size;
+/** Gives `cellImage`, remembering what it gave. A cell past the tileset's end is empty. */
+export function cellImages(tiles: DrawnTileset): (cell: number) => FrameBuffer {
+  const { count, tile } = tiles.tileset;
   const images = new Map<number, FrameBuffer>();
-  const imageOf = (cell: number): FrameBuffer => {
+  return (cell) => {
     const known = images.get(cell);
     if (known) return known;
-    if (images.size * width * height > MOST_KEPT) images.clear();
-    const image = cellImage(tiles, cell);
+    if (images.size * tile.width * tile.height > MOST_KEPT) images.clear();
+    const image = cellImage(tiles, tileIndexOf(cell) < count ? cell : 0);
     images.set(cell, image);
     return image;
   };
+}
 
-  function drawBlock(block: Rect, part: Rect): Uint32Array {
-    const pixels = new Uint32Array(TILE_SIZE * TILE_SIZE);
-    for (let y = part.y; y < part.y + part.height; y++) {
-      const [first, down] = [Math.floor((y - map.y) / height) * map.columns, (y - map.y) % height];
-      for (let x = part.x, end = part.x + part.width; x < end;) {
-        const [cell, across] = [map.cells[first + Math.floor((x - map.x) / width)], (x - map.x) % width];
-        const run = Math.min(width - across, end - x);
-        if (tileIndexOf(cell) > 0 && tileIndexOf(cell) < count) {
-          const [source, from] = [imageOf(cell).pixels, down * width + across];
-          const to = (y - block.y) * TILE_SIZE + x - block.x;
-          for (let i = 0; i < run; i++) pixels[to + i] = source[from + i];
+/** Draws the map afresh in each of the surface's blocks that holds a stale cell. Blocks with the same cells share their pixels. */
+export function* redrawCells(
+  surface: Surface,
+  tiles: DrawnTileset,
+  map: Tilemap,
+  isStale: (cell: number, offset: number) => boolean,
+): Work<Surface> {
+  const size = tiles.tileset.tile;
+  const { width, height } = size;
+  const imageOf = cellImages(tiles);
+
+  function drawBlock(part: Rect): Tile {
+    const pixels = new Uint32Array(TILE_AREA);
+    const places = placesUnder(map, size, part);
+    for (let row = places.y; row < places.y + places.height; row++)
+      for (let column = places.x; column < places.x + places.width; column++) {
+        const cell = map.cells[row * map.columns + column];
+        if (tileIndexOf(cell) === 0) continue;
+        const [source, box] = [imageOf(cell).pixels, cellBox(map, size, { x: column, y: row })];
+        const shown = intersect(box, part) as Rect;
+        for (let y = shown.y; y < shown.y + shown.height; y++) {
+          const from = (y - box.y) * width + shown.x - box.x;
+          const to = offsetInTile(shown.x, y);
+          for (let i = 0; i < shown.width; i++) pixels[to + i] = source[from + i];
         }
-        x += run;
       }
-    }
-    return pixels;
+    return compactTile(pixels);
   }
 
-  const places: [column: number, row: number][] = [];
-  forEachTileIn(surface, area, (column, row) => places.push([column, row]));
-  const shown = intersect(tilemapBox(map, size), boundsOf(surface));
+  /** Names all that a block's pixels depend on, if they are stale. */
+  function staleContent(part: Rect): string | undefined {
+    const places = placesUnder(map, size, part);
+    const [across, down] = [(part.x - map.x) % width, (part.y - map.y) % height];
+    const content = [offsetInTile(part.x, part.y), part.width, part.height, across, down];
+    let stale = false;
+    for (let row = places.y; row < places.y + places.height; row++)
+      for (let at = row * map.columns + places.x, end = at + places.width; at < end; at++) {
+        stale ||= isStale(map.cells[at], at);
+        content.push(map.cells[at]);
+      }
+    return stale ? content.join() : undefined;
+  }
+
+  const parts: [column: number, row: number, part: Rect][] = [];
+  forEachTileIn(surface, tilemapBox(map, size), (...placed) => parts.push(placed));
+  const byContent = new Map<string, Tile>();
   const drawn: PlacedTile[] = [];
-  for (const [column, row] of places) {
-    const block = { x: column * TILE_SIZE, y: row * TILE_SIZE, width: TILE_SIZE, height: TILE_SIZE };
-    const part = shown && intersect(block, shown);
-    if (drawn.push({ column, row, tile: part ? compactTile(drawBlock(block, part)) : 0 }) % 64 === 0)
-      yield drawn.length / places.length;
+  for (const [index, [column, row, part]] of parts.entries()) {
+    if (index % 64 === 63) yield index / parts.length;
+    const content = staleContent(part);
+    if (content === undefined) continue;
+    const tile = byContent.get(content) ?? drawBlock(part);
+    byContent.set(content, tile);
+    drawn.push({ column, row, tile });
   }
   return withTiles(surface, drawn);
 }
 
 /** A tilemap's pixels on a canvas of this size. */
 export const drawTilemap = (canvas: Size, tiles: DrawnTileset, map: Tilemap): Work<Surface> =>
-  redrawTilemap(solidSurface(canvas), tiles, map, tilemapBox(map, tiles.tileset.tile));
+  redrawCells(solidSurface(canvas), tiles, map, (cell) => cell !== 0);
