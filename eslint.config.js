@@ -23,6 +23,7 @@ const rooms = [
   'selection',
   'shapes',
   'grid',
+  'tiles',
   'curves',
   'text',
   'compare',
@@ -33,7 +34,7 @@ const rooms = [
 ];
 
 /** The folders of `src/editor`, likewise. */
-const editorRooms = ['core', 'drawing', 'shapes', 'view', 'edits', 'compare', 'files', 'commands'];
+const editorRooms = ['core', 'drawing', 'shapes', 'view', 'edits', 'tiles', 'compare', 'files', 'commands'];
 
 /** A layer imports only from those before it. */
 const layers = [

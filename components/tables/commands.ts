@@ -19,6 +19,7 @@ import { shapeDialogCommands } from '../shapes/shape-dialog-commands.js';
 import { sliceDialogCommands } from '../slices/slice-controls.js';
 import { gridDialogCommands } from '../grid/grid-controls.js';
 import { referenceFileCommands } from '../grid/reference-controls.js';
+import { tileDialogCommands } from '../tiles/tile-dialog-commands.js';
 
 /** The rows of the command table that need a page. Their dialogs load on first use. */
 export const pageCommands: readonly Command[] = [
@@ -33,6 +34,7 @@ export const pageCommands: readonly Command[] = [
   ...layerDialogCommands,
   ...referenceFileCommands,
   ...gridDialogCommands,
+  ...tileDialogCommands,
   ...frameDialogCommands,
   ...sliceDialogCommands,
   ...paletteDialogCommands,

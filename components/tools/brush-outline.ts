@@ -2,6 +2,7 @@ import { svg } from 'lit';
 import { headOf } from '../../src/editor/core/actions.js';
 import { drawingSettings } from '../../src/editor/drawing/drawing-settings.js';
 import { toolInUse } from '../../src/editor/drawing/gesture.js';
+import { tileInHand } from '../../src/editor/drawing/tile-in-hand.js';
 import { algorithmOf, currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';
 import { cursor } from '../../src/editor/view/viewport.js';
 import { brushRows, type BrushRow } from '../../src/raster/brush.js';
@@ -23,7 +24,8 @@ function pathAround(rows: readonly BrushRow[]): string {
 export const brushOutline: Overlay = (editor, unit) => {
   const tool = toolInUse(editor)?.tool ?? currentTool(editor);
   const { width, brush } = optionsOf(editor, tool);
-  if (typeof width !== 'number' || width < SMALLEST * unit) return undefined;
+  if (typeof width !== 'number' || width < SMALLEST * unit || tileInHand(editor) !== undefined)
+    return undefined;
   const at = cursor(editor).value;
   if (!at || (toolInUse(editor) && tool.gesture !== 'freehand')) return undefined;
   const isSquare = brush === 'square' && algorithmOf(editor, tool)?.stamped;

@@ -49,6 +49,8 @@ export interface ToolContext extends PaintContext {
   /** That stroke's trail, if nothing was done since. */
   readonly trail?: Trail;
   readonly choice?: ShapeChoice;
+  /** The cell that is laid on a tilemap, if the tools place whole tiles. */
+  readonly tileInHand?: number;
   /** How near a handle or a shape a press must be to take hold of it, in the picture's pixels. */
   readonly reach?: number;
 }
@@ -78,6 +80,8 @@ export interface StrokeResult {
   readonly picked?: Color;
   /** Which of an indexed picture's entries that is. */
   readonly pickedEntry?: number;
+  /** Becomes the tile in hand. */
+  readonly pickedTile?: number;
   readonly handles?: Handles;
   readonly trail?: Trail;
 }

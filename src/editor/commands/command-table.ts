@@ -10,6 +10,7 @@ import { afterOpenShape, openShapeCommands } from './open-shape-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { shapeCommands, splitViewCommand } from './shape-commands.js';
 import { sliceCommands } from './slice-commands.js';
+import { tileCommands } from './tile-commands.js';
 import { timelineCommands } from './timeline-commands.js';
 import { toolCommands } from './tool-commands.js';
 import { viewCommands } from './view-commands.js';
@@ -34,6 +35,7 @@ export const commandTable = (pageCommands: readonly Command[] = []): Command[] =
   ...layerCommands.map(afterOpenShape),
   ...shapeCommands.map(afterOpenShape),
   ...referenceCommands.map(afterOpenShape),
+  ...tileCommands.map(afterOpenShape),
   ...groupCommands.map(afterOpenShape),
   ...frameCommands.map(afterOpenShape),
   ...timelineCommands.map(afterOpenShape),

@@ -1,6 +1,8 @@
 import { overhangingImages, reachOfPicture } from '../../document/outside.js';
 import { trimOutside } from '../../document/reshape.js';
 import { reframeWithShapes } from '../../paint/shapes/reshape-shapes.js';
+import { overhangingMaps } from '../../document/tiles/reshape-tiles.js';
+import { union, type Rect } from '../../pixels/rect.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
@@ -8,7 +10,8 @@ import { transact } from '../core/transact.js';
 import { crop, reorientPicture, trim } from '../edits/picture-edits.js';
 import { hasSelection } from '../edits/selection-edits.js';
 
-const hasOutside = (editor: Editor): boolean => overhangingImages(headOf(editor).picture).length > 0;
+const hasOutside = (editor: Editor): boolean =>
+  overhangingImages(headOf(editor).picture).length + overhangingMaps(headOf(editor).picture).length > 0;
 
 const reorienting = (id: string, label: string, reorient: Reorientation): Command => ({
   id,
@@ -38,7 +41,7 @@ export const imageCommands: readonly Command[] = [
     enabled: hasOutside,
     run: (editor) =>
       transact(editor, 'Show all pixels', ({ picture }) =>
-        reframeWithShapes(picture, reachOfPicture(picture)),
+        reframeWithShapes(picture, overhangingMaps(picture).reduce<Rect>(union, reachOfPicture(picture))),
       ),
   },
   {

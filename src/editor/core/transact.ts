@@ -1,5 +1,4 @@
 import { batch } from '@preact/signals-core';
-import { withOpaqueBackground } from '../../document/background.js';
 import { addLayer } from '../../document/layers.js';
 import { keepingIds, nextId } from '../../document/lists.js';
 import { existingCel, type Picture } from '../../document/picture.js';
@@ -12,9 +11,9 @@ import { asPixelLayers, inAgreement, NeedsPixels } from './agreement.js';
 import { begin } from './background.js';
 import type { Editor } from './editor.js';
 import { notify, offer } from './notices.js';
-import { groundSwatch } from './second-color.js';
 import { runWork, withProgress } from './progress.js';
 import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
+import { withConsequences } from './tile-edits.js';
 
 /** A new picture, with more to say about it. */
 export interface Edited {
@@ -59,10 +58,9 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
       return () => offerPixels(editor, error, () => transact(editor, label, edit));
     throw error;
   }
-  const ground = groundSwatch(editor);
   const picture = keepingIds(
     head.picture,
-    yield* asStretch(withOpaqueBackground(head.picture, edited.picture, ground), EDITING, EDITING),
+    yield* asStretch(withConsequences(editor, head.picture, edited.picture), EDITING, EDITING),
   );
   checkPicture(picture, head.picture);
   const result = { picture, focus: existingCel(picture, { ...head.focus, ...edited.focus }) };

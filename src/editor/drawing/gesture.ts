@@ -13,7 +13,7 @@ import {
   type Tool,
   type ToolContext,
 } from '../../tools/tool.js';
-import { startTool } from '../../tools/shapes/on-shape-layer.js';
+import { startTool } from '../../tools/start-tool.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { widerRange } from '../core/chosen-range.js';
@@ -26,6 +26,7 @@ import { lastStrokeEnd, noteStrokeEnd } from './last-point.js';
 import { chooseShapes, shapeChoice } from './shape-choice.js';
 import { stopsAtShapes } from './shape-layer-guard.js';
 import { algorithmOf, optionsOf } from './tool-settings.js';
+import { takeTile, tileInHand } from './tile-in-hand.js';
 
 /** Which tool is down, and with which button. */
 export interface HeldTool {
@@ -113,6 +114,7 @@ export function contextFor(editor: Editor, { tool, secondary, reach }: HeldTool)
     drawing: drawingSettings(editor),
     range: widerRange(editor),
     choice: shapeChoice(editor),
+    tileInHand: tileInHand(editor, secondary),
     reach,
     ...lastStrokeEnd(editor),
   };
@@ -201,6 +203,7 @@ function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean)
   const { heldTool, stroke, result } = finished;
   if (result.picked !== undefined)
     takeSwatch(editor, { color: result.picked, entry: result.pickedEntry }, heldTool.secondary);
+  if (result.pickedTile !== undefined) takeTile(editor, result.pickedTile);
   if (result.choice) chooseShapes(editor, result.choice);
   if (result.refusal) notify(editor, result.refusal);
   else if (result.remark) notify(editor, result.remark, 'warning');

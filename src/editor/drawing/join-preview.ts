@@ -3,7 +3,7 @@ import type { Picture } from '../../document/picture.js';
 import type { Point } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { freehandTools } from '../../tools/freehand-tools.js';
-import { startTool } from '../../tools/shapes/on-shape-layer.js';
+import { startTool } from '../../tools/start-tool.js';
 import { resultOf } from '../../tools/tool.js';
 import { field, type Editor } from '../core/editor.js';
 import { contextFor, strokeRefusal, toolInUse } from './gesture.js';

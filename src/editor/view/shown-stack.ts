@@ -1,12 +1,12 @@
 import { computed, signal } from '@preact/signals-core';
-import { withOpaqueBackground } from '../../document/background.js';
 import { withBlending } from '../../document/layers.js';
+import type { Picture } from '../../document/picture.js';
 import { finish } from '../../pixels/work.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
 import { headOf } from '../core/actions.js';
 import { currentItem } from '../core/chosen-range.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { groundSwatch } from '../core/second-color.js';
+import { withConsequences } from '../core/tile-edits.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { restyledPicture } from '../shapes/restyling.js';
@@ -28,11 +28,21 @@ export interface Ghosts {
   readonly depth: number;
 }
 
+/** An edit that passes a limit shows as far as it went. It will say why when it is made. */
+function previewOf(editor: Editor, drawn: Picture): Picture {
+  try {
+    return finish(withConsequences(editor, headOf(editor).picture, drawn, celInHand(editor).frameId));
+  } catch (error) {
+    if (error instanceof RangeError) return drawn;
+    throw error;
+  }
+}
+
 /** The picture as the stroke under way would leave it. */
 const drawnPicture = field((editor) =>
   computed(() => {
     const drawn = joinPreview(editor) ?? stampPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
-    return finish(withOpaqueBackground(headOf(editor).picture, drawn, groundSwatch(editor)));
+    return previewOf(editor, drawn);
   }),
 );
 

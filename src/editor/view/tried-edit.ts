@@ -1,6 +1,9 @@
 import { computed, signal } from '@preact/signals-core';
 import { indexOfId } from '../../document/lists.js';
 import { imageKeyOf, SELECTION, withoutFloating, type Picture } from '../../document/picture.js';
+import type { TileEdits } from '../../document/tiles/absorb.js';
+import { agreeOnTiles } from '../../document/tiles/tiles-agreement.js';
+import { tilesetKey } from '../../document/tileset.js';
 import type { Snapshot } from '../../history/change.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
@@ -8,6 +11,7 @@ import { asWork, type MaybeWork, type Work } from '../../pixels/work.js';
 import { headOf } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, type Editor } from '../core/editor.js';
+import { tileEdits } from '../core/tile-edits.js';
 import { shownPicture } from '../drawing/gesture.js';
 import { playingFrame } from './playback.js';
 
@@ -19,6 +23,7 @@ export const triedEdit = field(() => signal<Trial | undefined>(undefined));
 
 function frameAlone(picture: Picture, frameId: number): Picture {
   const keys = [SELECTION, ...picture.layers.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId }))];
+  keys.push(...(picture.tilesets ?? []).map(({ id }) => tilesetKey(id)));
   const surfaces = new Map<string, Surface>();
   for (const key of keys) {
     const surface = picture.surfaces.get(key);
@@ -32,9 +37,13 @@ function frameAlone(picture: Picture, frameId: number): Picture {
 }
 
 /** An edit that fails shows nothing. It will say why when it is made. */
-function* attempt(trial: Trial, snapshot: Snapshot): Work<Picture> {
+function* attempt(trial: Trial, snapshot: Snapshot, edits: TileEdits): Work<Picture> {
   try {
-    return yield* asWork(trial(snapshot));
+    const { picture } = snapshot;
+    return yield* agreeOnTiles(picture, yield* asWork(trial(snapshot)), {
+      edits,
+      frameId: picture.frames[0].id,
+    });
   } catch {
     return snapshot.picture;
   }
@@ -51,7 +60,7 @@ const state = field((editor) => {
     const frameId = picture.frames[playingFrame(editor).value ?? -1]?.id ?? focus.frameId;
     if (shown?.frames[0].id !== frameId || !sameSize(shown, picture)) shown = undefined;
     const snapshot = { picture: frameAlone(picture, frameId), focus };
-    return (latest = new Background(attempt(trial, snapshot), picture));
+    return (latest = new Background(attempt(trial, snapshot, tileEdits(editor).value), picture));
   });
   // While a long one is being worked out, the one before it shows.
   return computed(() => running.value && (shown = running.value.result.value ?? shown));

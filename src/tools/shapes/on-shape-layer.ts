@@ -1,10 +1,9 @@
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
 import { liveShapeOf, numbered } from '../../paint/shapes/new-shapes.js';
-import { isShapeLayer, shapesOf, withShapeList, withShapes } from '../../paint/shapes/shape-cels.js';
+import { shapesOf, withShapeList, withShapes } from '../../paint/shapes/shape-cels.js';
 import type { Work } from '../../pixels/work.js';
 import { resultOf, type Follower, type StrokeResult, type Tool, type ToolContext } from '../tool.js';
-import { referenceOf } from '../../document/reference.js';
 
 /** Puts new shapes on top of the current cel's, and draws them. */
 export function* withNewShapes(
@@ -42,10 +41,8 @@ function* kept(context: ToolContext, result: StrokeResult): Work<StrokeResult> {
   return { ...result, picture: withShapeList(picture, focus, [...list, ...shapes]), shapeId: shapes[0].id };
 }
 
-/** Starts a tool as it works on the current layer. On a shape layer, the shapes that it draws stay live. */
-export function startTool(tool: Tool, context: ToolContext): Follower {
-  if (tool.onReference && referenceOf(context.picture, context.focus)) return tool.onReference(context);
-  if (!isShapeLayer(context.picture, context.focus)) return tool.start(context);
+/** Starts a tool as it works on a shape layer, where the shapes that it draws stay live. */
+export function startOnShapeLayer(tool: Tool, context: ToolContext): Follower {
   if (typeof tool.onShapes === 'function') return tool.onShapes(context);
   const follow = tool.start(context);
   if (!tool.paints || tool.onShapes === 'needs-pixels') return follow;
