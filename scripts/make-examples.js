@@ -3,12 +3,13 @@
 import { writeFileSync } from 'node:fs';
 import { downloaded, exportAs, startApp } from '../tests/support/app-driver.js';
 import { artistAt } from './examples/artist.js';
+import { islands } from './examples/islands.js';
 import { sailing } from './examples/sailing.js';
 import { sunset } from './examples/sunset.js';
 import { twoFans } from './examples/two-fans.js';
 import { walkCycle } from './examples/walk-cycle.js';
 
-const examples = [sailing, walkCycle, twoFans, sunset];
+const examples = [sailing, walkCycle, islands, twoFans, sunset];
 const named = process.argv.slice(2);
 
 for (const { id, size, draw } of examples.filter(({ id }) => named.length === 0 || named.includes(id))) {

@@ -11,6 +11,7 @@ import { browserHost } from '../files/browser-host.js';
 export const examples = [
   { id: 'sailing', name: 'Sailing', note: 'Live shapes, in Split view' },
   { id: 'walk-cycle', name: 'Walk cycle', note: 'Three layers, six frames' },
+  { id: 'islands', name: 'Islands', note: 'A tileset and its map' },
   { id: 'two-fans', name: 'Bresenham and Wu', note: 'Jaggies beside antialiasing' },
   { id: 'sunset', name: 'Sunset', note: 'Dithering, curves and plots' },
 ] as const;

@@ -9,9 +9,10 @@ import { raster } from './raster.js';
 import { skia } from './skia.js';
 import { shapes } from './shapes.js';
 import { storage } from './storage.js';
+import { tiles } from './tiles.js';
 import { timeline } from './timeline.js';
 
-const suites = { raster, skia, fills, png, editor, shapes, timeline, storage, growth, files, pauses };
+const suites = { raster, skia, fills, png, editor, shapes, tiles, timeline, storage, growth, files, pauses };
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {

@@ -1,15 +1,22 @@
-// Sprite sheets, as the command line writes them, in the engines that they are for.
+// Sprite sheets and Tiled maps, as the command line writes them, in the engines that they are for.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { decode, encode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { chromiumArguments, findChromium } from '../../scripts/chromium.js';
+import { headOf } from '../../src/editor/core/actions.js';
+import { rgba } from '../../src/pixels/color.js';
+import { imageOf } from '../support/drawing.js';
+import { celPixels } from '../support/memory-editor.js';
+import { tiledEditor, tileLetters } from '../support/tilemaps.js';
 import { ase, BLUE, GREEN, RED } from '../unit/formats/fixtures.js';
+import { written } from '../unit/formats/reading.js';
 
 /** Each frame is one pixel in a row of three: where it lies and its colour. */
 const FRAMES = [
@@ -56,22 +63,26 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-/** Gives `play` the names of the sheet's PNG and JSON, in a page that has the engine. */
-async function inEngine(engine, flags, play) {
-  const words = [
-    join(folder, '100% hero #1.aseprite'),
-    join(folder, 'out.zip'),
-    '--sheet',
-    '--engine',
-    engine,
-    ...flags,
-  ];
-  expect(spawnSync(process.execPath, ['dist/lib/cli/main.js', 'convert', ...words]).status).toBe(0);
-  const files = unzipSync(readFileSync(join(folder, 'out.zip')));
+function convert(input, output, flags = []) {
+  const words = ['convert', resolve(folder, input), join(folder, output), ...flags];
+  expect(spawnSync(process.execPath, ['dist/lib/cli/main.js', ...words]).status).toBe(0);
+  return readFileSync(join(folder, output));
+}
+
+/** A page that has the engine, and can load the files of the zip. */
+async function pageWith(engine, zip) {
+  const files = unzipSync(zip);
   for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   await page.addScriptTag({ url: `${engine}.js` });
+  return { page, files };
+}
+
+/** Gives `play` the names of the sheet's PNG and JSON, in a page that has the engine. */
+async function inEngine(engine, flags, play) {
+  const zip = convert('100% hero #1.aseprite', 'out.zip', ['--sheet', '--engine', engine, ...flags]);
+  const { page, files } = await pageWith(engine, zip);
   await page.evaluate(() => {
     /** Where the one pixel of a texture lies in its frame, and its colour. */
     window.pixelOf = (image, { x, y, width }, offset) => {
@@ -133,4 +144,48 @@ test.each(LAYOUTS)("PixiJS has each tag's frames in order %j", async (flags) => 
     swing: frames(0, 1, 2, 1),
     sway: frames(3, 2, 1, 2),
   });
+});
+
+/** Runs in the page. The pixels that Phaser draws for every layer of a Tiled map. */
+function drawMap([tmj, png, width, height]) {
+  const { promise, resolve } = Promise.withResolvers();
+  const scene = {
+    preload() {
+      this.load.tilemapTiledJSON('map', tmj);
+      this.load.image('tiles', png);
+    },
+    create() {
+      const map = this.make.tilemap({ key: 'map' });
+      const tileset = map.addTilesetImage(map.tilesets[0].name, 'tiles');
+      for (const { name } of map.layers) map.createLayer(name, tileset);
+      this.game.events.once('postrender', () =>
+        resolve(this.game.context.getImageData(0, 0, width, height).data.join()),
+      );
+    },
+  };
+  const look = { width, height, transparent: true, pixelArt: true };
+  new Phaser.Game({ type: Phaser.CANVAS, ...look, audio: { noAudio: true }, banner: false, scene });
+  return promise;
+}
+
+async function expectDrawnAlike(input, flags, { width, height, data }) {
+  const { page, files } = await pageWith('phaser', convert(input, 'map.zip', ['--tiled', ...flags]));
+  const drawn = await page.evaluate(drawMap, [...Object.keys(files), width, height]).finally(() => page.close());
+  expect(drawn.split(',').filter((value, at) => Number(value) !== data[at])).toHaveLength(0);
+}
+
+test('Phaser draws the example map to the pixels of its picture', () =>
+  expectDrawnAlike(resolve('public/examples/islands.jaggies'), [], decode(readFileSync('public/examples/islands.png'))));
+
+test('Phaser draws a tile in each of its eight orientations as the editor does', async () => {
+  const editor = await tiledEditor('abbacddc cddcabba cabdacdb dbacbdca');
+  expect(tileLetters(editor)).toHaveLength(1);
+  writeFileSync(join(folder, 'eight.aseprite'), written(headOf(editor).picture, 'aseprite').bytes);
+  await expectDrawnAlike('eight.aseprite', [], celPixels(editor));
+});
+
+test('Phaser draws a flat picture, cut into tiles that do not fill it, to the same pixels', async () => {
+  const image = imageOf(21, 10, (x, y) => ((x + y) % 5 ? rgba(60 * (x % 4), 40 * (y % 6), 9) : 0));
+  writeFileSync(join(folder, 'flat.png'), encode({ width: 21, height: 10, data: image.data }));
+  await expectDrawnAlike('flat.png', ['--tile', '4x6'], image);
 });

@@ -150,3 +150,12 @@ test('the built command writes a GIF in plain Node', () => {
   expect([status, String(stderr)]).toEqual([0, '']);
   expect(new GifReader(readFileSync(path('out.gif'))).numFrames()).toBe(2);
 });
+
+test.each([
+  ['out.zip', ['--tiled'], 'shows no tilemap. Give the size of its tiles'],
+  ['out.zip', ['--tiled', '--tile', '16'], 'tile must be a width and a height'],
+  ['out.png', ['--tiled', '--tile', '8x8'], '--tiled writes a .zip'],
+  ['out.zip', ['--tile', '8x8'], '--tile does not apply'],
+])('%s with %j is refused with the cause', (output, flags, cause) => {
+  expect(() => convert('in.gif', output, ...flags)).toThrow(cause);
+});
