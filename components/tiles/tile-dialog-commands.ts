@@ -5,7 +5,7 @@ export const tileDialogCommands: readonly Command[] = [
   {
     id: 'add-tilemap-layer',
     label: 'Add tilemap layer…',
-    menu: ['Layer', 'layers'],
+    menu: ['Layer', 'tiles'],
     run: openDialog(() => import('./add-tilemap-dialog.js')),
   },
   {

@@ -24,8 +24,8 @@ export const tilesPanel: SidebarPanel = {
     html`<jaggies-tileset .editor=${editor}></jaggies-tileset
       >${until((loading ??= import('./tileset-view.js').then(() => '', messageOf)))}`,
   actions: (editor) =>
-    html`${commandButton(editor, 'flip-tile-horizontally', FlipHorizontal2)}
-    ${commandButton(editor, 'flip-tile-vertically', FlipVertical2)}
+    html`${commandButton(editor, 'flip-tile-horizontally', FlipVertical2)}
+    ${commandButton(editor, 'flip-tile-vertically', FlipHorizontal2)}
     ${commandButton(editor, 'turn-tile', RotateCw)}
     ${menuButton(
       editor,

@@ -71,8 +71,8 @@ export const islands = {
         }
       }
     }
-    async function answer(item, options, action) {
-      await menu(page, 'Layer', item);
+    async function answer(name, item, options, action) {
+      await menu(page, name, item);
       await set(options);
       await button(page.getByRole('dialog'), action).click();
       await page.getByRole('dialog').waitFor({ state: 'hidden' });
@@ -85,7 +85,7 @@ export const islands = {
       await tool('Pencil');
       for (const stretch of stretchesOf(letter)) await drag(...stretch);
     }
-    await answer('Turn layer into tiles', { 'Tile width': SIDE, 'Tile height': SIDE }, 'Make tiles');
+    await answer('Layer', 'Turn layer into tiles', { 'Tile width': SIDE, 'Tile height': SIDE }, 'Make tiles');
 
     await take('water');
     await tool('Rectangle', { Filled: true });
@@ -96,8 +96,9 @@ export const islands = {
     );
     await place(cells.filter(([name]) => name !== 'water'));
 
-    await answer('Add tilemap layer', { Tileset: { index: 1 } }, 'Add');
+    await answer('Layer', 'Add tilemap layer', { Tileset: { index: 1 } }, 'Add');
     await nameLayer('Things');
     await place(THINGS);
+    await answer('Image', 'Take palette from picture', {}, 'Take');
   },
 };

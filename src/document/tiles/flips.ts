@@ -33,8 +33,8 @@ export function cellText(cell: number): string {
   if (tileIndexOf(cell) === 0) return 'No tile';
   const ways: Readonly<Record<number, string>> = {
     0: '',
-    [X]: ', flipped ↔',
-    [Y]: ', flipped ↕',
+    [X]: ', mirrored',
+    [Y]: ', upside down',
     [X | Y]: ', turned 180°',
     [DIAGONAL | X]: ', turned right',
     [DIAGONAL | Y]: ', turned left',
