@@ -176,7 +176,11 @@ export class TilesetView extends EditorElement {
     return html`<div class="modes" role="group" aria-label="What painting does">
         ${MODES.map((mode) => this.mode(mode))}
       </div>
-      <div class="tiles ${placesTiles(editor).value ? 'placing' : ''}" role="group" aria-label="Tile to place">
+      <div
+        class="tiles ${placesTiles(editor).value ? 'placing' : ''}"
+        role="group"
+        aria-label="Tile to place"
+      >
         ${shown.map((at) => this.tile(tiles, at, at === (page === own ? index : shown[0])))}
       </div>
       <footer>

@@ -60,7 +60,8 @@ export const islands = {
     }
     async function place(cells) {
       const alike = {};
-      for (const [name, column, row, flips = ''] of cells) (alike[`${name} ${flips}`] ??= []).push([column, row]);
+      for (const [name, column, row, flips = ''] of cells)
+        (alike[`${name} ${flips}`] ??= []).push([column, row]);
       for (const [tile, places] of Object.entries(alike)) {
         await take(...tile.split(' '));
         const has = (column, row) => places.some((place) => place[0] === column && place[1] === row);

@@ -1,5 +1,6 @@
 import { FrameBuffer } from '../pixels/frame-buffer.js';
 import { intersect, type Rect, type Size } from '../pixels/rect.js';
+import type { Recycler } from '../pixels/recycler.js';
 import {
   forEachTileIn,
   readSurface,
@@ -8,7 +9,7 @@ import {
   type PlacedTile,
   type Surface,
 } from '../pixels/surface.js';
-import { compactTile, offsetInTile, TILE_AREA, type Tile } from '../pixels/tile.js';
+import { compactTile, copyTile, offsetInTile, type Tile } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
 import type { Picture } from './picture.js';
 import type { Layer, Tilemap, Tileset } from './structure.js';
@@ -74,24 +75,26 @@ export function cellImages(tiles: DrawnTileset): (cell: number) => FrameBuffer {
   };
 }
 
-/** Draws the map afresh in each of the surface's blocks that holds a stale cell. Blocks with the same cells share their pixels. */
+/** Draws the stale cells of a surface that has the map's pixels in all the others. Blocks with the same cells share their pixels. */
 export function* redrawCells(
   surface: Surface,
   tiles: DrawnTileset,
   map: Tilemap,
   isStale: (cell: number, offset: number) => boolean,
+  recycler?: Recycler,
 ): Work<Surface> {
   const size = tiles.tileset.tile;
   const { width, height } = size;
   const imageOf = cellImages(tiles);
 
-  function drawBlock(part: Rect): Tile {
-    const pixels = new Uint32Array(TILE_AREA);
+  function drawBlock(old: Tile, part: Rect): Tile {
+    const pixels = recycler?.copyTile(old) ?? copyTile(old);
     const places = placesUnder(map, size, part);
     for (let row = places.y; row < places.y + places.height; row++)
       for (let column = places.x; column < places.x + places.width; column++) {
-        const cell = map.cells[row * map.columns + column];
-        if (tileIndexOf(cell) === 0) continue;
+        const offset = row * map.columns + column;
+        const cell = map.cells[offset];
+        if (!isStale(cell, offset)) continue;
         const [source, box] = [imageOf(cell).pixels, cellBox(map, size, { x: column, y: row })];
         const shown = intersect(box, part) as Rect;
         for (let y = shown.y; y < shown.y + shown.height; y++) {
@@ -125,7 +128,7 @@ export function* redrawCells(
     if (index % 64 === 63) yield index / parts.length;
     const content = staleContent(part);
     if (content === undefined) continue;
-    const tile = byContent.get(content) ?? drawBlock(part);
+    const tile = byContent.get(content) ?? drawBlock(surface.rows[row][column], part);
     byContent.set(content, tile);
     drawn.push({ column, row, tile });
   }

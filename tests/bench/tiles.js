@@ -8,7 +8,9 @@ const ACROSS = SIDE / TILE;
 
 /** One textured tile, with as many others as leave it its uses, all different and scattered among it. */
 function mapPng() {
-  const others = new Map(Array.from({ length: ACROSS ** 2 - USES }, (_, at) => [(at * 1237 + 5) % ACROSS ** 2, at + 1]));
+  const others = new Map(
+    Array.from({ length: ACROSS ** 2 - USES }, (_, at) => [(at * 1237 + 5) % ACROSS ** 2, at + 1]),
+  );
   const data = new Uint8Array(SIDE * SIDE * 4);
   for (let y = 0; y < SIDE; y++)
     for (let x = 0; x < SIDE; x++) {
@@ -49,7 +51,8 @@ async function paintingRow(page, how, zoomKey, color) {
   const corner = { ...(await canvas.boundingBox()), width: 400, height: 200 };
   const before = await page.screenshot({ clip: corner });
   const share = await page.evaluate(paintTile, zoom);
-  if (before.equals(await page.screenshot({ clip: corner }))) throw new Error('The other uses did not follow');
+  if (before.equals(await page.screenshot({ clip: corner })))
+    throw new Error('The other uses did not follow');
   await page.evaluate(() => window.hand.point('up', 0, 0));
   await saved(page);
   const work = `painting a tile used 4,000 times on 1024², ${how}`;

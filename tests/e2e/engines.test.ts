@@ -170,12 +170,18 @@ function drawMap([tmj, png, width, height]) {
 
 async function expectDrawnAlike(input, flags, { width, height, data }) {
   const { page, files } = await pageWith('phaser', convert(input, 'map.zip', ['--tiled', ...flags]));
-  const drawn = await page.evaluate(drawMap, [...Object.keys(files), width, height]).finally(() => page.close());
+  const drawn = await page
+    .evaluate(drawMap, [...Object.keys(files), width, height])
+    .finally(() => page.close());
   expect(drawn.split(',').filter((value, at) => Number(value) !== data[at])).toHaveLength(0);
 }
 
 test('Phaser draws the example map to the pixels of its picture', () =>
-  expectDrawnAlike(resolve('public/examples/islands.jaggies'), [], decode(readFileSync('public/examples/islands.png'))));
+  expectDrawnAlike(
+    resolve('public/examples/islands.jaggies'),
+    [],
+    decode(readFileSync('public/examples/islands.png')),
+  ));
 
 test('Phaser draws a tile in each of its eight orientations as the editor does', async () => {
   const editor = await tiledEditor('abbacddc cddcabba cabdacdb dbacbdca');

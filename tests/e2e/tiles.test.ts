@@ -25,6 +25,8 @@ test('a tile is painted, placed flipped, changed everywhere, and kept over a rel
   await labelled(page, 'Canvas').waitFor();
   const { data } = await exportedImage(page);
   const inked = Array.from({ length: 48 * 16 }, (_, at) => at).filter((at) => data[4 * at + 3] > 0);
-  expect(inked.map((at) => `${at % 48},${Math.floor(at / 48)}`).join(' ')).toBe('1,2 17,2 46,2 4,9 20,9 43,9');
+  expect(inked.map((at) => `${at % 48},${Math.floor(at / 48)}`).join(' ')).toBe(
+    '1,2 17,2 46,2 4,9 20,9 43,9',
+  );
   expect(app.errors).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { samePoint, sameSize, union, type Size } from '../../pixels/rect.js';
+import type { Recycler } from '../../pixels/recycler.js';
 import type { Surface } from '../../pixels/surface.js';
 import type { Work } from '../../pixels/work.js';
 import { alterCels, alterEntry } from '../cels.js';
@@ -17,6 +18,7 @@ export interface TileAgreement {
   readonly edits: TileEdits;
   /** For a preview: only this frame is brought up to date. */
   readonly frameId?: number;
+  readonly recycler?: Recycler;
 }
 
 /** Lifted pixels must be able to move on without loss, so they alter a tile everywhere only while they stay in its cell. */
@@ -99,7 +101,7 @@ function* agreeOnTileset(
         maps.get(key) ?? imageMap(after, key),
         surfaces.get(key) ?? after.surfaces.get(key),
       ];
-      if (map && surface) surfaces.set(key, yield* redrawCells(surface, tiles, map, isAltered));
+      if (map && surface) surfaces.set(key, yield* redrawCells(surface, tiles, map, isAltered, how.recycler));
     }
   if (maps.size + surfaces.size + tookOutside.length === 0) return after;
 

@@ -1,10 +1,10 @@
-import { batch } from '@preact/signals-core';
+import { batch, signal } from '@preact/signals-core';
 import type { Swatch } from '../../document/indexed.js';
 import { layerOf } from '../../document/picture.js';
 import type { InkContext } from '../../paint/paint-context.js';
 import { BLACK, TRANSPARENT, type Color } from '../../pixels/color.js';
 import { headOf } from '../core/actions.js';
-import { preference, type Editor } from '../core/editor.js';
+import { field, preference, type Editor } from '../core/editor.js';
 import { secondColor, secondEntry } from '../core/second-color.js';
 
 /** Painted by the left button. */
@@ -30,8 +30,12 @@ export function entryInHand(editor: Editor, secondary = false): number {
   );
 }
 
+/** Counts the times that a colour was taken in hand, even if it was there already. */
+export const swatchesTaken = field(() => signal(0));
+
 export function takeSwatch(editor: Editor, { color, entry }: Swatch, secondary = false): void {
   batch(() => {
+    swatchesTaken(editor).value = swatchesTaken(editor).peek() + 1;
     colorOfButton(secondary)(editor).value = color;
     if (entry !== undefined) lastEntries[Number(secondary)](editor).value = entry;
   });

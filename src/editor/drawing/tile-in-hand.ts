@@ -5,7 +5,7 @@ import { flipsOf, isSquare } from '../../document/tiles/flips.js';
 import { TILE_FLIPS, tileIndexOf } from '../../document/tileset.js';
 import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
-import { firstColor } from './colors.js';
+import { firstColor, swatchesTaken } from './colors.js';
 
 /** The current layer's tileset, if it is a tilemap. */
 export function currentTiles(editor: Editor): DrawnTileset | undefined {
@@ -17,7 +17,7 @@ export function currentTiles(editor: Editor): DrawnTileset | undefined {
 export const placesTiles = field((editor) => {
   const places = signal(false);
   effect(() => {
-    void [firstColor(editor).value, editor.document.value];
+    void [firstColor(editor).value, swatchesTaken(editor).value, editor.document.value];
     untracked(() => (places.value = false));
   });
   return places;

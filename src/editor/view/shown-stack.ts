@@ -1,16 +1,13 @@
 import { computed, signal } from '@preact/signals-core';
 import { withBlending } from '../../document/layers.js';
-import type { Picture } from '../../document/picture.js';
-import { finish } from '../../pixels/work.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
-import { headOf } from '../core/actions.js';
 import { currentItem } from '../core/chosen-range.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { withConsequences } from '../core/tile-edits.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { restyledPicture } from '../shapes/restyling.js';
 import { splitPicture } from '../shapes/split-view.js';
+import { previewOf } from './consequences.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';
 import { stampPreview } from './stamp-preview.js';
@@ -26,16 +23,6 @@ export const showOnionSkin = preference('onion-skin', false);
 export interface Ghosts {
   readonly stack: readonly CompositeLayer[];
   readonly depth: number;
-}
-
-/** An edit that passes a limit shows as far as it went. It will say why when it is made. */
-function previewOf(editor: Editor, drawn: Picture): Picture {
-  try {
-    return finish(withConsequences(editor, headOf(editor).picture, drawn, celInHand(editor).frameId));
-  } catch (error) {
-    if (error instanceof RangeError) return drawn;
-    throw error;
-  }
 }
 
 /** The picture as the stroke under way would leave it. */

@@ -25,40 +25,52 @@ function tiledFiles(picture, options?) {
   return { map: JSON.parse(strFromU8(files['level.tmj'])), image, losses };
 }
 
-test.each(['aseprite', 'jaggies'])('a tilemap made here comes back from %s, and is painted on as before', async (format) => {
-  const editor = await tiledEditor(MAP);
-  await runCommand(editor, 'duplicate-frame');
-  drag(editor, 'move', path('0,0 3,0'));
-  const { bytes, losses } = written(pictureOf(editor), format);
-  const again = memoryEditor(opened(bytes));
-  expect([letters(again), tileLetters(again), losses]).toEqual([MAP, ['ab cd', 'ef gh'], '']);
-  expect(Object.values(pictureOf(again).images)).toEqual(Object.values(pictureOf(editor).images));
-  firstColor(again).value = colorOf('x');
-  drag(again, 'pencil', path('0,0'));
-  await runCommand(again, 'next-frame');
-  expect(letters(again)).toBe('...xbbxcdcx. ...cddcxbdb.');
-  expectAgreement(pictureOf(again));
-});
+test.each(['aseprite', 'jaggies'])(
+  'a tilemap made here comes back from %s, and is painted on as before',
+  async (format) => {
+    const editor = await tiledEditor(MAP);
+    await runCommand(editor, 'duplicate-frame');
+    drag(editor, 'move', path('0,0 3,0'));
+    const { bytes, losses } = written(pictureOf(editor), format);
+    const again = memoryEditor(opened(bytes));
+    expect([letters(again), tileLetters(again), losses]).toEqual([MAP, ['ab cd', 'ef gh'], '']);
+    expect(Object.values(pictureOf(again).images)).toEqual(Object.values(pictureOf(editor).images));
+    firstColor(again).value = colorOf('x');
+    drag(again, 'pencil', path('0,0'));
+    await runCommand(again, 'next-frame');
+    expect(letters(again)).toBe('...xbbxcdcx. ...cddcxbdb.');
+    expectAgreement(pictureOf(again));
+  },
+);
 
 test('another reader finds the tileset and the map in the Aseprite file', async () => {
-  const sprite = new Aseprite(Buffer.from(written(pictureOf(await tiledEditor(MAP)), 'aseprite').bytes), 'map');
+  const sprite = new Aseprite(
+    Buffer.from(written(pictureOf(await tiledEditor(MAP)), 'aseprite').bytes),
+    'map',
+  );
   sprite.parse();
   expect(sprite.tilesets).toMatchObject([{ tileCount: 3, tileWidth: 2, tileHeight: 2 }]);
   const words = new Uint32Array(Uint8Array.from(sprite.frames[0].cels[0].rawCelData).buffer);
   expect([...words]).toEqual([1, 0x80000001, 0x40000001, 0xa0000001, 0, 2]);
 });
 
-test.each([false, true])("a Tiled map has the tiles in order, with Tiled's flags (indexed: %s)", async (indexed) => {
-  const picture = pictureOf(await tiledEditor(MAP));
-  const { map, image, losses } = tiledFiles(indexed ? finish(indexedExactly(picture)) : picture);
-  expect([image, losses]).toEqual(['abef cdgh', '']);
-  expect(map).toMatchObject({ width: 6, height: 1, tilewidth: 2, tileheight: 2 });
-  expect(map.tilesets).toMatchObject([{ firstgid: 1, image: 'level.png', columns: 2, tilecount: 2 }]);
-  expect(map.layers.map(({ data }) => data)).toEqual([[1, 0x80000001, 0x40000001, 0xa0000001, 0, 2]]);
-});
+test.each([false, true])(
+  "a Tiled map has the tiles in order, with Tiled's flags (indexed: %s)",
+  async (indexed) => {
+    const picture = pictureOf(await tiledEditor(MAP));
+    const { map, image, losses } = tiledFiles(indexed ? finish(indexedExactly(picture)) : picture);
+    expect([image, losses]).toEqual(['abef cdgh', '']);
+    expect(map).toMatchObject({ width: 6, height: 1, tilewidth: 2, tileheight: 2 });
+    expect(map.tilesets).toMatchObject([{ firstgid: 1, image: 'level.png', columns: 2, tilecount: 2 }]);
+    expect(map.layers.map(({ data }) => data)).toEqual([[1, 0x80000001, 0x40000001, 0xa0000001, 0, 2]]);
+  },
+);
 
 test('a flat picture is cut into tiles, each kept once, and padded to whole ones', () => {
-  const { map, image, losses } = tiledFiles(pictureOf(letteredEditor('abba..abc')), { 'tile-width': 2, 'tile-height': 1 });
+  const { map, image, losses } = tiledFiles(pictureOf(letteredEditor('abba..abc')), {
+    'tile-width': 2,
+    'tile-height': 1,
+  });
   expect([image, map.layers[0].data]).toEqual(['abbac.', [1, 2, 0, 1, 3]]);
   expect(losses).toBe('The map is 10 × 1, so that it holds whole tiles.');
 });
@@ -68,5 +80,8 @@ test('layers of one name are told apart, and blending ones are merged', async ()
   await runCommand(editor, 'duplicate-layer');
   const altered = (fields) => tiledFiles(alterLayer(pictureOf(editor), headOf(editor).focus.layerId, fields));
   expect(altered({ name: 'Layer 1' }).map.layers.map(({ name }) => name)).toEqual(['Layer 1', 'Layer 1 2']);
-  expect(altered({ blend: 'multiply' })).toMatchObject({ map: { layers: [{ name: 'Merged' }] }, losses: expect.stringContaining('merged') });
+  expect(altered({ blend: 'multiply' })).toMatchObject({
+    map: { layers: [{ name: 'Merged' }] },
+    losses: expect.stringContaining('merged'),
+  });
 });
