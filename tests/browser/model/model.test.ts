@@ -48,7 +48,7 @@ function unindexed(editor) {
 /** The images whose pixels are not those that their shapes give. */
 function atOdds(editor) {
   const { picture } = headOf(editor);
-  // Turning a picture indexed maps the pixels that are there, and soft edges may then redraw otherwise.
+  // Adding an entry to the palette redraws nothing, though a soft edge might now take it.
   if (picture.indexed) return [];
   return shapeImageKeys(picture).filter((key) => {
     const { shapes, surface } = drawingOf(picture, key);
