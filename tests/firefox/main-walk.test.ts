@@ -61,7 +61,7 @@ const firefox = {
   },
 };
 
-test('draw, restart, undo, export, open and the Lab work in Firefox', async () => {
+test('draw, restart, undo, export, a shape, a tag, open and the Lab work in Firefox', async () => {
   await launch();
   await mainWalk(firefox);
   expect(errors).toEqual([]);

@@ -67,7 +67,34 @@ export function userOf(browser) {
 
 export const alphaAt = (data, x, y) => data[(y * 16 + x) * 4 + 3];
 
-/** Draws, restarts, undoes, exports, opens a file and visits the Lab. */
+/** Draws a shape and tags its frame; after a restart, moves the shape and undoes all but the drawing. */
+async function shapeAndTag(browser) {
+  const { all, find, click, draw, saved, exported } = userOf(browser);
+  const inkAt = async (...points) => {
+    const data = await exported();
+    return points.map((point) => alphaAt(data, ...point));
+  };
+  await browser.open('?new=16x16');
+  await click(named('Add shape layer'));
+  await click(named('Antialiased line'));
+  await draw([1, 2], [13, 8]);
+  await click(named('Add tag'));
+  await find('.tag');
+  await saved();
+
+  await browser.restart();
+  await find('.tag[aria-label*="frame 1"]');
+  await click(named('Edit shapes'));
+  await draw([5, 4], [5, 7], [5, 9]);
+  expect(await inkAt([2, 2], [2, 7], [2, 8], [3, 8])).toEqual([0, 128, 128, 255]);
+  await click(named('Undo'));
+  await click(named('Undo'));
+  await expect.poll(() => all('.tag')).toEqual([]);
+  expect(await inkAt([2, 2], [2, 3], [3, 3], [3, 8])).toEqual([128, 128, 255, 0]);
+  await saved();
+}
+
+/** Draws, restarts, undoes and exports, with pixels and then with a shape and a tag; opens a file; visits the Lab. */
 export async function mainWalk(browser) {
   const { all, click, draw, saved, exported } = userOf(browser);
   await browser.open('?new=16x16');
@@ -83,6 +110,9 @@ export async function mainWalk(browser) {
   await click(named('Undo'));
   const first = await exported();
   expect([alphaAt(first, 1, 1), alphaAt(first, 1, 8), alphaAt(first, 1, 9)]).toEqual([255, 0, 0]);
+  await saved();
+
+  await shapeAndTag(browser);
 
   const pixels = Uint8Array.of(200, 100, 50, 3, 1, 2, 3, 255);
   await browser.evaluate(

@@ -24,7 +24,7 @@ test('Safari’s seven days are told on the first visit alone', async () => {
   expect(await user.all(named('Storage'))).toEqual([]);
 });
 
-test('draw, reload, undo, export, open and the Lab work in WebKit', async () => {
+test('draw, reload, undo, export, a shape, a tag, open and the Lab work in WebKit', async () => {
   await mainWalk(webkit);
   expect(await webkit.errors()).toEqual([]);
 });
