@@ -22,7 +22,8 @@ export function strokePoints(
   const settings = tool.paints && tool.gesture === 'freehand' ? penSettings(editor) : {};
   const length = Number(settings.stabilizer ?? 0) * devicePixelRatio;
   const { picture, focus } = headOf(editor);
-  const isExact = tool === picker ? picture.layers.some(isReference) : tool.onReference && referenceOf(picture, focus);
+  const isExact =
+    tool === picker ? picture.layers.some(isReference) : tool.onReference && referenceOf(picture, focus);
   let brush: Point | undefined;
   let pressure = 0;
   return (event) => {

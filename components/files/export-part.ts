@@ -43,6 +43,11 @@ export function partFields(
   const tags = (picture.tags ?? []).map(({ id, name }) => ({ value: String(id), label: name }));
   return [
     field('tagId', 'Tag', 'All frames', tags),
-    field('itemId', 'Layer', 'All layers', layers.length > 1 ? itemChoices(layerTree({ ...picture, layers })) : []),
+    field(
+      'itemId',
+      'Layer',
+      'All layers',
+      layers.length > 1 ? itemChoices(layerTree({ ...picture, layers })) : [],
+    ),
   ];
 }

@@ -18,7 +18,8 @@ const PROPORTIONAL = { id: 'proportional', label: 'Keep proportions', type: 'fla
 
 const keepsProportions = preference('reference-proportions', true);
 
-const shownBox = (editor: Editor): Rect | undefined => referenceOf(shownPicture(editor), headOf(editor).focus);
+const shownBox = (editor: Editor): Rect | undefined =>
+  referenceOf(shownPicture(editor), headOf(editor).focus);
 
 function numberField(editor: Editor, id: keyof Rect, box: Rect): unknown {
   const { least, most } = REFERENCE_LIMITS;
@@ -31,7 +32,8 @@ function numberField(editor: Editor, id: keyof Rect, box: Rect): unknown {
       return { ...old, width: old.width * factor, height: old.height * factor, [id]: typed };
     };
     const label = isSide ? 'Scale reference' : 'Move reference';
-    if (typed >= (isSide ? least : -Infinity)) await perform(editor, () => placeReference(editor, label, boxFor));
+    if (typed >= (isSide ? least : -Infinity))
+      await perform(editor, () => placeReference(editor, label, boxFor));
     input.value = String(hundredths((shownBox(editor) ?? box)[id]));
   };
   return html`<label class="field">
@@ -55,7 +57,8 @@ export function referenceFields(editor: Editor): unknown {
   return html`${(['x', 'y', 'width', 'height'] as const).map((id) => numberField(editor, id, box))}
     ${optionField(PROPORTIONAL, keeps.value, (value) => (keeps.value = value === true))}
     <div class="field">
-      ${commandButton(editor, 'fit-reference', Maximize)} ${commandButton(editor, 'reference-above', ArrowUpToLine)}
+      ${commandButton(editor, 'fit-reference', Maximize)}
+      ${commandButton(editor, 'reference-above', ArrowUpToLine)}
       ${commandButton(editor, 'reference-below', ArrowDownToLine)}
     </div>`;
 }

@@ -49,23 +49,26 @@ export default class GettingStartedDialog extends DialogElement {
         topic(
           'Hard or smooth',
           html`Shapes on a shape layer ${key('add-shape-layer')} stay editable: pick one up with Edit shapes
-          ${key('tool-edit-shapes')} and change its algorithm. Split view ${key('split-view')} shows them hard on
-          the left and smooth on the right.`,
+          ${key('tool-edit-shapes')} and change its algorithm. Split view ${key('split-view')} shows them hard
+          on the left and smooth on the right.`,
         ),
         topic(
           'Animate',
           html`Duplicate the frame ${key('duplicate-frame')} and change it. Onion skin ${key('onion-skin')}
           shows its neighbours. The keys ${key('previous-frame')} and ${key('next-frame')} step through the
-          frames, and ${key('play')} plays. To name a run of frames, drag across their numbers and add a tag ${key('add-tag')}.`,
+          frames, and ${key('play')} plays. To name a run of frames, drag across their numbers and add a tag
+          ${key('add-tag')}.`,
         ),
         topic(
           'Keep it',
           html`Each change is saved in this browser with its undo history, and is sent nowhere. Clearing the
-          browser’s data removes it, so use Export ${key('export')} for a file of your own: a PNG, a GIF of one tag, a sprite sheet and more.`,
+          browser’s data removes it, so use Export ${key('export')} for a file of your own: a PNG, a GIF of
+          one tag, a sprite sheet and more.`,
         ),
         topic(
           'Find the rest',
-          html`${key('find-command')} finds any command by name, ${key('keys')} lists the keys, and ${key('hide-panels')} hides the panels.`,
+          html`${key('find-command')} finds any command by name, ${key('keys')} lists the keys, and
+          ${key('hide-panels')} hides the panels.`,
         ),
         html`<div class="row">
           <span class="wide">${examplesButton(this.editor)}</span>

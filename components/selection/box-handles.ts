@@ -71,7 +71,9 @@ function handlesOf(editor: Editor, box: Rect, unit: number, drags: BoxDrags): Ha
   const { turn, pivot } = drags;
   return [
     ...scaling,
-    ...(turn ? [{ ...round, kind: 'turn', at: besideBox(box, TURN_OFFSET * unit, room), start: turn } as const] : []),
+    ...(turn
+      ? [{ ...round, kind: 'turn', at: besideBox(box, TURN_OFFSET * unit, room), start: turn } as const]
+      : []),
     ...(pivot ? [{ ...round, kind: 'pivot', at: keptIn(pivot.at, room), start: pivot.start } as const] : []),
   ];
 }

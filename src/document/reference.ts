@@ -84,7 +84,8 @@ export function referenceRefusal(picture: Picture): string | undefined {
     drawnCels(picture).some((address) => ids.has(address.layerId) && isPainted(address))
   )
     return 'A reference layer holds its image and nothing else. Choose another layer.';
-  const isAstray = (key: string): boolean => !!cels[key].reference && !ids.has(celAddressOf(key)?.layerId ?? -1);
+  const isAstray = (key: string): boolean =>
+    !!cels[key].reference && !ids.has(celAddressOf(key)?.layerId ?? -1);
   return Object.keys(cels).some(isAstray) ? 'A reference can lie only on a reference layer.' : undefined;
 }
 

@@ -14,6 +14,9 @@ const box = v.pipe(
   v.check(({ width, height }) => width * height <= LIMITS.pixels),
 );
 
+const extent = v.pipe(finite, v.gtValue(0));
+const reference = v.optional(v.object({ image: count, x: finite, y: finite, width: extent, height: extent }));
+
 const treeItem = {
   name: v.string(),
   visible: v.boolean(),
@@ -26,7 +29,8 @@ const treeItem = {
 
 const layer = {
   ...treeItem,
-  kind: v.optional(v.picklist(['shapes', 'tilemap'])),
+  kind: v.optional(v.picklist(['shapes', 'tilemap', 'reference'])),
+  reference,
   tileset: v.optional(count),
   background: flag,
 };
@@ -77,6 +81,7 @@ const cel = v.object({
   image: v.optional(v.pipe(v.string(), v.regex(/^link-\d+$/))),
   opacity: v.optional(between(0, 255)),
   z: v.optional(integer),
+  reference,
   extra,
 });
 

@@ -22,9 +22,17 @@ export interface TreeItem {
   readonly extra?: Extra;
 }
 
+/** An image of its own resolution, stretched over this box of the picture. The box may have fractions. */
+export interface Reference extends Rect {
+  /** Its surface has the `referenceKey` of this. */
+  readonly image: number;
+}
+
 export interface Layer extends TreeItem {
-  /** What its pixels are made from, if they are not painted. */
-  readonly kind?: 'shapes' | 'tilemap';
+  /** What it is made of, if not of painted pixels. */
+  readonly kind?: 'shapes' | 'tilemap' | 'reference';
+  /** What a reference layer shows in the frames whose cels have none of their own. */
+  readonly reference?: Reference;
   /** The id of a tilemap's tileset. */
   readonly tileset?: number;
   /** The bottom layer alone may be the background, which is opaque. */
@@ -59,6 +67,7 @@ export interface CelInfo {
   readonly opacity?: number;
   /** By how many layers it is raised in its frame. */
   readonly z?: number;
+  readonly reference?: Reference;
   readonly extra?: Extra;
 }
 

@@ -32,7 +32,7 @@ export function isAllowedSize(value: unknown): boolean {
 }
 
 /** What the fields say of each other. */
-function checkReferences(structure: Structure): void {
+function checkCrossFields(structure: Structure): void {
   const { layers, groups = [], frames, tags = [], tilesets = [] } = structure;
   for (const item of [...layers, ...groups]) ancestorsOf(structure, item);
   if (groups.some(({ id }) => indexOfId(layers, id) >= 0))
@@ -66,7 +66,7 @@ export function checkedStructure(value: unknown, trusted?: Structure): Structure
     if (!(record instanceof Object) || !Object.keys(record).every(isSound))
       throw new RangeError(`${name} is damaged`);
   }
-  checkReferences(structure);
+  checkCrossFields(structure);
   checkShapeLimits(structure);
   return structure;
 }

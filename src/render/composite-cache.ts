@@ -118,7 +118,11 @@ export class CompositeCache {
       return tile;
     };
     const flat = stackTiles(this.stack, reduced, stacked);
-    const pixels = !this.hasChecker ? bare(flat, this.spare.pop()) : typeof flat === 'number' ? sharedTile(flat) : onChecker(flat, this.spare.pop());
+    const pixels = !this.hasChecker
+      ? bare(flat, this.spare.pop())
+      : typeof flat === 'number'
+        ? sharedTile(flat)
+        : onChecker(flat, this.spare.pop());
     this.tiles.set(key, pixels);
     return pixels;
   }

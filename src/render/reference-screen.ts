@@ -53,9 +53,14 @@ function lookupOf(reference: ShownReference, { view, size }: Scene, screen: Rect
 }
 
 /** Fills `target` with the pixels at these columns of a row, and with transparent ones where they are OUTSIDE. */
-function readRow(target: Uint32Array, columns: Int32Array, row: number, tileAt: (column: number, row: number) => Tile): void {
+function readRow(
+  target: Uint32Array,
+  columns: Int32Array,
+  row: number,
+  tileAt: (column: number, row: number) => Tile,
+): void {
   const rowStart = offsetInTile(0, row);
-  for (let x = 0; x < target.length; ) {
+  for (let x = 0; x < target.length;) {
     const column = columns[x] >> TILE_SHIFT;
     const tile = column === OUTSIDE ? TRANSPARENT : tileAt(column, row >> TILE_SHIFT);
     const offset = rowStart - (column << TILE_SHIFT);
@@ -107,7 +112,10 @@ export class ReferenceScreen extends Screen {
 
   protected override drawRow(y: number, area: Rect): void {
     const start = y * this.buffer.width + area.x;
-    const [line, laid] = [this.buffer.pixels.subarray(start, start + area.width), this.room.subarray(0, area.width)];
+    const [line, laid] = [
+      this.buffer.pixels.subarray(start, start + area.width),
+      this.room.subarray(0, area.width),
+    ];
     const columns = this.columns.subarray(area.x);
     const read = (cache: CompositeCache, target: Uint32Array): void =>
       readRow(target, columns, this.rows[y], (column, row) => cache.tile(column, row));
@@ -116,7 +124,13 @@ export class ReferenceScreen extends Screen {
       const lookup = this.lookups[at];
       if (!lookup || 'stack' in part) read(this.runs[at], laid);
       else if (lookup.rows[y] === OUTSIDE) return;
-      else readRow(laid, lookup.columns.subarray(area.x), lookup.rows[y], (column, row) => part.image.rows[row][column]);
+      else
+        readRow(
+          laid,
+          lookup.columns.subarray(area.x),
+          lookup.rows[y],
+          (column, row) => part.image.rows[row][column],
+        );
       blendPixels(flat, laid, part.opacity, part.blend);
     });
     read(this.checker, line);

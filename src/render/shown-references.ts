@@ -29,7 +29,10 @@ export function shownReferences(
     let depth = stack.findLastIndex(({ layerId }) => beneath.has(layerId)) + 1;
     const groupAt = (at: number): number | undefined => stack[at]?.groups?.[0]?.id;
     while (groupAt(depth) !== undefined && groupAt(depth) === groupAt(depth - 1)) depth--;
-    const fading = [...ancestorsOf(picture, layer).filter(({ isolated }) => isolated), picture.cels?.[celKey(address)]];
+    const fading = [
+      ...ancestorsOf(picture, layer).filter(({ isolated }) => isolated),
+      picture.cels?.[celKey(address)],
+    ];
     const opacity = fading.reduce((left, item) => (left * (item?.opacity ?? 255)) / 255, layer.opacity);
     return { ...reference, image, depth, opacity: Math.round(opacity), blend: layer.blend };
   });

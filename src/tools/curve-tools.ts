@@ -22,8 +22,10 @@ export const withLineAlgorithm = {
 
 const counted = (points: readonly Point[]): string => `${points.length} point${points.length > 1 ? 's' : ''}`;
 
-const throughPoints =
-  (curveOf: (points: readonly Point[], options: OptionValues) => Curve, closes = false): Tool['start'] =>
+const throughPoints = (
+  curveOf: (points: readonly Point[], options: OptionValues) => Curve,
+  closes = false,
+): Tool['start'] =>
   withSnappedPoints((context) => {
     const draw = redrawing(context);
     return function* ({ points }) {

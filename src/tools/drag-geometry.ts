@@ -40,7 +40,10 @@ export function draggedLine({ points: [from, to], modifiers }: Stroke): Line {
 /** The box from corner to corner, or around its start with Ctrl. A square is the largest that fits the drag. */
 export function draggedBox(stroke: Stroke, grid?: Rect, square = stroke.modifiers.shift): Rect {
   if (grid) return snappedBox(stroke, grid, square);
-  const { points: [from, to], modifiers } = stroke;
+  const {
+    points: [from, to],
+    modifiers,
+  } = stroke;
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const side = Math.min(Math.abs(dx), Math.abs(dy));

@@ -32,7 +32,8 @@ export const picker: Tool = {
     const image = own && referenceImage(picture, own);
     const references = options.sample === 'layer' ? [] : shownReferences(picture, focus.frameId, stack);
     const traced = own && image ? referencePixel(own, image, at) : uncoveredReference(references, stack, at);
-    if (alpha(traced) > 0) return { picture, picked: traced, status: `${formatColor(traced)}, of the reference` };
+    if (alpha(traced) > 0)
+      return { picture, picked: traced, status: `${formatColor(traced)}, of the reference` };
     const picked = colorAt(stack, x, y);
     const pixel = pixelShowing(stack, picked, [x >> TILE_SHIFT, y >> TILE_SHIFT, offsetInTile(x, y)]);
     if (!picture.indexed || pixel === undefined) return { picture, picked, status: formatColor(picked) };

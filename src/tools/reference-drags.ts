@@ -21,7 +21,11 @@ const placing =
     if (refusal) return { picture, refusal };
     const box = boxFor(reference, stroke);
     const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(hundredths);
-    return { picture: withReferenceAt(picture, focus, box), label, status: `${width} × ${height} at ${x}, ${y}` };
+    return {
+      picture: withReferenceAt(picture, focus, box),
+      label,
+      status: `${width} × ${height} at ${x}, ${y}`,
+    };
   };
 
 /** Shift keeps to one axis. */

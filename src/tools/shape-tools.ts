@@ -30,10 +30,12 @@ export const line: Tool = {
   paints: true,
   algorithms: { kind: 'line', initial: 'bresenham' },
   options: [widthOption, brushOption],
-  start: withSnappedPoints(dragging((stroke) => {
-    const shape = draggedLine(stroke);
-    return [shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 })];
-  })),
+  start: withSnappedPoints(
+    dragging((stroke) => {
+      const shape = draggedLine(stroke);
+      return [shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 })];
+    }),
+  ),
 };
 
 export const antialiasedLine: Tool = {

@@ -52,4 +52,8 @@ export function snappedMove(held: Point | undefined, by: Point, grid: Rect | und
 
 /** The same for the sides of a box that `side` points at: −1, 0 or 1 on each axis. */
 export const snappedPull = (box: Rect, side: Point, by: Point, grid: Rect | undefined): Point =>
-  snappedMove({ x: box.x + (side.x > 0 ? box.width : 0), y: box.y + (side.y > 0 ? box.height : 0) }, by, grid);
+  snappedMove(
+    { x: box.x + (side.x > 0 ? box.width : 0), y: box.y + (side.y > 0 ? box.height : 0) },
+    by,
+    grid,
+  );

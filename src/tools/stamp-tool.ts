@@ -41,7 +41,10 @@ const stepsBetween = (a: Point, b: Point): number => Math.max(Math.abs(b.x - a.x
 function follow(stamp: Stamp, context: ToolContext): Follower {
   const { options, drawing, lastPoint } = context;
   const spacing = Number(options.spacing);
-  const press = stampPress(stamp, context, { own: options.colors === 'own', aligned: options.aligned === true });
+  const press = stampPress(stamp, context, {
+    own: options.colors === 'own',
+    aligned: options.aligned === true,
+  });
   /** The top left corners of the prints so far. */
   const corners: Point[] = [];
   let [seen, printed, travelled] = [0, 0, 0];

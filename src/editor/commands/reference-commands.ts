@@ -10,6 +10,10 @@ const onReference = (id: string, label: string, run: Command['run']): Command =>
 
 export const referenceCommands: readonly Command[] = [
   onReference('fit-reference', 'Fit reference to the canvas', fitReference),
-  onReference('reference-above', 'Put reference above the picture', (editor) => sendReference(editor, 'above')),
-  onReference('reference-below', 'Put reference below the picture', (editor) => sendReference(editor, 'below')),
+  onReference('reference-above', 'Put reference above the picture', (editor) =>
+    sendReference(editor, 'above'),
+  ),
+  onReference('reference-below', 'Put reference below the picture', (editor) =>
+    sendReference(editor, 'below'),
+  ),
 ];

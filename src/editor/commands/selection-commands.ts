@@ -71,7 +71,10 @@ const reorienting = (
   label: words.join(' '),
   keys: key ? [key] : [],
   menu: ['Select', 'transform'],
-  run: (editor) => currentReference(editor) ? reorientReference(editor, words.join(' reference '), reorient) : reorientChosen(editor, words, reorient),
+  run: (editor) =>
+    currentReference(editor)
+      ? reorientReference(editor, words.join(' reference '), reorient)
+      : reorientChosen(editor, words, reorient),
 });
 
 export const selectionCommands: readonly Command[] = [

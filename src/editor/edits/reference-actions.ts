@@ -1,6 +1,12 @@
 import { moveItems } from '../../document/layers.js';
 import { layerTree } from '../../document/layer-tree.js';
-import { fittedIn, referenceImage, referenceKey, referenceOf, withReferenceAt } from '../../document/reference.js';
+import {
+  fittedIn,
+  referenceImage,
+  referenceKey,
+  referenceOf,
+  withReferenceAt,
+} from '../../document/reference.js';
 import { withSurface, type Picture } from '../../document/picture.js';
 import type { Reference } from '../../document/structure.js';
 import type { Rect } from '../../pixels/rect.js';
@@ -23,7 +29,9 @@ export const placeReference = (
   transact(editor, label, (head) => {
     const [reference, refusal] = [referenceOf(head.picture, head.focus), placingRefusal(head)];
     if (refusal) throw new Refusal(refusal);
-    return reference ? withReferenceAt(head.picture, head.focus, boxFor(reference, head.picture)) : head.picture;
+    return reference
+      ? withReferenceAt(head.picture, head.focus, boxFor(reference, head.picture))
+      : head.picture;
   });
 
 export const fitReference = (editor: Editor): Promise<void> =>
@@ -42,7 +50,11 @@ export const reorientReference = (editor: Editor, label: string, reorient: Reori
     const mapping = reorient(image);
     const [width, height] = mapping.across.x === 0 ? [old.height, old.width] : [old.width, old.height];
     const box = { x: old.x + (old.width - width) / 2, y: old.y + (old.height - height) / 2, width, height };
-    const turned = withSurface({ ...picture, nextId: id + 1 }, referenceKey(id), yield* resample(image, mapping));
+    const turned = withSurface(
+      { ...picture, nextId: id + 1 },
+      referenceKey(id),
+      yield* resample(image, mapping),
+    );
     return withReferenceAt(turned, focus, box, id);
   });
 

@@ -55,7 +55,11 @@ function transform(editor: Editor, [verb, manner]: Words, transformation: Transf
 /** In tiled mode it wraps. */
 export function movePixels(editor: Editor, manner: string, by: Point): Promise<void> {
   if (currentReference(editor))
-    return placeReference(editor, `Move reference ${manner}`, (box) => ({ ...box, x: box.x + by.x, y: box.y + by.y }));
+    return placeReference(editor, `Move reference ${manner}`, (box) => ({
+      ...box,
+      x: box.x + by.x,
+      y: box.y + by.y,
+    }));
   const wraps = tiled(editor).value;
   return transform(editor, ['Move', manner], {
     alter: (cutout, size) => (wraps ? wrapped(moved(cutout, by), size) : moved(cutout, by)),

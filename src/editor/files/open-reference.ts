@@ -25,7 +25,11 @@ export function addReference(picture: Picture, image: Surface, name: string): Pi
   const [id, box] = [nextId(picture), fittedIn(picture, image)];
   const reference = placed({ ...box, image: id }, box);
   const item: Layer = { ...newLayer(id, name), kind: 'reference', opacity: FAINT, reference };
-  const added = withSurface(withLayerTree(picture, [...layerTree(picture), { item }]), referenceKey(id), image);
+  const added = withSurface(
+    withLayerTree(picture, [...layerTree(picture), { item }]),
+    referenceKey(id),
+    image,
+  );
   checkWhole(added);
   return added;
 }

@@ -28,7 +28,8 @@ export interface Ghosts {
 /** The picture as the stroke under way would leave it. */
 const drawnPicture = field((editor) =>
   computed(() => {
-    const drawn = joinPreview(editor) ?? stampPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
+    const drawn =
+      joinPreview(editor) ?? stampPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
     return previewOf(editor, drawn);
   }),
 );

@@ -107,7 +107,11 @@ export function readCels(
     if (area.width * area.height === 0) return { inside: blank };
     if (isReference(layer)) {
       checkLimits(area);
-      const colors = pixelsByIndex(sprite, { indexed: undefined }, structure.indexed ? structure.palette : lookup);
+      const colors = pixelsByIndex(
+        sprite,
+        { indexed: undefined },
+        structure.indexed ? structure.palette : lookup,
+      );
       return { inside: share(surfaceFrom(unpackImage(content, sprite.pixelBytes, colors))), traced: area };
     }
     const pixels = unpackImage(

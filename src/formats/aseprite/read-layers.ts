@@ -72,7 +72,14 @@ export function readTree(
     }
     const id = tileset === undefined ? undefined : tilesetIds.get(tileset);
     const tiled: Partial<Layer> = id === undefined ? {} : { kind: 'tilemap', tileset: id };
-    siblings.push({ item: { ...item, ...tiled, ...(isReference && { kind: 'reference' as const }), ...(background && { background }) } });
+    siblings.push({
+      item: {
+        ...item,
+        ...tiled,
+        ...(isReference && { kind: 'reference' as const }),
+        ...(background && { background }),
+      },
+    });
   });
   return levels[0];
 }

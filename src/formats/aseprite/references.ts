@@ -59,7 +59,13 @@ export function laterEntries(bitmap: Bitmap, { indexed, palette }: Structure): n
 }
 
 /** A reference's image in the picture's kind of pixels. Among equal entries, those listed are taken. */
-export function inPixelsOfFile(picture: Picture, { name }: Layer, image: Surface, entries: readonly number[], report: FileReport): FrameBuffer {
+export function inPixelsOfFile(
+  picture: Picture,
+  { name }: Layer,
+  image: Surface,
+  entries: readonly number[],
+  report: FileReport,
+): FrameBuffer {
   const buffer = readSurface(image);
   if (!picture.indexed) return buffer;
   const [find, colorOf] = [pixelFinder(picture), pixelColors(picture)];

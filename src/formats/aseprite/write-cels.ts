@@ -91,12 +91,18 @@ export function celWriter(
 
   return (frame) => {
     const address = { layerId: layer.id, frameId: picture.frames[frame].id };
-    const [info, reference] = [picture.cels?.[celKey(address)], isReference(layer) && referenceOf(picture, address)];
+    const [info, reference] = [
+      picture.cels?.[celKey(address)],
+      isReference(layer) && referenceOf(picture, address),
+    ];
     // Cels that show one reference in one place are linked.
     const key = reference ? JSON.stringify(reference) : imageKeyOf(picture, address);
-    if (isReference(layer) ? !reference : !info && !picture.surfaces.has(key) && !picture.images?.[key]) return [];
+    if (isReference(layer) ? !reference : !info && !picture.surfaces.has(key) && !picture.images?.[key])
+      return [];
     const [carried, link] = [carriedBy(info), links.get(key)];
-    const content = link ?? (reference ? referenceContent(reference, carried) : contentOf(key, carried, info !== undefined));
+    const content =
+      link ??
+      (reference ? referenceContent(reference, carried) : contentOf(key, carried, info !== undefined));
     if (!content) return [];
     const { type, x, y, bytes } = content;
     const { opacity = 255, z = 0 } = info ?? {};

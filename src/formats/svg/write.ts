@@ -111,6 +111,8 @@ export function writeSvg(
     height: height * scale,
     viewBox: `0 0 ${width} ${height}`,
   };
-  const layers = layerTree({ ...picture, layers: picture.layers.filter((layer) => !isReference(layer)) }).map((node) => writer.markup(node));
+  const layers = layerTree({ ...picture, layers: picture.layers.filter((layer) => !isReference(layer)) }).map(
+    (node) => writer.markup(node),
+  );
   return strToU8(`${element('svg', attributes, [`<title>${escaped(name)}</title>`, ...layers])}\n`);
 }

@@ -79,7 +79,8 @@ function* onHandle(
   const isBox = ['rectangle', 'circle', 'ellipse'].includes(geometry.kind);
   const anchor = handles[isBox ? (index + 2) % 4 : index === 0 ? 1 : index - 1];
   const { snap } = context.drawing;
-  const onGrid = snap && isBox && anchor ? snappedCorner(anchor, free, snap) : snappedPoint(free, picture, snap);
+  const onGrid =
+    snap && isBox && anchor ? snappedCorner(anchor, free, snap) : snappedPoint(free, picture, snap);
   const to = stroke.modifiers.shift && anchor ? snappedEnd(anchor, onGrid) : onGrid;
   const moved = withMovedPoint(geometry, index, to);
   return {

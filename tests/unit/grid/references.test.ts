@@ -49,7 +49,14 @@ function screenOf() {
   return (picture) => {
     const stack = stackOf(picture, 1);
     const references = shownReferences(picture, 1, stack);
-    screen.show({ size: picture, stack, references, view: { x: 0, y: 0, scale: 2 }, grid: false, tiled: false });
+    screen.show({
+      size: picture,
+      stack,
+      references,
+      view: { x: 0, y: 0, scale: 2 },
+      grid: false,
+      tiled: false,
+    });
     return [...buffer.pixels.slice(8, 12)];
   };
 }
@@ -59,11 +66,20 @@ test('the screen shows a reference finer than the picture, at its place among th
   const onWhite = traced(newPicture({ width: 4, height: 2 }, WHITE));
   expect(show(onWhite)).toEqual([RED, BLUE, RED, BLUE]);
   expect(show(alterLayer(onWhite, 2, { opacity: 51 }))[0]).toBe(rgba(255, 204, 204));
-  expect(show(withReferenceAt(onWhite, TRACED, { x: 0.5, y: 0, width: 4, height: 2 }))).toEqual([WHITE, RED, BLUE, RED]);
+  expect(show(withReferenceAt(onWhite, TRACED, { x: 0.5, y: 0, width: 4, height: 2 }))).toEqual([
+    WHITE,
+    RED,
+    BLUE,
+    RED,
+  ]);
   const covered = addLayer(onWhite, 2);
   expect(show(covered)).toEqual([RED, BLUE, RED, BLUE]);
   const dot = (color) =>
-    withCel(covered, { layerId: 3, frameId: 1 }, surfaceFrom(imageOf(4, 2, (x) => (x === 0 ? color : TRANSPARENT))));
+    withCel(
+      covered,
+      { layerId: 3, frameId: 1 },
+      surfaceFrom(imageOf(4, 2, (x) => (x === 0 ? color : TRANSPARENT))),
+    );
   expect(show(dot(WHITE))).toEqual([WHITE, WHITE, RED, BLUE]);
   expect(show(alterLayer(dot(RED), 3, { blend: 'multiply' }))).toEqual([RED, BLACK, RED, BLUE]);
 });
@@ -118,7 +134,10 @@ test('a reference follows a crop, a flip and a scaling with all its pixels', asy
   await runCommand(editor, 'flip-picture-vertically');
   await runCommand(editor, 'flip-picture-horizontally');
   const scaled = finish(scalePicture(headOf(editor).picture, { width: 6, height: 2 }));
-  expect(referenceIn(scaled)).toEqual({ box: [-3, -2, 12, 4], image: imageOf(8, 4, (x) => (x % 2 ? RED : BLUE)) });
+  expect(referenceIn(scaled)).toEqual({
+    box: [-3, -2, 12, 4],
+    image: imageOf(8, 4, (x) => (x % 2 ? RED : BLUE)),
+  });
 });
 
 test('a reference is turned about its middle, and its copy stays as it was', async () => {
@@ -146,12 +165,16 @@ test('its image goes with the last layer that shows it, and undo brings it back'
 });
 
 const twoFrames = (picture) => ({ ...picture, frames: [...picture.frames, { id: 9, ms: 100 }] });
-const placedPicture = () => twoFrames(withReferenceAt(traced(), TRACED, { x: -1.5, y: 0.25, width: 6, height: 3 }));
+const placedPicture = () =>
+  twoFrames(withReferenceAt(traced(), TRACED, { x: -1.5, y: 0.25, width: 6, height: 3 }));
 
 test('a project and an Aseprite file keep a reference', () => {
   const bytes = writeAseprite(placedPicture());
   const fromAseprite = readAseprite(bytes).picture;
-  for (const picture of [fromAseprite, readProject(writeProject(firstEntry('A', placedPicture()))).head.picture])
+  for (const picture of [
+    fromAseprite,
+    readProject(writeProject(firstEntry('A', placedPicture()))).head.picture,
+  ])
     expect(referenceIn(picture, 1)).toEqual({ box: [-1.5, 0.25, 6, 3], image: stripes });
   expect(fromAseprite.cels).toBeUndefined();
   expect(writeAseprite(fromAseprite)).toEqual(bytes);
@@ -165,9 +188,15 @@ test('a project and an Aseprite file keep a reference', () => {
 });
 
 test('a reference that differs between frames stays so in an Aseprite file', () => {
-  const picture = { ...placedPicture(), cels: { '2:9': { reference: { image: 2, x: 1, y: 1, width: 2, height: 1 } } } };
+  const picture = {
+    ...placedPicture(),
+    cels: { '2:9': { reference: { image: 2, x: 1, y: 1, width: 2, height: 1 } } },
+  };
   const read = readAseprite(writeAseprite(picture)).picture;
-  expect([0, 1].map((frame) => referenceIn(read, frame).box)).toEqual([[-1.5, 0.25, 6, 3], [1, 1, 2, 1]]);
+  expect([0, 1].map((frame) => referenceIn(read, frame).box)).toEqual([
+    [-1.5, 0.25, 6, 3],
+    [1, 1, 2, 1],
+  ]);
 });
 
 test('an indexed picture keeps a reference in its own colours, and its Aseprite file in the nearest', () => {

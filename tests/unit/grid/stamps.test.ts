@@ -11,7 +11,13 @@ import { surfaceFrom } from '../../../src/pixels/surface.js';
 import { drag, celPixels, memoryEditor, NO_KEYS } from '../../support/memory-editor.js';
 import { blankEditor, editorShowing, imageOf, path } from '../../support/drawing.js';
 
-const COLORS = { '.': TRANSPARENT, r: rgba(255, 0, 0), g: rgba(0, 255, 0), k: BLACK, h: rgba(0, 0, 255, 100) };
+const COLORS = {
+  '.': TRANSPARENT,
+  r: rgba(255, 0, 0),
+  g: rgba(0, 255, 0),
+  k: BLACK,
+  h: rgba(0, 0, 255, 100),
+};
 
 const row = (editor, y) =>
   [...celPixels(editor).pixels.slice(8 * y, 8 * y + 8)]
