@@ -76,7 +76,10 @@ export class ModeSettings extends EditorElement {
   /** Whether its dropdown is. A closed one holds no controls. */
   @state() private open = false;
 
-  protected override firstUpdated(): void {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // This module loads when a dropdown first opens.
+    this.open = this.parentElement?.matches(':popover-open') ?? false;
     this.parentElement?.addEventListener('beforetoggle', ({ newState }) => (this.open = newState === 'open'));
   }
 
