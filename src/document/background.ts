@@ -87,8 +87,8 @@ export function* withOpaqueBackground(
   after: Picture,
   { color, entry }: Swatch,
 ): Work<Picture> {
-  const [{ id: layerId, background }] = after.layers;
-  if (!background || before === after) return after;
+  if (!after.layers.at(0)?.background || before === after) return after;
+  const layerId = after.layers[0].id;
   const was = before.layers[0].id === layerId && before.layers[0].background;
   const oldFrames = new Set(was ? before.frames.map(({ id }) => id) : []);
   const keys = new Map(after.frames.map(({ id }) => [imageKeyOf(after, { layerId, frameId: id }), id]));

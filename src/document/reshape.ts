@@ -8,6 +8,7 @@ import { stack } from '../pixels/combine.js';
 import { alterCels, imageKeys } from './cels.js';
 import { moved } from './cutout.js';
 import { putDown, resume } from './floating.js';
+import { mapGrid } from './grid.js';
 import { checkLimits } from './limits.js';
 import {
   beyondCanvas,
@@ -31,6 +32,8 @@ import {
   withSelection,
   type Picture,
 } from './picture.js';
+import { carryReferences } from './reference.js';
+import { reorientReferences } from './reorient-references.js';
 import { mapSlices } from './slices.js';
 import { reframeTiles, remapTiles, trimMaps } from './tiles/reshape-tiles.js';
 
@@ -74,16 +77,20 @@ function landing({ width, height }: Size, { size, across, down, shift }: Mapping
   };
 }
 
+/** Takes along what lies on the picture and has no cel: slices, the grid and the boxes of references. */
+const carried = (picture: Picture, map: (point: Point) => Point): Picture =>
+  carryReferences(mapGrid(mapSlices(picture, map), map), map);
+
 /** Flips, turns or scales the whole picture. */
 export function* remapPicture(picture: Picture, mapping: Mapping): Work<Picture> {
   const land = (point: Point): Point => landing(picture, mapping, point);
-  const remapped = yield* reshape(mapSlices(picture, land), mapping.size, function* ({ inside, beyond }) {
+  const remapped = yield* reshape(carried(picture, land), mapping.size, function* ({ inside, beyond }) {
     return {
       inside: yield* resample(inside, mapping),
       beyond: beyond && (yield* remapOutside(beyond, picture, mapping)),
     };
   });
-  return yield* remapTiles(remapped, mapping, land);
+  return yield* remapTiles(yield* reorientReferences(remapped, mapping), mapping, land);
 }
 
 /** Throws a RangeError if the picture, scaled to `size`, would be past a limit. One-colour tiles cost nothing. */
@@ -117,7 +124,7 @@ export function* reframePicture(picture: Picture, area: Rect): Work<Picture> {
   checkLimits(area);
   if (area.x === 0 && area.y === 0 && sameSize(area, picture)) return picture;
   const change = (image: SplitImage): Work<SplitImage> => reframeImage(image, area);
-  const shifted = mapSlices(picture, ({ x, y }) => ({ x: x - area.x, y: y - area.y }));
+  const shifted = carried(picture, ({ x, y }) => ({ x: x - area.x, y: y - area.y }));
   const cel = picture.floating?.cel;
   const floats = cel && drawnCel(picture, cel) && !layerOf(picture, cel).kind;
   const lifted = floats && (yield* resume(picture, cel));

@@ -5,7 +5,8 @@ import type { Group } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
 import type { Command, Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { checkUnlocked } from '../edits/cel-actions.js';
 import { currentLayer, itemsText, toggleFolded } from '../edits/layer-actions.js';
 

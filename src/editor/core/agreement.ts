@@ -1,8 +1,10 @@
 import { alterCels, alterEntry } from '../../document/cels.js';
 import { celAddressOf, isImageKey, type Picture } from '../../document/picture.js';
+import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
 import type { Layer } from '../../document/structure.js';
 import { agreeOnShapes } from '../../paint/shapes/shapes-agreement.js';
 import { asWork, type MaybeWork, type Work } from '../../pixels/work.js';
+import { Refusal } from './refusal.js';
 
 // Some layers' pixels are made from a source. No edit may leave the two at odds.
 
@@ -64,9 +66,16 @@ export function asPixelLayers(picture: Picture, turned: readonly Layer[]): Pictu
   return withoutStraySources({ ...picture, layers });
 }
 
-/** What an edit made of `before`, with every source and its pixels in agreement. Throws `NeedsPixels` if that cannot be. */
-export function* inAgreement(before: Picture, edited: Picture): Work<Picture> {
-  if (before === edited || (!edited.images && !edited.layers.some(({ kind }) => kind))) return edited;
+/** A reference layer holds its image and nothing else, and an image goes with the last layer that shows it. */
+function agreeOnReferences(before: Picture, after: Picture): Picture {
+  if (!before.layers.some(isReference)) return after;
+  const refusal = referenceRefusal(after);
+  if (refusal) throw new Refusal(refusal);
+  return withoutUnusedReferences(after);
+}
+
+function* agreeOnSources(before: Picture, edited: Picture): Work<Picture> {
+  if (!edited.images && !edited.layers.some(({ kind }) => kind)) return edited;
   let after = withoutStraySources(edited);
   const ownerOf = ownerFinder(after);
   const atOdds = new Set<Layer>();
@@ -83,4 +92,9 @@ export function* inAgreement(before: Picture, edited: Picture): Work<Picture> {
   }
   if (atOdds.size > 0) throw new NeedsPixels([...atOdds]);
   return after;
+}
+
+/** What an edit made of `before`, with every layer true to its kind. Throws a `Refusal` or `NeedsPixels` if that cannot be. */
+export function* inAgreement(before: Picture, edited: Picture): Work<Picture> {
+  return before === edited ? edited : yield* agreeOnSources(before, agreeOnReferences(before, edited));
 }

@@ -12,7 +12,7 @@ import { begin } from './background.js';
 import type { Editor } from './editor.js';
 import { notify, offer } from './notices.js';
 import { runWork, withProgress } from './progress.js';
-import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
+import { Refusal } from './refusal.js';
 import { withConsequences } from './tile-edits.js';
 
 /** A new picture, with more to say about it. */
@@ -29,9 +29,6 @@ export interface Edited {
 /** It must take all that it knows of the picture from `head`, and alter nothing before `after`. */
 export type PictureEdit = (head: Head) => MaybeWork<Picture | Edited>;
 
-/** Thrown by an edit that will not be made, through nobody's fault. It becomes a plain notice. */
-export class Refusal extends Error {}
-
 /** The share of the progress bar that the edit takes. The rest is for finding what it changed. */
 const EDITING = 0.7;
 
@@ -43,11 +40,6 @@ function* prepare(editor: Editor, label: string, edit: PictureEdit): Work<() => 
   try {
     const given = yield* asStretch(asWork(edit(head)), 0, EDITING);
     edited = 'surfaces' in given ? { picture: given } : given;
-    if (head.picture.layers.some(isReference)) {
-      const refusal = referenceRefusal(edited.picture);
-      if (refusal) throw new Refusal(refusal);
-      edited = { ...edited, picture: withoutUnusedReferences(edited.picture) };
-    }
     edited = {
       ...edited,
       picture: yield* asStretch(inAgreement(head.picture, edited.picture), EDITING, EDITING),

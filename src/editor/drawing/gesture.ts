@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { batch, computed, effect, signal, untracked, type Signal } from '@preact/signals-core';
 import { celKey, existingCel, layerOf, layerRefusal, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
@@ -17,7 +17,8 @@ import { startTool } from '../../tools/start-tool.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { widerRange } from '../core/chosen-range.js';
-import { Refusal, transact, type PictureEdit } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact, type PictureEdit } from '../core/transact.js';
 import { inkColors, takeSwatch } from './colors.js';
 import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
@@ -53,13 +54,21 @@ export const lastShape = field(() => signal<FinishedStroke | undefined>(undefine
 /** A stroke stays with the cel that it began on, whichever is chosen meanwhile. */
 interface Home {
   readonly documentId: string;
-  readonly cel: CelAddress;
+  /** Unknown until the commands asked for before the stroke have run: one of them may be choosing the cel. */
+  readonly cel: Signal<CelAddress | undefined>;
+}
+
+function newHome(editor: Editor): Home {
+  const cel = signal<CelAddress | undefined>(undefined);
+  void perform(editor, () => void (cel.value = headOf(editor).focus));
+  return { documentId: editor.document.value.id, cel };
 }
 
 /** The picture with the stroke's cel in focus, or nothing if that cel is gone. */
-function atHome(editor: Editor, { documentId, cel }: Home): Snapshot | undefined {
-  const { picture } = headOf(editor);
-  const stands = documentId === editor.document.value.id && existingCel(picture, cel) === cel;
+function atHome(editor: Editor, home: Home): Snapshot | undefined {
+  const { picture, focus } = headOf(editor);
+  const cel = home.cel.value ?? focus;
+  const stands = home.documentId === editor.document.value.id && existingCel(picture, cel) === cel;
   return stands ? { picture, focus: cel } : undefined;
 }
 
@@ -165,7 +174,7 @@ export function beginStroke(
   if (stopsAtShapes(editor, heldTool.tool)) return;
   batch(() => {
     gesture(editor).heldTool.value = heldTool;
-    gesture(editor).home.value = { documentId: editor.document.value.id, cel: headOf(editor).focus };
+    gesture(editor).home.value = newHome(editor);
     gesture(editor).stroke.value = {
       points: heldTool.tool.gesture === 'two-points' ? [point, point] : [point],
       modifiers,
@@ -219,11 +228,12 @@ export function endStroke(editor: Editor): void {
   const [home, begun] = [gesture(editor).home.value, gesture(editor).context.value];
   if (!heldTool || !stroke || !previewed || !home || !begun) return;
   const label = [heldTool.tool.name, algorithmOf(editor, heldTool.tool)?.name].filter(Boolean).join(' · ');
-  const edit: PictureEdit = function* ({ picture }) {
-    if (!atHome(editor, home)) throw new Refusal('The layer or frame that the stroke was on is gone.');
+  const edit: PictureEdit = function* () {
+    const now = atHome(editor, home);
+    if (!now) throw new Refusal('The layer or frame that the stroke was on is gone.');
     // What was ahead in the queue may have moved the picture from under the preview.
-    const isStale = picture !== begun.picture;
-    const context = isStale ? { ...begun, picture, trail: undefined, ...lastStrokeEnd(editor) } : begun;
+    const isStale = now.picture !== begun.picture || celKey(now.focus) !== celKey(begun.focus);
+    const context = isStale ? { ...begun, ...now, trail: undefined, ...lastStrokeEnd(editor) } : begun;
     if (isStale && heldTool.tool.paints) checkPaintable(context);
     const result = yield* isStale ? resultOf(startTool(heldTool.tool, context), stroke) : previewed.rest();
     const finished = { documentId: editor.document.value.id, heldTool, context, stroke, result };

@@ -14,7 +14,8 @@ import { celsIn, framesIn, layersIn, type CelRange } from '../../document/range.
 import type { CelInfo, Layer } from '../../document/structure.js';
 import { chooseRange, rangeInHand } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 
 /** For an edit: refuses if one of the layers is locked. `purpose` follows “Unlock it to”. */
 export function checkUnlocked(picture: Picture, layers: readonly Layer[], purpose = 'change it'): void {

@@ -5,7 +5,8 @@ import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenFrameIds, chosenRange } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { playingFrame } from '../view/playback.js';
 import { reverseChosenCels } from './cel-actions.js';
 

@@ -15,7 +15,8 @@ import type { BlendMode } from '../../pixels/blend.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { checkUnlocked } from './cel-actions.js';
 
 /** The most characters that can be typed as a layer's name. */

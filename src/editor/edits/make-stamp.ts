@@ -6,7 +6,8 @@ import { alpha } from '../../pixels/color.js';
 import { readSurface } from '../../pixels/surface.js';
 import { stampTool } from '../../tools/stamp-tool.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { chooseTool, stampInStore } from '../drawing/tool-settings.js';
 
 const LONGEST_SIDE = 512;

@@ -9,7 +9,8 @@ import type { Reorientation } from '../../pixels/resample.js';
 import type { Work } from '../../pixels/work.js';
 import { sizeText } from '../../tools/drag-geometry.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 
 export const reorientPicture = (editor: Editor, label: string, reorient: Reorientation): Promise<void> =>
   transact(editor, label, ({ picture }) => remapWithShapes(picture, reorient(picture)));

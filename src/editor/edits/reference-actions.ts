@@ -13,7 +13,8 @@ import type { Rect } from '../../pixels/rect.js';
 import { placingRefusal } from '../../tools/reference-drags.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { nextId } from '../../document/lists.js';
 import { resample, type Reorientation } from '../../pixels/resample.js';
 

@@ -15,7 +15,8 @@ import { pixelCels, withShapesAlong } from '../../tools/selection/range-shapes.j
 import { headOf } from '../core/actions.js';
 import { hasRange, widerRange } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { tiled } from '../drawing/drawing-settings.js';
 import { currentReference, placeReference } from './reference-actions.js';
 

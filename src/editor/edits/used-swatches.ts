@@ -9,7 +9,8 @@ import { mapColors } from '../../pixels/combine.js';
 import { headOf } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { Refusal, transact } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact } from '../core/transact.js';
 import { swatchInHand } from '../drawing/colors.js';
 
 export const markUsedSwatches = preference('mark-used-swatches', false);

@@ -21,7 +21,8 @@ import { choiceOf, chosenIn, withAltered } from '../../tools/shapes/choice.js';
 import { withNewShapes } from '../../tools/shapes/on-shape-layer.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
-import { Refusal, transact, type Edited } from '../core/transact.js';
+import { Refusal } from '../core/refusal.js';
+import { transact, type Edited } from '../core/transact.js';
 import { checkPaintable } from '../drawing/gesture.js';
 import { choosePoint, selectedPoint, selectedShapes, selectShapes } from './selected-shapes.js';
 
