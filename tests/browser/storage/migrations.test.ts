@@ -8,14 +8,16 @@ import { openDatabase } from '../../../src/storage/database.js';
 import { migrations } from '../../../src/storage/migrations.js';
 import { readHead } from '../../../src/storage/picture-records.js';
 import { recoverPicture } from '../../../src/storage/recovery.js';
+import { storedFonts } from '../../../src/storage/stored-fonts.js';
 import { loadPreferences } from '../../../src/storage/stored-preferences.js';
-import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-picture.js';
+import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-format-1.js';
+import { checkMixedSample, checkSample, SAMPLES } from '../../support/sample-format-2.js';
 import { blank, dot, failureOf, idOf, profile, saved, until } from '../../support/stored-editor.js';
 
-/** A database as format 1 left it, made without any of our code. */
-async function formatOne() {
+/** A database as that format left it, made without any of our code. */
+async function sampleOfFormat(format) {
   const browser = profile();
-  const text = await (await fetch('/tests/samples/storage-format-1.json')).text();
+  const text = await (await fetch(`/tests/samples/storage-format-${format}.json`)).text();
   const records = JSON.parse(text, (_, value) =>
     value?.typed ? window[value.typed].from(value.values) : value,
   );
@@ -31,7 +33,7 @@ async function formatOne() {
 const mark = (number) => (upgrade) => upgrade.objectStore('records').add(number, ['migrated', number]);
 
 it('the stored sample of format 1 opens with its history and its bin, and can be drawn on', async () => {
-  const browser = await formatOne();
+  const browser = await sampleOfFormat(1);
   const id = (await loadPreferences(openDatabase(browser.name))).get('last-picture');
   const editor = await browser.tab(id);
   expect(factsOf(headOf(editor))).to.deep.equal(SAMPLE);
@@ -47,8 +49,26 @@ it('the stored sample of format 1 opens with its history and its bin, and can be
   expect(factsOf(headOf(await browser.tab(id))).pixels['2:1'][1]).to.equal(7);
 });
 
+it('the stored sample of format 2 opens with every field at every step, beside a picture of format 1', async () => {
+  const browser = await sampleOfFormat(2);
+  const editor = await browser.tab();
+  const pictures = await (await editor.shelf.gallery()).list();
+  const same = (found, expected) => expect(found).to.deep.equal(expected);
+  const opened = async (name) => {
+    await editor.shelf.open(pictures.find((picture) => picture.name === name).id);
+    return editor.document.value;
+  };
+  for (const name of Object.keys(SAMPLES)) await checkSample(await opened(name), same);
+  await checkMixedSample(await opened(SAMPLE.name), same);
+  same((await opened('Binned')).head.value.name, 'Binned');
+  const font = await storedFonts(openDatabase(browser.name)).read('Blocks');
+  same(String.fromCharCode(...font.subarray(0, 4)), 'OTTO');
+  await saved(editor);
+  await editor.close();
+});
+
 it('each migration runs once, and one that fails leaves the data as it was', async () => {
-  const browser = await formatOne();
+  const browser = await sampleOfFormat(1);
   const before = await browser.records();
   const failing = () => {
     throw new Error('Broken migration');
@@ -61,7 +81,7 @@ it('each migration runs once, and one that fails leaves the data as it was', asy
 });
 
 it('a database of a newer version is refused and left untouched, and drawing goes on', async () => {
-  const browser = await formatOne();
+  const browser = await sampleOfFormat(1);
   const newer = openDatabase(browser.name, [...migrations, mark(1)]);
   const everything = () => newer('readonly', (store) => promisifyRequest(store.getAll()));
   const before = await everything();
@@ -74,7 +94,7 @@ it('a database of a newer version is refused and left untouched, and drawing goe
 });
 
 it('a format 1 picture keeps its format while it is looked at, and becomes format 2 when it is changed', async () => {
-  const browser = await formatOne();
+  const browser = await sampleOfFormat(1);
   const database = openDatabase(browser.name);
   const id = (await loadPreferences(database)).get('last-picture');
   const editor = await browser.tab(id);

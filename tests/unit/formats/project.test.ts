@@ -12,7 +12,7 @@ import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { readSurface, solidSurface, surfacePixel, writeSurface } from '../../../src/pixels/surface.js';
 import { flatten } from '../../../src/render/composite.js';
 import { commit, memoryDocument } from '../../support/memory-editor.js';
-import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-picture.js';
+import { factsOf, SAMPLE, SAMPLE_INK } from '../../support/sample-format-1.js';
 
 const sample = new Uint8Array(readFileSync('tests/samples/version-1.jaggies'));
 const backupSample = new Uint8Array(readFileSync('tests/samples/backup-version-1.zip'));
