@@ -1,5 +1,5 @@
 import type { Editor } from '../../src/editor/core/editor.js';
-import type { HeldTool } from '../../src/editor/drawing/gesture.js';
+import type { HeldTool } from '../../src/editor/drawing/tool-context.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { picker } from '../../src/tools/picker.js';

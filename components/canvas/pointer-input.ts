@@ -1,9 +1,10 @@
 import { batch } from '@preact/signals-core';
 import { runCommand } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import { toolInUse, type HeldTool } from '../../src/editor/drawing/gesture.js';
 import { keyboardCursor } from '../../src/editor/view/keyboard-cursor.js';
+import { toolInUse } from '../../src/editor/drawing/gesture.js';
 import { abandonPress, dragThrough, press, release } from '../../src/editor/drawing/pointing.js';
+import type { HeldTool } from '../../src/editor/drawing/tool-context.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { cursor, panBy, viewOf } from '../../src/editor/view/viewport.js';
 import type { StrokePoint } from '../../src/paint/freehand/nib.js';

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import type { Command } from '../../src/editor/core/editor.js';
-import { lastShape } from '../../src/editor/drawing/gesture.js';
+import { lastShape } from '../../src/editor/drawing/finished-stroke.js';
 import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { labQuery, labShown } from '../base/lab-place.js';
 

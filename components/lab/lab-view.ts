@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Import, Link } from 'lucide';
 import { perform, runCommand } from '../../src/editor/core/actions.js';
-import { lastShape } from '../../src/editor/drawing/gesture.js';
+import { lastShape } from '../../src/editor/drawing/finished-stroke.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { writeLabQuery } from '../../src/lab/state/lab-link.js';
 import { LabModel } from '../../src/lab/state/lab-model.js';

@@ -1,7 +1,9 @@
 import { comparedShape, selectedShape } from '../../src/editor/compare/compared-shape.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { transact } from '../../src/editor/core/transact.js';
-import { contextFor, lastShape, strokeRefusal } from '../../src/editor/drawing/gesture.js';
+import { lastShape } from '../../src/editor/drawing/finished-stroke.js';
+import { strokeRefusal } from '../../src/editor/drawing/paintable.js';
+import { contextFor } from '../../src/editor/drawing/tool-context.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { boxAround } from '../../src/lab/grid/ideal.js';
 import { writeLabQuery } from '../../src/lab/state/lab-link.js';

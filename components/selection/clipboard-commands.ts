@@ -1,7 +1,7 @@
 import { headOf } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
-import { paintRefusal } from '../../src/editor/drawing/gesture.js';
+import { paintRefusal } from '../../src/editor/drawing/paintable.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { writeClipboard } from './browser-clipboard.js';

@@ -18,7 +18,8 @@ import {
   placeFrames,
   reverseChosen,
 } from '../edits/frame-actions.js';
-import { checkPaintable, toolInUse } from '../drawing/gesture.js';
+import { toolInUse } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { currentLayer } from '../edits/layer-actions.js';
 import { showOnionSkin } from '../view/shown-stack.js';
 import { isPlaying, largePreview, playingFrame, startPlaying } from '../view/playback.js';

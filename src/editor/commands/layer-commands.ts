@@ -12,7 +12,7 @@ import { headOf } from '../core/actions.js';
 import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { currentSpot } from '../edits/choosing.js';
 import {
   chooseLayer,

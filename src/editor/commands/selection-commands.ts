@@ -16,9 +16,10 @@ import type { Command, Editor } from '../core/editor.js';
 import { transact, type PictureEdit } from '../core/transact.js';
 import { tiled } from '../drawing/drawing-settings.js';
 import { hasPivot, togglePivot } from '../edits/rotation.js';
-import { checkPaintable, toolInUse } from '../drawing/gesture.js';
 import { paintSelection, reselect, selectionToLayer } from '../edits/selection-uses.js';
 import { hasSelection, movePixels, reorientChosen } from '../edits/selection-edits.js';
+import { toolInUse } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { currentTool } from '../drawing/tool-settings.js';
 import { currentReference, reorientReference } from '../edits/reference-actions.js';
 

@@ -16,8 +16,9 @@ import { transact, type Edited } from '../core/transact.js';
 import { lastShapeHere, optionsUnder, comparedShape } from './compared-shape.js';
 import { firstUntouched, withChanges } from './swap.js';
 import type { Editor } from '../core/editor.js';
-import { lastShape, strokeRefusal, type FinishedStroke } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
+import { lastShape, type FinishedStroke } from '../drawing/finished-stroke.js';
+import { strokeRefusal } from '../drawing/paintable.js';
 import { setOption } from '../drawing/tool-settings.js';
 import { setShapesAlgorithm } from '../shapes/restyling.js';
 

@@ -1,55 +1,23 @@
 import { batch, computed, effect, signal, untracked, type Signal } from '@preact/signals-core';
-import { celKey, existingCel, layerOf, layerRefusal, type Picture } from '../../document/picture.js';
+import { celKey, existingCel, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import type { StrokePoint } from '../../paint/freehand/nib.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
-import type { Surface } from '../../pixels/surface.js';
-import {
-  resultOf,
-  type Modifiers,
-  type StrokeResult,
-  type Stroke,
-  type Tool,
-  type ToolContext,
-} from '../../tools/tool.js';
 import { startTool } from '../../tools/start-tool.js';
+import { resultOf, type Modifiers, type Stroke, type StrokeResult } from '../../tools/tool.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
-import { widerRange } from '../core/chosen-range.js';
-import { Refusal } from '../core/refusal.js';
-import { transact, type PictureEdit } from '../core/transact.js';
-import { inkColors, takeSwatch } from './colors.js';
-import { drawingSettings } from './drawing-settings.js';
 import { field, type Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
-import { lastStrokeEnd, noteStrokeEnd } from './last-point.js';
-import { chooseShapes, shapeChoice } from './shape-choice.js';
+import { Refusal } from '../core/refusal.js';
+import { transact, type PictureEdit } from '../core/transact.js';
+import { afterStroke } from './finished-stroke.js';
+import { lastStrokeEnd } from './last-point.js';
+import { checkPaintable, paintRefusal, strokeRefusal } from './paintable.js';
 import { stopsAtShapes } from './shape-layer-guard.js';
-import { algorithmOf, optionsOf } from './tool-settings.js';
-import { takeTile, tileInHand } from './tile-in-hand.js';
-
-/** Which tool is down, and with which button. */
-export interface HeldTool {
-  readonly tool: Tool;
-  readonly secondary: boolean;
-  /** How near the press must be to take hold of something, in the picture's pixels. */
-  readonly reach?: number;
-}
-
-/** A stroke that was committed, with all that is needed to draw it again. */
-export interface FinishedStroke {
-  readonly documentId: string;
-  readonly heldTool: HeldTool;
-  readonly context: ToolContext;
-  readonly stroke: Stroke;
-  readonly result: StrokeResult;
-  /** Once it is redrawn, the cel as each earlier drawing left it, newest first: undo may bring back any of them. */
-  readonly earlier?: readonly Surface[];
-}
-
-/** The last stroke that drew a shape. */
-export const lastShape = field(() => signal<FinishedStroke | undefined>(undefined));
+import { contextFor, type HeldTool } from './tool-context.js';
+import { algorithmOf } from './tool-settings.js';
 
 /** A stroke stays with the cel that it began on, whichever is chosen meanwhile. */
 interface Home {
@@ -111,24 +79,6 @@ const gesture = field((editor) => {
   return { heldTool, home, context, stroke, attempt, result };
 });
 
-export function contextFor(editor: Editor, { tool, secondary, reach }: HeldTool): ToolContext {
-  const { picture, focus } = headOf(editor);
-  const algorithm = algorithmOf(editor, tool)?.id ?? '';
-  return {
-    picture,
-    focus,
-    ...inkColors(editor, secondary),
-    algorithm,
-    options: optionsOf(editor, tool),
-    drawing: drawingSettings(editor),
-    range: widerRange(editor),
-    choice: shapeChoice(editor),
-    tileInHand: tileInHand(editor, secondary),
-    reach,
-    ...lastStrokeEnd(editor),
-  };
-}
-
 export const toolInUse = (editor: Editor): HeldTool | undefined => gesture(editor).heldTool.value;
 
 export const activeStroke = (editor: Editor): Stroke | undefined => gesture(editor).stroke.value;
@@ -148,20 +98,6 @@ export const liveResult = (editor: Editor): StrokeResult | undefined => gesture(
 
 /** The picture with the stroke in progress. */
 export const shownPicture = (editor: Editor): Picture => (liveResult(editor) ?? headOf(editor)).picture;
-
-/** Why the current layer cannot be painted on, if it cannot. */
-export const paintRefusal = ({ picture, focus }: Snapshot): string | undefined =>
-  layerRefusal(picture, layerOf(picture, focus));
-
-/** For an edit: refuses if the current layer cannot be painted on. */
-export function checkPaintable(snapshot: Snapshot): void {
-  const refusal = paintRefusal(snapshot);
-  if (refusal) throw new Refusal(refusal);
-}
-
-/** As `paintRefusal`, but a tab that is read-only says that first. */
-export const strokeRefusal = (editor: Editor, snapshot: Snapshot = headOf(editor)): string | undefined =>
-  editor.document.value.refusal.value ?? paintRefusal(snapshot);
 
 export function beginStroke(
   editor: Editor,
@@ -206,18 +142,6 @@ export function cancelStroke(editor: Editor): void {
     gesture(editor).heldTool.value = undefined;
     gesture(editor).stroke.value = undefined;
   });
-}
-
-function afterStroke(editor: Editor, finished: FinishedStroke, changed: boolean): void {
-  const { heldTool, stroke, result } = finished;
-  if (result.picked !== undefined)
-    takeSwatch(editor, { color: result.picked, entry: result.pickedEntry }, heldTool.secondary);
-  if (result.pickedTile !== undefined) takeTile(editor, result.pickedTile);
-  if (result.choice) chooseShapes(editor, result.choice);
-  if (result.refusal) notify(editor, result.refusal);
-  else if (result.remark) notify(editor, result.remark, 'warning');
-  if (heldTool.tool.paints) noteStrokeEnd(editor, { lastPoint: stroke.points.at(-1), trail: result.trail });
-  if (result.shape && changed) lastShape(editor).value = finished;
 }
 
 /** Commits the stroke in progress as one undo step. */

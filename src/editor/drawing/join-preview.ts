@@ -6,7 +6,9 @@ import { freehandTools } from '../../tools/freehand-tools.js';
 import { startTool } from '../../tools/start-tool.js';
 import { resultOf } from '../../tools/tool.js';
 import { field, type Editor } from '../core/editor.js';
-import { contextFor, strokeRefusal, toolInUse } from './gesture.js';
+import { toolInUse } from './gesture.js';
+import { strokeRefusal } from './paintable.js';
+import { contextFor } from './tool-context.js';
 import { currentTool } from './tool-settings.js';
 
 /** The pixel that the pointer is over while Shift alone is held. */

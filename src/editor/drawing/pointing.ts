@@ -14,12 +14,12 @@ import {
   extendStroke,
   liveResult,
   reshapeStroke,
-  type HeldTool,
 } from './gesture.js';
 import { abandonTextPress, dragText, holdsText, openDraft, pressText, releaseText } from './text-draft.js';
 import { snappedPoint } from '../../tools/snapping.js';
 import { headOf } from '../core/actions.js';
 import { drawingSettings } from './drawing-settings.js';
+import type { HeldTool } from './tool-context.js';
 
 /** A press on a shape of many points. */
 interface Hold {

@@ -18,9 +18,9 @@ import { headOf } from '../core/actions.js';
 import { notify } from '../core/notices.js';
 import { runWork } from '../core/progress.js';
 import { transact } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
 import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/clip.js';
 import type { Editor } from '../core/editor.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { visibleArea } from '../view/visible-area.js';
 

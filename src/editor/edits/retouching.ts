@@ -15,7 +15,7 @@ import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { transact } from '../core/transact.js';
 import { entryInHand } from '../drawing/colors.js';
-import { paintRefusal } from '../drawing/gesture.js';
+import { paintRefusal } from '../drawing/paintable.js';
 import { chooseSwatch } from './palette-actions.js';
 
 export const SCOPE_LABELS = {
@@ -83,7 +83,7 @@ export function lockedNote(
 }
 
 /** Whether an edit of this range reaches every pixel, and so may change the palette's entries themselves. */
-export const reachesAll = (picture: Picture, range: CelRange): boolean =>
+const reachesAll = (picture: Picture, range: CelRange): boolean =>
   !range.itemIds && !range.frameIds && !selectionOf(picture) && lockedIn(picture, range).length === 0;
 
 /** As `recolorCels`, with the shapes drawn afresh, so that their soft edges follow. */

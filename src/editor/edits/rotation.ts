@@ -6,7 +6,7 @@ import { headOf, perform } from '../core/actions.js';
 import { widerRange } from '../core/chosen-range.js';
 import { preference, type Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { checkPaintable, paintRefusal } from '../drawing/gesture.js';
+import { checkPaintable, paintRefusal } from '../drawing/paintable.js';
 import type { ChoiceOption } from '../../raster/option.js';
 
 export const rotationOption: ChoiceOption = {

@@ -11,8 +11,8 @@ import { solidSurface } from '../../pixels/surface.js';
 import { headOf } from '../core/actions.js';
 import { transact } from '../core/transact.js';
 import { inkColors } from '../drawing/colors.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import type { Editor } from '../core/editor.js';
-import { checkPaintable } from '../drawing/gesture.js';
 import { notify } from '../core/notices.js';
 import { onNewLayer } from './pasting.js';
 

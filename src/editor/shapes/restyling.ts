@@ -10,7 +10,7 @@ import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, type Editor } from '../core/editor.js';
 import { firstColor, inkColors, lastEntries, secondColor, takeSwatch } from '../drawing/colors.js';
-import { paintRefusal } from '../drawing/gesture.js';
+import { paintRefusal } from '../drawing/paintable.js';
 import { selectedShapes } from './selected-shapes.js';
 import { alterShapes } from './shape-edits.js';
 

@@ -19,7 +19,7 @@ import { withNewShapes } from '../../tools/shapes/on-shape-layer.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { chooseTool } from '../drawing/tool-settings.js';
 import { inColors } from '../../document/clip.js';
 import { hasSelectedShapes, selectShapes, shapesInHand } from './selected-shapes.js';

@@ -23,7 +23,7 @@ import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { Refusal } from '../core/refusal.js';
 import { transact, type Edited } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { choosePoint, selectedPoint, selectedShapes, selectShapes } from './selected-shapes.js';
 
 // Each of these is one undo step. In a label, % stands for the shapes.

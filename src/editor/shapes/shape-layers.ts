@@ -11,7 +11,7 @@ import { asPixelLayers } from '../core/agreement.js';
 import type { Editor } from '../core/editor.js';
 import { notify, offer } from '../core/notices.js';
 import { transact } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 
 export const isOnShapeLayer = (editor: Editor): boolean =>
   isShapeLayer(headOf(editor).picture, headOf(editor).focus);

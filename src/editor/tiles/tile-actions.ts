@@ -17,7 +17,7 @@ import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { Refusal } from '../core/refusal.js';
 import { transact, type Edited } from '../core/transact.js';
-import { checkPaintable } from '../drawing/gesture.js';
+import { checkPaintable } from '../drawing/paintable.js';
 import { chosenTile, placesTiles, takeTile } from '../drawing/tile-in-hand.js';
 import { checkUnlocked } from '../edits/cel-actions.js';
 

@@ -3,8 +3,10 @@ import { layerOf, type Picture } from '../../document/picture.js';
 import { finish } from '../../pixels/work.js';
 import { resultOf } from '../../tools/tool.js';
 import { field, type Editor } from '../core/editor.js';
-import { contextFor, strokeRefusal, toolInUse } from '../drawing/gesture.js';
+import { toolInUse } from '../drawing/gesture.js';
 import { joinTarget } from '../drawing/join-preview.js';
+import { strokeRefusal } from '../drawing/paintable.js';
+import { contextFor } from '../drawing/tool-context.js';
 import { currentTool, stampInStore } from '../drawing/tool-settings.js';
 import { cursor } from './viewport.js';
 

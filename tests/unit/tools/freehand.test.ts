@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { mirrorX } from '../../../src/editor/drawing/drawing-settings.js';
-import { contextFor } from '../../../src/editor/drawing/gesture.js';
+import { contextFor } from '../../../src/editor/drawing/tool-context.js';
 import { alpha, rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { blankEditor, configure, path } from '../../support/drawing.js';

@@ -11,7 +11,7 @@ import {
   setInk,
   tiled,
 } from '../../../src/editor/drawing/drawing-settings.js';
-import { contextFor } from '../../../src/editor/drawing/gesture.js';
+import { contextFor } from '../../../src/editor/drawing/tool-context.js';
 import { alpha, BLACK, rgba } from '../../../src/pixels/color.js';
 import { rasterize } from '../../../src/raster/results.js';
 import { inkFor } from '../../../src/paint/ink.js';
