@@ -1,12 +1,12 @@
 import { exportFormats, type ExportFormat } from '../formats/export-formats.js';
 import { resolveOptions, type OptionValues } from '../raster/option.js';
-import { parseFlags, type Arguments } from './flags.js';
+import { parseFlags, sizeOf, type Arguments } from './flags.js';
 import { STEPS } from './convert-steps.js';
 
 // Each option of an export format is a flag with its id. So is each step, and each format that `switched` marks.
 
-/** Options that are set some other way: by `--once`, by the extension, and always. */
-const UNFLAGGED = ['loop', 'json', 'history'];
+/** Options that are set some other way: by `--once`, by the extension, always, and by `--tile`. */
+const UNFLAGGED = ['loop', 'json', 'history', 'tile-width', 'tile-height'];
 
 const specs = exportFormats.flatMap(({ options }) => options).filter(({ id }) => !UNFLAGGED.includes(id));
 const idsOf = (items: readonly { readonly id: string }[]): string[] => [
@@ -15,10 +15,11 @@ const idsOf = (items: readonly { readonly id: string }[]): string[] => [
 const switchedFormats = exportFormats.filter(({ switched }) => switched);
 
 export const parseConvertFlags = (words: readonly string[]): Arguments =>
-  parseFlags(words, idsOf([...specs.filter(({ type }) => type !== 'flag'), ...STEPS]), [
-    ...idsOf([...specs.filter(({ type }) => type === 'flag'), ...switchedFormats]),
-    'once',
-  ]);
+  parseFlags(
+    words,
+    [...idsOf([...specs.filter(({ type }) => type !== 'flag'), ...STEPS]), 'tile'],
+    [...idsOf([...specs.filter(({ type }) => type === 'flag'), ...switchedFormats]), 'once'],
+  );
 
 const ALIASES: Readonly<Record<string, string>> = { ase: 'aseprite' };
 
@@ -40,6 +41,11 @@ export function formatFor(extension: string, flags: Arguments['flags']): ExportF
 export function optionsFor(format: ExportFormat, extension: string, flags: Arguments['flags']): OptionValues {
   const given: Record<string, unknown> = { json: extension === 'zip', history: true };
   for (const [flag, text] of flags) {
+    if (flag === 'tile' && format.id === 'tiled') {
+      const { width, height } = sizeOf(flag, text);
+      Object.assign(given, { 'tile-width': width, 'tile-height': height });
+      continue;
+    }
     const id = flag === 'once' ? 'loop' : flag;
     const spec = format.options.find((option) => option.id === id);
     const isIdle = flag === format.id || (flag === 'scale' && text === '1');

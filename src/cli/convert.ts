@@ -34,7 +34,7 @@ Converts a picture or a palette. IN's format is told from its content, and OUT's
   --scale N           each pixel becomes a block of N × N
   --size WxH          redraws shapes, and so an SVG, at that size; pixel layers go by nearest neighbour
   --edges hard|smooth redraws every shape with its hard or its smooth algorithm; SVG opens smooth
-  --frame N           the frame for .png, .bmp, .svg and .ico, from 1 (the default)
+  --frame N           the frame for .png, .bmp, .svg, .ico and --tiled, from 1 (the default)
   --tag NAME          only that tag's frames
   --layer NAME        only that layer or group, even if hidden; GROUP/NAME tells two of one name apart
   --sizes N,N,...     of an .ico, up to 256; by default IN's own and the usual ones
@@ -50,6 +50,8 @@ Converts a picture or a palette. IN's format is told from its content, and OUT's
   --tag-rows          a row for each tag
   --trim              leaves out each frame's transparent edges
   --merge             stores equal frames once
+  --tiled             a .zip with one frame as a Tiled map (.tmj), and its tileset PNG
+  --tile WxH          the map's tile size: a flat picture is cut into tiles, each kept once
 
 What cannot be kept is named on stderr. If the conversion fails, OUT is left as it was.`;
 

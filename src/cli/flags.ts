@@ -1,3 +1,5 @@
+import type { Size } from '../pixels/rect.js';
+
 /** A subcommand's words, sorted. A switch that was given has the value `true`. */
 export interface Arguments {
   readonly positional: readonly string[];
@@ -39,4 +41,12 @@ export function parseFlags(
     }
   }
   return { positional, flags };
+}
+
+/** The value of a flag such as `--size 32x32`. */
+export function sizeOf(flag: string, text: string): Size {
+  const [, width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.map(Number) ?? [];
+  if (!width || !height)
+    throw new Error(`${flag} must be a width and a height from 1 up, such as 32x32, not ${text}`);
+  return { width, height };
 }

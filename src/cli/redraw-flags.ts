@@ -4,18 +4,10 @@ import type { SvgRequest } from '../formats/svg/read.js';
 import type { Head } from '../history/journal.js';
 import { scaleWithShapes } from '../paint/shapes/reshape-shapes.js';
 import { hasShapes, withAllEdges } from '../paint/shapes/shape-cels.js';
-import type { Size } from '../pixels/rect.js';
 import { finish } from '../pixels/work.js';
-import type { Arguments } from './flags.js';
+import { sizeOf, type Arguments } from './flags.js';
 
 // `--size` and `--edges`.
-
-function sizeOf(text: string): Size {
-  const [, width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.map(Number) ?? [];
-  if (!width || !height)
-    throw new Error(`size must be a width and a height from 1 up, such as 32x32, not ${text}`);
-  return { width, height };
-}
 
 function edgesOf(text: string): Edges {
   if (text !== 'hard' && text !== 'smooth') throw new Error(`edges must be hard or smooth, not ${text}`);
@@ -26,14 +18,14 @@ function edgesOf(text: string): Edges {
 export function svgRequestOf(flags: Arguments['flags']): SvgRequest {
   const [size, edges] = [flags.get('size'), flags.get('edges')];
   return {
-    size: size === undefined ? size : sizeOf(size),
+    size: size === undefined ? size : sizeOf('size', size),
     edges: edges === undefined ? edges : edgesOf(edges),
   };
 }
 
 export const atSize = (head: Head, text: string): Head => ({
   ...head,
-  picture: finish(scaleWithShapes(head.picture, sizeOf(text))),
+  picture: finish(scaleWithShapes(head.picture, sizeOf('size', text))),
 });
 
 export function withEdgesNamed(head: Head, text: string, report: FileReport): Head {

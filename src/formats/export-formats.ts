@@ -9,6 +9,7 @@ export type FormatId =
   | 'ico'
   | 'sheet'
   | 'frames'
+  | 'tiled'
   | 'aseprite'
   | 'jaggies'
   | 'gpl'
@@ -25,6 +26,8 @@ export interface ExportFormat {
   readonly holds: 'frame' | 'frames' | 'palette' | 'project';
   /** It does not flatten the layers, and its writer says what it loses. */
   readonly keepsLayers?: boolean;
+  /** It holds each visible layer as tiles, and so needs the tilesets. */
+  readonly keepsTiles?: boolean;
   /** On the command line it is chosen by a switch with its id, since its extension is another format's too. */
   readonly switched?: boolean;
   /** Each is a flag of the command line too. */
@@ -116,6 +119,7 @@ const sheetOptions: OptionSpec[] = [
   { ...flag, id: 'merge', label: 'Store equal frames once' },
   { id: 'json', label: 'With JSON, in a zip', type: 'flag', initial: true },
 ];
+const tileSide = { ...whole, description: 'If blank, that of the tilemap', min: 1, max: 4096 } as const;
 
 export const exportFormats: readonly ExportFormat[] = [
   {
@@ -183,6 +187,19 @@ export const exportFormats: readonly ExportFormat[] = [
     extension: 'zip',
     holds: 'frames',
     options: [scale, indexed],
+  },
+  {
+    id: 'tiled',
+    name: 'Tiled map',
+    description: 'A .tmj map and its tileset PNG, in a zip, for Tiled and game engines.',
+    extension: 'zip',
+    holds: 'frame',
+    keepsTiles: true,
+    switched: true,
+    options: [
+      { ...tileSide, id: 'tile-width', label: 'Tile width' },
+      { ...tileSide, id: 'tile-height', label: 'Tile height' },
+    ],
   },
   {
     id: 'aseprite',

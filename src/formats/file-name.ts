@@ -9,6 +9,9 @@ export function safeStem(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `_${stem}` : stem;
 }
 
+/** For files that a game engine loads, since it puts their names into an address as they are. */
+export const addressStem = (name: string): string => safeStem(name).replace(/[#%]/g, '_');
+
 /** A file's name as a picture's. */
 export const withoutExtension = (fileName: string): string =>
   fileName.replace(/(?<=.)\.\w{1,8}$/, '') || 'Untitled';

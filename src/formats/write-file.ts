@@ -15,6 +15,7 @@ import { writeProject } from './project/write.js';
 import type { FileReport } from './report.js';
 import { writeSheet } from './sheet/write.js';
 import { writeSvg } from './svg/write.js';
+import { writeTiled } from './tiled/write.js';
 import { currentFrame, everyFrame, numberedFrames, type Writer, type WrittenFile } from './write-frames.js';
 import { stillBmp, stillPng } from './write-still.js';
 import { isReference } from '../document/reference.js';
@@ -44,6 +45,7 @@ const writers: Record<FormatId, Writer> = {
   ico: writeIco,
   sheet: writeSheet,
   frames: numberedFrames,
+  tiled: writeTiled,
   aseprite: layered(({ head }, _, report) => writeAseprite(head.picture, report)),
   jaggies: layered((entry, { history }) => writeProject(history ? entry : withoutHistory(entry.head))),
   gpl: ({ head }, _, report) => ({ bytes: writeGimpPalette(head.picture.palette, head.name, report) }),
@@ -61,12 +63,13 @@ function reportFlattening(
   const layers = picture.layers.filter((layer) => !isReference(layer));
   const visible = layers.filter((layer) => isShown(picture, layer)).length;
   const hidden = layers.length - visible;
-  if (visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);
+  if (!format.keepsTiles && visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);
   if (hidden > 0)
     report.loss(hidden > 1 ? `${hidden} hidden layers are left out.` : 'A hidden layer is left out.');
   if (layers.some(({ kind }) => kind === 'shapes') && format.id !== 'ico')
     report.loss('Shapes become pixels.');
-  if (layers.some(({ kind }) => kind === 'tilemap')) report.loss('Tilemaps become pixels.');
+  if (!format.keepsTiles && layers.some(({ kind }) => kind === 'tilemap'))
+    report.loss('Tilemaps become pixels.');
   if (Object.values(images).some(({ outside }) => outside))
     report.loss('Pixels off the canvas are left out.');
   if (tags?.length && !options.json) report.loss('The tags are not kept.');

@@ -183,8 +183,8 @@ test('Phaser draws the example map to the pixels of its picture', () =>
     decode(readFileSync('public/examples/islands.png')),
   ));
 
-test('Phaser draws a tile in each of its eight orientations as the editor does', async () => {
-  const editor = await tiledEditor('abbacddc cddcabba cabdacdb dbacbdca');
+test('Phaser draws a tile in each of its eight orientations as the editor does, on a grid that is offset', async () => {
+  const editor = await tiledEditor('......... .abbacddc .cddcabba .cabdacdb .dbacbdca', { x: 1, y: 1 });
   expect(tileLetters(editor)).toHaveLength(1);
   writeFileSync(join(folder, 'eight.aseprite'), written(headOf(editor).picture, 'aseprite').bytes);
   await expectDrawnAlike('eight.aseprite', [], celPixels(editor));

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { itemOf } from '../../document/layer-tree.js';
 import { imageKeyOf, type Picture } from '../../document/picture.js';
+import { tilesetKey } from '../../document/tileset.js';
 import { chosenPart, type ChosenPart } from '../../formats/chosen-part.js';
 import { extensionOf, type ExportFormat } from '../../formats/export-formats.js';
 import { safeStem } from '../../formats/file-name.js';
@@ -33,13 +34,14 @@ function sizeText(bytes: number): string {
 }
 
 /** The picture with only the pixels that the format needs, since all of it is copied to the worker. */
-function neededPart({ picture, focus }: Head, { holds, keepsLayers }: ExportFormat): Picture {
+function neededPart({ picture, focus }: Head, { holds, keepsLayers, keepsTiles }: ExportFormat): Picture {
   if (holds === 'project' || keepsLayers) return picture;
   const frameIds = { palette: [], frame: [focus.frameId], frames: picture.frames.map(({ id }) => id) }[holds];
   const visible = picture.layers.filter((layer) => layer.visible);
   const keys = new Set(
     frameIds.flatMap((frameId) => visible.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId }))),
   );
+  if (keepsTiles) for (const { id } of picture.tilesets ?? []) keys.add(tilesetKey(id));
   return { ...picture, surfaces: new Map([...picture.surfaces].filter(([key]) => keys.has(key))) };
 }
 

@@ -3,7 +3,7 @@ import type { Picture } from '../../document/picture.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { flatten } from '../../render/composite.js';
-import { safeStem } from '../file-name.js';
+import { addressStem, safeStem } from '../file-name.js';
 import { copyPixels } from '../images.js';
 import { stillOf } from '../indexed-files.js';
 import { partOf, type FileReport } from '../report.js';
@@ -44,8 +44,7 @@ export const writeSheet: Writer = ({ head: { picture, name } }, options, report)
     if (options.trim || options.merge) report.loss('Without the JSON, nothing says where each frame is.');
     return { size, bytes: png };
   }
-  // Engines put the name into an address as it is.
-  const stem = options.engine === 'none' ? safeStem(name) : safeStem(name).replace(/[#%]/g, '_');
+  const stem = options.engine === 'none' ? safeStem(name) : addressStem(name);
   const json = strToU8(sheetJson(picture, layout, options, stem, report));
   return { size, bytes: zipOf({ [`${stem}.png`]: png, [`${stem}.json`]: json }) };
 };

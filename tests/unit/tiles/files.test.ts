@@ -6,6 +6,9 @@ import { indexedExactly } from '../../../src/document/color-mode.js';
 import { alterLayer } from '../../../src/document/layers.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
+import { entryToExport } from '../../../src/editor/files/export-draft.js';
+import { layerIntoTiles } from '../../../src/editor/tiles/tile-actions.js';
+import { exportFormat } from '../../../src/formats/export-formats.js';
 import { finish } from '../../../src/pixels/work.js';
 import { path } from '../../support/drawing.js';
 import { colorOf, letteredEditor, letters, lettersIn } from '../../support/lettered.js';
@@ -84,4 +87,36 @@ test('layers of one name are told apart, and blending ones are merged', async ()
     map: { layers: [{ name: 'Merged' }] },
     losses: expect.stringContaining('merged'),
   });
+});
+
+test("the export dialog's worker is sent the tiles", async () => {
+  const editor = await tiledEditor(MAP);
+  const choice = { format: exportFormat('tiled'), options: {} };
+  const { head } = await entryToExport(headOf(editor), editor.document.value.journal, choice);
+  expect(tiledFiles(head.picture).image).toBe('abef cdgh');
+});
+
+test("a second tileset's ids follow on, and a layer off the grid has an offset", async () => {
+  const editor = await tiledEditor('abba', { height: 1, upright: true });
+  await runCommand(editor, 'duplicate-layer');
+  await layerIntoTiles(editor, { x: 1, y: 0, width: 2, height: 1 }, true);
+  const { map, image } = tiledFiles(
+    alterLayer(pictureOf(editor), headOf(editor).focus.layerId, { opacity: 51 }),
+  );
+  expect(image).toBe('abba.abba.');
+  expect(map.layers).toMatchObject([
+    { data: [1, 2, 0], opacity: 1 },
+    { data: [3, 4, 5], opacity: 0.2, offsetx: -1, offsety: 0 },
+  ]);
+});
+
+test('what a map cannot keep is named', async () => {
+  const editor = await tiledEditor(MAP);
+  drag(editor, 'move', path('0,0 2,0'));
+  expect(tiledFiles(pictureOf(editor)).losses).toBe('Cells off the canvas are left out.');
+  const recut = tiledFiles(pictureOf(editor), { 'tile-width': 6 });
+  expect([recut.image, recut.losses]).toEqual([
+    '..abbacdca.. ..cddcabdb..',
+    expect.stringContaining('afresh'),
+  ]);
 });
