@@ -3,6 +3,12 @@ import { join, resolve } from 'node:path';
 
 export const NOTICES_FILE = 'third-party-notices.txt';
 
+/** Packages that another holds a copy of, without their licence. */
+const COPIED = { 'opentype.js': 'tiny-inflate' };
+
+/** This licence asks that its whole text go along, and a package may give only the notice. */
+const apacheLicence = () => readFileSync('node_modules/typescript/LICENSE.txt', 'utf8').trim();
+
 const packageFolderOf = (file) =>
   /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(resolve(file.replace('\0', '')).replaceAll('\\', '/'))?.[1];
 
@@ -12,6 +18,8 @@ function noticeOf(folder) {
     .filter((file) => /^(licen[cs]e|copying|notice|ofl)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
   if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence text to ship`);
+  if (license === 'Apache-2.0' && !texts.join().includes('TERMS AND CONDITIONS')) texts.push(apacheLicence());
+  if (COPIED[name]) texts.push(`It holds a copy of ${noticeOf(join(folder, '..', COPIED[name]))}`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
