@@ -53,7 +53,8 @@ export function frameHeader(
 export function tagBar(tag: Tag, lane: number, isCurrent: boolean): TemplateResult {
   const { id, name, from, to, color, direction, repeat } = tag;
   const arrow = DIRECTION_ICONS[direction];
-  const about = `${name}, frames ${from + 1} to ${to + 1}, ${direction}${repeat ? `, ${repeat} ×` : ''}`;
+  const frames = from === to ? `frame ${from + 1}` : `frames ${from + 1} to ${to + 1}`;
+  const about = `${name}, ${frames}, ${direction}${repeat ? `, ${repeat} ×` : ''}`;
   const style = `--column: ${from}; --tag: ${formatColor(withAlpha(color, 255))}; top: ${lane * LANE}px; width: ${(to - from + 1) * COLUMN}px`;
   return html`<button
     class="tag"
