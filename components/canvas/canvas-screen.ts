@@ -1,5 +1,6 @@
 import { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { sameSize, type Size } from '../../src/pixels/rect.js';
+import type { Checkerboard } from '../../src/render/checkerboard.js';
 import { Screen, type Scene } from '../../src/render/screen.js';
 import { onDemand } from '../base/on-demand.js';
 
@@ -11,11 +12,15 @@ export class CanvasScreen {
 
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
-  show(scene: Scene, viewport: Size): void {
+  show(scene: Scene, viewport: Size, checkerboard: Checkerboard): void {
     const Kind = (scene.references?.length ? withReferences()?.ReferenceScreen : undefined) ?? Screen;
-    if (this.target?.screen.constructor !== Kind || !sameSize(this.target.image, viewport)) {
+    if (
+      this.target?.screen.constructor !== Kind ||
+      this.target.screen.checkerboard !== checkerboard ||
+      !sameSize(this.target.image, viewport)
+    ) {
       const image = new ImageData(viewport.width, viewport.height);
-      this.target = { image, screen: new Kind(FrameBuffer.over(image)) };
+      this.target = { image, screen: new Kind(FrameBuffer.over(image), checkerboard) };
       Object.assign(this.canvas, viewport);
     }
     this.canvas.style.width = `${viewport.width / devicePixelRatio}px`;

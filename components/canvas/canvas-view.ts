@@ -6,13 +6,14 @@ import { viewportSize } from '../../src/editor/view/viewport.js';
 import { EditorElement } from '../base/editor-element.js';
 import './canvas-guides.js';
 import { CanvasScreen } from './canvas-screen.js';
+import { listenForCells } from './cell-input.js';
+import { checkerboard } from './checkerboard.js';
 import { listenForJoins } from './join-input.js';
 import { listenToKeyboard } from './keyboard-input.js';
 import type { Overlay } from './overlay.js';
 import { listenToPointer } from './pointer-input.js';
 import { sceneOf } from './scene.js';
 import { listenToWheel } from './wheel-input.js';
-import { listenForCells } from './cell-input.js';
 
 /** The drawing area. */
 @customElement('jaggies-canvas-view')
@@ -74,7 +75,9 @@ export class CanvasView extends EditorElement {
     measure();
 
     const screen = new CanvasScreen(area.querySelector('canvas') as HTMLCanvasElement);
-    const stopShowing = effect(() => screen.show(sceneOf(editor), viewportSize(editor).value));
+    const stopShowing = effect(() =>
+      screen.show(sceneOf(editor), viewportSize(editor).value, checkerboard(editor).value),
+    );
     for (const listen of [listenToPointer, listenToWheel, listenToKeyboard, listenForJoins, listenForCells])
       listen(editor, area, signal);
     signal.addEventListener('abort', () => {

@@ -1,18 +1,12 @@
 import { blendPixels } from '../pixels/blend.js';
-import { rgba, TRANSPARENT, type Color } from '../pixels/color.js';
+import { TRANSPARENT, type Color } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
 import { TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../pixels/tile.js';
+import { checkerTile, type Checkerboard } from './checkerboard.js';
 import { stackTiles, type CompositeLayer } from './composite.js';
 import { stackedAlike } from './drawn-stack.js';
 import { reducedTile } from './reduced-tile.js';
-
-// Close greys, in squares larger than a pixel, so that the faintest antialiased pixel is not taken for one.
-const GREYS = [rgba(226, 226, 226), rgba(214, 214, 214)];
-const CHECKER = Uint32Array.from(
-  { length: TILE_AREA },
-  (_, at) => GREYS[((at ^ (at >> TILE_SHIFT)) >> 3) & 1],
-);
 
 /** A little more than a 4K screen shows. */
 const MOST_TILES = 2400;
@@ -25,8 +19,12 @@ const [lowest, later] = [new Uint32Array(TILE_AREA), new Uint32Array(TILE_AREA)]
 const earlier = new Uint32Array(TILE_AREA);
 const readStack = tileReader();
 
-function onChecker(tile: Tile, pixels: Uint32Array = new Uint32Array(TILE_AREA)): Uint32Array {
-  pixels.set(CHECKER);
+function onChecker(
+  checker: Uint32Array,
+  tile: Tile,
+  pixels: Uint32Array = new Uint32Array(TILE_AREA),
+): Uint32Array {
+  pixels.set(checker);
   blendPixels(pixels, readStack(tile), 255, 'normal');
   return pixels;
 }
@@ -37,14 +35,7 @@ function bare(tile: Tile, pixels: Uint32Array = new Uint32Array(TILE_AREA)): Uin
 }
 
 /** Tiles of one colour are shown by one array, which is never written again. */
-const shared = new WeakSet([CHECKER] as Uint32Array[]);
-let recent: { color: Color; pixels: Uint32Array } = { color: TRANSPARENT, pixels: CHECKER };
-
-function sharedTile(color: Color): Uint32Array {
-  if (color === TRANSPARENT) return CHECKER;
-  if (color !== recent.color) shared.add((recent = { color, pixels: onChecker(color) }).pixels);
-  return recent.pixels;
-}
+const shared = new WeakSet<Uint32Array>();
 
 /** The box around the pixels that differ between two tiles that lie at `place`. */
 function difference(a: Uint32Array, b: Uint32Array, place: Rect): Rect | undefined {
@@ -70,11 +61,17 @@ export class CompositeCache {
   private readonly tiles = new Map<number, Uint32Array>();
   /** Allocating a tile costs more than compositing it. */
   private readonly spare: Uint32Array[] = [];
+  private readonly checker: Uint32Array | undefined;
+  private recent: { readonly color: Color; readonly pixels: Uint32Array } | undefined;
 
+  /** Without a checkerboard, what is transparent stays so. */
   constructor(
     readonly stride: number,
-    private readonly hasChecker = true,
-  ) {}
+    checkerboard?: Checkerboard,
+  ) {
+    this.checker = checkerboard && checkerTile(checkerboard);
+    if (this.checker) shared.add(this.checker);
+  }
 
   /** Returns the part of the reduced picture that may look different now. */
   update(size: Size, stack: readonly CompositeLayer[]): Rect | undefined {
@@ -118,13 +115,22 @@ export class CompositeCache {
       return tile;
     };
     const flat = stackTiles(this.stack, reduced, stacked);
-    const pixels = !this.hasChecker
+    const pixels = !this.checker
       ? bare(flat, this.spare.pop())
       : typeof flat === 'number'
-        ? sharedTile(flat)
-        : onChecker(flat, this.spare.pop());
+        ? this.sharedTile(this.checker, flat)
+        : onChecker(this.checker, flat, this.spare.pop());
     this.tiles.set(key, pixels);
     return pixels;
+  }
+
+  private sharedTile(checker: Uint32Array, color: Color): Uint32Array {
+    if (color === TRANSPARENT) return checker;
+    if (this.recent?.color !== color) {
+      this.recent = { color, pixels: onChecker(checker, color) };
+      shared.add(this.recent.pixels);
+    }
+    return this.recent.pixels;
   }
 
   private release(key: number): void {

@@ -78,7 +78,7 @@ export class ReferenceScreen extends Screen {
   /** By the index of their part. */
   private runs: CompositeCache[] = [];
   private lookups: (Lookup | undefined)[] = [];
-  private readonly checker = new CompositeCache(1);
+  private readonly checker = new CompositeCache(1, this.checkerboard);
   private arrangement = '';
   /** For one row of one part, and for the parts so far. */
   private readonly room = new Uint32Array(this.buffer.width);
@@ -97,7 +97,7 @@ export class ReferenceScreen extends Screen {
       dirty = boundsOf(size);
     }
     this.runs = parts.map((part, at) => {
-      const cache = this.runs[at]?.stride === stride ? this.runs[at] : new CompositeCache(stride, false);
+      const cache = this.runs[at]?.stride === stride ? this.runs[at] : new CompositeCache(stride);
       const changed = cache.update(size, 'stack' in part ? part.stack : []);
       if (changed) dirty = union(dirty, changed);
       return cache;

@@ -3,6 +3,7 @@ import { rgba, TRANSPARENT } from '../pixels/color.js';
 import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
 import { TILE_SHIFT, TILE_SIZE } from '../pixels/tile.js';
+import { LIGHT_CHECKERBOARD, type Checkerboard } from './checkerboard.js';
 import { CompositeCache } from './composite-cache.js';
 import type { CompositeLayer } from './composite.js';
 import type { View } from './view.js';
@@ -50,7 +51,10 @@ export class Screen {
   protected columns: Int32Array = new Int32Array();
   protected rows: Int32Array = new Int32Array();
 
-  constructor(protected readonly buffer: FrameBuffer) {}
+  constructor(
+    protected readonly buffer: FrameBuffer,
+    readonly checkerboard: Checkerboard = LIGHT_CHECKERBOARD,
+  ) {}
 
   /** Redraws what differs from the last scene, and returns that part of the buffer. */
   show(scene: Scene): Rect | undefined {
@@ -70,7 +74,7 @@ export class Screen {
   /** Takes in a scene, and returns the part of the reduced picture that may look different now. */
   protected update(scene: Scene): Rect | undefined {
     const stride = strideOf(scene.view);
-    this.cache = this.caches.get(stride) ?? new CompositeCache(stride);
+    this.cache = this.caches.get(stride) ?? new CompositeCache(stride, this.checkerboard);
     const changed = this.cache.update(scene.size, scene.stack);
     // The others would keep pixels alive that the picture no longer has.
     if (changed && this.layout === layoutOf(scene)) this.caches.clear();

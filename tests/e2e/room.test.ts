@@ -1,5 +1,6 @@
+import { decode } from 'fast-png';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { button, drawn, labelled, menu, saved, startApp } from '../support/app-driver.js';
+import { button, drawn, labelled, menu, pointOf, saved, startApp } from '../support/app-driver.js';
 
 const [LAPTOP, SIDEWAYS, UPRIGHT] = [
   { width: 1366, height: 650 },
@@ -104,6 +105,20 @@ test('the sidebar shows all of a palette if there is room, and never two scrollb
   expect(await page.locator('jaggies-sortable-list').evaluate((e) => e.scrollHeight - e.clientHeight)).toBe(
     0,
   );
+});
+
+test('the canvas’s checkerboard follows the theme, and can be set', async () => {
+  const shown = async () => {
+    const [x, y] = await pointOf(page, [2, 2]);
+    return [...decode(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.slice(0, 3)];
+  };
+  expect(await shown()).toEqual([226, 226, 226]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(shown).toEqual([104, 104, 107]);
+  await menu(page, 'View', 'Checkerboard');
+  await labelled(page, 'First').fill('#ff8800');
+  await button(page, 'Done').click();
+  expect(await shown()).toEqual([255, 136, 0]);
 });
 
 test('sizes and folds are remembered', async () => {

@@ -151,7 +151,7 @@ const LINE = 'shape=line:9,18,14,22&algorithms=bresenham,wu';
 const TOOLS = [
   'Eraser', 'Spray', 'Fill', 'Gradient', 'Picker', 'Hand', 'Marquee', 'Oval marquee', 'Lasso', 'Wand', 'Move',
   'Antialiased line', 'Circle', 'Ellipse', 'Rectangle', 'Polyline', 'Polygon', 'Bézier curve',
-  'Curve through points', 'Line',
+  'Curve through points',
 ];
 
 const drawing = [
@@ -166,7 +166,13 @@ const drawing = [
     },
     leave: (page) => page.keyboard.press('Escape'),
   },
-  { name: 'line-drawn', enter: (page) => dragOn(page, SLOPE) },
+  {
+    name: 'line-drawn',
+    async enter(page) {
+      await button(page, 'Line').click();
+      await dragOn(page, SLOPE);
+    },
+  },
   {
     name: 'four-panes',
     part: 'jaggies-compare-panel',
@@ -202,7 +208,10 @@ const drawing = [
   {
     name: 'drawing-by-keyboard',
     part: 'jaggies-canvas-prompt .row',
-    enter: (page) => labelled(page, 'Canvas').press('ArrowRight'),
+    async enter(page) {
+      await labelled(page, 'Canvas').press('Shift+Tab');
+      await page.keyboard.press('Tab');
+    },
     leave: (page) => page.keyboard.press('Escape'),
   },
   {
@@ -346,7 +355,7 @@ const animation = [
     file: fileOf('sign.svg', '<svg viewBox="0 0 24 24"><circle cx="12" cy="12" r="9"/><text>A</text></svg>'),
     then: (page) => page.getByRole('dialog').getByText('Text is not drawn').waitFor(),
   }),
-  ...['png', 'gif', 'bmp', 'ico', 'sheet', 'jaggies'].map(exporting),
+  ...['png', 'gif', 'apng', 'svg', 'bmp', 'ico', 'sheet', 'aseprite', 'jaggies'].map(exporting),
   dialog('File', 'Save palette'),
   dialog('Edit', 'Clear history'),
   dialog('Image', 'Resize canvas'),
@@ -423,6 +432,7 @@ const animation = [
     },
   },
   dialog('Help', 'Find a command'),
+  dialog('Help', 'Third-party notices'),
 ];
 
 const labTopics = [
@@ -468,7 +478,29 @@ const shapes = [
   },
 ];
 
-export const tours = { drawing, animation, shapes, lab: labTopics };
+const tiles = [
+  {
+    name: 'tilemap',
+    async enter(page) {
+      await openExample(page, 'Islands');
+      await showPanel(page, 'Tiles');
+      await button(page, 'Tile 1').click();
+    },
+  },
+  dialog('Layer', 'Add tilemap layer'),
+  {
+    name: 'grid',
+    part: 'jaggies-canvas-view',
+    async enter(page) {
+      await openExample(page, 'Sunset');
+      await menu(page, 'View', 'Show grid');
+    },
+  },
+  dialog('Layer', 'Turn layer into tiles'),
+  exporting('tiled'),
+];
+
+export const tours = { drawing, animation, shapes, tiles, lab: labTopics };
 
 /** Takes a tour in a first visit of `app`. Calls `visit(page, view)` at each view, and `left` after it. `options` are Playwright's. */
 export async function takeTour(app, views, options, visit, left = () => {}) {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { rgba } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { solidSurface, surfacePixel, writeSurface } from '../../../src/pixels/surface.js';
+import { ReferenceScreen } from '../../../src/render/reference-screen.js';
 import { Screen } from '../../../src/render/screen.js';
 import { pinchView } from '../../../src/render/view.js';
 
@@ -35,6 +36,17 @@ test("each device pixel shows the picture's pixel under its middle", () => {
     return buffer.pixels.every((color, at) => color === expected.pixels[at]);
   });
   fc.assert(property, { numRuns: 40 });
+});
+
+test('the checkerboard has the colours and the squares that it is given, with references or without', () => {
+  const [red, blue] = [rgba(255, 0, 0), rgba(0, 0, 255)];
+  const scene = { size, stack: [sheetOf(solidSurface(size))], view: { x: 0, y: 0, scale: 1 } };
+  for (const Kind of [Screen, ReferenceScreen]) {
+    const buffer = new FrameBuffer(5, 3);
+    new Kind(buffer, { colors: [red, blue], side: 2 }).show({ ...scene, grid: false, tiled: false });
+    const letters = [...buffer.pixels].map((color) => ({ [red]: 'r', [blue]: 'b' })[color]);
+    expect(letters.join('')).toBe('rrbbr' + 'rrbbr' + 'bbrrb');
+  }
 });
 
 test('a screen that redraws only what changed ends as a fresh one begins', () => {
