@@ -61,7 +61,9 @@ export function pixelFinder(
     let [best, least] = [transparent, Infinity];
     for (const index of visible) {
       const distance = colorDistance(color, palette[index]);
-      if (distance < least) [best, least] = [index, distance];
+      // A tie goes by colour, not by place, so shapes redraw alike after the palette is sorted.
+      if (distance < least || (distance === least && palette[index] < palette[best]))
+        [best, least] = [index, distance];
     }
     const pixel = 2 * alpha(color) < alpha(palette[best]) ? TRANSPARENT : indexPixel(best, transparent);
     if (known.size === REMEMBERED_COLORS) known.clear();

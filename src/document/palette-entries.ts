@@ -45,7 +45,10 @@ export function* withColorMode(
     mapped,
     ({ color, entry }) => {
       const pixel = find(color, entry);
-      return swatchOf(mode, moved ? moved(pixel) : pixel);
+      const swatch = swatchOf(mode, moved ? moved(pixel) : pixel);
+      // A translucent colour that is no entry tints what is under it. As an entry it would hide that, or erase it.
+      const isEntry = picture.indexed ? picture.palette.includes(color) : alpha(swatch.color) > 0;
+      return alpha(color) % 255 > 0 && !isEntry ? { color } : swatch;
     },
     { evenIfSame: moved !== undefined },
   );

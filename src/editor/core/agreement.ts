@@ -1,4 +1,5 @@
 import { alterCels, alterEntry } from '../../document/cels.js';
+import { samePixelMeaning } from '../../document/indexed.js';
 import { celAddressOf, isImageKey, type Picture } from '../../document/picture.js';
 import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
 import type { Layer } from '../../document/structure.js';
@@ -78,9 +79,11 @@ function* agreeOnSources(before: Picture, edited: Picture): Work<Picture> {
   if (!edited.images && !edited.layers.some(({ kind }) => kind)) return edited;
   let after = withoutStraySources(edited);
   const ownerOf = ownerFinder(after);
+  const hasSameColors = samePixelMeaning(before, after);
   const atOdds = new Set<Layer>();
   for (const key of new Set([...after.surfaces.keys(), ...Object.keys(after.images ?? {})])) {
     const isSame =
+      hasSameColors &&
       before.surfaces.get(key) === after.surfaces.get(key) &&
       before.images?.[key]?.source === after.images?.[key]?.source;
     const layer = !isSame && isImageKey(key) ? ownerOf(key) : undefined;

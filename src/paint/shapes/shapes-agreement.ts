@@ -1,3 +1,4 @@
+import { samePixelMeaning } from '../../document/indexed.js';
 import { withSurface, type Picture } from '../../document/picture.js';
 import { findPatch } from '../../pixels/patch.js';
 import { sameSize } from '../../pixels/rect.js';
@@ -6,19 +7,13 @@ import type { Work } from '../../pixels/work.js';
 import { drawShapes, redrawShapes } from './draw-shapes.js';
 import { drawingOf } from './shape-cels.js';
 
-/** Whether soft edges have other colours to choose from: any in RGBA, and only the palette's if indexed. */
-function hasOtherColors(before: Picture, after: Picture): boolean {
-  if (!before.indexed || !after.indexed) return before.indexed !== after.indexed;
-  return after.palette.some((color) => !before.palette.includes(color));
-}
-
 /**
  * `after`, with the pixels and shapes of one image of a shape layer in agreement. If only the shapes changed, or
  * the colours that they can have, they are redrawn. If only the pixels did, there is no agreement to be had.
  */
 export function* agreeOnShapes(before: Picture, after: Picture, key: string): Work<Picture | undefined> {
   const [was, is] = [drawingOf(before, key), drawingOf(after, key)];
-  if (is.shapes.length > 0 && hasOtherColors(before, after))
+  if (is.shapes.length > 0 && !samePixelMeaning(before, after))
     return withSurface(after, key, yield* drawShapes(after, is.shapes));
   if (is.shapes !== was.shapes && before.surfaces.get(key) === after.surfaces.get(key))
     return withSurface(after, key, yield* redrawShapes(after, was, is.shapes));
