@@ -9,10 +9,14 @@ import {
   removePane,
   setPane,
 } from '../../src/editor/compare/choices.js';
-import { optionsUnder, comparedShape, type ComparedShape } from '../../src/editor/compare/compared-shape.js';
+import {
+  algorithmInUse,
+  optionsUnder,
+  comparedShape,
+  type ComparedShape,
+} from '../../src/editor/compare/compared-shape.js';
 import { useAlgorithm } from '../../src/editor/compare/use.js';
 import { frame, paneImages, paperFor, type Framing } from '../../src/editor/compare/views.js';
-import { algorithmOf } from '../../src/editor/drawing/tool-settings.js';
 import { formatColor } from '../../src/pixels/color.js';
 import type { Algorithm } from '../../src/raster/algorithm.js';
 import '../base/bitmap.js';
@@ -70,7 +74,7 @@ export class ComparePanel extends EditorElement {
     count: number,
   ): TemplateResult {
     const { editor } = this;
-    const { shape, color, kind, tool, source } = compared;
+    const { shape, color, kind, source } = compared;
     const images = paneImages(framing, shape, algorithm, optionsUnder(editor, compared, algorithm), color);
     const view = (name: keyof typeof images, label: string, scale: number): TemplateResult =>
       html`<div
@@ -90,7 +94,7 @@ export class ComparePanel extends EditorElement {
       void this.focusPane(Math.min(index, count - 2));
     };
     return html`<div
-      class="pane ${algorithmOf(editor, tool) === algorithm ? 'chosen' : ''}"
+      class="pane ${algorithmInUse(editor, compared) === algorithm ? 'chosen' : ''}"
       role="group"
       aria-label=${algorithm.name}
       title=${algorithm.description}

@@ -10,6 +10,7 @@ import {
   RotateCw,
   Ruler,
   SendToBack,
+  SquareDashedMousePointer,
   TextCursorInput,
   Trash2,
   Waypoints,
@@ -59,6 +60,7 @@ function nothingSelected(editor: Editor): unknown {
 const TYPING_PAUSE = 700;
 let typing: ReturnType<typeof setTimeout> | undefined;
 
+/** The selected shapes' algorithm and options. */
 export function values(editor: Editor): unknown {
   followColors(editor);
   const shapes = styledShapes(editor);
@@ -89,8 +91,8 @@ export function values(editor: Editor): unknown {
     </div>`;
 }
 
-/** The selected shapes' algorithm and options. */
 const BUTTONS: Readonly<Record<string, IconNode>> = {
+  'select-several': SquareDashedMousePointer,
   'shape-numbers': Ruler,
   // These two icons are named for their axis.
   'flip-horizontally': FlipVertical2,

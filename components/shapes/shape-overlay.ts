@@ -34,7 +34,7 @@ const traceOf = remembered((shape: LiveShape) =>
     .join(''),
 );
 
-function boxAround(shapes: readonly LiveShape[], unit: number): Rect {
+function handleBox(shapes: readonly LiveShape[], unit: number): Rect {
   const widest = shapes.reduce(
     (most, shape) => Math.max(most, shape.stroke === undefined ? 0 : widthOf(shape)),
     0,
@@ -93,7 +93,7 @@ export const selectedShapesOverlay: Overlay = (editor, unit) => {
   const isMoving = shownPicture(editor) !== headOf(editor).picture;
   const handles = handlesOf(shapes, choice).slice(0, MOST_HANDLES);
   const arms = handles.length > 0 ? armsOf(editableGeometry(shapes[0])) : [];
-  const box = shapes.length > 0 && !result?.box ? boxAround(shapes, unit) : undefined;
+  const box = shapes.length > 0 && !result?.box ? handleBox(shapes, unit) : undefined;
   const traced = isMoving || shapes.length > MOST_TRACED ? [] : shapes;
   const knob = ({ x, y }: Point, index: number): unknown =>
     svg`<circle class="shape-point" cx=${x} cy=${y} r=${4.5 * unit} fill=${index === choice?.point ? ACCENT : '#fff'} stroke-width="2" />`;

@@ -3,7 +3,7 @@ import { toRgba } from '../../document/color-mode.js';
 import { sortedEntries } from '../../document/palette.js';
 import { formatColor } from '../../pixels/color.js';
 import { transact } from '../core/transact.js';
-import { firstColor, swatchInHand, takeSwatch } from '../drawing/colors.js';
+import { firstColor, holdSwatch, swatchInHand } from '../drawing/colors.js';
 import type { Command, Editor } from '../core/editor.js';
 import {
   addSwatches,
@@ -50,7 +50,7 @@ export const colorCommands: readonly Command[] = [
     keys: ['X'],
     run(editor) {
       const held = [swatchInHand(editor), swatchInHand(editor, true)];
-      batch(() => held.forEach((swatch, button) => takeSwatch(editor, swatch, button === 0)));
+      batch(() => held.forEach((swatch, button) => holdSwatch(editor, swatch, button === 0)));
     },
   },
   step('previous-swatch', 'Previous palette colour', '[', -1),

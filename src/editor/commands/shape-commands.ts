@@ -1,20 +1,23 @@
 import type { Restacking } from '../../paint/shapes/arrange.js';
 import { isDense } from '../../paint/shapes/points.js';
+import { editShapes } from '../../tools/shapes/edit-shapes-tool.js';
 import type { Command, Editor } from '../core/editor.js';
 import { shapeChoice } from '../drawing/shape-choice.js';
 import { editText } from '../drawing/text-draft.js';
 import { chooseTool } from '../drawing/tool-settings.js';
-import { editShapes } from '../../tools/shapes/edit-shapes-tool.js';
 import {
   choosePoint,
   hasSelectedShapes,
+  layerWithShapes,
   selectedShapes,
   selectNeighbour,
   selectNeighbourPoint,
-  layerWithShapes,
+  selectsSeveral,
+  toggleSeveral,
 } from '../shapes/selected-shapes.js';
 import {
   addPoint,
+  canAddPoint,
   canRemovePoint,
   duplicateShapes,
   removePoint,
@@ -79,6 +82,13 @@ export const shapeCommands: readonly Command[] = [
   allEdges('smooth', 'Alt+Shift+Y'),
   neighbour('next-shape', 'Select the next shape', 'J', 1),
   neighbour('previous-shape', 'Select the previous shape', 'Shift+J', -1),
+  {
+    id: 'select-several',
+    label: 'Select several shapes',
+    enabled: hasSelectedShapes,
+    checked: selectsSeveral,
+    run: toggleSeveral,
+  },
   neighbourPoint('next-point', 'Select the next point', 'Alt+J', 1),
   neighbourPoint('previous-point', 'Select the previous point', 'Alt+Shift+J', -1),
   {
@@ -95,7 +105,7 @@ export const shapeCommands: readonly Command[] = [
     checked: (editor) => !!shapeChoice(editor)?.allPoints,
     run: (editor) => choosePoint(editor, undefined, !shapeChoice(editor)?.allPoints),
   },
-  { id: 'add-shape-point', label: 'Add a point', keys: ['Insert'], enabled: hasOneShape, run: addPoint },
+  { id: 'add-shape-point', label: 'Add a point', keys: ['Insert'], enabled: canAddPoint, run: addPoint },
   { id: 'remove-shape-point', label: 'Remove the selected point', enabled: canRemovePoint, run: removePoint },
   {
     id: 'duplicate-shapes',

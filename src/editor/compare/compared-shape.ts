@@ -1,6 +1,6 @@
 import type { LiveShape } from '../../document/live-shape.js';
 import { placedGeometry } from '../../paint/shapes/placement.js';
-import { mainColorOf } from '../../paint/shapes/restyle.js';
+import { mainSwatchOf } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import { coatsOf, strokeOptionsOf } from '../../paint/shapes/trace-shape.js';
 import type { Color } from '../../pixels/color.js';
@@ -16,7 +16,7 @@ import { lastShape, type FinishedStroke } from '../drawing/finished-stroke.js';
 import { toolInUse, liveResult, shownPicture } from '../drawing/gesture.js';
 import { algorithmOf, currentTool, optionsOf } from '../drawing/tool-settings.js';
 import { headOf } from '../core/actions.js';
-import { leadShape } from '../shapes/restyling.js';
+import { leadShape, selectedAlgorithm } from '../shapes/restyling.js';
 import { hasSelectedShapes, selectedShapes } from '../shapes/selected-shapes.js';
 
 /** What the Compare panel shows. */
@@ -76,7 +76,7 @@ export function comparedShape(editor: Editor): ComparedShape {
       tool: editShapes,
       kind: algorithmKindOf(shape),
       options,
-      color: mainColorOf(selected),
+      color: mainSwatchOf(selected).color,
     };
   }
   const last = lastShapeHere(editor);
@@ -90,6 +90,11 @@ export function comparedShape(editor: Editor): ComparedShape {
     );
   const inHand = currentTool(editor);
   return compared('sample', SAMPLE, inHand.algorithms?.kind === 'line' ? inHand : line, {});
+}
+
+/** The algorithm that Use would replace: the selected shape's, or else the tool's. */
+export function algorithmInUse(editor: Editor, { source, tool }: ComparedShape): Algorithm | undefined {
+  return source === 'selected' ? selectedAlgorithm(editor) : algorithmOf(editor, tool);
 }
 
 /** The subject's width and fill, with the algorithm's own options: as set for the tool if it is the tool's choice. */

@@ -30,14 +30,29 @@ export function entryInHand(editor: Editor, secondary = false): number {
   );
 }
 
-/** Counts the times that a colour was taken in hand, even if it was there already. */
-export const swatchesTaken = field(() => signal(0));
-
-export function takeSwatch(editor: Editor, { color, entry }: Swatch, secondary = false): void {
+/** Puts a colour in hand that the user did not choose. */
+export function holdSwatch(editor: Editor, { color, entry }: Swatch, secondary = false): void {
   batch(() => {
-    swatchesTaken(editor).value = swatchesTaken(editor).peek() + 1;
     colorOfButton(secondary)(editor).value = color;
     if (entry !== undefined) lastEntries[Number(secondary)](editor).value = entry;
+  });
+}
+
+/** For each button, the entry that its colour has moved to, or −1. */
+export function followEntries(editor: Editor, entries: readonly number[]): void {
+  const { palette } = headOf(editor).picture;
+  for (const [button, entry] of entries.entries())
+    if (entry in palette) holdSwatch(editor, { color: palette[entry], entry }, button > 0);
+}
+
+/** For each button, how often the user chose a colour, even the one that was in hand already. */
+export const swatchesTaken = field(() => signal<readonly number[]>([0, 0]));
+
+export function takeSwatch(editor: Editor, swatch: Swatch, secondary = false): void {
+  const [taken, button] = [swatchesTaken(editor), Number(secondary)];
+  batch(() => {
+    taken.value = taken.peek().with(button, taken.peek()[button] + 1);
+    holdSwatch(editor, swatch, secondary);
   });
 }
 

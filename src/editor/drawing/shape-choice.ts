@@ -12,9 +12,10 @@ export function shapeChoice(editor: Editor): ShapeChoice | undefined {
   return state?.documentId === editor.document.value.id ? state.choice : undefined;
 }
 
-/** Their layer becomes the current one. */
+/** Their layer becomes the current one. Select several stays on until nothing is selected. */
 export function chooseShapes(editor: Editor, choice: ShapeChoice | undefined): void {
   const document = editor.document.value;
-  held(editor).value = choice && { documentId: document.id, choice };
+  const several = !!choice?.ids.length && (choice.several ?? shapeChoice(editor)?.several);
+  held(editor).value = choice && { documentId: document.id, choice: { ...choice, several } };
   if (choice?.ids.length) document.focusOn({ layerId: choice.layerId });
 }

@@ -3,7 +3,7 @@ import type { LiveShape } from '../../document/live-shape.js';
 import { shownAlgorithm } from '../../paint/shapes/edges.js';
 import { extentOf, grownBy } from '../../paint/shapes/geometry.js';
 import { shapeExtent } from '../../paint/shapes/placement.js';
-import { mainColorOf } from '../../paint/shapes/restyle.js';
+import { mainSwatchOf } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
 import { repairOptions } from '../../raster/option.js';
@@ -13,7 +13,7 @@ import type { Tool } from '../../tools/tool.js';
 import type { Extent } from '../../paint/shapes/geometry.js';
 import { headOf, perform } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
-import { takeSwatch } from './colors.js';
+import { holdSwatch } from './colors.js';
 import { chosenFontName, fontNamed, loadFont } from './fonts.js';
 import {
   activeStroke,
@@ -79,7 +79,7 @@ export function editText(editor: Editor, shape: LiveShape): void {
     chooseTool(editor, textTool);
     for (const [id, value] of Object.entries({ ...style, algorithm: algorithm.id }))
       setOption(editor, textTool, id, value);
-    takeSwatch(editor, { color: mainColorOf(shape), entry: shape.strokeEntry ?? shape.fillEntry });
+    holdSwatch(editor, mainSwatchOf(shape));
     begin(editor, anchorOf(shape), false, shape);
     typingCue(editor).value++;
   });

@@ -5,7 +5,7 @@ import { formatColor, type Color } from '../../pixels/color.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { entryInHand, lastEntries, takeSwatch } from '../drawing/colors.js';
+import { entryInHand, followEntries, lastEntries, takeSwatch } from '../drawing/colors.js';
 
 export const paletteOf = (editor: Editor): readonly Color[] => headOf(editor).picture.palette;
 
@@ -45,8 +45,7 @@ export const reorderPalette = (
     const held = [false, true].map((secondary) => order.indexOf(entryInHand(editor, secondary)));
     return {
       picture: yield* rearrangePalette(picture, order),
-      after: () =>
-        [chosen ?? held[0], held[1]].forEach((entry, button) => chooseSwatch(editor, entry, button > 0)),
+      after: () => followEntries(editor, [chosen ?? held[0], held[1]]),
     };
   });
 

@@ -14,9 +14,8 @@ import { hasRange, rangeInHand } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { transact } from '../core/transact.js';
-import { entryInHand } from '../drawing/colors.js';
+import { entryInHand, followEntries } from '../drawing/colors.js';
 import { paintRefusal } from '../drawing/paintable.js';
-import { chooseSwatch } from './palette-actions.js';
 
 export const SCOPE_LABELS = {
   range: 'The chosen cels',
@@ -126,8 +125,7 @@ export const retouch = (editor: Editor, label: string, retouching: Retouching, s
       picture: yield* retouching(head, rangeOfScope(editor, scope)),
       after(changed) {
         if (!changed) notify(editor, 'Nothing changed: no pixel within reach takes another colour.');
-        else if (head.picture.indexed)
-          held.forEach((entry, button) => chooseSwatch(editor, entry, button > 0));
+        else if (head.picture.indexed) followEntries(editor, held);
       },
     };
   });

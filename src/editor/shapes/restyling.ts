@@ -3,13 +3,26 @@ import type { Swatch } from '../../document/indexed.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
 import { shapeKindOf, shownAlgorithm } from '../../paint/shapes/edges.js';
-import { mainColorOf, withAlgorithmLike, withFill, withMainColor } from '../../paint/shapes/restyle.js';
+import {
+  hasMainFill,
+  mainSwatchOf,
+  withAlgorithmLike,
+  withFill,
+  withMainColor,
+} from '../../paint/shapes/restyle.js';
 import type { Algorithm } from '../../raster/algorithm.js';
 import { withAltered } from '../../tools/shapes/choice.js';
 import { headOf, perform } from '../core/actions.js';
 import { Background } from '../core/background.js';
 import { field, type Editor } from '../core/editor.js';
-import { firstColor, inkColors, lastEntries, secondColor, takeSwatch } from '../drawing/colors.js';
+import {
+  firstColor,
+  holdSwatch,
+  inkColors,
+  lastEntries,
+  secondColor,
+  swatchesTaken,
+} from '../drawing/colors.js';
 import { paintRefusal } from '../drawing/paintable.js';
 import { selectedShapes } from './selected-shapes.js';
 import { alterShapes } from './shape-edits.js';
@@ -71,9 +84,11 @@ export const setShapesAlgorithm = (editor: Editor, algorithm: Algorithm): Promis
   alterShapes(editor, `Redraw % by ${algorithm.name}`, (shape) => withAlgorithmLike(shape, algorithm));
 
 function swatchesOf(shape: LiveShape): [first: Swatch, second?: Swatch] {
-  const { stroke, strokeEntry, fill, fillEntry } = shape;
-  const main = { color: mainColorOf(shape), entry: stroke === undefined ? fillEntry : strokeEntry };
-  return [main, fill === undefined || fill === main.color ? undefined : { color: fill, entry: fillEntry }];
+  const { fill, fillEntry } = shape;
+  return [
+    mainSwatchOf(shape),
+    fill === undefined || hasMainFill(shape) ? undefined : { color: fill, entry: fillEntry },
+  ];
 }
 
 /**
@@ -81,10 +96,11 @@ function swatchesOf(shape: LiveShape): [first: Swatch, second?: Swatch] {
  * While `isDragging`, a new colour is only tried. It gives the function that ends the link.
  */
 export function linkColors(editor: Editor, isDragging: () => boolean): () => void {
-  const inHand = (): Swatch[] =>
+  const inHand = (): (Swatch & { readonly taken: number })[] =>
     [firstColor, secondColor].map((color, button) => ({
       color: color(editor).value,
       entry: headOf(editor).picture.indexed && lastEntries[button](editor).value,
+      taken: swatchesTaken(editor).value[button],
     }));
   let shown = '';
   let known = untracked(inHand);
@@ -96,16 +112,17 @@ export function linkColors(editor: Editor, isDragging: () => boolean): () => voi
     const key = shapes.length > 0 ? JSON.stringify([leadShape(shapes).id, own, indexed && palette]) : '';
     untracked(() => {
       const [isNew, was] = [key !== shown, known];
-      if (isNew) own.forEach((swatch, button) => swatch && takeSwatch(editor, swatch, button > 0));
+      if (isNew) own.forEach((swatch, button) => swatch && holdSwatch(editor, swatch, button > 0));
       [shown, known] = [key, inHand()];
       const [first, second] = held.map(
-        ({ color, entry }, at) => color !== was[at].color || entry !== was[at].entry,
+        (now, at) =>
+          now.color !== was[at].color || now.entry !== was[at].entry || now.taken !== was[at].taken,
       );
       if (isNew || shapes.length === 0 || !(first || second)) return;
       const { entry, otherEntry } = inkColors(editor);
       tryStyle(editor, 'Recolour %', (shape) => {
         const outlined = first ? withMainColor(shape, held[0].color, entry) : shape;
-        const fillsToo = second && shape.fill !== undefined && (!first || swatchesOf(shape)[1] !== undefined);
+        const fillsToo = second && shape.fill !== undefined && (!first || !hasMainFill(shape));
         return fillsToo ? withFill(outlined, held[1].color, otherEntry) : outlined;
       });
       if (!isDragging()) keepStyle(editor);

@@ -1,11 +1,11 @@
 import { computed } from '@preact/signals-core';
+import { itemAround } from '../../document/lists.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { selectionOf } from '../../document/picture.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Point } from '../../pixels/rect.js';
 import { choiceOf, chosenIn, handlesOf } from '../../tools/shapes/choice.js';
 import { editShapes, openCels } from '../../tools/shapes/edit-shapes-tool.js';
-import { itemAround } from '../../document/lists.js';
 import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
 import { chooseShapes, shapeChoice } from '../drawing/shape-choice.js';
@@ -54,11 +54,22 @@ function goToShapes(editor: Editor): readonly LiveShape[] {
 
 export const selectAllShapes = (editor: Editor): void => selectShapes(editor, goToShapes(editor));
 
+export const selectsSeveral = (editor: Editor): boolean => !!shapeChoice(editor)?.several;
+
+export function toggleSeveral(editor: Editor): void {
+  const choice = shapeChoice(editor);
+  chooseShapes(editor, choice && { ...choice, several: !choice.several });
+}
+
 /** Goes up or down the cel's shapes, and round at the ends. */
 export function selectNeighbour(editor: Editor, by: 1 | -1): void {
   const shapes = goToShapes(editor);
   const from = selectedShapes(editor).at(by > 0 ? -1 : 0);
-  selectShapes(editor, [itemAround(shapes, from ? shapes.indexOf(from) + by : by > 0 ? 0 : -1)]);
+  const next = itemAround(shapes, from ? shapes.indexOf(from) + by : by > 0 ? 0 : -1);
+  selectShapes(editor, [
+    ...(selectsSeveral(editor) ? selectedShapes(editor) : []).filter((shape) => shape !== next),
+    next,
+  ]);
 }
 
 export const shownHandles = (editor: Editor): readonly Point[] =>

@@ -1,3 +1,4 @@
+import { inColors } from '../../document/clip.js';
 import { rectangularCutout, type Cutout } from '../../document/cutout.js';
 import { nextId } from '../../document/lists.js';
 import type { LiveShape } from '../../document/live-shape.js';
@@ -21,7 +22,6 @@ import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable } from '../drawing/paintable.js';
 import { chooseTool } from '../drawing/tool-settings.js';
-import { inColors } from '../../document/clip.js';
 import { hasSelectedShapes, selectShapes, shapesInHand } from './selected-shapes.js';
 
 // Shapes go to the clipboard as their pixels, which other programs and pixel layers take, with the shapes kept beside.

@@ -2,6 +2,7 @@ import type { LiveShape, Matrix } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
 import type { Snapshot } from '../../history/change.js';
 import { restacked, type Restacking } from '../../paint/shapes/arrange.js';
+import { shapeKindOf } from '../../paint/shapes/edges.js';
 import { translation } from '../../paint/shapes/matrix.js';
 import { transformShape, withGeometry } from '../../paint/shapes/placement.js';
 import {
@@ -105,13 +106,18 @@ export function movePoint(editor: Editor, index: number, by: Point): Promise<voi
   return editPoints(editor, 'Move a point of %', move, 'That point is gone.');
 }
 
+export function canAddPoint(editor: Editor): boolean {
+  const shapes = selectedShapes(editor);
+  return shapes.length === 1 && shapeKindOf(shapes[0]) === 'line';
+}
+
 export function addPoint(editor: Editor): Promise<void> {
   const index = selectedPoint(editor);
   return editPoints(
     editor,
     'Add a point',
     (geometry) => withPointAfter(geometry, index),
-    'A circle or an ellipse has no points to add to.',
+    'This shape has no outline to add a point to.',
   );
 }
 

@@ -37,12 +37,12 @@ export const withAlgorithm = (shape: LiveShape, algorithm: Algorithm): LiveShape
   edges: edgesOf(algorithm),
 });
 
-const twins = new WeakMap<LiveShape, LiveShape>();
+const otherLooks = new WeakMap<LiveShape, LiveShape>();
 
 /** It gives the same object each time, so what is known of either look is not worked out again. */
 export function withEdges(shape: LiveShape, edges: Edges): LiveShape {
   if (shape.edges === edges) return shape;
-  const twin = twins.get(shape) ?? { ...shape, edges };
-  twins.set(shape, twin).set(twin, shape);
-  return twin;
+  const other = otherLooks.get(shape) ?? { ...shape, edges };
+  otherLooks.set(shape, other).set(other, shape);
+  return other;
 }

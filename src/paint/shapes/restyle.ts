@@ -1,3 +1,4 @@
+import type { Swatch } from '../../document/indexed.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { BLACK, type Color } from '../../pixels/color.js';
 import type { Algorithm } from '../../raster/algorithm.js';
@@ -10,23 +11,32 @@ import { strokeOptionsOf } from './trace-shape.js';
 
 // A live shape's look, read and changed as the options of a tool are.
 
-export const mainColorOf = ({ stroke, fill }: LiveShape): Color => stroke ?? fill ?? BLACK;
+/** That of the outline, or with none that of the inside. */
+export const mainSwatchOf = ({ stroke, strokeEntry, fill = BLACK, fillEntry }: LiveShape): Swatch =>
+  stroke === undefined ? { color: fill, entry: fillEntry } : { color: stroke, entry: strokeEntry };
+
+/** Whether it has an inside with no colour of its own. Equal entries of a palette are told apart. */
+export const hasMainFill = ({ stroke, strokeEntry, fill, fillEntry }: LiveShape): boolean =>
+  fill !== undefined && (stroke === undefined || (fill === stroke && fillEntry === strokeEntry));
 
 /** Recolours the outline, and the inside too unless it has a colour of its own. */
 export function withMainColor(shape: LiveShape, color: Color, entry?: number): LiveShape {
   const outlined = shape.stroke === undefined ? shape : withStroke(shape, color, entry);
-  return shape.fill === mainColorOf(shape)
-    ? alteredShape(outlined, { fill: color, fillEntry: entry })
-    : outlined;
+  return hasMainFill(shape) ? withFill(outlined, color, entry) : outlined;
 }
 
-export const withStroke = (shape: LiveShape, stroke: Color, strokeEntry?: number): LiveShape =>
-  alteredShape(shape, { stroke, strokeEntry });
+export const withStroke = (shape: LiveShape, stroke: Color | undefined, strokeEntry?: number): LiveShape =>
+  shape.stroke === stroke && shape.strokeEntry === strokeEntry
+    ? shape
+    : alteredShape(shape, { stroke, strokeEntry });
 
 export const withFill = (shape: LiveShape, fill: Color, fillEntry?: number): LiveShape =>
   canBeFilled(shape.geometry) && (shape.fill !== fill || shape.fillEntry !== fillEntry)
     ? alteredShape(shape, { fill, fillEntry })
     : shape;
+
+export const withoutFill = (shape: LiveShape): LiveShape =>
+  alteredShape(shape, { fill: undefined, fillEntry: undefined });
 
 /** A shape that the algorithm cannot draw takes its own of that class. */
 export function withAlgorithmLike(shape: LiveShape, algorithm: Algorithm): LiveShape {
@@ -52,15 +62,16 @@ export function optionValuesOf(shape: LiveShape): OptionValues {
 
 /** A shape never loses both its outline and its inside, or it could not be found again. */
 export function withOption(shape: LiveShape, id: string, value: OptionValue | undefined): LiveShape {
-  const { geometry, stroke, fill } = shape;
-  const color = mainColorOf(shape);
+  const { geometry, fill } = shape;
+  const { color, entry } = mainSwatchOf(shape);
   if (optionValuesOf(shape)[id] === value) return shape;
   switch (id) {
     case 'fill':
-      return value ? withFill(shape, color) : alteredShape(shape, { fill: undefined, stroke: color });
+      return value ? withFill(shape, color, entry) : withoutFill(withStroke(shape, color, entry));
     case 'stroke':
-      if (value) return { ...shape, stroke: stroke ?? color };
-      return canBeFilled(geometry) ? alteredShape(shape, { stroke: undefined, fill: fill ?? color }) : shape;
+      if (value) return withStroke(shape, color, entry);
+      if (!canBeFilled(geometry)) return shape;
+      return withStroke(fill === undefined ? withFill(shape, color, entry) : shape, undefined);
     case 'rule':
       return geometry.kind === 'polygon' || geometry.kind === 'path'
         ? { ...shape, geometry: { ...geometry, rule: value === 'nonzero' ? value : 'even-odd' } }

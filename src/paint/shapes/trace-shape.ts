@@ -23,7 +23,8 @@ export interface Coat {
 export function coatsOf(shape: LiveShape): Coat[] {
   const fill = canBeFilled(shape.geometry) ? shape.fill : undefined;
   const stroke = widthOf(shape) > 0 ? shape.stroke : undefined;
-  if (fill !== undefined && fill === stroke && (shape.crisp || alpha(fill) === 255))
+  const isAlike = fill === stroke && shape.fillEntry === shape.strokeEntry;
+  if (fill !== undefined && isAlike && (shape.crisp || alpha(fill) === 255))
     return [{ part: 'both', color: fill }];
   return [
     ...(fill === undefined ? [] : [{ part: 'fill', color: fill } as const]),

@@ -14,6 +14,8 @@ export interface ShapeChoice {
   readonly point?: number;
   /** A shape of very many points shows them too. */
   readonly allPoints?: boolean;
+  /** Whatever is chosen next joins them, as with Shift: for a finger, and for the keys. */
+  readonly several?: boolean;
 }
 
 export const choiceOf = (layerId: number, shapes: readonly LiveShape[]): ShapeChoice => ({

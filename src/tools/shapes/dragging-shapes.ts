@@ -10,9 +10,9 @@ import type { Point, Rect } from '../../pixels/rect.js';
 import type { Work } from '../../pixels/work.js';
 import { signed, travelOf } from '../selection/dragging.js';
 import { SNAP_DEGREES, withinHalfTurn } from '../selection/handle-drags.js';
+import { snappedPull } from '../snapping.js';
 import type { Stroke, StrokeResult, ToolContext } from '../tool.js';
 import { withAltered } from './choice.js';
-import { snappedPull } from '../snapping.js';
 
 export const refusalOf = ({ picture, focus }: Snapshot): string | undefined =>
   layerRefusal(picture, layerOf(picture, focus));

@@ -15,11 +15,11 @@ import { distanceBetween, segmentsOf, squaredDistanceToSegment } from '../../ras
 import { snappedEnd } from '../drag-geometry.js';
 import { moveOf, travelOf } from '../selection/dragging.js';
 import { isClick } from '../selection/marking.js';
-import type { Follower, Stroke, StrokeResult, Tool, ToolContext } from '../tool.js';
+import { snappedCorner, snappedMove, snappedPoint } from '../snapping.js';
+import type { Follower, Modifiers, Stroke, StrokeResult, Tool, ToolContext } from '../tool.js';
 import { choiceOf, chosenIn, handlesOf, withAltered } from './choice.js';
 import { boxAround, moveShapes, refusalOf } from './dragging-shapes.js';
 import { withNewShapes } from './on-shape-layer.js';
-import { snappedCorner, snappedMove, snappedPoint } from '../snapping.js';
 
 /** A shape, with its cel in focus. */
 interface Hit extends Snapshot {
@@ -46,6 +46,12 @@ export function hitAt(
       if (shape) return { ...cel, shape };
     }
   return undefined;
+}
+
+/** The keys that were held at the press. Select several stands for Shift. */
+function keysOf({ choice }: ToolContext, stroke: Stroke): Modifiers {
+  const keys = stroke.pressed ?? stroke.modifiers;
+  return choice?.several ? { ...keys, shift: true } : keys;
 }
 
 /** The index of the handle in reach of the pixel, or on it. */
@@ -115,7 +121,7 @@ function mirroredMove(shape: LiveShape, at: Point, by: Point): Point {
 
 function* onInk(context: ToolContext, hit: Hit, stroke: Stroke): Work<StrokeResult> {
   const { picture, focus, shape } = hit;
-  const { shift, alt, mod } = stroke.pressed ?? stroke.modifiers;
+  const { shift, alt, mod } = keysOf(context, stroke);
   const chosen = chosenIn(hit, context.choice);
   const wasChosen = chosen.includes(shape);
   const moving = wasChosen ? chosen : shift ? [...chosen, shape] : [shape];
@@ -147,7 +153,7 @@ function* onInk(context: ToolContext, hit: Hit, stroke: Stroke): Work<StrokeResu
 function boxing(context: ToolContext, stroke: Stroke): StrokeResult {
   const { picture, focus } = context;
   const box = isClick(stroke) ? undefined : rectBetween(stroke.points[0], stroke.points[1]);
-  const kept = (stroke.pressed ?? stroke.modifiers).shift ? chosenIn(context, context.choice) : [];
+  const kept = keysOf(context, stroke).shift ? chosenIn(context, context.choice) : [];
   for (const cel of box ? [context, ...(kept.length > 0 ? [] : openCels(context))] : []) {
     const found = box ? shapesIn(shapesOf(picture, cel.focus), picture, box) : [];
     if (found.length > 0)
@@ -170,7 +176,7 @@ function start(context: ToolContext): Follower {
     | undefined;
   return (stroke) => {
     const [at] = stroke.points;
-    const { shift, mod } = stroke.pressed ?? stroke.modifiers;
+    const { shift, mod } = keysOf(context, stroke);
     if (under?.at !== at)
       under = {
         at,
@@ -184,7 +190,9 @@ function start(context: ToolContext): Follower {
       return onHandle(context, chosen[0], handle, stroke);
     const taken =
       traced && !isClick(stroke) ? { picture: context.picture, focus: context.focus, shape: traced } : hit;
-    return taken ? onInk(context, taken, stroke) : boxing(context, stroke);
+    const startsBox =
+      context.choice?.several && !isClick(stroke) && !chosen.some((shape) => shape === taken?.shape);
+    return taken && !startsBox ? onInk(context, taken, stroke) : boxing(context, stroke);
   };
 }
 

@@ -11,7 +11,7 @@ import {
   trueGeometry,
   widthOf,
 } from '../../paint/shapes/placement.js';
-import { shapesText, withFill } from '../../paint/shapes/restyle.js';
+import { shapesText, withFill, withoutFill } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import { alpha } from '../../pixels/color.js';
 import type { Point, Size } from '../../pixels/rect.js';
@@ -32,6 +32,7 @@ function insideOf(shape: LiveShape): LiveShape | undefined {
   const plain = {
     matrix: undefined,
     stroke: undefined,
+    strokeEntry: undefined,
     crisp: undefined,
     freehand: undefined,
     name: undefined,
@@ -76,7 +77,7 @@ export function* fillShapeAt(context: ToolContext, point: Point): Work<StrokeRes
   if (!inside) return undefined;
   const label = `Fill ${shapesText([shape])}`;
   if (alpha(color) === 0) {
-    const emptied = shape.stroke === undefined ? [] : alteredShape(shape, { fill: undefined });
+    const emptied = shape.stroke === undefined ? [] : withoutFill(shape);
     return { picture: yield* withAltered(context, [shape], () => emptied), label };
   }
   if (canBeFilled(placedGeometry(shape)))

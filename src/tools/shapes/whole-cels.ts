@@ -9,8 +9,8 @@ import { transformShape } from '../../paint/shapes/placement.js';
 import { isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';
 import type { Work } from '../../pixels/work.js';
 import { moveOf, signed } from '../selection/dragging.js';
-import type { Follower, ToolContext } from '../tool.js';
 import { snappedMove } from '../snapping.js';
+import type { Follower, ToolContext } from '../tool.js';
 
 // Moving, flipping and turning whole cels of shape layers.
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { comparedShape } from '../../../src/editor/compare/compared-shape.js';
+import { algorithmInUse, comparedShape } from '../../../src/editor/compare/compared-shape.js';
 import { headOf } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { transact } from '../../../src/editor/core/transact.js';
@@ -53,6 +53,24 @@ test('a click, Shift+click, a box and Select all choose shapes, and make no undo
   expect(chosen).toEqual(['line', 'line,circle', 'circle', '', 'line']);
   await run(editor, 'select-all');
   expect([kindsSelected(editor), stepsOf(editor)]).toEqual([['line', 'circle'], steps]);
+});
+
+test('with Select several, taps, boxes and J add without Shift, and a selected shape still drags', async () => {
+  const editor = await drawn(LINE, CIRCLE, ['rectangle', [2, 20, 8, 28]]);
+  await run(editor, 'next-shape', 'select-several', 'next-shape');
+  const chosen = [kindsSelected(editor).join()];
+  for (const path of [
+    [7, 4],
+    [5, 20, 6, 22],
+    [5, 20, 5, 21],
+  ]) {
+    await edit(editor, path);
+    chosen.push(kindsSelected(editor).join());
+  }
+  expect(chosen).toEqual(['line,circle', 'circle', 'circle,rectangle', 'circle,rectangle']);
+  expect(shapesOfCel(editor).map(({ matrix }) => matrix?.[5])).toEqual([undefined, 1, 1]);
+  await run(editor, 'deselect', 'next-shape', 'next-shape');
+  expect(kindsSelected(editor)).toEqual(['circle']);
 });
 
 test('a click finds a shape on another layer, unless that is locked', async () => {
@@ -162,6 +180,7 @@ test('the A key changes the selected shape’s algorithm, and Compare follows it
   await run(editor, 'next-shape', 'next-algorithm');
   expect(shapesOfCel(editor).map(({ hard }) => hard)).toEqual(['midpoint', 'midpoint']);
   expect(comparedShape(editor)).toMatchObject({ source: 'selected', shape: { kind: 'line', x1: 12 } });
+  expect(algorithmInUse(editor, comparedShape(editor)).id).toBe('midpoint');
 });
 
 test('the first colour shows the selection’s, and a drag through many colours is one step', async () => {
