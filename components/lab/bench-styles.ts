@@ -1,4 +1,5 @@
 import { css, unsafeCSS } from 'lit';
+import { scrollShadows } from '../base/scroll-shadows.js';
 
 /** With large text, or in little room, the set-up shows only when it is asked for. */
 const folding = (bench: string): ReturnType<typeof css> => css`
@@ -37,9 +38,12 @@ export const benchStyles = css`
     border-bottom: 1px solid var(--line);
   }
   nav {
+    position: relative;
     display: flex;
-    flex: auto;
-    flex-wrap: wrap;
+    flex: 1 1 34em;
+    overflow-x: auto;
+    scrollbar-width: none;
+    ${scrollShadows}
   }
   nav button {
     height: 2.9em;
@@ -113,15 +117,21 @@ export const benchStyles = css`
   ${folding('.bench.large')}
   @container (max-width: 1000px) {
     ${folding('.bench')}
+    nav button {
+      height: 2.5em;
+      padding: 0 0.5em;
+    }
+    .word {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      overflow: hidden;
+    }
   }
   @container (max-width: 640px) {
     .body {
       display: block;
       overflow-y: auto;
-    }
-    nav button {
-      height: 2.5em;
-      padding: 0 0.5em;
     }
     .actions {
       flex: 1;
@@ -134,12 +144,6 @@ export const benchStyles = css`
       width: auto;
       border-right: 0;
       border-bottom: 1px solid var(--line);
-    }
-    .word {
-      position: absolute;
-      clip-path: inset(50%);
-      width: 1px;
-      overflow: hidden;
     }
   }
 `;

@@ -36,13 +36,23 @@ export class LabBench extends LabElement {
   @property({ attribute: false }) send: ((id: string) => void) | undefined;
   /** Where the Lab is narrow, the shape and the algorithms fold away. */
   @state() private setupOpen = false;
+  private revealedTab: HTMLElement | undefined;
 
   constructor() {
     super();
     new WorksheetOpener(this);
   }
 
+  /** Where the tabs scroll, the current one is kept in view. */
+  private revealTab(): void {
+    const tab = this.renderRoot.querySelector<HTMLElement>('nav [aria-current=true]');
+    if (!tab?.parentElement || tab === this.revealedTab) return;
+    this.revealedTab = tab;
+    tab.parentElement.scrollLeft = tab.offsetLeft - (tab.parentElement.clientWidth - tab.offsetWidth) / 2;
+  }
+
   protected override updated(): void {
+    this.revealTab();
     if (this.lab.state.peek().section !== 'topics') return;
     import('./topics/topic-region.js').catch((error: unknown) => (this.lab.refusal.value = messageOf(error)));
   }
@@ -51,7 +61,7 @@ export class LabBench extends LabElement {
     try {
       saveComparisonImage(this.lab);
     } catch (error) {
-      this.lab.refusal.value = error instanceof Error ? error.message : String(error);
+      this.lab.refusal.value = messageOf(error);
     }
   }
 

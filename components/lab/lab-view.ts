@@ -28,7 +28,7 @@ export class LabView extends EditorElement {
         width: 1.23em;
         height: 1.23em;
       }
-      @container (max-width: 640px) {
+      @container (max-width: 1000px) {
         span {
           position: absolute;
           clip-path: inset(50%);

@@ -10,7 +10,7 @@ import './derivation-region.js';
 import type { GridListener } from './grid/grid-gestures.js';
 import './grid/pixel-grid.js';
 import type { GridScene } from './grid/pixel-grid.js';
-import { maths, zoomButtons } from './lab-controls.js';
+import { maths, select, zoomButtons } from './lab-controls.js';
 import { LabElement } from './lab-element.js';
 import { Transport, transportStyles, type Reel } from './steps/transport.js';
 import { givenList, workingStyles } from './steps/working.js';
@@ -35,10 +35,9 @@ export class PagesRegion extends LabElement implements Reel {
         display: grid;
         grid-template: auto 1fr / minmax(0, 1fr);
       }
-      nav {
-        gap: 0.2em;
-        padding: 0.5em 1.2em 0;
-        font-size: 0.9em;
+      .chooser {
+        padding: 0.7em 1.2em 0;
+        font-weight: 600;
       }
       .desk {
         grid-template: 'grid working' minmax(22em, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
@@ -127,17 +126,10 @@ export class PagesRegion extends LabElement implements Reel {
   protected override render(): TemplateResult {
     const { lab } = this;
     const page = pages.find(({ id }) => id === lab.state.value.page);
-    const tab = ({ id, name }: typeof STAGES): TemplateResult =>
-      html`<button
-        class="quiet"
-        aria-pressed=${id === (page?.id ?? '')}
-        @click=${() => lab.change({ page: id, stage: 0, row: undefined, near: undefined })}
-      >
-        ${name}
-      </button>`;
-    return html`<nav class="row" aria-label="Pages">
-        ${lab.state.value.tabs === 'on' ? [STAGES, ...pages].map(tab) : nothing}
-      </nav>
+    const choose = (id: string): void => lab.change({ page: id, stage: 0, row: undefined, near: undefined });
+    return html`<div class="chooser">
+        ${lab.state.value.tabs === 'on' ? select('Derivation', [STAGES, ...pages], page?.id ?? STAGES.id, choose) : nothing}
+      </div>
       ${page ? this.pageView(page) : html`<jaggies-lab-derivation .lab=${lab}></jaggies-lab-derivation>`}`;
   }
 }

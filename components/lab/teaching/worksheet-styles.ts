@@ -108,6 +108,14 @@ export const worksheetStyles = css`
   article path.outline {
     stroke-width: 0.8;
   }
+  @media screen and (max-width: 820px) {
+    article {
+      width: auto;
+      margin: 1em 0;
+      padding: 4mm;
+      overflow-x: auto;
+    }
+  }
   @media print {
     :host {
       position: static;

@@ -164,6 +164,8 @@ export class TopicRegion extends LabElement implements Reel {
     const { solution, problem } = worked;
     const practising = lab.state.value.practise === 'on';
     const scene = this.scene(row);
+    const title =
+      lab.state.value.tabs === 'on' ? topicSelect(lab, worked) : html`<h2>${worked.topic.name}</h2>`;
     const columns = solution.columns.map((column) => ({
       ...column,
       cell: (at: number) => solution.steps[at].cells[column.id],
@@ -175,7 +177,7 @@ export class TopicRegion extends LabElement implements Reel {
       ${problem ? html`<p class="error" role="alert">${problem}. A sample stands in for it.</p>` : nothing}
       ${this.withSetup ? topicSetup(lab, worked) : nothing}
       <div class="row">
-        ${lab.state.value.tabs === 'on' ? topicSelect(lab, worked) : html`<h2>${worked.topic.name}</h2>`}
+        ${this.withSetup ? nothing : title}
         ${practising ? html`<span class="spacer"></span>` : this.transport.render()}
         ${checkbox('Practise', practising, (on) => lab.change({ practise: on ? 'on' : 'off', solved: 0 }))}
       </div>

@@ -24,7 +24,7 @@ export const topicSelect = (lab: LabModel, { topic }: WorkedExercise): TemplateR
     lab.change({ ...AFRESH, topic: id, exercise: {}, problem: undefined }),
   );
 
-/** The exercise's numbers, to type. */
+/** The topic, and the exercise's numbers to type. */
 export function topicSetup(lab: LabModel, worked: WorkedExercise): TemplateResult {
   const { topic, exercise } = worked;
   const { y, exercise: written } = lab.state.value;
@@ -65,7 +65,8 @@ export function topicSetup(lab: LabModel, worked: WorkedExercise): TemplateResul
     .filter(({ kind }) => kind === 'list')
     .map(({ form }) => html`<p class="muted forms">${form}</p>`);
   return html`<div class="row setup" role="group" aria-label="The exercise">
-    ${text('points', 'Points', pointsText(exercise.points), 'X,Y X,Y …')} ${topic.settings.map(field)}
+    ${topicSelect(lab, worked)} ${text('points', 'Points', pointsText(exercise.points), 'X,Y X,Y …')}
+    ${topic.settings.map(field)}
     ${checkbox('y up', y === 'up', (on) => lab.change({ y: on ? 'up' : 'down' }))}
     <span class="spacer"></span>
     ${problemControls(lab, (problem, difficulty) => lab.change({ ...AFRESH, topic: topic.id, exercise: choicesIn(topic, written), problem, difficulty }))}

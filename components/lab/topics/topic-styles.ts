@@ -11,6 +11,9 @@ export const topicStyles = css`
     padding-bottom: 0.7em;
     border-bottom: 1px solid var(--line);
   }
+  .setup > select {
+    font-weight: 600;
+  }
   .entry {
     display: flex;
     align-items: center;
