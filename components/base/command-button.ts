@@ -13,17 +13,17 @@ export const chordText = (chord: string): string =>
     .replace('Arrow', '')
     .replace('Escape', 'Esc');
 
-export function tooltipOf({ label, keys }: Command): string {
-  const name = label.replace('…', '');
-  return keys?.length ? `${name} (${chordText(keys[0])})` : name;
-}
+export const plainLabel = ({ label }: Command): string => label.replace('…', '');
+
+export const tooltipOf = (command: Command): string =>
+  plainLabel(command) + (command.keys?.length ? ` (${chordText(command.keys[0])})` : '');
 
 /** An icon button whose name, tooltip and state come from the command table. */
 export function commandButton(editor: Editor, id: string, picture: IconNode): TemplateResult {
   const command = findCommand(editor, id);
   return html`<button
     class="icon"
-    aria-label=${command.label.replace('…', '')}
+    aria-label=${plainLabel(command)}
     title=${tooltipOf(command)}
     aria-pressed=${command.checked ? String(command.checked(editor)) : nothing}
     ?disabled=${!isEnabled(editor, command)}

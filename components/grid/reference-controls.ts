@@ -14,7 +14,7 @@ export const referenceFileCommands: readonly Command[] = [
   {
     id: 'add-reference',
     label: 'Add reference layer…',
-    menu: ['Layer', 'layers'],
+    menu: ['Layer', 'add'],
     run: pickFiles(false, (editor, [file]) =>
       perform(editor, async () =>
         (await import('../../src/editor/files/open-reference.js')).openReference(editor, browserHost, file),

@@ -70,7 +70,7 @@ export default class GettingStartedDialog extends DialogElement {
           html`${key('find-command')} finds any command by name, ${key('keys')} lists the keys, and
           ${key('hide-panels')} hides the panels.`,
         ),
-        html`<div class="row">
+        html`<div class="row answers">
           <span class="wide">${examplesButton(this.editor)}</span>
           <button type="button" class="primary" autofocus @click=${this.close}>Start drawing</button>
         </div>`,

@@ -4,13 +4,11 @@ import { chordOf } from '../../src/editor/commands/chords.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { chordRefusal, clashesOf, hasChangedKeys, setKeys } from '../../src/editor/core/key-changes.js';
 import { isChord } from '../../src/formats/project/changed-keys.js';
-import { chordText } from '../base/command-button.js';
+import { chordText, plainLabel } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 
 const MODIFIER_KEYS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Fn)$/;
-
-export const plainLabel = ({ label }: Command): string => label.replace('…', '');
 
 const quoted = (commands: readonly Command[]): string =>
   commands.map((command) => `“${plainLabel(command)}”`).join(' and ');

@@ -4,10 +4,10 @@ import { keyed } from 'lit/directives/keyed.js';
 import { searchCommands } from '../../src/editor/commands/command-search.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { hasChangedKeys, resetAllKeys } from '../../src/editor/core/key-changes.js';
-import { chordText } from '../base/command-button.js';
+import { chordText, plainLabel } from '../base/command-button.js';
 import { DialogElement, type DialogParts } from '../base/dialog-element.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
-import { plainLabel } from './key-editor.js';
+import './key-editor.js';
 import { sectionOf, SECTIONS } from './sections.js';
 
 /** What is held and not pressed, and so is no command. */
@@ -69,6 +69,9 @@ export default class KeysDialog extends DialogElement {
       }
       .top > :last-child {
         flex: 1 1 320px;
+      }
+      [role='status'].wide {
+        flex-basis: 240px;
       }
       .line,
       button.line {

@@ -96,7 +96,7 @@ export const layerCommands: readonly Command[] = [
     id: 'add-layer',
     label: 'Add layer',
     keys: ['Shift+N'],
-    menu: ['Layer', 'layers'],
+    menu: ['Layer', 'add'],
     run: add,
   },
   {

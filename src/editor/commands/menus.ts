@@ -5,23 +5,36 @@ const MENUS: Readonly<Record<MenuName, readonly (readonly string[])[]>> = {
   File: [['pictures'], ['open'], ['export'], ['backup']],
   Edit: [['history'], ['clipboard'], ['selected'], ['algorithm'], ['antialiasing']],
   Select: [['select'], ['modify'], ['transform'], ['range']],
-  Image: [['size', 'outside'], ['turn'], ['retouch', 'adjust', 'shapes'], ['palette', 'mode'], ['curves']],
-  Layer: [['layers'], ['groups', 'cels', 'tiles'], ['selection'], ['state'], ['go', 'order'], ['merge']],
-  Frame: [['frames', 'copy'], ['tags'], ['go', 'order'], ['show']],
+  Image: [['size', 'outside', 'turn'], ['retouch', 'adjust', 'shapes'], ['palette', 'mode'], ['curves']],
+  Layer: [
+    ['add', 'selection'],
+    ['layers'],
+    ['state'],
+    ['merge'],
+    ['groups', 'cels', 'tiles'],
+    ['go', 'order'],
+  ],
+  Frame: [['frames'], ['copy'], ['tags'], ['show'], ['go', 'order']],
   View: [['zoom'], ['show', 'grid'], ['repeat'], ['lab'], ['panels', 'theme']],
-  Help: [['help']],
+  Help: [['help'], ['about']],
 };
 
 /** The groups that stand behind one item, so that every menu fits a low window. */
 const SUBMENUS: Readonly<Record<string, string | undefined>> = {
   outside: 'Pixels off the canvas',
+  turn: 'Flip and rotate',
   adjust: 'Adjust colours',
   shapes: 'All shapes',
   mode: 'Colour mode',
+  range: 'In the timeline',
+  selection: 'From the selection',
+  go: 'Go to',
+  order: 'Reorder',
   groups: 'Groups',
   cels: 'Cels',
   tiles: 'Tilemaps',
   grid: 'Grid',
+  theme: 'Theme',
 };
 
 export interface Submenu {

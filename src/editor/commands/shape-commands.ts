@@ -68,7 +68,7 @@ export const shapeCommands: readonly Command[] = [
     id: 'add-shape-layer',
     label: 'Add shape layer',
     keys: ['Alt+S'],
-    menu: ['Layer', 'layers'],
+    menu: ['Layer', 'add'],
     run: addLayerOfShapes,
   },
   {
