@@ -9,8 +9,7 @@ export interface ListModel {
   readonly count: number;
   /** The item that has the tab stop and is kept in view. */
   readonly current: number;
-  /** Items fill lines that follow each other down, or across. */
-  readonly flow: 'down' | 'across';
+  /** Items fill lines that follow each other down. */
   readonly perLine: number;
   /** From one line to the next, in CSS pixels. */
   readonly pitch: number;
@@ -41,11 +40,6 @@ export class SortableList extends LitElement {
     this.addEventListener('keydown', (event) => void this.onKey(event));
     // A browser decides at the start of a touch whether the page may keep it from scrolling.
     this.addEventListener('touchmove', () => undefined, { passive: false });
-    this.addEventListener(
-      'wheel',
-      ({ deltaX, deltaY }) => !this.down && deltaX === 0 && this.scrollBy(deltaY, 0),
-      { passive: true },
-    );
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -69,22 +63,14 @@ export class SortableList extends LitElement {
     this.querySelector<HTMLElement>('.choice[tabindex="0"]')?.focus();
   }
 
-  private get down(): boolean {
-    return this.model.flow === 'down';
-  }
-
-  private get viewLength(): number {
-    return this.down ? this.clientHeight : this.clientWidth;
-  }
-
   private reveal(): void {
     this.lines.reveal(Math.floor(this.model.current / this.model.perLine));
   }
 
   private async onKey(event: KeyboardEvent): Promise<void> {
     const { count, current, perLine, choose, move } = this.model;
-    if (event.altKey || event.ctrlKey || event.metaKey || (event.target as Element).matches('input')) return;
-    const page = perLine * Math.max(1, Math.floor(this.viewLength / this.model.pitch));
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const page = perLine * Math.max(1, Math.floor(this.clientHeight / this.model.pitch));
     const steps: Record<string, number | undefined> = {
       ArrowLeft: -1,
       ArrowRight: 1,
@@ -107,18 +93,17 @@ export class SortableList extends LitElement {
   private hold(from: number, { x, y }: Point): void {
     const { count, perLine, pitch } = this.model;
     const box = this.getBoundingClientRect();
-    const along = this.down ? y - box.top : x - box.left;
-    const past = along - clamp(along, pitch / 3, this.viewLength - pitch / 3);
-    const offset = this.down ? 'scrollTop' : 'scrollLeft';
-    this[offset] += clamp(past / 3, -FASTEST_SCROLL, FASTEST_SCROLL);
-    const line = Math.floor((this[offset] + clamp(along, 0, this.viewLength - 1)) / pitch);
+    const along = y - box.top;
+    const past = along - clamp(along, pitch / 3, this.clientHeight - pitch / 3);
+    this.scrollTop += clamp(past / 3, -FASTEST_SCROLL, FASTEST_SCROLL);
+    const line = Math.floor((this.scrollTop + clamp(along, 0, this.clientHeight - 1)) / pitch);
     const place = clamp(Math.floor(((x - box.left) / this.clientWidth) * perLine), 0, perLine - 1);
     const to = clamp(line * perLine + place, 0, count - 1);
     if (to !== this.drag?.to) this.drag = { from, to };
   }
 
   private onPress(event: PointerEvent, from: number): void {
-    if (event.button !== 0 || !event.isPrimary || (event.target as Element).matches('input')) return;
+    if (event.button !== 0 || !event.isPrimary) return;
     const key = this.model.key(from);
     dragToReorder(event, {
       hold: (pointer) => this.hold(from, pointer),
@@ -142,10 +127,8 @@ export class SortableList extends LitElement {
   private styleOf(index: number): string {
     const { perLine, pitch } = this.model;
     const place = this.placeOf(index);
-    const along = `${Math.floor(place / perLine) * pitch}px`;
-    return this.down
-      ? `top: ${along}; height: ${pitch}px; left: ${((place % perLine) * 100) / perLine}%; width: ${100 / perLine}%`
-      : `left: ${along}; width: ${pitch}px; height: 100%`;
+    const [top, left] = [Math.floor(place / perLine) * pitch, ((place % perLine) * 100) / perLine];
+    return `top: ${top}px; height: ${pitch}px; left: ${left}%; width: ${100 / perLine}%`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -160,7 +143,7 @@ export class SortableList extends LitElement {
     const { count, current, perLine, pitch, key, item } = this.model;
     const lineCount = Math.ceil(count / perLine);
     const inView = this.lines
-      .inView({ count: lineCount, pitch, across: !this.down, spare: SPARE_LINES })
+      .inView({ count: lineCount, pitch, spare: SPARE_LINES })
       .flatMap((line) => Array.from({ length: perLine }, (_, place) => line * perLine + place));
     // The current item and the held one stay in the page, or the focus and the touch would be lost.
     const indices = [...new Set([...inView, current, this.drag?.from ?? current])]
@@ -170,7 +153,7 @@ export class SortableList extends LitElement {
       role="list"
       aria-label=${this.label}
       class=${this.drag ? 'sorting' : ''}
-      .style=${`${this.down ? 'height' : 'width'}: ${lineCount * pitch}px`}
+      .style=${`height: ${lineCount * pitch}px`}
     >
       ${repeat(
         indices,

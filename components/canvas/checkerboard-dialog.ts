@@ -59,7 +59,9 @@ export default class CheckerboardDialog extends DockedDialog {
           ${optionField(SIDE, String(side.value), (value) => (side.value = Number(value)))}
         </div>
         <p class="muted">It shows where a picture is transparent, and is never exported.</p>
-        <div class="row"><button type="button" class="primary" @click=${this.close}>Done</button></div>`,
+        <div class="row">
+          <span class="wide"></span><button type="button" class="primary" @click=${this.close}>Done</button>
+        </div>`,
     };
   }
 }

@@ -190,7 +190,6 @@ export class PalettePanel extends EditorElement {
     const model: ListModel = {
       count: palette.length,
       current: Math.max(0, current),
-      flow: 'down',
       perLine: perLineIn(this.width),
       pitch: onItsSide.value ? 32 : onPhone.value ? 40 : 26,
       key: (index) => index,

@@ -31,7 +31,7 @@ const captions = {
   live: 'This shape',
   selected: 'Selected shape',
   last: 'Last shape',
-  sample: 'A sample, until you draw a shape',
+  sample: 'A sample, until you draw',
 };
 
 /** The shape being drawn, or the last one, under two to four algorithms. */
@@ -150,7 +150,7 @@ export class ComparePanel extends EditorElement {
         ${algorithms.map((algorithm, index) => this.pane(compared, framing, algorithm, index, algorithms.length))}
       </div>
       <footer>
-        <span class="muted">${captions[compared.source]}</span>
+        <span class="muted ellipsis">${captions[compared.source]}</span>
         ${framing.whole ? nothing : this.slider()}
         <button
           class="icon"

@@ -18,7 +18,7 @@ export default class ExamplesDialog extends DialogElement {
     DialogElement.styles,
     css`
       :host {
-        --dialog-width: 600px;
+        --dialog-width: 862px;
       }
       .cards {
         display: grid;

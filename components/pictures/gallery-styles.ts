@@ -33,10 +33,6 @@ export const galleryStyles = css`
     text-align: center;
     overflow-wrap: anywhere;
   }
-  .shelf > button {
-    display: flex;
-    margin: 12px auto 0;
-  }
   .report {
     white-space: pre-line;
     overflow-wrap: anywhere;

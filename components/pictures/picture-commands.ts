@@ -5,6 +5,9 @@ import { openDialog } from '../base/open-dialog.js';
 import { browserHost } from '../files/browser-host.js';
 import { chooseBackup } from './choose-backup.js';
 
+const projectFiles = (): Promise<typeof import('../../src/editor/files/project-files.js')> =>
+  import('../../src/editor/files/project-files.js');
+
 export const pictureCommands: readonly Command[] = [
   {
     id: 'new',
@@ -31,15 +34,14 @@ export const pictureCommands: readonly Command[] = [
     id: 'copy-picture',
     label: 'Make a copy',
     menu: ['File', 'pictures'],
-    run: async (editor) => (await import('../../src/editor/files/project-files.js')).openCopy(editor),
+    run: async (editor) => (await projectFiles()).openCopy(editor),
   },
   {
     id: 'save-project',
     label: 'Save a project file',
     keys: ['Mod+Shift+S'],
     menu: ['File', 'backup'],
-    run: async (editor) =>
-      (await import('../../src/editor/files/project-files.js')).downloadProject(editor, browserHost),
+    run: async (editor) => (await projectFiles()).downloadProject(editor, browserHost),
   },
   {
     id: 'back-up',
@@ -57,13 +59,7 @@ export const pictureCommands: readonly Command[] = [
     menu: ['File', 'backup'],
     run: (editor) =>
       chooseBackup((file) =>
-        perform(editor, async () =>
-          (await import('../../src/editor/files/project-files.js')).openProjectFile(
-            editor,
-            browserHost,
-            file,
-          ),
-        ),
+        perform(editor, async () => (await projectFiles()).openProjectFile(editor, browserHost, file)),
       ),
   },
 ];

@@ -49,6 +49,11 @@ export class NoticeToast extends EditorElement {
       .row {
         gap: 0 8px;
       }
+      @media (min-width: 721px) {
+        .row {
+          flex-wrap: nowrap;
+        }
+      }
       [role='alert'] {
         padding: 2px 0;
       }

@@ -98,6 +98,12 @@ export class Sidebar extends EditorElement {
         flex: auto;
         padding: 0;
       }
+      @media ${media.sideways} {
+        .tabs {
+          padding-inline: 0;
+          font-size: 12px;
+        }
+      }
       .tabs + jaggies-panel {
         flex: 1 1 0;
       }

@@ -43,6 +43,15 @@ export default class SliceDialog extends DialogElement {
       :host {
         --dialog-width: 500px;
       }
+      @media (max-width: 520px) {
+        [role='group'] {
+          display: grid;
+          grid-template-columns: 1fr 1fr;
+        }
+        [role='group'] .field {
+          justify-content: space-between;
+        }
+      }
     `,
   ];
 

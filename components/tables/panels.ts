@@ -9,7 +9,7 @@ import { tilesPanel } from '../tiles/tiles-panel.js';
 export const panels: readonly SidebarPanel[] = [
   colorPanel,
   palettePanel,
-  tilesPanel,
   comparePanel,
   historyPanel,
+  tilesPanel,
 ];

@@ -40,8 +40,8 @@ export abstract class TilesDialog extends EditDialog {
     const sizes = [
       number('width', 'Tile width', 1),
       number('height', 'Tile height', 1),
-      number('x', 'Offset across', -LARGEST_TILE),
-      number('y', 'Offset down', -LARGEST_TILE),
+      number('x', 'Offset X', -LARGEST_TILE),
+      number('y', 'Offset Y', -LARGEST_TILE),
     ];
     const others = (picture.tilesets ?? []).map(({ id, name, tile }) => ({
       value: String(id),

@@ -18,7 +18,7 @@ let loading: Promise<string> | undefined;
 
 export const tilesPanel: SidebarPanel = {
   heading: 'Tiles',
-  place: 'upper',
+  place: 'lower',
   shown: isOnTilemap,
   content: (editor) =>
     html`<jaggies-tileset .editor=${editor}></jaggies-tileset

@@ -16,6 +16,7 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { withCurrentKeys } from '../base/key-hints.js';
 import { optionField } from '../base/option-field.js';
+import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { media } from '../base/window-shape.js';
@@ -77,6 +78,18 @@ export class OptionsBar extends EditorElement {
         margin: 0 12px;
         font-size: 12px;
       }
+      .about {
+        container-type: inline-size;
+      }
+      .about span {
+        display: block;
+      }
+      /* A word or two would say nothing. */
+      @container (max-width: 180px) {
+        .about span {
+          display: none;
+        }
+      }
       .advice {
         display: flex;
         align-items: center;
@@ -110,6 +123,10 @@ export class OptionsBar extends EditorElement {
         .actions {
           flex: 1 1 auto;
           margin-left: 0;
+        }
+        .actions:has(jaggies-text-box) {
+          flex: 1 0 160px;
+          min-width: 0;
         }
         p,
         .advice {
@@ -167,7 +184,11 @@ export class OptionsBar extends EditorElement {
     const tool = currentTool(editor);
     const algorithm = algorithmOf(editor, tool);
     const values = optionsOf(editor, tool);
-    const description = algorithm?.description ?? tool.hint;
+    // The status bar has the hint, except on a narrow phone.
+    const description = algorithm?.description ?? (atPhoneWidth.value ? tool.hint : '');
+    const about = html`<p class="muted about" title=${description}>
+      <span class="ellipsis">${description}</span>
+    </p>`;
     const selects = selectionTools.includes(tool);
     const shown = shownOptionsOf(editor, tool);
     const actions = this.controlsAt('actions');
@@ -198,7 +219,7 @@ export class OptionsBar extends EditorElement {
         <div class="own">${shown.filter((spec) => tool.options.includes(spec)).map(field)}</div>
         ${shown.filter((spec) => !tool.options.includes(spec)).map(field)} ${this.controlsAt('options')}
       </div>
-      ${actions.length > 0 ? html`<div class="actions">${actions}</div>` : (widthAdvice(editor) ?? html`<p class="muted ellipsis" title=${description}>${description}</p>`)}
+      ${actions.length > 0 ? html`<div class="actions">${actions}</div>` : (widthAdvice(editor) ?? about)}
       <div class="modes">
         ${this.controlsAt('modes')}
         <jaggies-drawing-modes .editor=${editor} .inks=${tool.paints && !selects}></jaggies-drawing-modes>
