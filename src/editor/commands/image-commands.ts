@@ -1,13 +1,12 @@
 import { overhangingImages, reachOfPicture } from '../../document/outside.js';
 import { trimOutside } from '../../document/reshape.js';
-import { reframeWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { overhangingMaps } from '../../document/tiles/reshape-tiles.js';
 import { union, type Rect } from '../../pixels/rect.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import { headOf } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
-import { crop, reorientPicture, trim } from '../edits/picture-edits.js';
+import { crop, reorientPicture, trim, withCanvas } from '../edits/picture-edits.js';
 import { hasSelection } from '../edits/selection-edits.js';
 
 const hasOutside = (editor: Editor): boolean =>
@@ -41,7 +40,7 @@ export const imageCommands: readonly Command[] = [
     enabled: hasOutside,
     run: (editor) =>
       transact(editor, 'Show all pixels', ({ picture }) =>
-        reframeWithShapes(picture, overhangingMaps(picture).reduce<Rect>(union, reachOfPicture(picture))),
+        withCanvas(picture, overhangingMaps(picture).reduce<Rect>(union, reachOfPicture(picture))),
       ),
   },
   {

@@ -58,6 +58,15 @@ test('the room that a larger canvas gives an indexed background takes the second
   expect(entries(editor)).toBe('2013022');
 });
 
+test('so does the room that shows the pixels off the canvas', async () => {
+  const editor = indexedEditor('0130', { background: true });
+  await runCommand(editor, 'add-layer');
+  drag(editor, 'pencil', [[3, 0]]);
+  across(editor, 'move', 0, 2);
+  for (const id of ['reveal-outside', 'layer-below']) await runCommand(editor, id);
+  expect(entries(editor)).toBe('013022');
+});
+
 test('a cropped indexed background comes back whole, with its transparent entry', async () => {
   const editor = indexedEditor('0103140', { background: true });
   await reframe(editor, 3, 2);
