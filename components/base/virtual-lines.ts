@@ -7,6 +7,8 @@ export interface Lines {
   readonly pitch: number;
   /** Whether the lines are columns, which follow each other across. */
   readonly across?: boolean;
+  /** How much of the scroller's start a header covers, in CSS pixels. */
+  readonly header?: number;
   /** How many are rendered on each side of those in view. */
   readonly spare: number;
 }
@@ -17,9 +19,12 @@ const STILL_AFTER = 150;
 const measuresOf = ({ across }: Lines): ['scrollLeft', 'clientWidth'] | ['scrollTop', 'clientHeight'] =>
   across ? ['scrollLeft', 'clientWidth'] : ['scrollTop', 'clientHeight'];
 
+/** Those that are in the page. */
+const watchers = new Set<VirtualLines>();
+
 /**
  * Tells which rows, or columns, of a long list need to be in the page, and updates its host when that changes.
- * The host puts line `n` at `n * pitch`. A grid has two of these on one scroller.
+ * The host puts line `n` at `n * pitch`, after any header. A grid has two of these on one scroller.
  */
 export class VirtualLines implements ReactiveController {
   private lines: Lines = { count: 0, pitch: 1, spare: 0 };
@@ -64,23 +69,23 @@ export class VirtualLines implements ReactiveController {
     return this.settled.includes(line);
   }
 
-  /** Scrolls just enough to show a line that the last render has made room for. A header may cover the start of the scroller. */
-  reveal(line: number, header = 0): void {
+  /** Scrolls just enough to show a line that the last render has made room for. */
+  reveal(line: number): void {
     const scroller = this.scroller();
     if (!scroller) return;
-    const [{ pitch }, [offset, length]] = [this.lines, measuresOf(this.lines)];
+    const [{ pitch, header = 0 }, [offset, length]] = [this.lines, measuresOf(this.lines)];
     const wanted = clamp(scroller[offset], (line + 1) * pitch + header - scroller[length], line * pitch);
     if (wanted !== scroller[offset]) scroller[offset] = wanted;
   }
 
   private range(): [first: number, end: number] {
-    const [{ count, pitch, spare }, { length }] = [this.lines, this.view];
+    const [{ count, pitch, header = 0, spare }, { length }] = [this.lines, this.view];
     if (length === 0) return [0, 0];
     // A list that has just grown shorter has not been scrolled back yet.
     const offset = Math.max(0, Math.min(this.view.offset, count * pitch - pitch));
     return [
       Math.max(0, Math.floor(offset / pitch) - spare),
-      Math.min(count, Math.ceil((offset + length) / pitch) + spare),
+      Math.min(count, Math.ceil((offset + Math.max(0, length - header)) / pitch) + spare),
     ];
   }
 
@@ -97,17 +102,20 @@ export class VirtualLines implements ReactiveController {
       this.scrolling = undefined;
       this.host.requestUpdate();
     }, STILL_AFTER);
-    this.measure();
+    // A grid's rows and columns are measured together, or it would render and be laid out once for each.
+    for (const lines of watchers) if (lines.watched === this.watched) lines.measure();
   };
 
   private watch(scroller: Element | null): void {
     if (scroller === this.watched) return;
     this.watched?.removeEventListener('scroll', this.onScroll);
     this.resizes.disconnect();
+    watchers.delete(this);
     this.watched = scroller;
     if (!scroller) return;
     scroller.addEventListener('scroll', this.onScroll, { passive: true });
     this.resizes.observe(scroller);
+    watchers.add(this);
     this.measure();
   }
 }

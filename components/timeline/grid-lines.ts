@@ -40,7 +40,7 @@ const skippedBefore = (columns: readonly number[], at: number): number =>
 
 /** The tags and the frames' numbers. */
 export function headLine(showing: Showing, isPictured: (column: number) => boolean): TemplateResult {
-  const { editor, picture, lanes, columns, current, chosen, landing } = showing;
+  const { editor, picture, lanes, numbersHeight, columns, current, chosen, landing } = showing;
   const tags = [...lanes].filter(([{ from, to }]) =>
     columns.some((column) => from <= column && column <= to),
   );
@@ -50,14 +50,15 @@ export function headLine(showing: Showing, isPictured: (column: number) => boole
     ([{ id }]) => id,
     ([tag, lane]) => tagBar(landing?.tag?.id === tag.id ? landing.tag : tag, lane, tag === favoured),
   );
-  function number(column: number, at: number): TemplateResult {
+  function number(column: number, at: number): unknown {
     const { id } = picture.frames[column];
-    return frameHeader(picture, column, {
+    const look = {
       isCurrent: id === current.frameId,
       isChosen: areFramesChosen && chosen.frame(id),
       isPictured: isPictured(column),
       skipped: skippedBefore(columns, at),
-    });
+    };
+    return guard([picture, numbersHeight, ...Object.values(look)], () => frameHeader(picture, column, look));
   }
   return html`<div role="row" class="head" aria-rowindex="1">
     <div role="columnheader" class="corner" aria-colindex="1"><span class="muted">Layers</span></div>
@@ -102,7 +103,7 @@ export function layerLine(
       aria-colindex="1"
       aria-selected=${chosenZone(editor) === 'layers' && chosen.item(id)}
     >
-      ${layerHeader(editor, row, { isCurrent, isPictured }, field)}
+      ${guard([picture, current.frameId, isCurrent, isPictured, field], () => layerHeader(editor, row, { isCurrent, isPictured }, field))}
     </div>
     ${repeat(columns, (column) => picture.frames[column].id, cell)}
   </div>`;

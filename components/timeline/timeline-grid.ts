@@ -4,10 +4,10 @@ import { repeat } from 'lit/directives/repeat.js';
 import { rowIndexOf } from '../../src/document/layer-rows.js';
 import { indexOfId } from '../../src/document/lists.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
-import { perform } from '../../src/editor/core/actions.js';
+import { headOf, perform } from '../../src/editor/core/actions.js';
 import { chooseRange, chosenRange, hasRange, widerRange } from '../../src/editor/core/chosen-range.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
-import { currentSpot, zoneOf } from '../../src/editor/edits/choosing.js';
+import { currentSpot, rowsOf, zoneOf } from '../../src/editor/edits/choosing.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { moveTool } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
@@ -93,15 +93,15 @@ export class TimelineGrid extends EditorElement {
   }
 
   protected override updated(): void {
-    const { picture, rows, namesWidth, headHeight } = layoutOf(this.editor);
+    const [{ picture }, rows] = [headOf(this.editor), rowsOf(this.editor)];
     const { itemId, frameId } = currentSpot(this.editor);
     const [row, column] = [rowIndexOf(rows, itemId), indexOfId(picture.frames, frameId)];
     const [rowBefore, columnBefore] = this.revealed.split(' ');
     const { id } = this.editor.document.value;
     this.revealed = `${id}:${row} ${id}:${column}`;
     if (this.landing) return;
-    if (rowBefore !== `${id}:${row}`) this.rowLines.reveal(row, headHeight);
-    if (columnBefore !== `${id}:${column}`) this.columnLines.reveal(column, namesWidth);
+    if (rowBefore !== `${id}:${row}`) this.rowLines.reveal(row);
+    if (columnBefore !== `${id}:${column}`) this.columnLines.reveal(column);
   }
 
   private line(showing: Showing, index: number): TemplateResult {
@@ -119,11 +119,11 @@ export class TimelineGrid extends EditorElement {
     const chosen = marksOf(layout, landing?.cels ?? chosenRange(editor));
     const [count, column] = [picture.frames.length, indexOfId(picture.frames, current.frameId)];
     const lines = including(
-      this.rowLines.inView({ count: rows.length, pitch: ROW, spare: 2 }),
+      this.rowLines.inView({ count: rows.length, pitch: ROW, header: headHeight, spare: 1 }),
       rowIndexOf(rows, current.itemId),
     );
     const columns = including(
-      this.columnLines.inView({ count, pitch: COLUMN, across: true, spare: 2 }),
+      this.columnLines.inView({ count, pitch: COLUMN, across: true, header: namesWidth, spare: 2 }),
       column,
     );
     const showing = { ...layout, editor, columns, current, chosen, landing };
