@@ -33,6 +33,7 @@ export abstract class DialogElement extends EditorElement {
         background: var(--surface);
         color: inherit;
         box-shadow: var(--shadow);
+        scroll-padding-bottom: 64px;
       }
       dialog::backdrop {
         background: #0006;
@@ -50,6 +51,14 @@ export abstract class DialogElement extends EditorElement {
       }
       p {
         margin: 0;
+      }
+      /* The buttons stay in view while a long dialog scrolls. */
+      .answers {
+        position: sticky;
+        bottom: 0;
+        margin: -8px -20px -12px;
+        padding: 8px 20px 12px;
+        background: var(--surface);
       }
       .dismiss {
         position: absolute;
@@ -150,7 +159,7 @@ export abstract class DialogElement extends EditorElement {
           task
             ? progressRow(task)
             : action
-              ? html`<div class="row">
+              ? html`<div class="row answers">
                   <span class="wide">${aside}</span>
                   <button type="button" @click=${this.close}>Cancel</button>
                   <button class="primary">${action.label}</button>

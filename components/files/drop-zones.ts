@@ -42,7 +42,7 @@ export class DropZones extends LitElement {
       html`<div data-drop=${name} class=${this.aim === name ? 'aimed' : ''}>
         <strong>${title}</strong>${detail}
       </div>`;
-    return html`${zone('picture', 'Open as a new picture', 'PNG, BMP, GIF, ICO, JPEG, WebP, Aseprite, Piskel or Jaggies. A palette file replaces the palette.')}
+    return html`${zone('picture', 'Open as a new picture', 'PNG, BMP, GIF, ICO, SVG, JPEG, WebP, Aseprite, Piskel or Jaggies. A palette file replaces the palette.')}
     ${zone('layer', 'Add as a layer', 'Above the current layer of this picture.')}`;
   }
 }

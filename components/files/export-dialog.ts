@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { headOf } from '../../src/editor/core/actions.js';
@@ -24,6 +24,16 @@ import { shapeFields, shapeOptions } from './shape-export.js';
 /** Formats share an option that has one id, such as the scale. */
 const exportSettings = preference<OptionValues>('export-settings', {});
 
+/** Choices, then numbers two to a row, then check boxes: a sheet has too many options for a row each. */
+function grouped(specs: readonly OptionSpec[], field: (spec: OptionSpec) => unknown): unknown[] {
+  const [choices, numbers, flags] = ['choice', 'number', 'flag'].map((type) =>
+    specs.filter((spec) => spec.type === type).map((spec) => field(spec)),
+  );
+  const box = (name: string, fields: unknown[]): unknown =>
+    fields.length > 0 ? html`<div class=${name}>${fields}</div>` : nothing;
+  return [choices, box('pairs', numbers), box('flags', flags)];
+}
+
 @customElement('jaggies-export-dialog')
 export default class ExportDialog extends DialogElement {
   static override styles: CSSResultGroup = [
@@ -33,6 +43,15 @@ export default class ExportDialog extends DialogElement {
     css`
       .fields .field > span:first-child {
         min-width: 60px;
+      }
+      .pairs {
+        display: grid;
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+        gap: 8px;
+      }
+      .flags {
+        --control: 24px;
+        display: grid;
       }
     `,
   ];
@@ -108,7 +127,7 @@ export default class ExportDialog extends DialogElement {
           ${field(formatSpec, format.id)}
           <p class="muted">${format.description}</p>
           ${partFields(draft.head.picture, format, this.chosenPart, (part) => (this.chosen = part))}
-          ${format.options.map((spec) => field(spec))}
+          ${grouped(format.options, field)}
           ${shapeFields(this.editor, format, this.forShapes, (given) => (this.forShapes = given))}
         </div>
         ${

@@ -10,7 +10,7 @@ export class QuestionDialog extends DialogElement {
     DialogElement.styles,
     css`
       :host {
-        --dialog-width: 520px;
+        --dialog-width: 580px;
         overflow-wrap: anywhere;
       }
       ul {

@@ -21,6 +21,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   ico: 'image/vnd.microsoft.icon',
   bmp: 'image/bmp',
   gif: 'image/gif',
+  svg: 'image/svg+xml',
   zip: 'application/zip',
   jaggies: 'application/zip',
 };
