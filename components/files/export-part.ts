@@ -1,8 +1,8 @@
 import { nothing } from 'lit';
 import { layerTree, type LayerNode } from '../../src/document/layer-tree.js';
 import type { Structure } from '../../src/document/structure.js';
-import type { ChosenPart } from '../../src/formats/chosen-part.js';
 import type { ExportFormat } from '../../src/formats/export-formats.js';
+import type { ChosenPart } from '../../src/formats/writing/chosen-part.js';
 import { optionField } from '../base/option-field.js';
 
 interface Choice {

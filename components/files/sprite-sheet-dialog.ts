@@ -9,7 +9,7 @@ import { shrunk } from '../../src/editor/files/preview-image.js';
 import { readWithProgress } from '../../src/editor/files/read-with-progress.js';
 import { animationOf } from '../../src/formats/animation.js';
 import { withoutExtension } from '../../src/formats/file-name.js';
-import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../src/formats/sheet/slice.js';
+import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../src/formats/sheet/cut.js';
 import { firstEntry } from '../../src/history/journal.js';
 import type { Color } from '../../src/pixels/color.js';
 import { FrameBuffer, type ImageDataLike } from '../../src/pixels/frame-buffer.js';

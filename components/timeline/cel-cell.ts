@@ -2,9 +2,9 @@ import { css, html, type TemplateResult } from 'lit';
 import type { LayerNode } from '../../src/document/layer-tree.js';
 import { celKey, imageKeyOf, type Picture } from '../../src/document/picture.js';
 import { celState } from '../../src/document/range-edits.js';
+import { referenceOf } from '../../src/document/reference.js';
 import { percentOf } from '../../src/editor/edits/layer-actions.js';
 import { COLUMN, type Look } from './layout.js';
-import { referenceOf } from '../../src/document/reference.js';
 
 const holdsAny = (picture: Picture, node: LayerNode, frameId: number): boolean =>
   node.children

@@ -1,7 +1,7 @@
-import { menuGroups } from '../../src/editor/commands/menus.js';
 import { indexOfId } from '../../src/document/lists.js';
 import { framesIn, layersIn } from '../../src/document/range.js';
 import type { Tag } from '../../src/document/structure.js';
+import { menuGroups } from '../../src/editor/commands/menus.js';
 import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
 import { chosenFrameIds, chosenItemIds, rangeInHand } from '../../src/editor/core/chosen-range.js';
 import type { Editor } from '../../src/editor/core/editor.js';

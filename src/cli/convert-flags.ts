@@ -1,7 +1,7 @@
 import { exportFormats, type ExportFormat } from '../formats/export-formats.js';
 import { resolveOptions, type OptionValues } from '../raster/option.js';
-import { parseFlags, sizeOf, type Arguments } from './flags.js';
 import { STEPS } from './convert-steps.js';
+import { parseFlags, sizeOf, type Arguments } from './flags.js';
 
 // Each option of an export format is a flag with its id. So is each step, and each format that `switched` marks.
 

@@ -1,8 +1,8 @@
 import { ancestorsOf } from '../document/layer-tree.js';
-import { chosenPart } from '../formats/chosen-part.js';
 import type { ExportFormat } from '../formats/export-formats.js';
 import type { FileReport } from '../formats/report.js';
 import { quoted } from '../formats/text.js';
+import { chosenPart } from '../formats/writing/chosen-part.js';
 import type { Head } from '../history/journal.js';
 import { atSize, withEdgesNamed } from './redraw-flags.js';
 

@@ -1,4 +1,4 @@
-import { hasText } from './byte-reader.js';
+import { hasText } from './binary/byte-reader.js';
 import { decodeText } from './text.js';
 
 type Test = (bytes: Uint8Array) => boolean;

@@ -5,7 +5,7 @@ import { resolveOptions } from '../raster/option.js';
 import { exportFormat } from './export-formats.js';
 import { writeGif } from './gif/write.js';
 import { UNHEARD } from './report.js';
-import { scaledSize, stillBmp, stillPng } from './write-still.js';
+import { scaledSize, stillBmp, stillPng } from './writing/still.js';
 
 export interface EncodeOptions {
   /** Each pixel becomes a block this many pixels square. */

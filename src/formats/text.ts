@@ -1,5 +1,5 @@
 import { strFromU8, strToU8 } from 'fflate';
-import { hasText } from './byte-reader.js';
+import { hasText } from './binary/byte-reader.js';
 
 function encodingOf(bytes: Uint8Array): string {
   if (hasText(bytes, '\xff\xfe')) return 'utf-16le';

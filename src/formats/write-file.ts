@@ -1,4 +1,5 @@
 import { isShown } from '../document/layer-tree.js';
+import { isReference } from '../document/reference.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { staged } from '../paint/shapes/staging.js';
@@ -16,9 +17,8 @@ import type { FileReport } from './report.js';
 import { writeSheet } from './sheet/write.js';
 import { writeSvg } from './svg/write.js';
 import { writeTiled } from './tiled/write.js';
-import { currentFrame, everyFrame, numberedFrames, type Writer, type WrittenFile } from './write-frames.js';
-import { stillBmp, stillPng } from './write-still.js';
-import { isReference } from '../document/reference.js';
+import { currentFrame, everyFrame, numberedFrames, type Writer, type WrittenFile } from './writing/frames.js';
+import { stillBmp, stillPng } from './writing/still.js';
 
 /** For a format that keeps the layers apart. */
 const layered =

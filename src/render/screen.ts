@@ -4,10 +4,10 @@ import type { FrameBuffer } from '../pixels/frame-buffer.js';
 import { boundsOf, intersect, type Rect, type Size } from '../pixels/rect.js';
 import { TILE_SHIFT, TILE_SIZE } from '../pixels/tile.js';
 import { LIGHT_CHECKERBOARD, type Checkerboard } from './checkerboard.js';
-import { CompositeCache } from './composite-cache.js';
 import type { CompositeLayer } from './composite.js';
-import type { View } from './view.js';
+import { CompositeCache } from './composite-cache.js';
 import type { ShownReference } from './shown-references.js';
+import type { View } from './view.js';
 
 export interface Scene {
   readonly size: Size;

@@ -1,4 +1,4 @@
-import { crc32 } from '../../../src/formats/png/crc.js';
+import { crc32 } from '../../../src/formats/binary/crc.js';
 import type { WorkerScope } from './scope.js';
 
 declare const self: WorkerScope;

@@ -1,5 +1,5 @@
-import type { ChosenPart } from '../../formats/chosen-part.js';
 import type { FormatId } from '../../formats/export-formats.js';
+import type { ChosenPart } from '../../formats/writing/chosen-part.js';
 import type { OptionValues } from '../../raster/option.js';
 import type { Editor } from '../core/editor.js';
 

@@ -1,6 +1,6 @@
-import { addLayers } from '../../formats/add-layers.js';
 import { detect, SIGNATURE_BYTES, type Signature } from '../../formats/detect.js';
 import { withoutExtension } from '../../formats/file-name.js';
+import { addLayers } from '../../formats/reading/add-layers.js';
 import { collecting } from '../../formats/report.js';
 import type { SvgRequest } from '../../formats/svg/read.js';
 import { firstEntry } from '../../history/journal.js';

@@ -1,6 +1,6 @@
 import type { ChangedKeys } from '../../formats/project/changed-keys.js';
-import { clashesOf, hasChangedKeys, setKeys } from '../core/key-changes.js';
 import type { Editor } from '../core/editor.js';
+import { clashesOf, hasChangedKeys, setKeys } from '../core/key-changes.js';
 
 /**
  * Takes in a backup's keys, and says for how many commands. Nothing is overwritten: a command whose keys were changed

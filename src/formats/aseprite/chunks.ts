@@ -1,7 +1,7 @@
 import { TAG_DIRECTIONS, type SliceKey, type Tag } from '../../document/structure.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Point, Rect, Size } from '../../pixels/rect.js';
-import type { ByteReader } from '../byte-reader.js';
+import type { ByteReader } from '../binary/byte-reader.js';
 import { corrupt, unsupported } from '../format-error.js';
 import { toBase64, type UserData } from './carried.js';
 import { CEL_TYPE, LAYER_TYPE, SLICE_FLAG, TILESET_FLAG, USER_FLAG, type TILE_MASKS } from './codes.js';

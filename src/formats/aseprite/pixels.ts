@@ -3,9 +3,9 @@ import { pixelIndex } from '../../document/indexed.js';
 import { checkDecodedPixels } from '../../document/limits.js';
 import type { Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
-import { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
+import { adler32, checkInflatable, inflateExactly } from '../binary/inflate.js';
 import { corrupt } from '../format-error.js';
-import { adler32, checkInflatable, inflateExactly } from '../inflate.js';
 import type { Bitmap } from './chunks.js';
 
 // A pixel is one byte if indexed, two (level and alpha) if grey, and else four.

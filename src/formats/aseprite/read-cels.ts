@@ -3,6 +3,7 @@ import { indexPixel } from '../../document/indexed.js';
 import { checkDecodedPixels, checkLimits, isWithinLimits } from '../../document/limits.js';
 import { beyondCanvas, setOutside, type SplitImage } from '../../document/outside.js';
 import { celKey } from '../../document/picture.js';
+import { isReference, referenceKey } from '../../document/reference.js';
 import type { Layer, Structure, Tilemap } from '../../document/structure.js';
 import { decodePooled, type TilePool } from '../../document/tile-pool.js';
 import { drawTilemap } from '../../document/tilemap-pixels.js';
@@ -19,9 +20,8 @@ import type { AseCel, Bitmap } from './chunks.js';
 import { EARLY_TILE_MASKS } from './codes.js';
 import { unpackImage } from './pixels.js';
 import { unpackTilemap, type ReadTileset } from './read-tiles.js';
-import type { Sprite } from './sprite.js';
-import { isReference, referenceKey } from '../../document/reference.js';
 import { laterEntries, readReference } from './references.js';
+import type { Sprite } from './sprite.js';
 
 /** A cell of a tilemap takes about as much memory as this many pixels. */
 const CELL_COST = 16;

@@ -6,7 +6,7 @@ import { alpha, type Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Point } from '../../pixels/rect.js';
 import { solidSurface, writeSurface } from '../../pixels/surface.js';
-import { copyPixels } from '../images.js';
+import { copyPixels } from '../images/crop.js';
 import { carrying } from './carried.js';
 import type { AseTileset, Bitmap } from './chunks.js';
 import { TILESET_FLAG, type TILE_MASKS } from './codes.js';

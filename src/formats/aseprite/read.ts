@@ -16,8 +16,8 @@ import { HEADER_FLAG } from './codes.js';
 import { pixelsByIndex, readCels } from './read-cels.js';
 import { readTree } from './read-layers.js';
 import { unpackTileset } from './read-tiles.js';
-import { readSprite, type Sprite } from './sprite.js';
 import { withSharedReferences } from './references.js';
+import { readSprite, type Sprite } from './sprite.js';
 
 /** Its colour is that of its user data, in the files that have any. */
 function tagOf({ userData, ...tag }: AseTag, id: number, lastFrame: number, report: FileReport): Tag {

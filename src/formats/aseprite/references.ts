@@ -7,7 +7,7 @@ import { alpha } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { readSurface, type Surface } from '../../pixels/surface.js';
-import { ByteWriter } from '../byte-writer.js';
+import { ByteWriter } from '../binary/byte-writer.js';
 import type { FileReport } from '../report.js';
 import { quoted } from '../text.js';
 import { fromBase64 } from './carried.js';

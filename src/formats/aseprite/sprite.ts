@@ -1,7 +1,7 @@
 import { checkLimits } from '../../document/limits.js';
 import { BLACK, type Color } from '../../pixels/color.js';
 import type { Rect, Size } from '../../pixels/rect.js';
-import { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
 import { corrupt } from '../format-error.js';
 import { toBase64, type Carried, type UserData } from './carried.js';
 import {

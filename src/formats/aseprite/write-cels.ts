@@ -1,21 +1,21 @@
 import { checkDecodedPixels } from '../../document/limits.js';
 import { splitImage, type SplitImage } from '../../document/outside.js';
 import { celKey, imageKeyOf, type Picture } from '../../document/picture.js';
+import { isReference, referenceImage, referenceOf } from '../../document/reference.js';
 import type { Layer, Reference } from '../../document/structure.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { clamp, intersect, type Point, type Rect } from '../../pixels/rect.js';
 import { readSurface } from '../../pixels/surface.js';
-import { ByteWriter } from '../byte-writer.js';
+import { ByteWriter } from '../binary/byte-writer.js';
 import type { FileReport } from '../report.js';
 import { carriedBy, fromBase64, type Carried } from './carried.js';
 import { drawnBox, holds, usualBox } from './cel-box.js';
 import { CEL_TYPE, CHUNK, EARLY_TILE_MASKS, TILE_MASKS } from './codes.js';
 import { packImage, type PixelFormat } from './pixels.js';
+import { boundsChunk, inPixelsOfFile } from './references.js';
 import { chunk, userDataChunks, type Chunk } from './write-chunks.js';
 import { tilemapBytes } from './write-tiles.js';
-import { isReference, referenceImage, referenceOf } from '../../document/reference.js';
-import { boundsChunk, inPixelsOfFile } from './references.js';
 
 /** As far as a cel's place and size can say. */
 const REACH: Rect = { x: -32_768, y: -32_768, width: 65_535, height: 65_535 };

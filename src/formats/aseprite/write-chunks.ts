@@ -1,8 +1,8 @@
-import { MOST_REPEATS } from '../../document/tags.js';
 import { TAG_DIRECTIONS, type Slice, type Tag } from '../../document/structure.js';
+import { MOST_REPEATS } from '../../document/tags.js';
 import { alpha, blue, green, red, withAlpha, type Color } from '../../pixels/color.js';
 import type { Rect } from '../../pixels/rect.js';
-import { ByteWriter } from '../byte-writer.js';
+import { ByteWriter } from '../binary/byte-writer.js';
 import { carriedBy, fromBase64, type Carried, type UserData } from './carried.js';
 import { CHUNK, SLICE_FLAG, USER_FLAG } from './codes.js';
 

@@ -6,7 +6,7 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { readSurface, solidSurface } from '../../pixels/surface.js';
 import { contentBounds, samePixels } from '../../pixels/survey.js';
 import { finish } from '../../pixels/work.js';
-import { ByteWriter } from '../byte-writer.js';
+import { ByteWriter } from '../binary/byte-writer.js';
 import { carriedBy, fromBase64 } from './carried.js';
 import { CHUNK, TILESET_FLAG, type TILE_MASKS } from './codes.js';
 import { pack, packImage, type PixelFormat } from './pixels.js';

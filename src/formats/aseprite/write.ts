@@ -4,7 +4,7 @@ import { FLOATING, SELECTION, type Picture } from '../../document/picture.js';
 import { drawnTileset } from '../../document/tilemap-pixels.js';
 import { alpha, blue, green, red, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
-import { ByteWriter } from '../byte-writer.js';
+import { ByteWriter } from '../binary/byte-writer.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import { carriedBy } from './carried.js';
 import { FILE_MAGIC, FRAME_MAGIC, isPaletteChunk } from './codes.js';

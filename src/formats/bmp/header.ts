@@ -1,7 +1,7 @@
 import { checkLimits } from '../../document/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Size } from '../../pixels/rect.js';
-import { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
 import { corrupt, truncated, unsupported } from '../format-error.js';
 
 export const FILE_HEADER = 14;

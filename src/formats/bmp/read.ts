@@ -1,9 +1,9 @@
 import { rgba, TRANSPARENT } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { sampleAt } from '../binary/packed-samples.js';
 import type { Still } from '../contents.js';
 import { truncated } from '../format-error.js';
-import { indexedStill, withHoles } from '../indexed-files.js';
-import { sampleAt } from '../packed-samples.js';
+import { indexedStill, withHoles } from '../images/indexed-files.js';
 import { readPng } from '../png/read.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import { readBmpHeader, strideOf, type BmpHeader } from './header.js';

@@ -1,9 +1,9 @@
 import { indexPixel } from '../../document/indexed.js';
 import { rgba, type Color } from '../../pixels/color.js';
-import { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
+import { sampleAt } from '../binary/packed-samples.js';
 import { corrupt } from '../format-error.js';
-import type { IndexedImage } from '../indexed-image.js';
-import { sampleAt } from '../packed-samples.js';
+import type { IndexedImage } from '../images/indexed-image.js';
 import { strideOf, type BmpHeader } from './header.js';
 
 const END_OF_ROW = 0;

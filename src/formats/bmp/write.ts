@@ -1,9 +1,9 @@
 import { blue, green, red, type Color } from '../../pixels/color.js';
 import type { ImageDataLike } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
-import { isOpaque } from '../alpha.js';
-import type { IndexedImage } from '../indexed-image.js';
-import { packSamples } from '../packed-samples.js';
+import { packSamples } from '../binary/packed-samples.js';
+import { isOpaque } from '../images/alpha.js';
+import type { IndexedImage } from '../images/indexed-image.js';
 import { COMPRESSIONS, FILE_HEADER, INFO_HEADER, strideOf, V5_HEADER } from './header.js';
 import { encodeRle8 } from './rle.js';
 

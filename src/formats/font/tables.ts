@@ -1,5 +1,5 @@
-import { adler32, inflateExactly } from '../inflate.js';
-import { ByteReader, hasText } from '../byte-reader.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
+import { adler32, inflateExactly } from '../binary/inflate.js';
 import { corrupt, FormatError, truncated } from '../format-error.js';
 
 /** The most that a font's file, or its tables once inflated, may take. */

@@ -1,7 +1,7 @@
 import { checkLimits, LIMITS } from '../../document/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Rect, Size } from '../../pixels/rect.js';
-import { ByteReader, hasText } from '../byte-reader.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
 import { corrupt, truncated } from '../format-error.js';
 import type { FileReport } from '../report.js';
 

@@ -7,9 +7,9 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, intersect, sameSize, type Rect } from '../../pixels/rect.js';
 import { readSurface, solidSurface, writeSurface, type Surface } from '../../pixels/surface.js';
 import { animationOf, mostPixelsUnder, type TimedCel } from '../animation.js';
-import { sameBytes } from '../byte-reader.js';
+import { sameBytes } from '../binary/byte-reader.js';
 import type { Layered } from '../contents.js';
-import { asIndexed, paletteReaching, spareIndex } from '../indexed-files.js';
+import { asIndexed, paletteReaching, spareIndex } from '../images/indexed-files.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import {
   CLEAR_AREA,

@@ -2,10 +2,10 @@ import * as gifenc from 'gifenc';
 import { checkFileSize } from '../../document/limits.js';
 import { alpha, blue, green, red, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
-import { withHardAlpha } from '../alpha.js';
 import type { Animation } from '../animation.js';
 import type { Still } from '../contents.js';
-import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from '../indexed-image.js';
+import { withHardAlpha } from '../images/alpha.js';
+import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from '../images/indexed-image.js';
 import type { FileReport } from '../report.js';
 import { CLEAR_AREA } from './blocks.js';
 

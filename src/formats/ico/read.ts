@@ -1,12 +1,12 @@
 import { withAlpha } from '../../pixels/color.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
+import { ByteWriter } from '../binary/byte-writer.js';
+import { sampleAt } from '../binary/packed-samples.js';
 import { FILE_HEADER, INFO_HEADER, strideOf } from '../bmp/header.js';
 import { readBmp } from '../bmp/read.js';
-import { ByteReader, hasText } from '../byte-reader.js';
-import { ByteWriter } from '../byte-writer.js';
 import type { Still } from '../contents.js';
 import { corrupt, truncated, unsupported } from '../format-error.js';
-import { withHoles } from '../indexed-files.js';
-import { sampleAt } from '../packed-samples.js';
+import { withHoles } from '../images/indexed-files.js';
 import { readPng } from '../png/read.js';
 import type { FileReport } from '../report.js';
 

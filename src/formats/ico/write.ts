@@ -6,11 +6,11 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, sameSize, type Size } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { flatten } from '../../render/composite.js';
-import { ByteWriter } from '../byte-writer.js';
-import { copyPixels } from '../images.js';
+import { ByteWriter } from '../binary/byte-writer.js';
+import { copyPixels } from '../images/crop.js';
 import { writePng } from '../png/write.js';
 import type { FileReport } from '../report.js';
-import type { Writer } from '../write-frames.js';
+import type { Writer } from '../writing/frames.js';
 
 const LARGEST = 256;
 const USUAL_SIDES = [16, 32, 48, LARGEST];

@@ -1,5 +1,5 @@
 import { rgba, type Color } from '../../pixels/color.js';
-import { ByteReader, hasText } from '../byte-reader.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
 
 const ACT_TABLE = 768;
 

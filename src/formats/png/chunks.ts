@@ -1,7 +1,7 @@
-import { ByteReader, hasText } from '../byte-reader.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
+import { crc32 } from '../binary/crc.js';
 import { corrupt } from '../format-error.js';
 import type { FileReport } from '../report.js';
-import { crc32 } from './crc.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 

@@ -1,4 +1,4 @@
-import { hasText, joinBytes } from '../byte-reader.js';
+import { hasText, joinBytes } from '../binary/byte-reader.js';
 import { GREY, GREY_ALPHA } from './chunks.js';
 
 /** Those that stay true when the pixels change: text, resolution and colour space. */

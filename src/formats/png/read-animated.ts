@@ -6,7 +6,7 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { readSurface, solidSurface, writeSurface } from '../../pixels/surface.js';
 import { animationOf, mostPixelsUnder, type TimedCel } from '../animation.js';
-import { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
 import type { Layered, Still } from '../contents.js';
 import { corrupt, FormatError } from '../format-error.js';
 import { partOf, type FileReport } from '../report.js';

@@ -1,10 +1,10 @@
 import { checkLimits } from '../../document/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Size } from '../../pixels/rect.js';
-import { ByteReader, joinBytes } from '../byte-reader.js';
+import { ByteReader, joinBytes } from '../binary/byte-reader.js';
 import type { Still } from '../contents.js';
 import { corrupt, unsupported } from '../format-error.js';
-import { indexedStill } from '../indexed-files.js';
+import { indexedStill } from '../images/indexed-files.js';
 import { UNHEARD, type FileReport } from '../report.js';
 import { chunksOf, GREY, GREY_ALPHA, INDEXED, isCritical, RGB, RGBA, type Chunk } from './chunks.js';
 import { readPixels, type Header } from './scanlines.js';

@@ -1,5 +1,5 @@
 import { rgba, type Color } from '../../pixels/color.js';
-import { sampleAt } from '../packed-samples.js';
+import { sampleAt } from '../binary/packed-samples.js';
 import { GREY, GREY_ALPHA, INDEXED, RGB, RGBA } from './chunks.js';
 import type { Row } from './filters.js';
 

@@ -1,6 +1,6 @@
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Size } from '../../pixels/rect.js';
-import { checkInflatable, inflateAtLeast } from '../inflate.js';
+import { checkInflatable, inflateAtLeast } from '../binary/inflate.js';
 import type { FileReport } from '../report.js';
 import { newRow, unfilterRow } from './filters.js';
 import { rowReader, type PixelLayout } from './row-colors.js';

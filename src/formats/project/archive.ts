@@ -2,7 +2,7 @@ import { strFromU8 } from 'fflate';
 import * as v from 'valibot';
 import { LIMITS } from '../../document/limits.js';
 import { anyObject, count } from '../../document/schemas.js';
-import { foreignZip } from '../foreign.js';
+import { foreignZip } from '../reading/foreign.js';
 import { readZip, type ZipEntry } from './zip.js';
 
 // What project files and backups share: a zip whose manifest names its format and version.

@@ -1,5 +1,5 @@
 import { Inflate, strFromU8 } from 'fflate';
-import { crc32 } from '../png/crc.js';
+import { crc32 } from '../binary/crc.js';
 
 // fflate's own reader neither checks CRCs nor stops at an entry's declared size, so the directory is read here.
 

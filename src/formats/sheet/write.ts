@@ -4,11 +4,11 @@ import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect } from '../../pixels/rect.js';
 import { flatten } from '../../render/composite.js';
 import { addressStem, safeStem } from '../file-name.js';
-import { copyPixels } from '../images.js';
-import { stillOf } from '../indexed-files.js';
+import { copyPixels } from '../images/crop.js';
+import { stillOf } from '../images/indexed-files.js';
 import { partOf, type FileReport } from '../report.js';
-import { zipOf, type Writer } from '../write-frames.js';
-import { scaledSize, stillPng } from '../write-still.js';
+import { zipOf, type Writer } from '../writing/frames.js';
+import { scaledSize, stillPng } from '../writing/still.js';
 import { sheetJson } from './json.js';
 import { layOutSheet, type SheetLayout } from './layout.js';
 

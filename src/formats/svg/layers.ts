@@ -5,8 +5,8 @@ import { celKey, newLayer, newPicture, type Picture } from '../../document/pictu
 import type { Size } from '../../pixels/rect.js';
 import type { FileReport } from '../report.js';
 import { oneLine } from '../text.js';
-import type { UnnumberedShape } from './live-shapes.js';
 import type { SvgBundle, SvgFigure, SvgItem } from './figures.js';
+import type { UnnumberedShape } from './live-shapes.js';
 
 // A group that is translucent as a whole looks right only as a layer of its own. So does a shape with a fill and a stroke.
 

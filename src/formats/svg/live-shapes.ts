@@ -10,8 +10,8 @@ import { mapSegments, writePath, type PathSegment } from '../../raster/path/segm
 import { flattenSubpaths } from '../../raster/path/subpaths.js';
 import { DEFAULT_MITER_LIMIT, type Pen } from '../../raster/pen.js';
 import { COORDINATE_LIMIT } from '../../raster/shape.js';
-import { faded } from './paint.js';
 import type { SvgFigure } from './figures.js';
+import { faded } from './paint.js';
 
 export type UnnumberedShape = Omit<LiveShape, 'id'>;
 

@@ -1,6 +1,7 @@
 import { strToU8 } from 'fflate';
 import { layerTree, type LayerNode } from '../../document/layer-tree.js';
 import { celKey, type Picture } from '../../document/picture.js';
+import { isReference } from '../../document/reference.js';
 import type { CelAddress, TreeItem } from '../../document/structure.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Color } from '../../pixels/color.js';
@@ -11,7 +12,6 @@ import type { FileReport } from '../report.js';
 import { element, escaped, opacityOf, paintOf, type Attributes } from './markup.js';
 import { mergedRectangles } from './rectangles.js';
 import { shapeMarkup } from './write-shape.js';
-import { isReference } from '../../document/reference.js';
 
 const MOST_RECTANGLES = 1_000_000;
 const BLENDS_NOT_IN_CSS = ['addition', 'subtract', 'divide'];

@@ -8,7 +8,7 @@ import { flatten } from '../../render/composite.js';
 import { addressStem } from '../file-name.js';
 import { writePng } from '../png/write.js';
 import { partOf } from '../report.js';
-import { zipOf, type Writer } from '../write-frames.js';
+import { zipOf, type Writer } from '../writing/frames.js';
 import { tiledFrame, type TiledFrame, type TileLayer } from './tile-layers.js';
 
 // Tiled's JSON map format, 1.10: an orthogonal map with one embedded tileset.

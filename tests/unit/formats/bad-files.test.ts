@@ -4,8 +4,8 @@ import { checkFileSize } from '../../../src/document/limits.js';
 import { checkPicture } from '../../../src/document/validation.js';
 import { decodeImage } from '../../../src/formats/decode-image.js';
 import { FormatError } from '../../../src/formats/format-error.js';
-import { checkJpeg, checkWebp } from '../../../src/formats/photo-header.js';
 import { readContents } from '../../../src/formats/read-file.js';
+import { checkJpeg, checkWebp } from '../../../src/formats/reading/photo-header.js';
 import { UNHEARD } from '../../../src/formats/report.js';
 import {
   apngFile,

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { celOf, firstCel, newPicture } from '../../../src/document/picture.js';
 import { checkPicture } from '../../../src/document/validation.js';
-import { addLayers } from '../../../src/formats/add-layers.js';
-import { asPicture } from '../../../src/formats/interpret.js';
+import { addLayers } from '../../../src/formats/reading/add-layers.js';
+import { asPicture } from '../../../src/formats/reading/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
-import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../../src/formats/sheet/slice.js';
+import { cellsOf, cutCell, isEmptyCell, likelyFrameSize } from '../../../src/formats/sheet/cut.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
-import { finish } from '../../../src/pixels/work.js';
 import { readSurface } from '../../../src/pixels/surface.js';
+import { finish } from '../../../src/pixels/work.js';
 import { ase, BLUE, CLEAR, everyChunk, gifFile, GREEN, imageOf, pixelsOf, pngOf, RED } from './fixtures.js';
 import { framesOf, opened, read, written } from './reading.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asPalette, asPicture } from '../../../src/formats/interpret.js';
+import { asPalette, asPicture } from '../../../src/formats/reading/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
 import { formatColor } from '../../../src/pixels/color.js';
 import { BLUE, bytes, CLEAR, pngOf, RED, riffPalette } from './fixtures.js';

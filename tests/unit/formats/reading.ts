@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { decodeImage } from '../../../src/formats/decode-image.js';
 import { exportFormat } from '../../../src/formats/export-formats.js';
-import { asPicture } from '../../../src/formats/interpret.js';
 import { readContents } from '../../../src/formats/read-file.js';
+import { asPicture } from '../../../src/formats/reading/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
 import { writeFile } from '../../../src/formats/write-file.js';
 import { firstEntry } from '../../../src/history/journal.js';

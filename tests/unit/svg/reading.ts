@@ -1,4 +1,4 @@
-import { asImage } from '../../../src/formats/interpret.js';
+import { asImage } from '../../../src/formats/reading/interpret.js';
 import { collecting } from '../../../src/formats/report.js';
 import { readSvg } from '../../../src/formats/svg/read.js';
 import { imageShapes, shapeImageKeys } from '../../../src/paint/shapes/shape-cels.js';

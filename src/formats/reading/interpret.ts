@@ -1,17 +1,17 @@
-import { checkLimits } from '../document/limits.js';
-import type { Picture } from '../document/picture.js';
-import { startingPalette } from '../document/starting-palette.js';
-import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
-import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { readSurface, surfaceFrom } from '../pixels/surface.js';
-import { flatten } from '../render/composite.js';
-import { animationOf } from './animation.js';
-import type { Contents } from './contents.js';
-import { FormatError } from './format-error.js';
-import { indexedPicture } from './indexed-files.js';
-import { gatherColors } from './indexed-image.js';
-import { reduceColors } from './reduce-colors.js';
-import type { FileReport } from './report.js';
+import { checkLimits } from '../../document/limits.js';
+import type { Picture } from '../../document/picture.js';
+import { startingPalette } from '../../document/starting-palette.js';
+import { alpha, TRANSPARENT, type Color } from '../../pixels/color.js';
+import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { readSurface, surfaceFrom } from '../../pixels/surface.js';
+import { flatten } from '../../render/composite.js';
+import { animationOf } from '../animation.js';
+import type { Contents } from '../contents.js';
+import { FormatError } from '../format-error.js';
+import { indexedPicture } from '../images/indexed-files.js';
+import { gatherColors } from '../images/indexed-image.js';
+import { reduceColors } from '../images/reduce-colors.js';
+import type { FileReport } from '../report.js';
 
 // A file can be wanted as a picture, as one image or as a palette, whatever it holds.
 

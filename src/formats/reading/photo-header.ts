@@ -1,8 +1,8 @@
-import { checkLimits } from '../document/limits.js';
-import type { Size } from '../pixels/rect.js';
-import { ByteReader, hasText } from './byte-reader.js';
-import { corrupt, truncated } from './format-error.js';
-import type { FileReport } from './report.js';
+import { checkLimits } from '../../document/limits.js';
+import type { Size } from '../../pixels/rect.js';
+import { ByteReader, hasText } from '../binary/byte-reader.js';
+import { corrupt, truncated } from '../format-error.js';
+import type { FileReport } from '../report.js';
 
 // The browser decodes JPEG and WebP. Their headers are read here first: it knows nothing of our limits,
 // and shows a truncated file as if it were whole.

@@ -1,13 +1,13 @@
-import { indexPixel, pixelIndex } from '../document/indexed.js';
-import type { Picture } from '../document/picture.js';
-import type { TreeItem } from '../document/structure.js';
-import { alpha, BLACK, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
-import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { surfaceFrom } from '../pixels/surface.js';
-import { flatten } from '../render/composite.js';
-import { animationOf } from './animation.js';
-import type { Still } from './contents.js';
-import type { FileReport } from './report.js';
+import { indexPixel, pixelIndex } from '../../document/indexed.js';
+import type { Picture } from '../../document/picture.js';
+import type { TreeItem } from '../../document/structure.js';
+import { alpha, BLACK, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
+import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { surfaceFrom } from '../../pixels/surface.js';
+import { flatten } from '../../render/composite.js';
+import { animationOf } from '../animation.js';
+import type { Still } from '../contents.js';
+import type { FileReport } from '../report.js';
 
 // Between the indices of a PNG, BMP or GIF and those of an indexed picture.
 

@@ -1,15 +1,15 @@
-import { checkLimits } from '../document/limits.js';
-import { over } from '../pixels/blend.js';
-import { WHITE, withAlpha } from '../pixels/color.js';
-import { magnify, type FrameBuffer } from '../pixels/frame-buffer.js';
-import type { Size } from '../pixels/rect.js';
-import type { OptionValues } from '../raster/option.js';
-import { onWhite } from './alpha.js';
-import { writeBmp, writeIndexedBmp, writeRle8Bmp } from './bmp/write.js';
-import type { Still } from './contents.js';
-import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from './indexed-image.js';
-import { writeIndexedPng, writePng } from './png/write.js';
-import type { FileReport } from './report.js';
+import { checkLimits } from '../../document/limits.js';
+import { over } from '../../pixels/blend.js';
+import { WHITE, withAlpha } from '../../pixels/color.js';
+import { magnify, type FrameBuffer } from '../../pixels/frame-buffer.js';
+import type { Size } from '../../pixels/rect.js';
+import type { OptionValues } from '../../raster/option.js';
+import { writeBmp, writeIndexedBmp, writeRle8Bmp } from '../bmp/write.js';
+import type { Still } from '../contents.js';
+import { onWhite } from '../images/alpha.js';
+import { colorsOf, indexImage, magnifyIndexed, type IndexedImage } from '../images/indexed-image.js';
+import { writeIndexedPng, writePng } from '../png/write.js';
+import type { FileReport } from '../report.js';
 
 /** Writes one image under a format's options. Its palette gives the order of an indexed file's colours. */
 type StillWriter = (still: Still, options: OptionValues, report: FileReport) => Uint8Array;

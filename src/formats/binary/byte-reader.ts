@@ -1,4 +1,4 @@
-import { truncated } from './format-error.js';
+import { truncated } from '../format-error.js';
 
 /** Whether `bytes` has the characters of `text`, one a byte, at offset `at`. */
 export const hasText = (bytes: Uint8Array, text: string, at = 0): boolean =>

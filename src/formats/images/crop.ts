@@ -1,5 +1,5 @@
-import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { sameSize, type Point, type Rect } from '../pixels/rect.js';
+import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { sameSize, type Point, type Rect } from '../../pixels/rect.js';
 
 /** Copies `part` of `source` into `target`, with its corner at `to`. It must lie inside both. */
 export function copyPixels(source: FrameBuffer, part: Rect, target: FrameBuffer, to: Point): void {

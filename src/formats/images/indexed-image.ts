@@ -1,9 +1,9 @@
-import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
-import { FrameBuffer } from '../pixels/frame-buffer.js';
-import type { Size } from '../pixels/rect.js';
-import type { Still } from './contents.js';
+import { alpha, TRANSPARENT, type Color } from '../../pixels/color.js';
+import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import type { Size } from '../../pixels/rect.js';
+import type { Still } from '../contents.js';
+import type { FileReport } from '../report.js';
 import { reduceColors } from './reduce-colors.js';
-import type { FileReport } from './report.js';
 
 export interface IndexedImage extends Size {
   readonly indices: Uint8Array;

@@ -1,19 +1,26 @@
-import { alterCels, checkWhole, linkKey } from '../document/cels.js';
-import { inColorMode } from '../document/color-mode.js';
-import { layerTree, withLayerTree, type LayerNode } from '../document/layer-tree.js';
-import { checkLimits } from '../document/limits.js';
-import { indexOfId, nextId } from '../document/lists.js';
-import { celAddressOf, celKey, imageKeyOf, newFrame, outsideKey, type Picture } from '../document/picture.js';
-import { withSlices } from '../document/slices.js';
-import { withTags } from '../document/tags.js';
-import { drawTilemap, tilesOfLayer } from '../document/tilemap-pixels.js';
-import { tilesetKey } from '../document/tileset.js';
-import type { Snapshot } from '../history/change.js';
-import { reframeWithShapes } from '../paint/shapes/reshape-shapes.js';
-import { boundsOf, sameSize } from '../pixels/rect.js';
-import type { Work } from '../pixels/work.js';
-import type { FileReport } from './report.js';
-import { mapReferences, referenceKey } from '../document/reference.js';
+import { alterCels, checkWhole, linkKey } from '../../document/cels.js';
+import { inColorMode } from '../../document/color-mode.js';
+import { layerTree, withLayerTree, type LayerNode } from '../../document/layer-tree.js';
+import { checkLimits } from '../../document/limits.js';
+import { indexOfId, nextId } from '../../document/lists.js';
+import {
+  celAddressOf,
+  celKey,
+  imageKeyOf,
+  newFrame,
+  outsideKey,
+  type Picture,
+} from '../../document/picture.js';
+import { mapReferences, referenceKey } from '../../document/reference.js';
+import { withSlices } from '../../document/slices.js';
+import { withTags } from '../../document/tags.js';
+import { drawTilemap, tilesOfLayer } from '../../document/tilemap-pixels.js';
+import { tilesetKey } from '../../document/tileset.js';
+import type { Snapshot } from '../../history/change.js';
+import { reframeWithShapes } from '../../paint/shapes/reshape-shapes.js';
+import { boundsOf, sameSize } from '../../pixels/rect.js';
+import type { Work } from '../../pixels/work.js';
+import type { FileReport } from '../report.js';
 
 /** `added` on the picture's canvas, with the picture's kind of pixels. */
 function* fitted(added: Picture, picture: Picture): Work<Picture> {

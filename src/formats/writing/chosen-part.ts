@@ -1,12 +1,12 @@
-import { removeFrames } from '../document/frames.js';
-import { ancestorsOf, itemOf } from '../document/layer-tree.js';
-import { removeItems } from '../document/layers.js';
-import { existingCel, type Picture } from '../document/picture.js';
-import type { Tag, TreeItem } from '../document/structure.js';
-import { playingOrder, playLength, withTags } from '../document/tags.js';
-import type { Head } from '../history/journal.js';
-import type { ExportFormat } from './export-formats.js';
-import { quoted } from './text.js';
+import { removeFrames } from '../../document/frames.js';
+import { ancestorsOf, itemOf } from '../../document/layer-tree.js';
+import { removeItems } from '../../document/layers.js';
+import { existingCel, type Picture } from '../../document/picture.js';
+import type { Tag, TreeItem } from '../../document/structure.js';
+import { playingOrder, playLength, withTags } from '../../document/tags.js';
+import type { Head } from '../../history/journal.js';
+import type { ExportFormat } from '../export-formats.js';
+import { quoted } from '../text.js';
 
 /** Which frames and layers are written, if not all. */
 export interface ChosenPart {

@@ -1,13 +1,13 @@
 import { zipSync } from 'fflate';
-import { checkFileSize } from '../document/limits.js';
-import type { JournalEntry } from '../history/journal.js';
-import type { Size } from '../pixels/rect.js';
-import type { OptionValues } from '../raster/option.js';
-import type { Animation } from './animation.js';
-import { safeStem } from './file-name.js';
-import { frameStill } from './indexed-files.js';
-import { partOf, type FileReport } from './report.js';
-import { scaledSize, stillPng } from './write-still.js';
+import { checkFileSize } from '../../document/limits.js';
+import type { JournalEntry } from '../../history/journal.js';
+import type { Size } from '../../pixels/rect.js';
+import type { OptionValues } from '../../raster/option.js';
+import type { Animation } from '../animation.js';
+import { safeStem } from '../file-name.js';
+import { frameStill } from '../images/indexed-files.js';
+import { partOf, type FileReport } from '../report.js';
+import { scaledSize, stillPng } from './still.js';
 
 export interface WrittenFile {
   readonly bytes: Uint8Array;

@@ -1,7 +1,7 @@
-import { over } from '../pixels/blend.js';
-import { alpha, TRANSPARENT, WHITE, withAlpha, type Color } from '../pixels/color.js';
-import { FrameBuffer, type ImageDataLike } from '../pixels/frame-buffer.js';
-import type { FileReport } from './report.js';
+import { over } from '../../pixels/blend.js';
+import { alpha, TRANSPARENT, WHITE, withAlpha, type Color } from '../../pixels/color.js';
+import { FrameBuffer, type ImageDataLike } from '../../pixels/frame-buffer.js';
+import type { FileReport } from '../report.js';
 
 export function isOpaque({ data }: ImageDataLike): boolean {
   for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;

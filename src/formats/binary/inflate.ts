@@ -1,5 +1,5 @@
 import { Unzlib } from 'fflate';
-import { corrupt, type FormatError } from './format-error.js';
+import { corrupt, type FormatError } from '../format-error.js';
 
 /** Deflate packs at most this many bytes into one. */
 const BEST_RATIO = 1032;

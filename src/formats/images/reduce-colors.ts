@@ -1,9 +1,9 @@
-import { chiefColors, countColors } from '../document/picture-colors.js';
-import { alpha, TRANSPARENT } from '../pixels/color.js';
-import { FrameBuffer } from '../pixels/frame-buffer.js';
-import { nearestColorIn } from '../pixels/nearest-color.js';
-import { surfaceFrom } from '../pixels/surface.js';
-import { finish } from '../pixels/work.js';
+import { chiefColors, countColors } from '../../document/picture-colors.js';
+import { alpha, TRANSPARENT } from '../../pixels/color.js';
+import { FrameBuffer } from '../../pixels/frame-buffer.js';
+import { nearestColorIn } from '../../pixels/nearest-color.js';
+import { surfaceFrom } from '../../pixels/surface.js';
+import { finish } from '../../pixels/work.js';
 
 /** Past this many colours, as in a photograph, those that differ only in their low bits share one search. */
 const MOST_SEARCHED_EXACTLY = 8192;
