@@ -1,9 +1,8 @@
 import { css, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { triedEdit, type Trial } from '../../src/editor/view/tried-edit.js';
-import { DialogElement } from './dialog-element.js';
 import { dock } from './dock.js';
+import { EditDialog } from './edit-dialog.js';
 import { optionField } from './option-field.js';
 
 function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
@@ -17,9 +16,9 @@ const PREVIEW = { id: 'preview', label: 'Preview', type: 'flag', initial: true }
  * A dialog in the place of the sidebar, whose edit is tried on the canvas. It is not modal: the picture stays in
  * sight, and can be panned, played and selected in.
  */
-export abstract class DockedDialog extends DialogElement {
+export abstract class DockedDialog extends EditDialog {
   static override styles: CSSResultGroup = [
-    DialogElement.styles,
+    EditDialog.styles,
     css`
       dialog:not(:modal) {
         position: static;
@@ -40,12 +39,18 @@ export abstract class DockedDialog extends DialogElement {
         padding: 4px 0 10px;
         background: var(--surface);
       }
+      form > .row > .wide {
+        min-width: fit-content;
+      }
+      form > .row:last-of-type > button {
+        padding-inline: 10px;
+      }
       .dismiss {
         top: 6px;
         right: 6px;
       }
       .fields .field > span:first-child {
-        min-width: 68px;
+        min-width: 72px;
       }
     `,
   ];
@@ -61,12 +66,6 @@ export abstract class DockedDialog extends DialogElement {
   /** For `aside`. */
   protected previewField(): TemplateResult {
     return optionField(PREVIEW, this.previewing, (value) => (this.previewing = value === true));
-  }
-
-  /** Closes first, so that the edit is not shown twice and its progress can be cancelled. A failure is a notice. */
-  protected closeAndEdit(edit: () => Promise<void>): Promise<void> {
-    this.close();
-    return edit().catch((error: unknown) => notify(this.editor, messageOf(error), 'error'));
   }
 
   /** It takes the place of any other. Where there is no sidebar, it is modal after all. */

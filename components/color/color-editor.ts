@@ -32,6 +32,8 @@ export class ColorEditor extends LitElement {
   @property({ attribute: false }) changed!: (color: Color) => void;
   /** What was typed as hex, if it is no colour. */
   @state() private rejected: string | undefined;
+  /** The hex field's text until it is confirmed. */
+  private typing: string | undefined;
   /** Holds more than `color` does: the hue of a grey, say. */
   private hsva = hsvaOf(BLACK);
 
@@ -45,13 +47,14 @@ export class ColorEditor extends LitElement {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     if (changed.has('color')) this.rejected = undefined;
+    if (changed.has('color') && tryParseColor(this.typing ?? '') !== this.color) this.typing = undefined;
     if (colorOfHsva(this.hsva) !== this.color) this.hsva = hsvaOf(this.color, this.hsva);
   }
 
   private alter(parts: Partial<Hsva>): void {
     // Choosing a hue for an invisible colour would seem to do nothing.
     this.hsva = { ...this.hsva, a: this.hsva.a || 255, ...parts };
-    this.rejected = undefined;
+    this.rejected = this.typing = undefined;
     this.changed((this.color = colorOfHsva(this.hsva)));
     this.requestUpdate();
   }
@@ -64,7 +67,15 @@ export class ColorEditor extends LitElement {
     this.alter(Object.fromEntries(moved.map(({ part }) => [part, picked[part]])));
   }
 
+  /** Six or eight digits count at once. Three may be the start of six. */
+  private onHexInput({ target }: Event): void {
+    this.typing = (target as HTMLInputElement).value;
+    const color = /^#?\w{6,}$/.test(this.typing.trim()) ? tryParseColor(this.typing) : undefined;
+    if (color !== undefined) this.changed((this.color = color));
+  }
+
   private onHex({ target }: Event): void {
+    this.typing = undefined;
     const { value } = target as HTMLInputElement;
     const color = tryParseColor(value);
     this.rejected = color === undefined ? value : undefined;
@@ -103,9 +114,11 @@ export class ColorEditor extends LitElement {
           autocomplete="off"
           autocapitalize="off"
           aria-invalid=${rejected !== undefined}
-          .value=${live(rejected ?? formatColor(this.color))}
+          .value=${live(this.typing ?? rejected ?? formatColor(this.color))}
           @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+          @input=${this.onHexInput}
           @change=${this.onHex}
+          @blur=${() => (this.typing = undefined)}
         />
       </div>
       ${rejected === undefined ? nothing : html`<div class="error" role="alert">That is not a colour. Write it as #rrggbb or #rrggbbaa.</div>`}

@@ -27,9 +27,9 @@ const MOST = MOST_ENTRIES - 1;
 
 const FIELDS: readonly OptionSpec[] = [
   choice('source', 'Palette', {
-    both: 'This, and what it lacks',
+    both: 'This one, extended',
     palette: 'This one alone',
-    picture: 'The picture’s colours',
+    picture: 'The picture’s own',
   } satisfies Record<PaletteSource, string>),
   { id: 'most', label: 'At most', type: 'number', initial: MOST, min: 1, max: MOST, integer: true },
   ditheringOption,

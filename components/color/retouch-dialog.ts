@@ -54,7 +54,15 @@ export abstract class RetouchDialog extends DockedDialog {
   private fields({ fields = [] }: RetouchForm): OptionSpec[] {
     const choices = scopesOf(this.editor).map((value) => ({ value, label: SCOPE_LABELS[value] }));
     return [
-      { id: 'scope', label: 'Apply to', type: 'choice', initial: choices[0].value, choices },
+      {
+        id: 'scope',
+        label: 'Apply to',
+        description:
+          'A layer counts in all its frames, and a frame with all its layers. A cel is one layer of one frame',
+        type: 'choice',
+        initial: choices[0].value,
+        choices,
+      },
       ...fields,
     ];
   }

@@ -9,8 +9,9 @@ import type { Size } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import '../base/bitmap.js';
 import type { DialogParts } from '../base/dialog-element.js';
+import { EditDialog } from '../base/edit-dialog.js';
 import { optionField } from '../base/option-field.js';
-import { SizeDialog } from '../base/size-dialog.js';
+import { SizeForm } from '../base/size-form.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';
 
 /** A file that asks for more is offered at this many pixels on its longer side. */
@@ -34,9 +35,9 @@ function within({ width, height }: Size, side: number): Size {
 }
 
 @customElement('jaggies-svg-dialog')
-class SvgDialog extends SizeDialog {
+class SvgDialog extends EditDialog {
   static override styles: CSSResultGroup = [
-    SizeDialog.styles,
+    EditDialog.styles,
     previewLayout,
     css`
       :host {
@@ -60,10 +61,10 @@ class SvgDialog extends SizeDialog {
   @state() private edges: Edges = 'smooth';
   @state() private preview: { image?: ImageDataLike; notes: readonly string[] } = { notes: [] };
   private previewing?: { readonly key: string; readonly stop: AbortController };
-
-  protected override original(): Size {
-    return within(this.question.size, LARGEST_OFFER);
-  }
+  private readonly form = new SizeForm(this, {
+    original: () => within(this.question.size, LARGEST_OFFER),
+    changed: () => (this.problem = ''),
+  });
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -83,8 +84,7 @@ class SvgDialog extends SizeDialog {
   }
 
   private open(): Promise<void> {
-    const size = this.size();
-    this.check(size);
+    const size = this.form.checked();
     return this.closeAndEdit(() => this.question.answer({ size, edges: this.edges }));
   }
 
@@ -102,9 +102,9 @@ class SvgDialog extends SizeDialog {
       heading: files.length > 1 ? `Open ${files.length} SVG files` : `Open “${files[0].name}”`,
       body: html`<div class="beside">
         <div class="fields">
-          ${this.scaleFields()}
+          ${this.form.scaleFields()}
           ${optionField(edgesOption, this.edges, (edges) => (this.edges = edges as Edges))}
-          ${this.account(note)}
+          ${this.form.account(note, this.problem)}
           <p role="status">${this.preview.notes.join(' ')}</p>
         </div>
         <div class="preview">

@@ -12,7 +12,7 @@ export default class OutlineDialog extends RetouchDialog {
     const text = String(this.given.color ?? formatColor(color));
     return {
       heading: 'Outline',
-      action: 'Add outline',
+      action: 'Outline',
       partial: true,
       controls: colorField('Colour', text, (typed) => this.set('color', typed)),
       fields: [

@@ -5,8 +5,9 @@ import { withCanvas } from '../../src/editor/edits/picture-edits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { SizeDialog } from '../base/size-dialog.js';
+import type { DialogParts } from '../base/dialog-element.js';
+import { EditDialog } from '../base/edit-dialog.js';
+import { SizeForm } from '../base/size-form.js';
 
 const ANCHORS = [
   'Top left',
@@ -21,9 +22,9 @@ const ANCHORS = [
 ].map((name, index) => ({ name, x: (index % 3) / 2, y: Math.floor(index / 3) / 2 }));
 
 @customElement('jaggies-resize-dialog')
-export default class ResizeDialog extends SizeDialog {
+export default class ResizeDialog extends EditDialog {
   static override styles: CSSResultGroup = [
-    DialogElement.styles,
+    EditDialog.styles,
     css`
       .layout {
         display: flex;
@@ -66,27 +67,31 @@ export default class ResizeDialog extends SizeDialog {
     `,
   ];
 
-  protected override proportional = false;
   @state() private anchor = ANCHORS[4];
+  private readonly form = new SizeForm(
+    this,
+    { original: () => this.original(), changed: () => (this.problem = '') },
+    false,
+  );
 
-  protected override original(): Size {
+  private original(): Size {
     return headOf(this.editor).picture;
   }
 
   private area(): Rect {
-    return anchoredArea(this.original(), this.size(), this.anchor);
+    return anchoredArea(this.original(), this.form.size(), this.anchor);
   }
 
   private resize(): Promise<void> {
+    this.form.checked();
     const area = this.area();
-    this.check(area);
     const label = `Resize canvas to ${area.width} × ${area.height}`;
     return this.closeAndEdit(() => transact(this.editor, label, ({ picture }) => withCanvas(picture, area)));
   }
 
   private diagram(): TemplateResult {
     const old = boundsOf(this.original());
-    const area = this.size().width >= 1 && this.size().height >= 1 ? this.area() : old;
+    const area = this.form.size().width >= 1 && this.form.size().height >= 1 ? this.area() : old;
     const all = union(old, area);
     const box = (name: string, { x, y, width, height }: Rect): unknown =>
       svg`<rect class=${name} x=${x} y=${y} width=${width} height=${height} />`;
@@ -124,13 +129,13 @@ export default class ResizeDialog extends SizeDialog {
           @change=${() => (this.anchor = anchor)}
         />`,
     );
-    const body = html`${this.sizeFields()}
+    const body = html`${this.form.sizeFields()}
       <div class="layout">
         <span aria-hidden="true">Anchor</span>
         <div class="anchors" role="radiogroup" aria-label="Anchor">${anchors}</div>
         ${this.diagram()}
       </div>
-      ${this.account(() => this.margins())}`;
+      ${this.form.account(() => this.margins(), this.problem)}`;
     return { heading: 'Resize canvas', body, action: { label: 'Resize', run: () => this.resize() } };
   }
 }

@@ -8,23 +8,20 @@ import { scaleWithShapes } from '../../src/paint/shapes/reshape-shapes.js';
 import { hasShapes } from '../../src/paint/shapes/shape-cels.js';
 import type { Size } from '../../src/pixels/rect.js';
 import type { DialogParts } from '../base/dialog-element.js';
-import { SizeDialog } from '../base/size-dialog.js';
+import { EditDialog } from '../base/edit-dialog.js';
+import { SizeForm } from '../base/size-form.js';
 
 @customElement('jaggies-scale-dialog')
-export default class ScaleDialog extends SizeDialog {
+export default class ScaleDialog extends EditDialog {
   @state() private redraws = true;
-
-  protected override original(): Size {
-    return headOf(this.editor).picture;
-  }
-
-  protected override check(size: Size): void {
-    checkScaledLimits(headOf(this.editor).picture, size);
-  }
+  private readonly form = new SizeForm(this, {
+    original: () => headOf(this.editor).picture,
+    check: (size) => checkScaledLimits(headOf(this.editor).picture, size),
+    changed: () => (this.problem = ''),
+  });
 
   private scale(): Promise<void> {
-    const size = this.size();
-    this.check(size);
+    const size = this.form.checked();
     const label = `Scale picture to ${size.width} × ${size.height}`;
     return this.closeAndEdit(() =>
       transact(this.editor, label, ({ picture }) =>
@@ -42,7 +39,7 @@ export default class ScaleDialog extends SizeDialog {
   }
 
   protected override parts(): DialogParts {
-    const { width, height } = this.original();
+    const { width, height } = headOf(this.editor).picture;
     const isLive = hasShapes(headOf(this.editor).picture);
     const how = !isLive
       ? 'Every layer and frame is scaled by nearest neighbour.'
@@ -64,7 +61,8 @@ export default class ScaleDialog extends SizeDialog {
     </label>`;
     return {
       heading: 'Scale picture',
-      body: html`${this.scaleFields()} ${isLive ? redraw : nothing} ${this.account(note)}`,
+      body: html`${this.form.scaleFields()} ${isLive ? redraw : nothing}
+      ${this.form.account(note, this.problem)}`,
       action: { label: 'Scale', run: () => this.scale() },
     };
   }

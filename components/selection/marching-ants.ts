@@ -2,6 +2,7 @@ import { nothing, svg } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { selectionShape } from '../../src/document/selection-shape.js';
 import { shownPicture } from '../../src/editor/drawing/gesture.js';
+import { triedPicture } from '../../src/editor/view/tried-edit.js';
 import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { antsOf, tracedArea, type Ants } from '../../src/render/ants.js';
 import type { Overlay } from '../canvas/overlay.js';
@@ -22,7 +23,7 @@ function antsPaths({ path, runs }: Ants): unknown {
 
 /** Marching ants around the selection, and the handles that scale and turn it. */
 export const marchingAnts: Overlay = (editor, unit) => {
-  const shape = selectionShape(shownPicture(editor));
+  const shape = selectionShape(triedPicture(editor) ?? shownPicture(editor));
   if (!shape) return nothing;
   const { mask, at } = shape;
   const seen = visibleArea(editor);

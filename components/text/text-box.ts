@@ -3,7 +3,8 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
-import { listOwnFonts, loadFont } from '../../src/editor/drawing/fonts.js';
+import type { Editor } from '../../src/editor/core/editor.js';
+import { fontNamed, listOwnFonts, loadFont } from '../../src/editor/drawing/fonts.js';
 import { cancelStroke, liveResult } from '../../src/editor/drawing/gesture.js';
 import {
   finishText,
@@ -22,6 +23,13 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 
 const MOST_ROWS = 4;
+
+/** Between its own sizes, a pixel font's strokes are of uneven width. */
+function sizeAdvice(editor: Editor): string | undefined {
+  const { name, ownSize } = fontNamed(editor, fontNameInUse(editor)) ?? {};
+  if (!ownSize || Number(optionsOf(editor, textTool).size) % ownSize === 0) return undefined;
+  return `${name} is exact only at sizes ${ownSize}, ${2 * ownSize}, ${3 * ownSize}…`;
+}
 
 /** Where a text is typed. It is a real text box, so input methods, dead keys and pasting work as everywhere. */
 @customElement('jaggies-text-box')
@@ -147,7 +155,7 @@ export class TextBox extends EditorElement {
         @keydown=${this.key}
       ></textarea>
       <p role="status" class="ellipsis ${problem ? 'error' : 'muted'}" title=${problem ?? nothing}>
-        ${problem ?? textTool.hint}
+        ${problem ?? sizeAdvice(editor) ?? textTool.hint}
       </p>`;
   }
 }

@@ -2,8 +2,9 @@ import { html, nothing } from 'lit';
 import { FolderOpen, Trash2, type IconNode } from 'lucide';
 import { perform } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
-import { addFont, ownFontNames, removeFont } from '../../src/editor/drawing/fonts.js';
-import { chooseFont, fontNameInUse } from '../../src/editor/drawing/text-draft.js';
+import { notify } from '../../src/editor/core/notices.js';
+import { ownFontNames, removeFont } from '../../src/editor/drawing/fonts.js';
+import { chooseFont, chooseFontFile, fontNameInUse } from '../../src/editor/drawing/text-draft.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { BUNDLED_FONTS } from '../../src/text/text-style.js';
 import { textTool } from '../../src/tools/text-tool.js';
@@ -28,7 +29,7 @@ function fontField(editor: Editor): unknown {
     const input = target as HTMLInputElement;
     const [file] = input.files ?? [];
     input.value = '';
-    if (file) void perform(editor, async () => chooseFont(editor, await addFont(editor, file)));
+    if (file) void perform(editor, async () => notify(editor, await chooseFontFile(editor, file)));
   };
   const forget = async (): Promise<void> => {
     await removeFont(editor, inUse);

@@ -1,7 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { SquareFunction, Stamp } from 'lucide';
+import { stampInStore } from '../../src/editor/drawing/tool-settings.js';
 import { curveTools } from '../../src/tools/curve-tools.js';
+import { textTool } from '../../src/tools/text-tool.js';
 import { toolGroups } from '../../src/tools/toolbox.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
@@ -9,7 +11,6 @@ import { EditorElement } from '../base/editor-element.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { scrollShadows } from '../base/scroll-shadows.js';
 import { media } from '../base/window-shape.js';
-import { stampInStore } from '../../src/editor/drawing/tool-settings.js';
 
 @customElement('jaggies-tool-bar')
 export class ToolBar extends EditorElement {
@@ -81,7 +82,7 @@ export class ToolBar extends EditorElement {
           html`<div class="group">
             ${group.map(({ id, icon }) => commandButton(this.editor, `tool-${id}`, icon))}
             ${group === curveTools ? commandButton(this.editor, 'plot', SquareFunction) : nothing}
-            ${group === toolGroups[0] && stampInStore(this.editor).value ? commandButton(this.editor, 'last-stamp', Stamp) : nothing}
+            ${group.includes(textTool) && stampInStore(this.editor).value ? commandButton(this.editor, 'last-stamp', Stamp) : nothing}
           </div>`,
       )}
     </div>`;

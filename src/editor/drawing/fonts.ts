@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Font } from '../../text/font.js';
 import { BUNDLED_FONTS } from '../../text/text-style.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { messageOf, notify } from '../core/notices.js';
+import { messageOf } from '../core/notices.js';
 
 /** Keeps the files of the user's own fonts between visits, by name. */
 export interface FontStore {
@@ -77,8 +77,8 @@ export async function listOwnFonts(editor: Editor): Promise<void> {
   );
 }
 
-/** Reads the user's font, remembers it and gives its name. It takes the place of an earlier one of that name. */
-export async function addFont(editor: Editor, file: File): Promise<string> {
+/** Reads the user's font and remembers it, in the place of any of its name. `unstored` is why it could not be kept. */
+export async function addFont(editor: Editor, file: File): Promise<{ name: string; unstored?: string }> {
   const host = hostOf(editor);
   const font = await host.parse(file).catch((cause: unknown) => {
     throw new Error(`Could not load the font “${file.name}”. ${messageOf(cause)}.`, { cause });
@@ -87,10 +87,10 @@ export async function addFont(editor: Editor, file: File): Promise<string> {
   const name = isBundled(given) ? `${given} (yours)` : given;
   note(editor, name, { ...font, name });
   addNames(editor, [name]);
-  await host.store.write(name, new Uint8Array(await file.arrayBuffer())).catch((cause: unknown) => {
-    notify(editor, `The font ${name} is loaded for this visit only. ${messageOf(cause)}`, 'warning');
-  });
-  return name;
+  return host.store.write(name, new Uint8Array(await file.arrayBuffer())).then(
+    () => ({ name }),
+    (cause: unknown) => ({ name, unstored: messageOf(cause) }),
+  );
 }
 
 /** Texts that were set in it keep their outlines. */

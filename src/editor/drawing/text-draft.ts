@@ -1,7 +1,7 @@
 import { batch, signal, type Signal } from '@preact/signals-core';
 import type { LiveShape } from '../../document/live-shape.js';
 import { shownAlgorithm } from '../../paint/shapes/edges.js';
-import { extentOf, grownBy } from '../../paint/shapes/geometry.js';
+import { extentOf, grownBy, type Extent } from '../../paint/shapes/geometry.js';
 import { shapeExtent } from '../../paint/shapes/placement.js';
 import { mainSwatchOf } from '../../paint/shapes/restyle.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
@@ -10,11 +10,10 @@ import { repairOptions } from '../../raster/option.js';
 import { textOptions } from '../../text/text-style.js';
 import { anchorOf, textTool, textToolFor } from '../../tools/text-tool.js';
 import type { Tool } from '../../tools/tool.js';
-import type { Extent } from '../../paint/shapes/geometry.js';
 import { headOf, perform } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
 import { holdSwatch } from './colors.js';
-import { chosenFontName, fontNamed, loadFont } from './fonts.js';
+import { addFont, chosenFontName, fontNamed, loadFont } from './fonts.js';
 import {
   activeStroke,
   beginStroke,
@@ -116,6 +115,14 @@ export async function chooseFont(editor: Editor, name: string): Promise<void> {
     const draft = openDraft(editor);
     if (draft) draft.fontName.value = name;
   });
+}
+
+/** Loads the user's font and chooses it. It gives a sentence that says so. */
+export async function chooseFontFile(editor: Editor, file: File): Promise<string> {
+  const { name, unstored } = await addFont(editor, file);
+  await chooseFont(editor, name);
+  const told = `The Text tool now writes in ${name}.`;
+  return unstored === undefined ? told : `${told} It is loaded for this visit only. ${unstored}`;
 }
 
 /** Why the open text cannot be drawn as it is typed, if it cannot. */

@@ -19,10 +19,10 @@ import { paintRefusal } from '../drawing/paintable.js';
 
 export const SCOPE_LABELS = {
   range: 'The chosen cels',
-  picture: 'All layers and frames',
-  layer: 'This layer, all frames',
-  frame: 'This frame, all layers',
-  cel: 'This layer of this frame',
+  picture: 'Everything',
+  layer: 'This layer',
+  frame: 'This frame',
+  cel: 'This cel',
 } as const;
 
 export type Scope = keyof typeof SCOPE_LABELS;

@@ -10,8 +10,7 @@ import { field, type Editor } from '../core/editor.js';
 import { messageOf, notice, notify, type Notice } from '../core/notices.js';
 import { Cancelled } from '../core/progress.js';
 import { transact } from '../core/transact.js';
-import { addFont } from '../drawing/fonts.js';
-import { chooseFont } from '../drawing/text-draft.js';
+import { chooseFontFile } from '../drawing/text-draft.js';
 import { setPalette } from '../edits/palette-actions.js';
 import type { FileHost, SvgQuestion } from './file-host.js';
 import { openProjectFile } from './project-files.js';
@@ -49,12 +48,6 @@ async function usePalette(
   return { lines: [`The palette is now ${count} of “${file.name}”.`, ...losses], tone: toneOf(losses) };
 }
 
-async function useFont(editor: Editor, file: File): Promise<FileMessage> {
-  const name = await addFont(editor, file);
-  await chooseFont(editor, name);
-  return { lines: [`The Text tool now writes in ${name}.`], tone: 'info' };
-}
-
 /** Runs the step that changes the editor. What it throws names the file. */
 async function naming(file: File, step: () => Promise<FileMessage>): Promise<FileMessage> {
   try {
@@ -85,7 +78,7 @@ async function openFile(
     return naming(file, () => usePalette(editor, file, result, losses));
   }
   const signature = await signatureOf(file);
-  if (signature === 'font') return useFont(editor, file);
+  if (signature === 'font') return { lines: [await chooseFontFile(editor, file)], tone: 'info' };
   if (destination === 'picture' && signature === 'zip') {
     const before = editor.document.value.id;
     await openProjectFile(editor, host, file);

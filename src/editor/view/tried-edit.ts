@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import { indexOfId } from '../../document/lists.js';
-import { imageKeyOf, SELECTION, withoutFloating, type Picture } from '../../document/picture.js';
+import { FLOATING, imageKeyOf, SELECTION, withoutFloating, type Picture } from '../../document/picture.js';
 import type { TileEdits } from '../../document/tiles/absorb.js';
 import { agreeOnTiles } from '../../document/tiles/tiles-agreement.js';
 import { tilesetKey } from '../../document/tileset.js';
@@ -24,16 +24,14 @@ export const triedEdit = field(() => signal<Trial | undefined>(undefined));
 function frameAlone(picture: Picture, frameId: number): Picture {
   const keys = [SELECTION, ...picture.layers.map(({ id }) => imageKeyOf(picture, { layerId: id, frameId }))];
   keys.push(...(picture.tilesets ?? []).map(({ id }) => tilesetKey(id)));
+  keys.push(...Object.values(FLOATING));
   const surfaces = new Map<string, Surface>();
   for (const key of keys) {
     const surface = picture.surfaces.get(key);
     if (surface) surfaces.set(key, surface);
   }
-  return withoutFloating({
-    ...picture,
-    frames: [picture.frames[indexOfId(picture.frames, frameId)]],
-    surfaces,
-  });
+  const alone = { ...picture, frames: [picture.frames[indexOfId(picture.frames, frameId)]], surfaces };
+  return picture.floating?.cel.frameId === frameId ? alone : withoutFloating(alone);
 }
 
 /** An edit that fails shows nothing. It will say why when it is made. */

@@ -8,6 +8,7 @@ import { liveResult } from '../../../src/editor/drawing/gesture.js';
 import { dragThrough, press, release } from '../../../src/editor/drawing/pointing.js';
 import {
   chooseFont,
+  chooseFontFile,
   finishText,
   fontNameInUse,
   openDraft,
@@ -31,7 +32,7 @@ const row = (editor) => sketch(celPixels(editor))[2];
 
 async function blocksEditor(kept = new Map()) {
   const editor = offerFonts(memoryEditor(newPicture(SIZE)), kept);
-  await chooseFont(editor, await addFont(editor, new File([blocksFile()], 'blocks.otf')));
+  await chooseFontFile(editor, new File([blocksFile()], 'blocks.otf'));
   setOption(editor, textTool, 'size', 10);
   return editor;
 }

@@ -1,57 +1,72 @@
-import { html, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { checkLimits } from '../../src/document/limits.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import type { Size } from '../../src/pixels/rect.js';
-import { EditDialog } from './edit-dialog.js';
 
 const PERCENTAGES = [50, 100, 200, 300, 400];
 
-/** A dialog that asks for a new width and height. */
-export abstract class SizeDialog extends EditDialog {
-  @state() protected proportional = true;
-  /** As typed, so that a half-typed number is left alone. */
-  @state() private typed: Readonly<Record<keyof Size, string>> | undefined;
-
+interface SizeRules {
   /** The size that there is now. */
-  protected abstract original(): Size;
+  original(): Size;
+  /** Throws a RangeError if the size cannot be had. With none, the limits of any picture hold. */
+  check?(size: Size): void;
+  /** Hears that another size was typed. */
+  changed(): void;
+}
 
-  protected size(): Size {
-    const { width, height } = this.typed ?? this.original();
+/** A dialog's fields for a new width and height. */
+export class SizeForm {
+  /** As typed, so that a half-typed number is left alone. */
+  private typed: Readonly<Record<keyof Size, string>> | undefined;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly rules: SizeRules,
+    private proportional = true,
+  ) {}
+
+  size(): Size {
+    const { width, height } = this.typed ?? this.rules.original();
     return { width: Number(width), height: Number(height) };
   }
 
-  /** Throws a RangeError if the size cannot be had. */
-  protected check(size: Size): void {
-    checkLimits(size);
+  /** Throws why the size cannot be had. */
+  checked(): Size {
+    (this.rules.check ?? checkLimits)(this.size());
+    return this.size();
   }
 
-  /** `describe`'s account of the size, or why it cannot be had. */
-  protected account(describe: (size: Size) => unknown): unknown {
+  /** `describe`'s account of the size, or why it cannot be had, unless the dialog shows a `problem` already. */
+  account(describe: (size: Size) => unknown, problem: string): unknown {
     try {
-      this.check(this.size());
+      this.checked();
     } catch (error) {
-      return this.problem ? undefined : html`<p class="error">${messageOf(error)}</p>`;
+      return problem ? undefined : html`<p class="error">${messageOf(error)}</p>`;
     }
     return describe(this.size());
   }
 
+  private take(typed: Record<keyof Size, string>): void {
+    this.typed = typed;
+    this.rules.changed();
+    this.host.requestUpdate();
+  }
+
   private scaled(factor: number): Record<keyof Size, string> {
     const side = (length: number): string => String(Math.max(1, Math.round(length * factor)));
-    return { width: side(this.original().width), height: side(this.original().height) };
+    return { width: side(this.rules.original().width), height: side(this.rules.original().height) };
   }
 
   private type(side: keyof Size, text: string): void {
     const follows = this.proportional && Number(text) > 0;
     const others = follows
-      ? this.scaled(Number(text) / this.original()[side])
+      ? this.scaled(Number(text) / this.rules.original()[side])
       : (this.typed ?? this.scaled(1));
-    this.typed = { ...others, [side]: text };
-    this.problem = '';
+    this.take({ ...others, [side]: text });
   }
 
-  protected sizeFields(): TemplateResult {
+  sizeFields(): TemplateResult {
     const field = (label: string, side: keyof Size): TemplateResult =>
       html`<label class="field">
         ${label}
@@ -64,12 +79,12 @@ export abstract class SizeDialog extends EditDialog {
         />
       </label>`;
     return html`<div class="row">
-      ${field('Width', 'width')} ${field('Height', 'height')} <span class="muted">pixels</span>
+      ${field('Width', 'width')} ${field('Height', 'height')} <span class="muted unit">pixels</span>
     </div>`;
   }
 
   /** The size fields, with the controls that suit scaling. */
-  protected scaleFields(): TemplateResult {
+  scaleFields(): TemplateResult {
     const { width, height } = this.size();
     const preset = (percent: number): TemplateResult => {
       const size = this.scaled(percent / 100);
@@ -77,7 +92,7 @@ export abstract class SizeDialog extends EditDialog {
         type="button"
         class="compact"
         aria-pressed=${Number(size.width) === width && Number(size.height) === height}
-        @click=${() => Object.assign(this, { typed: size, problem: '' })}
+        @click=${() => this.take(size)}
       >
         ${percent} %
       </button>`;
