@@ -5,6 +5,7 @@ import { chordText } from './command-button.js';
 const NAMED_KEYS: readonly (readonly [key: RegExp, commandId: string])[] = [
   [/\bA(?=: next algorithm)/, 'next-algorithm'],
   [/Shift\+I(?=: next ink)/, 'next-ink'],
+  [/Ctrl\+B(?=: stamp)/, 'make-stamp'],
   [/Esc(?=: cancel)/, 'cancel'],
   [/Enter(?= or double-click)/, 'finish-shape'],
 ];

@@ -3,8 +3,10 @@ import { customElement } from 'lit/decorators.js';
 import { Grid3x3, Maximize, PanelsTopLeft, ZoomIn, ZoomOut } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
 import { liveResult } from '../../src/editor/drawing/gesture.js';
+import { tileInHand } from '../../src/editor/drawing/tile-in-hand.js';
 import { currentTool } from '../../src/editor/drawing/tool-settings.js';
 import { cursor, viewOf } from '../../src/editor/view/viewport.js';
+import { TILE_HINTS } from '../../src/tools/tiles/on-tilemap.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
@@ -54,6 +56,8 @@ export class StatusBar extends EditorElement {
     const { width, height } = headOf(editor).picture;
     const at = cursor(editor).value;
     const status = liveResult(editor)?.status;
+    const tool = currentTool(editor);
+    const hint = (tileInHand(editor) !== undefined && TILE_HINTS[tool.id]) || tool.hint;
     return html`<footer>
       <span class="figure" role="status" aria-live="off" aria-label="Cursor position"
         >${at && `${at.x}, ${at.y}`}</span
@@ -61,7 +65,7 @@ export class StatusBar extends EditorElement {
       <span class="figure muted" title="Picture size">${width} × ${height}</span>
       <span class="wide ellipsis muted"
         >${status && html`<strong>${status}</strong>`}<span class="hint"
-          >${withCurrentKeys(editor, currentTool(editor).hint)}</span
+          >${withCurrentKeys(editor, hint)}</span
         ></span
       >
       ${commandButton(editor, 'grid', Grid3x3)} ${commandButton(editor, 'zoom-out', ZoomOut)}

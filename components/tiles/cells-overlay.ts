@@ -34,7 +34,7 @@ export const cellLines: Overlay = (editor, unit) => {
 export const cellCursor: Overlay = (editor) => {
   const tile = tileInHand(editor) === undefined ? undefined : currentTiles(editor)?.tileset.tile;
   const tool = toolInUse(editor)?.tool ?? currentTool(editor);
-  const at = tile && canPlaceTiles(tool) && cursor(editor).value;
+  const at = tile && canPlaceTiles(tool) && !tool.stamp && cursor(editor).value;
   if (!tile || !at) return undefined;
   const { picture, focus } = headOf(editor);
   const map = mapOf(picture, focus);

@@ -8,7 +8,8 @@ import { cellText } from '../../src/document/tiles/flips.js';
 import { usesOfTiles } from '../../src/document/tiles/renumber.js';
 import { tileIndexOf } from '../../src/document/tileset.js';
 import { findCommand, headOf, runCommand } from '../../src/editor/core/actions.js';
-import { chosenTile, currentTiles, placesTiles, takeTile } from '../../src/editor/drawing/tile-in-hand.js';
+import { chosenTile, currentTiles, placesTiles } from '../../src/editor/drawing/tile-in-hand.js';
+import { chooseTile } from '../../src/editor/tiles/tile-actions.js';
 import type { FrameBuffer } from '../../src/pixels/frame-buffer.js';
 import { clamp } from '../../src/pixels/rect.js';
 import '../base/bitmap.js';
@@ -17,10 +18,10 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 
-const COLUMNS = 7;
 /** A long tileset is leafed through, so that the panel needs no scrollbar of its own. */
-const PAGE = 3 * COLUMNS;
+const ROWS = 3;
 const SIDE = 32;
+const GAP = 2;
 
 const MODES = [
   ['place-tiles', 'Place tiles'],
@@ -28,16 +29,16 @@ const MODES = [
   ['tile-edits-new', 'New tile'],
 ] as const;
 
-const STEPS: Readonly<Record<string, number | undefined>> = {
+const stepsOfKeys = (columns: number): Readonly<Record<string, number | undefined>> => ({
   ArrowLeft: -1,
   ArrowRight: 1,
-  ArrowUp: -COLUMNS,
-  ArrowDown: COLUMNS,
-  PageUp: -PAGE,
-  PageDown: PAGE,
+  ArrowUp: -columns,
+  ArrowDown: columns,
+  PageUp: -ROWS * columns,
+  PageDown: ROWS * columns,
   Home: -Infinity,
   End: Infinity,
-};
+});
 
 /** What the tools do on a tilemap, and its tiles to choose from. */
 @customElement('jaggies-tileset')
@@ -47,6 +48,7 @@ export class TilesetView extends EditorElement {
     css`
       :host {
         display: grid;
+        grid-template-columns: minmax(0, 1fr);
         gap: 6px;
       }
       .modes {
@@ -60,9 +62,8 @@ export class TilesetView extends EditorElement {
       }
       .tiles {
         display: grid;
-        grid-template-columns: repeat(${COLUMNS}, minmax(0, 1fr));
-        gap: 2px;
-        max-width: 300px;
+        grid-template-columns: repeat(auto-fill, minmax(${SIDE}px, 1fr));
+        gap: ${GAP}px;
       }
       .tiles button {
         justify-self: center;
@@ -98,6 +99,21 @@ export class TilesetView extends EditorElement {
   /** The page that was leafed to, for as long as that tile is in hand. */
   @state() private leafed: { readonly page: number; readonly from: number } | undefined;
 
+  @state() private columns = 1;
+  private readonly resizes = new ResizeObserver(
+    ([{ contentRect }]) => (this.columns = Math.max(1, Math.floor((contentRect.width + GAP) / (SIDE + GAP)))),
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
   private imageOf(tiles: DrawnTileset, cell: number): FrameBuffer {
     const image = cellImage(tiles, cell);
     image.pixels.set(image.pixels.map(pixelColors(headOf(this.editor).picture)));
@@ -105,11 +121,11 @@ export class TilesetView extends EditorElement {
   }
 
   private async onKey(event: KeyboardEvent, index: number, count: number): Promise<void> {
-    const step = STEPS[event.key];
+    const step = stepsOfKeys(this.columns)[event.key];
     if (step === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     event.stopPropagation();
-    takeTile(this.editor, clamp(index + step, 0, count - 1));
+    chooseTile(this.editor, clamp(index + step, 0, count - 1));
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('[aria-current=true]')?.focus();
   }
@@ -126,7 +142,7 @@ export class TilesetView extends EditorElement {
       title=${cellText(index)}
       aria-current=${isChosen}
       tabindex=${isTabStop ? 0 : -1}
-      @click=${() => takeTile(editor, cell)}
+      @click=${() => chooseTile(editor, cell)}
       @keydown=${(event: KeyboardEvent) => this.onKey(event, index, tiles.tileset.count)}
     >
       ${index === 0 ? icon(Eraser) : html`<jaggies-bitmap .image=${image} .fit=${SIDE}></jaggies-bitmap>`}
@@ -166,9 +182,13 @@ export class TilesetView extends EditorElement {
     const { count } = tiles.tileset;
     const cell = chosenTile(editor);
     const index = tileIndexOf(cell);
-    const [pages, own] = [Math.ceil(count / PAGE), Math.floor(index / PAGE)];
+    const perPage = ROWS * this.columns;
+    const [pages, own] = [Math.ceil(count / perPage), Math.floor(index / perPage)];
     const page = this.leafed?.from === index ? Math.min(this.leafed.page, pages - 1) : own;
-    const shown = Array.from({ length: Math.min(PAGE, count - page * PAGE) }, (_, at) => page * PAGE + at);
+    const shown = Array.from(
+      { length: Math.min(perPage, count - page * perPage) },
+      (_, at) => page * perPage + at,
+    );
     const uses = index && usesOfTiles(headOf(editor).picture, tiles.tileset)[index];
     const about = index
       ? `${cellText(cell)} · ${uses.toLocaleString('en')} ${uses === 1 ? 'use' : 'uses'}`

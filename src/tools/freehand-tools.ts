@@ -13,7 +13,7 @@ const freehand = {
   options: [widthOption, brushOption, pixelPerfectOption],
 } as const;
 
-const pencil: Tool = {
+export const pencil: Tool = {
   ...freehand,
   id: 'pencil',
   name: 'Pencil',

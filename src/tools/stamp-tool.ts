@@ -88,6 +88,7 @@ export const stampTool = (stamp: Stamp): Tool => ({
   gesture: 'freehand',
   paints: true,
   onShapes: 'needs-pixels',
+  stamp,
   options,
   start: (context) => follow(stamp, context),
 });

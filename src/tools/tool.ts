@@ -3,6 +3,7 @@ import type { Picture } from '../document/picture.js';
 import type { CelRange } from '../document/range.js';
 import type { StrokePoint } from '../paint/freehand/nib.js';
 import type { PaintContext } from '../paint/paint-context.js';
+import type { Stamp } from '../paint/stamp.js';
 import type { Color } from '../pixels/color.js';
 import type { Point, Rect } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
@@ -110,6 +111,8 @@ export interface Tool {
   readonly paints: boolean;
   /** Whether it reads Alt itself. With any other tool, Alt gives the picker. */
   readonly usesAlt?: boolean;
+  /** What it prints, if it is a stamp. */
+  readonly stamp?: Stamp;
   /** Which algorithms it offers, and the one it starts on. */
   readonly algorithms?: { readonly kind: Algorithm['kind']; readonly initial: string };
   readonly options: readonly OptionSpec[];

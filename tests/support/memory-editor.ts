@@ -4,6 +4,7 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { commandTable } from '../../src/editor/commands/command-table.js';
 import { createEditor } from '../../src/editor/core/editor.js';
 import { beginStroke, endStroke, extendStroke } from '../../src/editor/drawing/gesture.js';
+import { stampInStore } from '../../src/editor/drawing/tool-settings.js';
 import { OpenDocument } from '../../src/editor/core/open-document.js';
 import { changeBetween } from '../../src/history/change.js';
 import { firstEntry } from '../../src/history/journal.js';
@@ -54,7 +55,12 @@ export const toolNamed = (id) => tools.find((tool) => tool.id === id);
 export function hold(editor, toolId, path, { secondary = false, ...keys } = {}) {
   const [first, ...rest] = path.map(([x, y]) => ({ x, y }));
   const modifiers = { ...NO_KEYS, ...keys };
-  beginStroke(editor, { tool: toolNamed(toolId), secondary }, first, modifiers);
+  beginStroke(
+    editor,
+    { tool: toolId === 'stamp' ? stampInStore(editor).value : toolNamed(toolId), secondary },
+    first,
+    modifiers,
+  );
   for (const point of rest) extendStroke(editor, [point], modifiers);
 }
 

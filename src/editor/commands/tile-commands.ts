@@ -4,7 +4,14 @@ import type { TileEdits } from '../../document/tiles/absorb.js';
 import type { Command, Editor } from '../core/editor.js';
 import { tileEdits } from '../core/tile-edits.js';
 import { chosenTile, currentTiles, placesTiles, takeTile } from '../drawing/tile-in-hand.js';
-import { deleteTile, duplicateTile, moveTile, tidyTileset, tilesIntoPixels } from '../tiles/tile-actions.js';
+import {
+  chooseTile,
+  deleteTile,
+  duplicateTile,
+  moveTile,
+  tidyTileset,
+  tilesIntoPixels,
+} from '../tiles/tile-actions.js';
 
 export const isOnTilemap = (editor: Editor): boolean => currentTiles(editor) !== undefined;
 
@@ -41,7 +48,7 @@ const stepping = (id: string, label: string, key: string, by: number): Command =
   keys: [key],
   enabled: (editor) => countOf(editor) > 1,
   run: (editor) =>
-    takeTile(editor, (tileIndexOf(chosenTile(editor)) + by + countOf(editor)) % countOf(editor)),
+    chooseTile(editor, (tileIndexOf(chosenTile(editor)) + by + countOf(editor)) % countOf(editor)),
 });
 
 const moving = (id: string, label: string, by: 1 | -1): Command => ({

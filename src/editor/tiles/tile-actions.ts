@@ -12,6 +12,8 @@ import {
 import { tilesOfLayer } from '../../document/tilemap-pixels.js';
 import { tileIndexOf } from '../../document/tileset.js';
 import type { Work } from '../../pixels/work.js';
+import { eraser, pencil } from '../../tools/freehand-tools.js';
+import { canPlaceTiles } from '../../tools/tiles/on-tilemap.js';
 import { asPixelLayers } from '../core/agreement.js';
 import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
@@ -19,10 +21,18 @@ import { Refusal } from '../core/refusal.js';
 import { transact, type Edited } from '../core/transact.js';
 import { checkPaintable } from '../drawing/paintable.js';
 import { chosenTile, placesTiles, takeTile } from '../drawing/tile-in-hand.js';
+import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { checkUnlocked } from '../edits/cel-actions.js';
 
-export const tilesText = (count: number): string =>
+const tilesText = (count: number): string =>
   `${count.toLocaleString('en')} ${count === 1 ? 'tile' : 'tiles'}`;
+
+/** Takes a tile from the tileset, and with it the pencil, if the tool would not lay that tile. */
+export function chooseTile(editor: Editor, cell: number): void {
+  const tool = currentTool(editor);
+  takeTile(editor, cell);
+  if (!canPlaceTiles(tool) || tool.stamp || (tool === eraser && cell !== 0)) chooseTool(editor, pencil);
+}
 
 export const addTilemap = (editor: Editor, choice: TilesChoice): Promise<void> =>
   transact(editor, 'Add tilemap layer', function* ({ picture, focus }) {

@@ -8,9 +8,9 @@ import { joinPreview } from '../drawing/join-preview.js';
 import { restyledPicture } from '../shapes/restyling.js';
 import { splitPicture } from '../shapes/split-view.js';
 import { previewOf } from './consequences.js';
+import { hoverPreview } from './hover-preview.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';
-import { stampPreview } from './stamp-preview.js';
 import type { Picture } from '../../document/picture.js';
 import { shownReferences, type ShownReference } from '../../render/shown-references.js';
 
@@ -29,7 +29,7 @@ export interface Ghosts {
 const drawnPicture = field((editor) =>
   computed(() => {
     const drawn =
-      joinPreview(editor) ?? stampPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
+      joinPreview(editor) ?? hoverPreview(editor) ?? restyledPicture(editor) ?? shownPicture(editor);
     return previewOf(editor, drawn);
   }),
 );

@@ -23,7 +23,18 @@ const PLACING: readonly Tool[] = [
 ];
 
 /** Whether it lays whole tiles while there is one in hand. Any other tool that paints goes on painting pixels. */
-export const canPlaceTiles = (tool: Tool): boolean => PLACING.includes(tool);
+export const canPlaceTiles = (tool: Tool): boolean => PLACING.includes(tool) || tool.stamp !== undefined;
+
+/** By tool id, the hints that differ while a tile is in hand. */
+export const TILE_HINTS: Readonly<Record<string, string | undefined>> = {
+  pencil:
+    'Drag to place tiles · Shift+click: line from the last point · Right button: empty cells · Alt: pick a tile',
+  eraser: 'Drag to empty cells · Shift+click: line from the last point',
+  spray: 'Drag to scatter tiles · Right button: empty cells',
+  fill: 'Click an area of one tile · Right button: empty cells · Alt: pick a tile',
+  picker: 'Click to pick a tile',
+  marquee: 'Drag to select cells · Ctrl+B: stamp them as a block',
+};
 
 const pickTile =
   ({ picture, focus, drawing }: ToolContext, tile: Size): Follower =>

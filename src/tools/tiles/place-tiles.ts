@@ -13,7 +13,8 @@ import { WHITE } from '../../pixels/color.js';
 import { boundsOf, contains, samePoint, type Point, type Size } from '../../pixels/rect.js';
 import { forEachChangedTile, surfacePixel, tileRect, type Surface } from '../../pixels/surface.js';
 import type { Work } from '../../pixels/work.js';
-import { eraser, freehandTools } from '../freehand-tools.js';
+import type { OptionValues } from '../../raster/option.js';
+import { eraser, pencil } from '../freehand-tools.js';
 import {
   resultOf,
   type Follower,
@@ -23,9 +24,14 @@ import {
   type ToolContext,
 } from '../tool.js';
 import { cellPicture } from './cell-picture.js';
+import { blockOfStamp, printOf, type TileBlock } from './tile-block.js';
 
 /** A cell has a tile or has not, so shapes are hard-edged. */
 const HARD = { line: 'bresenham', circle: 'midpoint', ellipse: 'midpoint' } as const;
+
+/** A spray's width, which suits pixels, would bury a map. */
+const widthInCells = (tool: Tool, { width }: OptionValues): number =>
+  tool.algorithms ? Number(width) : tool.stamp ? 1 : 3;
 
 /** A place, and the flips that a tile gains by being mirrored there. */
 export interface MirroredPlace extends Point {
@@ -66,7 +72,15 @@ function whitePlaces(before: Surface, after: Surface): Point[] {
   return places;
 }
 
-/** Has a drawing tool lay the tile in hand where it would have painted, with a cell for a pixel. It leaves the pixels to be redrawn. */
+/** A place, the cell to be laid there, and the flips that it gains. */
+interface Target extends MirroredPlace {
+  readonly cell: number;
+}
+
+/**
+ * Has a drawing tool lay the tile in hand where it would have painted, with a cell for a pixel. A stamp lays its own
+ * cells, except the empty ones. It leaves the pixels to be redrawn.
+ */
 export function placeTiles(tool: Tool, context: ToolContext, tiles: DrawnTileset, inHand: number): Follower {
   const { picture, focus, drawing, lastPoint } = context;
   const { tile } = tiles.tileset;
@@ -75,14 +89,15 @@ export function placeTiles(tool: Tool, context: ToolContext, tiles: DrawnTileset
   const first = placeOf(map, tile, origin);
   const [blank, selection] = [celOf(cells, firstCel(cells)), selectionOf(cells)];
   const laid = tool === eraser ? 0 : inHand;
+  let block: TileBlock | undefined;
   const start = (): Follower =>
-    (tool === eraser ? freehandTools[0] : tool).start({
+    (tool === eraser || tool.stamp ? pencil : tool).start({
       picture: cells,
       focus: firstCel(cells),
       color: WHITE,
       otherColor: WHITE,
-      algorithm: tool.algorithms ? HARD[tool.algorithms.kind] : '',
-      options: { ...context.options, width: tool.algorithms ? context.options.width : 3, tolerance: 0 },
+      algorithm: HARD[tool.algorithms?.kind ?? 'line'],
+      options: { ...context.options, width: widthInCells(tool, context.options), tolerance: 0 },
       drawing: { tiled: drawing.tiled },
       lastPoint: lastPoint && placeOf(origin, tile, lastPoint),
     });
@@ -103,13 +118,13 @@ export function placeTiles(tool: Tool, context: ToolContext, tiles: DrawnTileset
   const paintedBy = (result: StrokeResult): Point[] =>
     whitePlaces(blank, celOf(result.picture, firstCel(cells)));
 
-  function withLaid(targets: readonly MirroredPlace[]): Tilemap {
+  function withLaid(targets: readonly Target[]): Tilemap {
     const altered = [...map.cells];
     // Where a stroke meets its mirror image, the stroke wins.
     for (const target of targets.toSorted((a, b) => b.flips - a.flips)) {
       const { x, y } = wrapPoint(target, cells, drawing);
       if (contains(boundsOf(cells), x, y) && (!selection || surfacePixel(selection, x, y) === WHITE))
-        altered[(first.y + y) * map.columns + first.x + x] = flippedCell(laid, target.flips);
+        altered[(first.y + y) * map.columns + first.x + x] = flippedCell(target.cell, target.flips);
     }
     return altered.every((cell, at) => cell === map.cells[at]) ? map : { ...map, cells: altered };
   }
@@ -119,20 +134,25 @@ export function placeTiles(tool: Tool, context: ToolContext, tiles: DrawnTileset
       .map(placeOfPoint)
       .filter((place, at, all) => tool.gesture !== 'freehand' || at === 0 || !samePoint(place, all[at - 1]));
     const result = yield* resultOf(follow, { ...stroke, points });
-    let targets = paintedBy(result).flatMap((place) =>
-      mirroredPlaces(origin, tile, place, tool.gesture === 'click' ? { tiled: false } : drawing),
-    );
+    if (tool.stamp) block ??= yield* blockOfStamp(tool.stamp, picture, tiles, origin);
+    const repeats = tool.gesture === 'click' ? { tiled: false } : drawing;
+    let targets = paintedBy(result)
+      .flatMap((place): [Point, number][] => (block ? printOf(block, points[0], place) : [[place, laid]]))
+      .flatMap(([place, cell]) =>
+        mirroredPlaces(origin, tile, place, repeats).map((image) => ({ ...image, cell })),
+      );
     // A fill starts again from each mirror image of its starting point.
     if (tool.gesture === 'click')
       for (const { flips, ...seed } of mirroredPlaces(origin, tile, points[0], drawing).slice(0, -1)) {
         const mirrored = yield* resultOf(start(), { ...stroke, points: [seed] });
-        targets = targets.concat(paintedBy(mirrored).map((place) => ({ ...place, flips })));
+        targets = targets.concat(paintedBy(mirrored).map((place) => ({ ...place, flips, cell: laid })));
       }
     const altered = withLaid(targets);
-    const kept = withTileset(picture, { ...tiles, tileset: settled(tiles.tileset) });
+    const { tileset, surface } = block?.tiles ?? tiles;
+    const kept = withTileset(picture, { tileset: settled(tileset), surface });
     return {
       picture: altered === map ? picture : withMap(kept, focus, altered),
-      label: `${laid === 0 ? 'Remove' : 'Place'} tiles · ${tool.name}`,
+      label: `${laid === 0 && !block ? 'Remove' : 'Place'} tiles · ${tool.name}`,
       status: result.status,
       refusal: result.refusal,
       handles: result.handles && onCanvas(result.handles),

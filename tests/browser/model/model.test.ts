@@ -108,6 +108,9 @@ function* actionsFor(current, random) {
       )
         for (const name of ['add-shape-layer', 'deselect', 'stroke of polygon', 'next-shape', 'next-point'])
           yield [...commands, ...strokes].find((each) => each.name === name);
+      if (/\btiles?(et)?\b/.test(action.name) && !action.possible(current()))
+        for (const name of ['add-tilemap-layer', 'deselect', 'stroke of line'])
+          yield [...commands, ...strokes].find((each) => each.name === name);
       if (action.possible(current())) yield action;
       else skipped.push(action);
     }

@@ -5,6 +5,7 @@ import { setInk } from '../../../src/editor/drawing/drawing-settings.js';
 import { fontHost, loadFont } from '../../../src/editor/drawing/fonts.js';
 import { fontNameInUse, typeText } from '../../../src/editor/drawing/text-draft.js';
 import { dragThrough, press, release } from '../../../src/editor/drawing/pointing.js';
+import { currentTiles, takeTile } from '../../../src/editor/drawing/tile-in-hand.js';
 import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
@@ -73,6 +74,8 @@ const stroking = (tool) => ({
     for (const spec of Object.values(inkOptions))
       setInk(editor, spec.id, chance(0.2) ? valueFor(spec, random) : undefined);
     firstColor(editor).value = rgba(between(0, 255), between(0, 255), between(0, 255), pick([255, 255, 90]));
+    const tileset = currentTiles(editor)?.tileset;
+    if (tileset && chance(0.5)) takeTile(editor, between(0, tileset.count - 1) + (between(0, 7) << 16));
     const heldTool = { tool, secondary: chance(0.1) };
     for (let presses = tool.gesture === 'many-points' ? 3 : 1; presses > 0; presses--) {
       press(editor, heldTool, point(), keys);

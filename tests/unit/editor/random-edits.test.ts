@@ -23,6 +23,7 @@ import { convertToIndexed } from '../../../src/editor/edits/palette-jobs.js';
 import { copyPixels, paste } from '../../../src/editor/edits/pasting.js';
 import { withCanvas } from '../../../src/editor/edits/picture-edits.js';
 import { recoloring, retouch } from '../../../src/editor/edits/retouching.js';
+import { addTilemap } from '../../../src/editor/tiles/tile-actions.js';
 import { drawShapes } from '../../../src/paint/shapes/draw-shapes.js';
 import { scaleWithShapes } from '../../../src/paint/shapes/reshape-shapes.js';
 import { readSurface } from '../../../src/pixels/surface.js';
@@ -150,6 +151,7 @@ test.each(SEEDS)(
     );
     const trail = [];
     for (const id of START) await runCommand(editor, id);
+    if (seed % 4 > 1) await addTilemap(editor, { x: 1, y: 0, width: 4, height: 4 });
     if (seed % 2 === 0) await OTHER_ACTIONS.index(editor);
     for (let turn = 0; turn < ACTIONS; turn++) {
       const kind = random.between(0, 2);

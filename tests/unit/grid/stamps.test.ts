@@ -3,12 +3,11 @@ import { indexPixel } from '../../../src/document/indexed.js';
 import { newPicture, withCel } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
-import { beginStroke, endStroke, extendStroke } from '../../../src/editor/drawing/gesture.js';
 import { currentTool, setOption } from '../../../src/editor/drawing/tool-settings.js';
 import { setGrid } from '../../../src/editor/edits/grid-actions.js';
 import { BLACK, rgba, TRANSPARENT } from '../../../src/pixels/color.js';
 import { surfaceFrom } from '../../../src/pixels/surface.js';
-import { drag, celPixels, memoryEditor, NO_KEYS } from '../../support/memory-editor.js';
+import { drag, celPixels, memoryEditor } from '../../support/memory-editor.js';
 import { blankEditor, editorShowing, imageOf, path } from '../../support/drawing.js';
 
 const COLORS = {
@@ -33,12 +32,7 @@ async function stamping(taken, options = {}) {
   return editor;
 }
 
-function stamp(editor, points) {
-  const [first, ...rest] = path(points).map(([x, y]) => ({ x, y }));
-  beginStroke(editor, { tool: currentTool(editor), secondary: false }, first, NO_KEYS);
-  for (const point of rest) extendStroke(editor, [point], NO_KEYS);
-  endStroke(editor);
-}
+const stamp = (editor, points) => drag(editor, 'stamp', path(points));
 
 test.each([
   ['its own colours', 'r.g', {}, [], '4,1', '...r.g..'],

@@ -104,6 +104,18 @@ test('replacing a colour changes the tiles in place, whichever way painting is s
   expect([letters(editor), tileLetters(editor)]).toEqual([MAP.replaceAll('a', 'x'), ['xb cd', 'ef gh']]);
 });
 
+test.each([
+  ['everywhere', 'xbxbcb'],
+  ['new', 'xbabcb'],
+])('replacing a colour in a part of the map edits tiles as painting does: %s', async (edits, expected) => {
+  const editor = await tiledEditor('ababcb', { height: 1 });
+  await runCommand(editor, `tile-edits-${edits}`);
+  drag(editor, 'marquee', path('0,0 1,0'));
+  await retouch(editor, 'Replace', recoloring(replacing(colorOf('a'), colorOf('x'), 0)), 'picture');
+  expect(letters(editor)).toBe(expected);
+  expectAgreement(headOf(editor).picture);
+});
+
 test.each([1, 2, 6])(
   'any run of commands and strokes leaves pixels and tiles in agreement (%i)',
   async (seed) => {

@@ -1,15 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { headOf, runCommand } from '../../../src/editor/core/actions.js';
+import { firstCel, newPicture, withCel } from '../../../src/document/picture.js';
+import { headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { mirrorX, tiled } from '../../../src/editor/drawing/drawing-settings.js';
 import { chosenTile, placesTiles, takeTile } from '../../../src/editor/drawing/tile-in-hand.js';
-import { addTilemap, layerIntoTiles } from '../../../src/editor/tiles/tile-actions.js';
+import { currentTool } from '../../../src/editor/drawing/tool-settings.js';
+import { addTilemap, chooseTile, layerIntoTiles } from '../../../src/editor/tiles/tile-actions.js';
 import { shownStack } from '../../../src/editor/view/shown-stack.js';
-import { readSurface } from '../../../src/pixels/surface.js';
-import { blankEditor, configure, path } from '../../support/drawing.js';
+import { cursor } from '../../../src/editor/view/viewport.js';
+import { rgba } from '../../../src/pixels/color.js';
+import { readSurface, surfaceFrom } from '../../../src/pixels/surface.js';
+import { blankEditor, configure, imageOf, path } from '../../support/drawing.js';
 import { colorOf, letters, lettersIn, selected } from '../../support/lettered.js';
-import { drag, hold } from '../../support/memory-editor.js';
+import { drag, hold, memoryEditor } from '../../support/memory-editor.js';
 import { expectAgreement, tiledEditor, tileLetters } from '../../support/tilemaps.js';
 
 /** One tile: as it is, again, mirrored, and turned right. */
@@ -44,6 +48,20 @@ describe('turning a layer into tiles', () => {
     await expect(layerIntoTiles(editor, { x: 0, y: 0, width: 1, height: 1 })).rejects.toThrow(
       'Take larger tiles',
     );
+    expect(headOf(editor).picture).toBe(picture);
+  });
+
+  test('takes 65,536 tiles with the empty one, and painting one more is refused', async () => {
+    const blank = newPicture({ width: 256, height: 256 });
+    const image = imageOf(256, 256, (x, y) => rgba(x, y, 0, x + y ? 255 : 0));
+    const editor = memoryEditor(withCel(blank, firstCel(blank), surfaceFrom(image)));
+    await layerIntoTiles(editor, { x: 0, y: 0, width: 1, height: 1 }, true);
+    const { picture } = headOf(editor);
+    expect(picture.tilesets[0].count).toBe(65_536);
+    firstColor(editor).value = rgba(1, 2, 3);
+    drag(editor, 'pencil', path('0,0'));
+    await perform(editor, () => {});
+    expect(notice(editor).value.text).toContain('limit of 65,536 tiles');
     expect(headOf(editor).picture).toBe(picture);
   });
 });
@@ -168,6 +186,30 @@ describe('placing tiles', () => {
       'ab....ab cd....cd ........ ........',
       ['ab cd'],
     ]);
+  });
+
+  test('shows the tile under the pointer, flipped, without laying it', async () => {
+    const editor = await placing('ab.. cd..');
+    await runCommand(editor, 'flip-tile-horizontally');
+    cursor(editor).value = { x: 3, y: 1 };
+    expect([lettersIn(readSurface(shownStack(editor)[0].surface)), letters(editor)]).toEqual([
+      'abba cddc',
+      'ab.. cd..',
+    ]);
+  });
+
+  test('a stamp lays its cells edge to edge over others, and alters no tile', async () => {
+    const editor = await painting('ab..ef...... ..xyxyxyxyxy ............', { height: 1 });
+    takeTile(editor, 1);
+    drag(editor, 'marquee', path('1,0 4,0'));
+    await runCommand(editor, 'make-stamp');
+    drag(editor, 'stamp', path('3,1 9,1'));
+    expect([letters(editor), tileLetters(editor)]).toEqual([
+      'ab..ef...... abxyefabxyef ............',
+      ['ab', 'ef', 'xy'],
+    ]);
+    chooseTile(editor, 2);
+    expect(currentTool(editor).id).toBe('pencil');
   });
 
   test('the picker takes a tile with its flips, and a colour goes back to pixels', async () => {
