@@ -56,8 +56,9 @@ export abstract class DialogElement extends EditorElement {
       .answers {
         position: sticky;
         bottom: 0;
-        margin: -8px -20px -12px;
-        padding: 8px 20px 12px;
+        z-index: 2;
+        margin: -8px 0 -12px;
+        padding: 8px 0 12px;
         background: var(--surface);
       }
       .dismiss {

@@ -32,12 +32,9 @@ export abstract class DockedDialog extends EditDialog {
         gap: 10px;
         padding: 10px 12px 0;
       }
-      form > .row:last-of-type {
-        position: sticky;
-        bottom: 0;
-        z-index: 2;
+      .answers {
+        margin: 0;
         padding: 4px 0 10px;
-        background: var(--surface);
       }
       form > .row > .wide {
         min-width: fit-content;

@@ -53,15 +53,13 @@ function onlyTag(head: Head, name: string, format: ExportFormat): Head {
   return atFrame(part, '1');
 }
 
+const holdsPixels = ({ holds }: ExportFormat): boolean => holds !== 'palette';
+
 /** In the order in which they are taken. */
 export const STEPS: readonly ConvertStep[] = [
-  { id: 'layer', suits: ({ holds }) => holds !== 'palette', apply: onlyLayer },
-  { id: 'size', suits: ({ holds }) => holds !== 'palette', apply: atSize },
-  {
-    id: 'edges',
-    suits: ({ holds }) => holds !== 'palette',
-    apply: (head, value, _, report) => withEdgesNamed(head, value, report),
-  },
-  { id: 'tag', suits: ({ holds }) => holds !== 'palette', apply: onlyTag },
+  { id: 'layer', suits: holdsPixels, apply: onlyLayer },
+  { id: 'size', suits: holdsPixels, apply: atSize },
+  { id: 'edges', suits: holdsPixels, apply: (head, value, _, report) => withEdgesNamed(head, value, report) },
+  { id: 'tag', suits: holdsPixels, apply: onlyTag },
   { id: 'frame', suits: ({ holds }) => holds === 'frame', apply: atFrame },
 ];

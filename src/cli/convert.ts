@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 import { checkFileSize } from '../document/limits.js';
 import { newPicture, type Picture } from '../document/picture.js';
 import type { Contents } from '../formats/contents.js';
@@ -15,6 +14,7 @@ import { firstEntry, type JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { formatFor, optionsFor, parseConvertFlags } from './convert-flags.js';
 import { STEPS } from './convert-steps.js';
+import { fileError } from './file-error.js';
 import { svgRequestOf } from './redraw-flags.js';
 import type { Subcommand } from './subcommand.js';
 import { writeWhole } from './write-whole.js';
@@ -74,10 +74,7 @@ function readEntry(path: string, format: ExportFormat, report: FileReport, svg: 
     const name = ('name' in contents && contents.name) || withoutExtension(basename(path));
     return firstEntry(name, pictureFor(contents, format, report), `Open ${basename(path)}`);
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, {
-      cause: error,
-    });
+    throw fileError('read', path, error);
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+import { fileError } from './file-error.js';
 
 /** Writes beside the file and then renames, so that a failure leaves neither half a file nor a damaged old one. */
 export function writeWhole(path: string, bytes: Uint8Array): void {
@@ -13,9 +13,6 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
     renameSync(draft, existing ?? path);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, {
-      cause: error,
-    });
+    throw fileError('write', path, error);
   }
 }

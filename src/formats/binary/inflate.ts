@@ -2,7 +2,7 @@ import { Unzlib } from 'fflate';
 import { corrupt, type FormatError } from '../format-error.js';
 
 /** Deflate packs at most this many bytes into one. */
-const BEST_RATIO = 1032;
+export const BEST_RATIO = 1032;
 /** Input goes in slices, so that a stream that overruns is caught within a few megabytes. */
 const LARGEST_SLICE = 16_384;
 /** About what a slice should give. More makes the inflater grow its buffer, which costs more than inflating. */
@@ -17,13 +17,11 @@ export function checkInflatable(stream: Uint8Array, size: number, format: string
   if (size > stream.length * BEST_RATIO) throw tooShort(format);
 }
 
-/** Inflates the first `size` bytes of a zlib stream, and says whether it has more. `take` gets each part and its offset. */
-export function inflateAtLeast(
-  stream: Uint8Array,
-  size: number,
-  format: string,
-  take: (part: Uint8Array, at: number) => void,
-): boolean {
+/** Gets each part as it is inflated, with its offset. */
+type PartTaker = (part: Uint8Array, at: number) => void;
+
+/** Inflates the first `size` bytes of a zlib stream, and says whether it has more. */
+export function inflateAtLeast(stream: Uint8Array, size: number, format: string, take: PartTaker): boolean {
   const parts: Uint8Array[] = [];
   const inflater = new Unzlib((part) => parts.push(part));
   let filled = 0;
@@ -49,15 +47,10 @@ export function inflateAtLeast(
 }
 
 /** The same, for a stream that must give no more. */
-export const inflateExactly: (...given: Parameters<typeof inflateAtLeast>) => void = (
-  stream,
-  size,
-  format,
-  take,
-) => {
+export function inflateExactly(stream: Uint8Array, size: number, format: string, take: PartTaker): void {
   if (inflateAtLeast(stream, size, format, take))
     throw corrupt(format, 'its data inflates past its declared size');
-};
+}
 
 /** The checksum that ends a zlib stream. */
 export function adler32(bytes: Uint8Array): number {

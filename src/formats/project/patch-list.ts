@@ -53,7 +53,7 @@ const surfaceList = v.array(
   }),
 );
 
-const damagedList = (): Error => new RangeError('A list of surfaces is damaged');
+export const damagedList = (): Error => new RangeError('A list of surfaces is damaged');
 
 function checkedList(list: unknown): v.InferOutput<typeof surfaceList> {
   if (!v.is(surfaceList, list)) throw damagedList();

@@ -12,7 +12,7 @@ import { patchSurface } from '../../pixels/patch.js';
 import { sameSize } from '../../pixels/rect.js';
 import { solidSurface, type Surface } from '../../pixels/surface.js';
 import { openArchive, readJson, readManifest, type Archive } from './archive.js';
-import { readLists } from './patch-list.js';
+import { damagedList, readLists } from './patch-list.js';
 
 function readPicture(archive: Archive, manifest: Record<string, unknown>): Picture {
   const structure = checkedStructure(manifest.structure);
@@ -23,7 +23,7 @@ function readPicture(archive: Archive, manifest: Record<string, unknown>): Pictu
   for (const [key, edit] of edits) {
     if (!edit) throw new RangeError('A surface has no pixels');
     const base = edit.over === undefined ? solidSurface(edit) : surfaces.get(edit.over);
-    if (!base || !sameSize(base, edit)) throw new RangeError('A list of surfaces is damaged');
+    if (!base || !sameSize(base, edit)) throw damagedList();
     const surface = made.get(edit) ?? share(patchSurface(base, edit.patch));
     made.set(edit, surface);
     surfaces.set(key, surface);

@@ -1,5 +1,6 @@
 import { Inflate, strFromU8 } from 'fflate';
 import { crc32 } from '../binary/crc.js';
+import { BEST_RATIO } from '../binary/inflate.js';
 
 // fflate's own reader neither checks CRCs nor stops at an entry's declared size, so the directory is read here.
 
@@ -14,8 +15,6 @@ const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const STORED = 0;
 const DEFLATED = 8;
-/** Deflate cannot shrink anything by more than this. */
-const BEST_RATIO = 1032;
 const CHUNK = 16_384;
 
 function inflate(name: string, packed: Uint8Array, size: number): Uint8Array {

@@ -5,12 +5,12 @@ import type { Rect, Size } from '../../pixels/rect.js';
 import { solidSurface, writeSurface, type Surface } from '../../pixels/surface.js';
 
 /** One frame's size, the first frame's corner, and the gap between frames. */
-export interface Grid extends Rect {
+interface FrameGrid extends Rect {
   readonly spacing: number;
 }
 
 /** Each whole cell, row by row. Throws if there is none, or too many. */
-export function cellsOf(sheet: Size, { x, y, width, height, spacing }: Grid): Rect[] {
+export function cellsOf(sheet: Size, { x, y, width, height, spacing }: FrameGrid): Rect[] {
   const columns = Math.floor((sheet.width - x + spacing) / (width + spacing));
   const rows = Math.floor((sheet.height - y + spacing) / (height + spacing));
   if (columns < 1 || rows < 1) {

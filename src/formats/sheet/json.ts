@@ -1,5 +1,6 @@
 import { isShown } from '../../document/layer-tree.js';
 import type { Picture } from '../../document/picture.js';
+import { isReference } from '../../document/reference.js';
 import { SLICE_COLOR } from '../../document/slices.js';
 import type { Slice, Tag } from '../../document/structure.js';
 import { playingOrder } from '../../document/tags.js';
@@ -113,7 +114,7 @@ export function sheetJson(
     scale: '1',
     frameTags: tags.map(tagJson),
     layers: picture.layers
-      .filter((layer) => isShown(picture, layer))
+      .filter((layer) => isShown(picture, layer) && !isReference(layer))
       .map(({ name, opacity, blend }) => ({ name, opacity, blendMode: blendText(blend) })),
     slices: (picture.slices ?? []).map(sliceJson),
   };
