@@ -27,7 +27,7 @@ export const cellLines: Overlay = (editor, unit) => {
     d += `M${x} 0V${picture.height}`;
   for (let y = wrap(map.y, tile.height) || tile.height; y < picture.height; y += tile.height)
     d += `M0 ${y}H${picture.width}`;
-  return svg`<path d=${d} stroke="#2f6bff" stroke-opacity="0.45" shape-rendering="crispEdges" />`;
+  return svg`<path d=${d} stroke="#7aa2ff" stroke-opacity="0.7" shape-rendering="crispEdges" />`;
 };
 
 /** While a tile is in hand: the cells that a click would fill, and fainter, their mirror images. */

@@ -13,8 +13,9 @@ import { compactTile, copyTile, offsetInTile, type Tile } from '../pixels/tile.j
 import type { Work } from '../pixels/work.js';
 import type { Picture } from './picture.js';
 import type { Layer, Tilemap, Tileset } from './structure.js';
-import { TILE_FLIPS, tileIndexOf, tilePlace, tilesetKey, tilesetSize } from './tileset.js';
+import { tileIndexOf, tilePlace, tilesetKey, tilesetSize } from './tileset.js';
 import { cellBox, placesUnder } from './tiles/cells.js';
+import { offsetThrough } from './tiles/flips.js';
 
 /** A tileset with its pixels. */
 export interface DrawnTileset {
@@ -38,16 +39,10 @@ export function tilesOfLayer(picture: Picture, layer: Layer): DrawnTileset | und
 export function cellImage({ tileset, surface }: DrawnTileset, cell: number): FrameBuffer {
   const tile = readSurface(surface, tilePlace(tileset, tileIndexOf(cell)));
   if (cell === tileIndexOf(cell)) return tile;
-  const { width, height } = tile;
-  const flipped = new FrameBuffer(width, height);
-  for (let y = 0, at = 0; y < height; y++) {
-    const down = cell & TILE_FLIPS.y ? height - 1 - y : y;
-    for (let x = 0; x < width; x++, at++) {
-      const across = cell & TILE_FLIPS.x ? width - 1 - x : x;
-      flipped.pixels[at] =
-        cell & TILE_FLIPS.diagonal ? tile.getPixel(down, across) : tile.getPixel(across, down);
-    }
-  }
+  const flipped = new FrameBuffer(tile.width, tile.height);
+  for (let y = 0, at = 0; y < tile.height; y++)
+    for (let x = 0; x < tile.width; x++)
+      flipped.pixels[at++] = tile.pixels[offsetThrough(cell, x, y, tile)] ?? 0;
   return flipped;
 }
 

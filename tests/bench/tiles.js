@@ -1,7 +1,7 @@
 // Painting a tile that is used 4,000 times on a map of 1024 × 1024.
 import { encode } from 'fast-png';
 import { button, labelled, menu, saved, startApp } from '../support/app-driver.js';
-import { key, painted, setColor } from './hand.js';
+import { frameRow, key, painted, setColor } from './hand.js';
 
 const [SIDE, TILE, USES] = [1024, 16, 4000];
 const ACROSS = SIDE / TILE;
@@ -32,7 +32,7 @@ async function opened(app) {
   return page;
 }
 
-/** Runs in the page. Goes to and fro over the cells beside the middle, onto a pixel of the tile that is new at each frame. */
+/** Runs in the page. Goes to and fro over the cell beside the middle, onto a new pixel at each frame. */
 function paintTile(zoom) {
   const { point, framesOnTime } = window.hand;
   const path = Array.from({ length: 200 }, (_, step) => {
@@ -55,8 +55,7 @@ async function paintingRow(page, how, zoomKey, color) {
     throw new Error('The other uses did not follow');
   await page.evaluate(() => window.hand.point('up', 0, 0));
   await saved(page);
-  const work = `painting a tile used 4,000 times on 1024², ${how}`;
-  return { work, against: 'a 60 Hz frame', atLeast: 95, value: 100 * share, unit: ' % fit' };
+  return frameRow(`painting a tile used 4,000 times on 1024², ${how}`, share);
 }
 
 export async function* tiles() {

@@ -23,7 +23,8 @@ export const orientationsOf = (tile: Size): number[] =>
 
 /** Where the cell's pixel (x, y) is among its tile's pixels, or −1 if a diagonal flip leaves it outside. */
 export function offsetThrough(cell: number, x: number, y: number, { width, height }: Size): number {
-  const [across, down] = [cell & X ? width - 1 - x : x, cell & Y ? height - 1 - y : y];
+  const across = cell & X ? width - 1 - x : x;
+  const down = cell & Y ? height - 1 - y : y;
   if (!(cell & DIAGONAL)) return down * width + across;
   return down < width && across < height ? across * width + down : -1;
 }
