@@ -17,10 +17,12 @@ const ROUNDS = 7;
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+/** The clock also counts other programs, and processor time also counts other threads, so the lesser is taken. */
 function timed(work) {
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   work();
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(before);
+  return Math.min(performance.now() - start, (user + system) / 1000);
 }
 
 /** Each prepares a run. The best time of each, since a run that collects another's garbage can take twice as long. */

@@ -1,4 +1,5 @@
 import type { RowWriter } from '../runs/row-writer.js';
+import type { Chain } from './outline.js';
 
 /** Coverage is rounded to billionths, so that the order of the sums, and so the clip, leaves no mark on it. */
 const PARTS = 1e9;
@@ -12,9 +13,9 @@ export class AreaRow {
   /** Only these columns are worked out. */
   start(first: number, last: number): this {
     if (last - first + 3 > this.cells.length) this.cells = new Float64Array(last - first + 3);
-    else this.cells.fill(0, 0, last - first + 3);
     this.first = first | 0;
     this.last = last | 0;
+    this.clear();
     return this;
   }
 
@@ -53,14 +54,33 @@ export class AreaRow {
     }
   }
 
-  /** Gives out and clears the columns from `left` to `right`. `coverage` is that of the column before them. */
-  flush(left: number, right: number, coverage: number, writer: RowWriter): void {
-    const { cells, first } = this;
-    for (let x = left; x <= right; x++) {
-      coverage += cells[x - first];
-      cells[x - first] = 0;
-      writer.put(x, ((coverage * PARTS + 0.5) | 0) / PARTS);
+  /** Gives the row out and clears it. Edges lie only where the chains do, which are in order of their left ends. */
+  write(chains: readonly Chain[], count: number, writer: RowWriter): void {
+    const { cells, first, last } = this;
+    let coverage = 0;
+    let x = first;
+    for (let i = 0; i < count; i++) {
+      const left = Math.floor(chains[i].left + 0.5) | 0;
+      if (left > last) break;
+      if (left > x) {
+        coverage = coverage + cells[x - first] > 0.5 ? 1 : 0;
+        cells[x - first] = 0;
+        writer.hold(x, coverage === 1);
+        x = left;
+      }
+      for (const right = Math.min(Math.floor(chains[i].right + 0.5) | 0, last); x <= right; x++) {
+        coverage += cells[x - first];
+        cells[x - first] = 0;
+        writer.put(x, ((coverage * PARTS + 0.5) | 0) / PARTS);
+      }
     }
-    cells[right + 1 - first] = cells[right + 2 - first] = 0;
+    if (x <= last) writer.hold(x, coverage + cells[x - first] > 0.5);
+    cells[x - first] = 0;
+    writer.hold(last + 1, false);
+  }
+
+  /** Drops the edges that were added. */
+  clear(): void {
+    this.cells.fill(0, 0, this.last - this.first + 3);
   }
 }

@@ -16,12 +16,16 @@ export class Chain {
   cursor = 0;
   /** What it is sorted by: its left end in the row, or where it crosses the band. */
   key = 0.5;
+  /** How far it goes in the row. */
+  left = 0.5;
   right = 0.5;
   /** Where it comes into the row, and where it leaves. */
   entryX = 0.5;
   exitX = NaN;
   slope = 0.5;
   isLive = false;
+  /** 1 if there is ink on its right alone, −1 if on its left alone, and else 0. */
+  inkSide = 0;
 
   constructor(
     first: number,

@@ -1,10 +1,11 @@
 import type { Rect } from '../../pixels/rect.js';
 import type { Sink } from '../algorithm.js';
-import { columnsOf, within } from '../range.js';
+import { columnsOf, within, type Range } from '../range.js';
 import { RowWriter } from '../runs/row-writer.js';
 import { sortByKey } from '../runs/sort-by-key.js';
 import { AreaRow } from './area-row.js';
 import type { Chain, Outline } from './outline.js';
+import { scanSteadyRows } from './steady-rows.js';
 import { untangle } from './untangle.js';
 import { isInked } from './winding.js';
 
@@ -28,7 +29,7 @@ function enterRow({ xs, ys }: Outline, chain: Chain, top: number): void {
     if (x > right) right = x;
   }
   chain.exitX = x;
-  chain.key = left;
+  chain.key = chain.left = left;
   chain.right = right;
 }
 
@@ -89,47 +90,28 @@ function addCluster(
 }
 
 /** `chains` are in order of their left ends. Those that overlap make a cluster, and between clusters all is even. */
-function scanRow(
+function addClusters(
   outline: Outline,
   chains: readonly Chain[],
   count: number,
   top: number,
-  first: number,
-  last: number,
-  writer: RowWriter,
+  { first, last }: Range,
 ): void {
   const { rule } = outline;
   let winding = 0;
-  // The columns that hold edges and are not yet given out, and whether there is ink before them.
-  let from = first;
-  let to = first - 1;
-  let inkBefore = false;
-  for (let i = 0; i < count && chains[i].key < last + 0.5;) {
-    const left = Math.floor(chains[i].key + 0.5) | 0;
+  for (let i = 0; i < count && chains[i].left < last + 0.5;) {
     let right = chains[i].right;
     const start = i;
     let turns = winding;
-    for (; i < count && chains[i].key <= right; i++) {
+    for (; i < count && chains[i].left <= right; i++) {
       const chain = chains[i];
       if (chain.right > right) right = chain.right;
       if (chain.top <= top) turns += chain.turn;
     }
-    const inked = isInked(winding, rule);
-    if (right >= first - 0.5) {
-      if (left > to || to < first) {
-        if (from <= to) row.flush(from, to, inkBefore ? 1 : 0, writer);
-        if (left > to + 1) writer.put(to + 1, inked ? 1 : 0);
-        from = Math.max(left, first);
-        inkBefore = inked;
-      }
-      to = Math.min(Math.floor(right + 0.5) | 0, last);
-      addCluster(outline, chains, start, i, top, winding);
-    }
+    if (right >= first - 0.5) addCluster(outline, chains, start, i, top, winding);
+    else row.addEdge(right, right, Number(isInked(turns, rule)) - Number(isInked(winding, rule)));
     winding = turns;
   }
-  if (from <= to) row.flush(from, to, inkBefore ? 1 : 0, writer);
-  if (to < last) writer.put(to + 1, isInked(winding, rule) ? 1 : 0);
-  writer.put(last + 1, 0);
 }
 
 /** Gives each pixel the exact part of its square that the outline inks, row by row from the left. */
@@ -137,10 +119,10 @@ export function scanOutline(outline: Outline, clip: Rect, sink: Sink): void {
   const waiting = outline.chains.filter(
     ({ top, bottom }) => bottom > clip.y - 0.5 && top < clip.y + clip.height - 0.5,
   );
-  const { first, last } = within(columnsOf(clip), outline.left - 1, outline.right + 1);
-  if (waiting.length === 0 || first > last) return;
+  const columns = within(columnsOf(clip), outline.left - 1, outline.right + 1);
+  if (waiting.length === 0 || columns.first > columns.last) return;
   waiting.sort((a, b) => a.top - b.top);
-  row.start(first, last);
+  row.start(columns.first, columns.last);
   const writer = new RowWriter(sink);
   const active: Chain[] = [];
   let count = 0;
@@ -158,6 +140,9 @@ export function scanOutline(outline: Outline, clip: Rect, sink: Sink): void {
     if (count === 0 && next === waiting.length) break;
     sortByKey(active, count);
     writer.startRow(y);
-    scanRow(outline, active, count, top, first | 0, last | 0, writer);
+    addClusters(outline, active, count, top, columns);
+    row.write(active, count, writer);
+    const nextTop = Math.min(waiting[next]?.top ?? Infinity, clip.y + clip.height - 0.5);
+    y = scanSteadyRows(outline, active, count, y, nextTop, row, writer);
   }
 }

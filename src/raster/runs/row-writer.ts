@@ -15,12 +15,21 @@ export class RowWriter {
     this.y = y;
   }
 
-  /** A coverage of 0 or 1 holds until the next call. So a row ends with a 0. */
+  /** A coverage of 0 or 1 holds until the next call. */
   put(x: number, coverage: number): void {
     const isSolid = coverage > 1 - NOISE;
-    if (isSolid && !this.isSolid) this.solidFrom = x;
-    if (!isSolid && this.isSolid && this.solidFrom < x) this.sink.span(this.solidFrom, x - 1, this.y);
+    this.hold(x, isSolid);
     if (!isSolid && coverage > NOISE) this.sink.pixel(x, this.y, coverage);
-    this.isSolid = isSolid;
+  }
+
+  /** From x on the row is solid or blank. It must end blank. */
+  hold(x: number, isSolid: boolean): void {
+    if (isSolid !== this.isSolid) this.turn(x);
+  }
+
+  private turn(x: number): void {
+    if (!this.isSolid) this.solidFrom = x;
+    else if (this.solidFrom < x) this.sink.span(this.solidFrom, x - 1, this.y);
+    this.isSolid = !this.isSolid;
   }
 }

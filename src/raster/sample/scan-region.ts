@@ -50,7 +50,7 @@ export function scanRegion(region: Region, job: Job, sampler: Sampler): void {
     writer.startRow(y);
     for (let x = clip.x | 0; x < end;) {
       if (sweep && !sweep.moveTo(x)) {
-        writer.put(x, isInked(sweep.windingBehind, spine.rule) ? 1 : 0);
+        writer.hold(x, isInked(sweep.windingBehind, spine.rule));
         x = sweep.nextNear(end);
         continue;
       }
@@ -67,6 +67,6 @@ export function scanRegion(region: Region, job: Job, sampler: Sampler): void {
       else writer.put(x, clearance < 0 ? sampler.coverage(near, x, y, distance) : distance < 0 ? 1 : 0);
       x += clearance < 1 ? 1 : 1 + (clearance | 0);
     }
-    writer.put(end, 0);
+    writer.hold(end, false);
   }
 }
