@@ -14,7 +14,7 @@ for (let i = 0; i < STEPS; i++) volumes[i + 1] = volumes[i] + slice((i + 0.5) / 
 export function coneBehind(offset: number): number {
   const at = Math.abs(offset) * STEPS;
   if (at >= STEPS) return offset < 0 ? 0 : 1;
-  const i = Math.floor(at);
+  const i = at | 0;
   const volume = volumes[i] + (volumes[i + 1] - volumes[i]) * (at - i);
   return offset < 0 ? 0.5 - volume : 0.5 + volume;
 }

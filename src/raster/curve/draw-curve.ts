@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../pixels/rect.js';
+import { samePoint, type Point, type Rect } from '../../pixels/rect.js';
 import type { Algorithm, Job, Observer } from '../algorithm.js';
 import type { BrushShape } from '../brush.js';
 import { filterOf } from '../inside.js';
@@ -10,7 +10,7 @@ import type { Curve } from './curve.js';
 import { curveRegion, fillRuleOf, isPlain } from './curve-region.js';
 import { flatten } from './flatten.js';
 import { doubledJoints, pixelJoints } from './joints.js';
-import { between, distanceBetween, segmentsOf, type Path } from './path.js';
+import { between, distanceBetween, type Path } from './path.js';
 import { scanFill } from './scan-fill.js';
 
 const lineOf = (a: Point, b: Point): Line => ({ kind: 'line', x0: a.x, y0: a.y, x1: b.x, y1: b.y });
@@ -50,17 +50,16 @@ function walkSegments(
   // L-corners are the whole point of a four-connected line.
   const doubled =
     smooth && algorithm.id !== 'four-connected' ? doubledJoints(joints, knots, beside) : undefined;
+  const isDropped = (at: number, joint: number): boolean =>
+    doubled?.has(joint) === true && trail.xs[at] === joints[joint].x && trail.ys[at] === joints[joint].y;
   const clip = grown(job.clip, Math.ceil(job.width));
   for (let index = 0; index < Math.max(1, joints.length - 1); index++) {
     const a = joints[index];
     const b = joints[index + 1] ?? a;
     algorithm.walk?.(lineOf(a, b), { width: 1, clip, options, observe: forSegment(job, index) }, trail);
     const { xs, ys, length } = trail;
-    const isDropped = (at: number): boolean =>
-      (xs[at] === a.x && ys[at] === a.y && doubled?.has(index) === true) ||
-      (xs[at] === b.x && ys[at] === b.y && doubled?.has(index + 1) === true);
-    const first = doubled?.size && isDropped(0) ? 1 : 0;
-    const last = doubled?.size && isDropped(length - 1) ? length - 2 : length - 1;
+    const first = isDropped(0, index) || isDropped(0, index + 1) ? 1 : 0;
+    const last = length - (isDropped(length - 1, index) || isDropped(length - 1, index + 1) ? 2 : 1);
     if (first > last) continue;
     // In the order of the curve, whichever end the walk began at, so that strands run on through the joints.
     const reversed = (xs[last] - xs[first]) * (b.x - a.x) + (ys[last] - ys[first]) * (b.y - a.y) < 0;
@@ -68,20 +67,28 @@ function walkSegments(
   }
 }
 
+const beyond = (end: Point, from: Point, by: number): Point =>
+  between(end, from, -by / distanceBetween(end, from));
+
 /** For lines whose ends are cut along a row or a column: where the cut turns, both run on to close the notch. */
 function overlapSegments({ points }: Path, algorithm: Algorithm, job: Job): void {
-  const segments = segmentsOf(points).filter(([a, b]) => a.x !== b.x || a.y !== b.y);
-  if (segments.length === 0) segments.push([points[0], points[0]]);
-  const closed = distanceBetween(points[0], points[points.length - 1]) === 0;
-  const steep = segments.map(([a, b]) => Math.abs(b.y - a.y) > Math.abs(b.x - a.x));
+  const joints = points.filter((point, index) => index === 0 || !samePoint(point, points[index - 1]));
+  const count = Math.max(1, joints.length - 1);
+  const closed = samePoint(points[0], points[points.length - 1]);
+  const steep = joints
+    .slice(1)
+    .map((b, index) => Math.abs(b.y - joints[index].y) > Math.abs(b.x - joints[index].x));
+  const turns = (from: number, to: number): boolean =>
+    steep[closed ? (to + count) % count : to] === !steep[from];
   const { width, clip } = job;
   const options = {}; // Weighted ends would dim every joint.
-  segments.forEach(([a, b], index) => {
-    const overrun = (neighbour: number): number => {
-      const other = steep[closed ? (neighbour + steep.length) % steep.length : neighbour];
-      return other === !steep[index] ? (width - 1) / 2 / distanceBetween(a, b) : 0;
-    };
-    const line = lineOf(between(a, b, -overrun(index - 1)), between(b, a, -overrun(index + 1)));
+  for (let index = 0; index < count; index++) {
+    const a = joints[index];
+    const b = joints[index + 1] ?? a;
+    const line = lineOf(
+      width > 1 && turns(index, index - 1) ? beyond(a, b, (width - 1) / 2) : a,
+      width > 1 && turns(index, index + 1) ? beyond(b, a, (width - 1) / 2) : b,
+    );
     algorithm.rasterize(line, {
       width,
       fill: false,
@@ -90,7 +97,7 @@ function overlapSegments({ points }: Path, algorithm: Algorithm, job: Job): void
       sink: overlap,
       observe: forSegment(job, index),
     });
-  });
+  }
 }
 
 /** Draws a curve with a line algorithm, each pixel once. */

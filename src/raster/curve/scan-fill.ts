@@ -10,7 +10,7 @@ const CROWDED = 2 ** 19;
 
 const crossings = new RowLists();
 
-export const isInside = (winding: number, rule: FillRule): boolean =>
+export const windsInside = (winding: number, rule: FillRule): boolean =>
   rule === 'nonzero' ? winding !== 0 : (winding & 1) !== 0;
 
 /** Lists where the edges cross the rows from `first` up to `end`. False if it gave up on too many. */
@@ -48,7 +48,7 @@ export function scanFill(outlines: Outlines, rule: FillRule, clip: Rect, sink: S
     const { columns, values: directions } = crossings;
     for (let i = 0, winding = 0; i < count - 1; i++) {
       winding += directions[i] | 0;
-      if (isInside(winding, rule) && columns[i] < columns[i + 1])
+      if (windsInside(winding, rule) && columns[i] < columns[i + 1])
         sink.span(columns[i], columns[i + 1] - 1, y);
     }
   }

@@ -2,7 +2,7 @@ import type { Point } from '../../pixels/rect.js';
 import type { Region } from '../algorithm.js';
 import type { Curve, FillRule } from './curve.js';
 import { segmentsOf, squaredDistanceToSegment, type Path } from './path.js';
-import { isInside } from './scan-fill.js';
+import { windsInside } from './scan-fill.js';
 
 interface Box {
   readonly left: number;
@@ -64,7 +64,7 @@ export function strokeDistance(paths: readonly Path[], width: number, rule?: Fil
   const tree = nest(paths.flatMap(({ points }) => segmentsOf(points)));
   return (x, y) => {
     const toPath = Math.sqrt(nearest(tree, x, y, Infinity));
-    return (rule && isInside(winding(tree, x, y), rule) ? -toPath : toPath) - width / 2;
+    return (rule && windsInside(winding(tree, x, y), rule) ? -toPath : toPath) - width / 2;
   };
 }
 

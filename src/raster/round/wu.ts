@@ -56,12 +56,14 @@ function shadeArcs(shape: Circle | Ellipse, steep: boolean, { width, fill, clip,
   const { first, last } = within(columns, cx - turnX - reach, cx + turnX + reach);
   for (let x = first | 0; x <= last; x++) {
     const exact = halfChord(x - cx, rx, ry);
+    // Well short of the turn, no pixel of the column belongs to the rows.
+    const isAllShaded = !fill && Math.abs(x - cx) < turnX - reach - 1;
     for (let side = 0; side < 2; side++) {
       const from = side ? Math.max(cy, cy + exact - reach) : cy - exact - reach;
       const to = side ? cy + exact + reach : Math.min(Math.ceil(cy) - 1, cy - exact + reach);
       let top = Math.ceil(Math.max(rows.first, from)) | 0;
       let bottom = Math.floor(Math.min(rows.last, to)) | 0;
-      while (top <= bottom && !isShaded(x, side ? top : bottom, exact)) {
+      while (!isAllShaded && top <= bottom && !isShaded(x, side ? top : bottom, exact)) {
         if (side) top += 1;
         else bottom -= 1;
       }

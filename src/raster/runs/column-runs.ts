@@ -6,7 +6,7 @@ export class ColumnRuns {
   private bottom = -1;
   private next = 0;
   /** Where each row's span began, kept in a ring. */
-  private readonly starts: number[] = [];
+  private readonly starts: number[];
   private readonly ring: number;
 
   /** No column is higher than `height`. */
@@ -15,7 +15,7 @@ export class ColumnRuns {
     height: number,
   ) {
     this.ring = (1 << (32 - Math.clz32(height + 1))) - 1;
-    for (let row = 0; row <= this.ring; row++) this.starts.push(0);
+    this.starts = new Array<number>(this.ring + 1);
   }
 
   /** Column x is solid from `top` to `bottom`, if anywhere. */

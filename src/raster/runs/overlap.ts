@@ -18,9 +18,7 @@ export class Overlap implements Sink {
   private top = 0;
   private right = 0;
   private bottom = 0;
-  private softLeft = 0;
-  private softRight = 0;
-  /** The greatest coverage in each column of one row, from `softLeft`. */
+  /** The greatest coverage in each column of one row, from the leftmost soft pixel. */
   private greatest = new Float64Array(4096);
   /** Whether a sink threw, and left a row in `greatest`. */
   private isDirty = false;
@@ -40,8 +38,8 @@ export class Overlap implements Sink {
     this.repeats.clear();
     this.soft.clear();
     this.crowded = CROWDED;
-    this.softRight = this.left = x | 0;
-    this.softLeft = this.right = (x + width - 1) | 0;
+    this.left = x | 0;
+    this.right = (x + width - 1) | 0;
     this.top = y | 0;
     this.bottom = (y + height - 1) | 0;
     return this;
@@ -50,8 +48,6 @@ export class Overlap implements Sink {
   pixel(x: number, y: number, coverage: number): void {
     if (!(coverage > 0) || x < this.left || x > this.right || y < this.top || y > this.bottom) return;
     if (this.passesPixels) return this.sink.pixel(x, y, coverage);
-    if (x < this.softLeft) this.softLeft = x | 0;
-    if (x > this.softRight) this.softRight = x | 0;
     this.repeats.note(x, y);
     this.soft.add(x, y, coverage);
     if (this.soft.count > this.crowded) this.merge();
@@ -73,8 +69,8 @@ export class Overlap implements Sink {
     if (solid.count === 0 && soft.count > 0) soft.sift(this.repeats, sink);
     solid.link();
     soft.link();
-    if (this.softRight - this.softLeft >= this.greatest.length)
-      this.greatest = new Float64Array(this.softRight - this.softLeft + 1);
+    if (soft.right - soft.left >= this.greatest.length)
+      this.greatest = new Float64Array(soft.right - soft.left + 1);
     const bottom = Math.max(solid.bottom, soft.bottom);
     for (let y = Math.min(solid.top, soft.top); y <= bottom; y++) {
       const spans = solid.count && this.joinSpans(y);
@@ -99,15 +95,15 @@ export class Overlap implements Sink {
   }
 
   private emitSoft(y: number, spans: number, sink: Sink): void {
-    const { soft, greatest, softLeft } = this;
+    const { soft, greatest } = this;
     for (let at = soft.lastIn(y); at >= 0; at = soft.before(at)) {
-      const column = soft.columnAt(at) - softLeft;
+      const column = soft.columnAt(at) - soft.left;
       if (soft.valueAt(at) > greatest[column]) greatest[column] = soft.valueAt(at);
     }
     for (let at = soft.lastIn(y); at >= 0; at = soft.before(at)) {
       const x = soft.columnAt(at);
-      const coverage = greatest[x - softLeft];
-      greatest[x - softLeft] = 0;
+      const coverage = greatest[x - soft.left];
+      greatest[x - soft.left] = 0;
       if (coverage > 0 && !(spans > 0 && this.isSolid(x, spans))) sink.pixel(x, y, coverage);
     }
   }

@@ -4,11 +4,15 @@ import type { RepeatFilter } from './repeat-filter.js';
 const ROOM = 8192;
 /** A row with more entries than this is not sorted by insertion. */
 const FEW = 24;
+const FAR = 2 ** 29;
 
 /** Entries of a column and a value, added in any order and read back a row at a time. */
 export class RowLists {
   count = 0;
+  /** Where the entries lie, once they are linked. */
+  left = 0;
   top = 0;
+  right = 0;
   bottom = 0;
   /** The row that was read last. */
   columns = new Int32Array(FEW);
@@ -22,8 +26,6 @@ export class RowLists {
     if (this.entries.length > 64 * ROOM)
       [this.places, this.entries] = [new Int32Array(2 * ROOM), new Float64Array(ROOM)];
     this.count = 0;
-    this.top = 2 ** 29;
-    this.bottom = -(2 ** 29);
   }
 
   add(x: number, y: number, value: number): void {
@@ -32,16 +34,12 @@ export class RowLists {
     this.places[2 * at] = x;
     this.places[2 * at + 1] = y;
     this.entries[at] = value;
-    if (y < this.top) this.top = y | 0;
-    if (y > this.bottom) this.bottom = y | 0;
   }
 
   /** Takes the entries as pixels, gives `sink` those that came only once, and keeps the rest. */
   sift(repeats: RepeatFilter, sink: Sink): void {
     const { places, entries, count } = this;
     this.count = 0;
-    this.top = 2 ** 29;
-    this.bottom = -(2 ** 29);
     for (let at = 0; at < count; at++) {
       const x = places[2 * at];
       const y = places[2 * at + 1];
@@ -52,8 +50,16 @@ export class RowLists {
 
   /** Ends the adding. */
   link(): void {
-    const { places, top, count } = this;
-    const rows = Math.max(0, this.bottom - top + 1);
+    const { places, count } = this;
+    let [left, top, right, bottom] = [FAR, FAR, -FAR, -FAR];
+    for (let at = 0; at < 2 * count; at += 2) {
+      left = Math.min(left, places[at]);
+      right = Math.max(right, places[at]);
+      top = Math.min(top, places[at + 1]);
+      bottom = Math.max(bottom, places[at + 1]);
+    }
+    [this.left, this.top, this.right, this.bottom] = [left, top, right, bottom];
+    const rows = Math.max(0, bottom - top + 1);
     if (rows > this.lastInRow.length) this.lastInRow = new Int32Array(rows);
     const lastInRow = this.lastInRow.fill(-1, 0, rows);
     for (let at = 0; at < count; at++) {

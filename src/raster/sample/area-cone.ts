@@ -64,11 +64,19 @@ function volume(region: Region, x: number, y: number): number {
 const MEAN_SAG = 0.07;
 
 function alongBand(band: Band, first: number, last: number, writer: RowWriter): void {
-  const { from, to } = band;
+  const { from, to, normalX } = band;
   const sag = MEAN_SAG * band.bend;
   for (let x = first; x <= last; x++) {
     const offset = offsetAt(band, x) + sag;
-    writer.put(x, coneBehind(to - offset) - coneBehind(from - offset));
+    const before = offset - from;
+    const after = to - offset;
+    if (before < 1 || after < 1) writer.put(x, coneBehind(after) - coneBehind(-before));
+    else {
+      // The row is solid until the cone comes to the band's other edge.
+      writer.hold(x, true);
+      const solid = ((normalX > 0 ? after : before) - 1) / Math.abs(normalX);
+      if (solid >= 1) x += Math.min(solid, last - x) | 0;
+    }
   }
 }
 
