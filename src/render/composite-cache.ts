@@ -1,4 +1,4 @@
-import { blendPixels } from '../pixels/blend.js';
+import { blendPixels, signed } from '../pixels/blend.js';
 import { TRANSPARENT, type Color } from '../pixels/color.js';
 import { boundsOf, sameSize, union, type Rect, type Size } from '../pixels/rect.js';
 import { forEachChangedTile, tileRect, type Surface } from '../pixels/surface.js';
@@ -19,13 +19,22 @@ const [lowest, later] = [new Uint32Array(TILE_AREA), new Uint32Array(TILE_AREA)]
 const earlier = new Uint32Array(TILE_AREA);
 const readStack = tileReader();
 
+function hidesChecker(tile: Uint32Array): boolean {
+  const pixels = signed(tile);
+  for (let at = 0; at < TILE_AREA; at += 4)
+    if ((pixels[at] & pixels[at + 1] & pixels[at + 2] & pixels[at + 3]) >> 24 !== -1) return false;
+  return true;
+}
+
 function onChecker(
   checker: Uint32Array,
   tile: Tile,
   pixels: Uint32Array = new Uint32Array(TILE_AREA),
 ): Uint32Array {
-  pixels.set(checker);
-  blendPixels(pixels, readStack(tile), 255, 'normal');
+  const source = readStack(tile);
+  const isOpaque = hidesChecker(source);
+  pixels.set(isOpaque ? source : checker);
+  if (!isOpaque) blendPixels(pixels, source, 255, 'normal');
   return pixels;
 }
 

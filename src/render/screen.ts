@@ -132,6 +132,12 @@ export class Screen {
       }
       const tile = cache.tile(tileColumn, row >> TILE_SHIFT);
       const offset = rowStart - (tileColumn << TILE_SHIFT);
+      // At 100 % and below, the rest of the tile's row is shown pixel for pixel.
+      const run = Math.min(end - x, TILE_SIZE - (columns[x] % TILE_SIZE));
+      if (columns[x + run - 1] === columns[x] + run - 1) {
+        pixels.set(tile.subarray(offset + columns[x], offset + columns[x] + run), lineStart + x);
+        x += run;
+      }
       for (; x < end && columns[x] >> TILE_SHIFT === tileColumn; x++)
         pixels[lineStart + x] = tile[offset + columns[x]];
     }
