@@ -5,8 +5,13 @@ import { takeTour, tours } from '../support/views.js';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 /** A theme changes nothing but colours. */
-const RULES = { light: WCAG, dark: ['color-contrast', 'link-in-text-block'] };
-const SCREENS = { desktop: { width: 1440, height: 900 }, phone: { width: 390, height: 844 } };
+const COLOR_RULES = ['color-contrast', 'link-in-text-block'];
+const SCREENS = {
+  desktop: { viewport: { width: 1440, height: 900 }, colorScheme: 'light' },
+  phone: { viewport: { width: 390, height: 844 }, colorScheme: 'dark' },
+};
+/** These show the same on both screens, which between them have both themes. */
+const ALIKE = ['dialog', '[role=menu]', '.inner', ':popover-open', '.toast', 'jaggies-canvas-prompt .row'];
 
 /** Each test has a browser of its own, so that the long tours can run side by side. */
 const test = plainTest.extend('app', async ({ task: _ }, { onCleanup }) => {
@@ -16,11 +21,11 @@ const test = plainTest.extend('app', async ({ task: _ }, { onCleanup }) => {
 });
 
 async function violations(page, part, runOnly) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  return page.locator(part).evaluate(async (element, runOnly) => {
-    const { violations } = await window.axe.run(element, { runOnly, resultTypes: ['violations'] });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+  const found = await page.locator(part).evaluate(async (element, runOnly) => {
+    const result = await window.axe?.run(element, { runOnly, resultTypes: ['violations'], preload: false });
+    return result?.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   }, runOnly);
+  return found ?? page.evaluate(axe.source).then(() => violations(page, part, runOnly));
 }
 
 const holdsFocus = (locator) =>
@@ -32,18 +37,21 @@ describe.concurrent.each(Object.keys(SCREENS))('on a %s', (screen) => {
     { timeout: 300_000 },
     async (tour, { app, expect }) => {
       const faults = [];
+      const { colorScheme } = SCREENS[screen];
       const visit = async (page, { name, part = 'html', opener }) => {
-        for (const [colorScheme, rules] of Object.entries(RULES)) {
+        for (const found of await violations(page, part, WCAG)) faults.push(`${name}: ${found}`);
+        if (!ALIKE.includes(part)) {
+          await page.emulateMedia({ colorScheme: colorScheme === 'light' ? 'dark' : 'light' });
+          for (const found of await violations(page, part, COLOR_RULES))
+            faults.push(`${name}, in the other theme: ${found}`);
           await page.emulateMedia({ colorScheme });
-          for (const found of await violations(page, part, rules))
-            faults.push(`${name}, ${colorScheme}: ${found}`);
         }
         if (opener && !(await holdsFocus(page.locator(part)))) faults.push(`${name} lacks the focus`);
       };
       const left = async (page, { name, opener }) => {
         if (opener && !(await holdsFocus(opener(page)))) faults.push(`${name} did not give the focus back`);
       };
-      await takeTour(app, tours[tour], { viewport: SCREENS[screen] }, visit, left);
+      await takeTour(app, tours[tour], SCREENS[screen], visit, left);
       expect(faults).toEqual([]);
       expect(app.errors).toEqual([]);
     },

@@ -6,7 +6,7 @@
 //   opener  for a dialog, which `enter` opens by keyboard alone: the control that had the focus
 //   only    'phone' or 'desktop'
 import { encode } from 'fast-png';
-import { button, dragOn, labelled, menu, revealItem, saved } from './app-driver.js';
+import { button, dragOn, drawn, labelled, menu, revealItem, saved } from './app-driver.js';
 
 const isPhone = (page) => page.viewportSize().width <= 720 || page.viewportSize().height <= 480;
 const slug = (text) =>
@@ -31,7 +31,7 @@ export async function openExample(page, name) {
 }
 
 /** On a phone the panels take turns in a sheet; elsewhere some start folded. */
-async function showPanel(page, name) {
+export async function showPanel(page, name) {
   if (isPhone(page)) {
     if (!(await labelled(page, 'Panel to show').isVisible())) await button(page, 'Panels').click();
     return button(labelled(page, 'Panel to show'), name).click();
@@ -510,9 +510,7 @@ export async function takeTour(app, views, options, visit, left = () => {}) {
     if (view.only === (isPhone(page) ? 'desktop' : 'phone')) continue;
     await view.enter?.(page);
     await page.locator(view.part ?? 'body').waitFor();
-    await page.evaluate(
-      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
-    );
+    await drawn(page);
     await visit(page, view);
     await view.leave?.(page);
     await left(page, view);
