@@ -10,6 +10,7 @@ import { chordText } from './command-button.js';
 import { commandMenuStyles } from './command-menu-styles.js';
 import { controls } from './controls.js';
 import { EditorElement } from './editor-element.js';
+import { focusedElement } from './focused-element.js';
 import { icon } from './icon.js';
 import { anchorAt, place, type Placing } from './placement.js';
 
@@ -36,11 +37,6 @@ const GRACE = 250;
 const preventDefault = (event: Event): void => event.preventDefault();
 
 const itemsOf = (list: Element): HTMLElement[] => [...list.querySelectorAll<HTMLElement>('button:enabled')];
-
-function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
-  const inner = root.activeElement?.shadowRoot;
-  return inner?.activeElement ? focusedElement(inner) : root.activeElement;
-}
 
 /** A pop-up menu of commands. When it closes, the focus goes back to where it was. */
 @customElement('jaggies-command-menu')

@@ -52,6 +52,9 @@ export abstract class DialogElement extends EditorElement {
       p {
         margin: 0;
       }
+      .contents {
+        display: contents;
+      }
       /* The buttons stay in view while a long dialog scrolls. */
       .answers {
         position: sticky;
@@ -155,7 +158,8 @@ export abstract class DialogElement extends EditorElement {
     return html`<dialog aria-labelledby="heading" @close=${() => this.remove()}>
       <form novalidate @submit=${submit}>
         <h2 id="heading">${heading}</h2>
-        ${body} ${this.problem ? html`<p class="error" role="alert">${this.problem}</p>` : nothing}
+        <div class="contents">${body}</div>
+        ${this.problem ? html`<p class="error" role="alert">${this.problem}</p>` : nothing}
         ${
           task
             ? progressRow(task)

@@ -3,12 +3,8 @@ import { state } from 'lit/decorators.js';
 import { triedEdit, type Trial } from '../../src/editor/view/tried-edit.js';
 import { dock } from './dock.js';
 import { EditDialog } from './edit-dialog.js';
+import { focusedElement } from './focused-element.js';
 import { optionField } from './option-field.js';
-
-function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
-  const { activeElement } = root;
-  return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) ?? activeElement;
-}
 
 const PREVIEW = { id: 'preview', label: 'Preview', type: 'flag', initial: true } as const;
 
@@ -23,23 +19,42 @@ export abstract class DockedDialog extends EditDialog {
       dialog:not(:modal) {
         position: static;
         width: auto;
+        margin: 0;
         max-height: none;
         border: 0;
         border-radius: 0;
         box-shadow: none;
       }
+      :host,
+      dialog[open],
       form {
+        display: flex;
+        flex-direction: column;
+        min-height: 0;
+      }
+      form {
+        gap: 6px;
+        padding: 10px 12px;
+      }
+      /* Only this scrolls, so that the buttons cover none of it. */
+      .contents {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
         gap: 10px;
-        padding: 10px 12px 0;
+        margin: 0 -12px;
+        padding: 4px 12px;
+        overflow: hidden auto;
+        scrollbar-width: thin;
       }
       .answers {
+        position: static;
         margin: 0;
-        padding: 4px 0 10px;
+        padding: 0;
       }
-      form > .row > .wide {
+      .answers > .wide {
         min-width: fit-content;
       }
-      form > .row:last-of-type > button {
+      .answers > button {
         padding-inline: 10px;
       }
       .dismiss {

@@ -1,7 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { unsafeCSS } from 'lit';
 import { mediaSignal } from './media-signal.js';
-import { atPhoneWidth } from './phone-width.js';
 
 const SIDEWAYS = '(max-height: 480px)';
 const SHALLOW = `(max-height: 680px) and (min-width: 1200px), ${SIDEWAYS}`;
@@ -16,6 +15,7 @@ export const media = {
   shallow: unsafeCSS(SHALLOW),
 };
 
+export const atPhoneWidth = mediaSignal('(max-width: 720px)');
 export const onItsSide = mediaSignal(SIDEWAYS);
 export const inShallowWindow = mediaSignal(SHALLOW);
 

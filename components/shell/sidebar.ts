@@ -39,9 +39,9 @@ export class Sidebar extends EditorElement {
         box-sizing: border-box;
       }
       :host([docked]) {
+        display: flex;
+        flex-direction: column;
         min-width: ${WIDTH.usual}px;
-        overflow: hidden auto;
-        scrollbar-width: thin;
       }
       :host([docked]) > :not(slot) {
         display: none;

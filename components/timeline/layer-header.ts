@@ -70,7 +70,7 @@ function nameButton(editor: Editor, row: LayerRow, { isCurrent, isPictured }: Lo
   return html`<button
     class="quiet wide name"
     tabindex="-1"
-    aria-label=${name}
+    aria-label=${blending ? `${name} ${blending}` : name}
     aria-current=${isCurrent || nothing}
     title=${[name, kind?.name, blending, 'Double-click to rename, drag to reorder'].filter(Boolean).join(' · ')}
   >

@@ -7,7 +7,7 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import { rowsOf } from '../../src/editor/edits/choosing.js';
 import type { Point } from '../../src/pixels/rect.js';
 import { mediaSignal } from '../base/media-signal.js';
-import { atPhoneWidth } from '../base/phone-width.js';
+import { atPhoneWidth } from '../base/window-shape.js';
 
 // In CSS pixels.
 export const COLUMN = 32;

@@ -7,10 +7,9 @@ import { isPlaying, playingFrame, reelOf } from '../../src/editor/view/playback.
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { showsTimelineGrid } from '../base/panel-state.js';
-import { atPhoneWidth } from '../base/phone-width.js';
 import { releaseFocus } from '../base/release-focus.js';
 import { EdgeResizer, edgeStyles, type Edge } from '../base/resize-edge.js';
-import { inShallowWindow } from '../base/window-shape.js';
+import { atPhoneWidth, inShallowWindow } from '../base/window-shape.js';
 import { examplesButton } from '../examples/examples-button.js';
 import { animate } from '../frames/animate.js';
 import '../frames/animation-preview.js';

@@ -487,6 +487,7 @@ const tiles = [
       await button(page, 'Tile 1').click();
     },
   },
+  exporting('tiled'),
   dialog('Layer', 'Add tilemap layer'),
   {
     name: 'grid',
@@ -497,7 +498,6 @@ const tiles = [
     },
   },
   dialog('Layer', 'Turn layer into tiles'),
-  exporting('tiled'),
 ];
 
 export const tours = { drawing, animation, shapes, tiles, lab: labTopics };

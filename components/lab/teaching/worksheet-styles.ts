@@ -111,9 +111,9 @@ export const worksheetStyles = css`
   @media screen and (max-width: 820px) {
     article {
       width: auto;
+      min-width: min-content;
       margin: 1em 0;
       padding: 4mm;
-      overflow-x: auto;
     }
   }
   @media print {
