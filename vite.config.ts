@@ -10,6 +10,11 @@ export default defineConfig({
   base: './',
   plugins: [contentSecurityPolicy(), notices.forPage, offlineCache()],
   worker: { format: 'es', plugins: () => [notices.forWorkers] },
-  build: { outDir: 'dist/app', modulePreload: false },
+  build: {
+    outDir: 'dist/app',
+    modulePreload: false,
+    // The first script holds all that a stroke may need, since strokes wait for nothing. room.test.ts bounds it.
+    chunkSizeWarningLimit: 640,
+  },
   server: { port: PORT, strictPort: true },
 });

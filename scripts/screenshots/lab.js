@@ -7,7 +7,7 @@ const app = await startApp();
 /** `prepare` may act on the page, and may return the part to take. */
 async function take(name, query, prepare = () => {}) {
   const page = await app.open(`?lab&${query}`);
-  await page.getByRole('application').first().waitFor();
+  await page.locator('[role=application]').first().waitFor();
   const part = (await prepare(page)) ?? page;
   await part.screenshot({ path: `docs/images/${name}.png` });
   await page.close();
@@ -23,6 +23,13 @@ try {
   await take('lab-steps', 'shape=circle:0,0,10&algorithms=midpoint&row=4&only=steps&text=large');
   await take('lab-sampler', 'shape=line:1,1,12,5&algorithms=stochastic&row=6', (page) =>
     region(page, 'Steps'),
+  );
+  await take('lab-derivation', 'section=derivation&page=midpoint-circle&shape=circle:0,0,10&row=2', (page) =>
+    region(page, 'The midpoint circle'),
+  );
+  await take('lab-topic', 'topic=clip-line&row=2', (page) => region(page, 'Steps'));
+  await take('lab-worksheet', 'topic=clip-line&worksheet=2&problem=7', (page) =>
+    page.locator('article').first(),
   );
   await take(
     'lab-practice',

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { decode } from 'fast-png';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { button, drawn, labelled, menu, pointOf, saved, startApp } from '../support/app-driver.js';
@@ -44,6 +46,14 @@ async function openFile(name, text) {
   await menu(page, 'File', 'Open file');
   await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 }
+
+test('the page loads one script unasked, of at most 220 kB gzip', async () => {
+  await saved(page);
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = loaded.map((url) => new URL(url).pathname).filter((path) => path.endsWith('.js'));
+  expect(scripts).toHaveLength(1);
+  expect(gzipSync(readFileSync(`dist/app${scripts[0]}`)).length).toBeLessThanOrEqual(220_000);
+});
 
 test('a new picture has half of the window, and a third beside a phone’s panel', expectRoom);
 
