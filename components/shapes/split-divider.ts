@@ -6,7 +6,7 @@ import { cursor, viewOf } from '../../src/editor/view/viewport.js';
 import type { Overlay } from '../canvas/overlay.js';
 
 // In CSS pixels.
-const GRIP = { width: 140, height: 22 };
+const GRIP = { width: 152, height: 22 };
 const TARGET = 16;
 
 /** How far from the divider its grip was taken hold of, so that it does not jump to the hand. */
@@ -45,11 +45,11 @@ export const splitDivider: Overlay = (editor, unit) => {
       @dblclick=${() => moveDivider(editor, width / 2)}
     >
       <title>Drag to move the divider · Double-click to centre it</title>
-      <g transform="translate(${x} ${top}) scale(${unit})" font-size="12" font-weight="600" fill="#fff">
+      <g transform="translate(${x} ${top}) scale(${unit})" font-size="12" font-weight="600" text-anchor="middle" fill="#fff">
         <rect x=${-GRIP.width / 2} width=${GRIP.width} height=${GRIP.height} rx=${GRIP.height / 2} fill="#26262e" stroke="#fff" />
-        <text x="-22" y="15" text-anchor="end">Hard</text>
+        <text x="-40" y="15">Hard</text>
         <path d="M-3 6v10l-6-5zM3 6v10l6-5z" />
-        <text x="14" y="15">Smooth</text>
+        <text x="40" y="15">Smooth</text>
       </g>
       <g transform="translate(${x} ${height}) scale(${unit})">
         <rect x=${-TARGET} width=${2 * TARGET} height=${TARGET + 8} />

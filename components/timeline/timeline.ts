@@ -129,7 +129,7 @@ export class Timeline extends EditorElement {
       class="muted"
       .style=${`margin-left: ${namesWidth + COLUMN + 12}px; height: ${numbersHeight || ROW}px`}
     >
-      <span>To animate, add a frame or duplicate this one.</span> ${examplesButton(editor)}
+      <span class="ellipsis">To animate, add a frame.</span> ${examplesButton(editor)}
     </p>`;
     return html`${resizer.handle(this.edge(), height)}
       <jaggies-timeline-grid .editor=${editor} .style=${size}></jaggies-timeline-grid>

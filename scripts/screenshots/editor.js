@@ -2,6 +2,7 @@
 // node scripts/screenshots/editor.js [NAME…]
 import { button, dragOn, drawn, labelled, menu, saved, startApp } from '../../tests/support/app-driver.js';
 import { openExample, showPanel } from '../../tests/support/views.js';
+import { CRISP } from './crisp.js';
 
 const WINDOW = { width: 1120, height: 720 };
 
@@ -24,11 +25,7 @@ const pictures = {
   },
   drawing: {
     example: 'Sunset',
-    async prepare(page) {
-      await press(page, 'Pixel grid');
-      await page.getByRole('button', { name: 'Ink:' }).click();
-      await page.getByRole('radio', { name: /^Dither/ }).check();
-    },
+    prepare: (page) => press(page, 'Pixel grid', 'Curve through points'),
   },
   compare: {
     async prepare(page) {
@@ -48,7 +45,7 @@ const pictures = {
     query: '?new=64x32',
     async prepare(page) {
       await press(page, 'Text');
-      await dragOn(page, [[8, 13]]);
+      await dragOn(page, [[8, 8]]);
       await labelled(page, 'Text to draw').fill('Press start\nto play');
       await button(page, 'Finish').waitFor();
     },
@@ -155,7 +152,7 @@ const pictures = {
 async function take(name, { example, query, prepare, ...options }) {
   const app = await startApp();
   try {
-    const page = await app.open(query, { viewport: WINDOW, reducedMotion: 'reduce', ...options });
+    const page = await app.open(query, { ...CRISP, viewport: WINDOW, reducedMotion: 'reduce', ...options });
     await (example ? openExample(page, example) : saved(page));
     const part = (await prepare(page)) ?? page;
     await labelled(page, 'Save status').getByText('Saving').waitFor({ state: 'hidden' });

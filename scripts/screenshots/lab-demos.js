@@ -1,5 +1,6 @@
 // Makes the pictures of docs/lab-demos.md. Run `npm run build` first.
 import { startApp } from '../../tests/support/app-driver.js';
+import { CRISP } from './crisp.js';
 
 const pictures = {
   crawling: ['aliasing', 'at:0.04'],
@@ -15,9 +16,8 @@ const pictures = {
 const app = await startApp();
 try {
   for (const [name, [section, state]] of Object.entries(pictures)) {
-    const page = await app.open(`?lab&section=${section}&${section}=${state}`);
-    const shapes = page.locator('.figures');
-    await shapes.screenshot({ path: `docs/images/demo-${name}.png` });
+    const page = await app.open(`?lab&section=${section}&${section}=${state}`, CRISP);
+    await page.locator('.figures').screenshot({ path: `docs/images/demo-${name}.png` });
     await page.close();
   }
 } finally {

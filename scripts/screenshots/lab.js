@@ -1,12 +1,13 @@
 // Makes the pictures of docs/lab.md. Run `npm run build` first.
 import { startApp } from '../../tests/support/app-driver.js';
 import { gridPoint, region } from '../../tests/support/lab-driver.js';
+import { CRISP } from './crisp.js';
 
 const app = await startApp();
 
 /** `prepare` may act on the page, and may return the part to take. */
 async function take(name, query, prepare = () => {}) {
-  const page = await app.open(`?lab&${query}`);
+  const page = await app.open(`?lab&${query}`, CRISP);
   await page.locator('[role=application]').first().waitFor();
   const part = (await prepare(page)) ?? page;
   await part.screenshot({ path: `docs/images/${name}.png` });

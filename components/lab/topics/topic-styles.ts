@@ -22,13 +22,13 @@ export const topicStyles = css`
     white-space: nowrap;
   }
   .entry input {
-    width: 9em;
+    width: 7.5em;
     min-width: 0;
     font-family: var(--mono);
   }
   .entry.points input,
   .entry.do input {
-    width: 17em;
+    width: 14em;
   }
   .entry.t input,
   .entry.seed input {
