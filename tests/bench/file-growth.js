@@ -1,8 +1,8 @@
 // Opening and writing files of ten times the frames, and of ten times the layers, as `jaggies convert` does.
 import { newFrame, newLayer } from '../../dist/lib/document/picture.js';
 import { exportFormat } from '../../dist/lib/formats/export-formats.js';
-import { asPicture } from '../../dist/lib/formats/interpret.js';
 import { readContents } from '../../dist/lib/formats/read-file.js';
+import { asPicture } from '../../dist/lib/formats/reading/interpret.js';
 import { UNHEARD } from '../../dist/lib/formats/report.js';
 import { writeFile } from '../../dist/lib/formats/write-file.js';
 import { firstEntry } from '../../dist/lib/history/journal.js';
