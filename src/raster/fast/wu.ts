@@ -47,6 +47,9 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
   const bothGreen = (greenOf(color, 255) + greenOf(color, 0)) | 0;
   let share = 0;
   let error = dx;
+  const hue = color & 0xffffff;
+  // All ones or all zeros. Where both short cuts would do, it keeps to the last, which a processor can foresee.
+  let expectsOpaque = -1;
   for (let i = 0; i < (dx + 1) >> 1; i++) {
     const tail = (ends - head) | 0;
     const nextToHead = (head + across) | 0;
@@ -56,7 +59,7 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
     const c = pixels[tail];
     const d = pixels[nextToTail];
     // With no error the share is half-way between two levels, and only floating point can say how it rounds.
-    if (error !== 0 && (a & b & c & d) >> 24 === -1) {
+    if (error !== 0 && (a & b & c & d & expectsOpaque) >> 24 === -1) {
       const rest = share ^ 255;
       const nearRedBlue = redBlueOf(color, rest);
       const nearGreen = greenOf(color, rest);
@@ -66,7 +69,24 @@ function blendFromBothEnds(target: Target, line: Ordered, color: number): void {
       const farGreen = (bothGreen - nearGreen) | 0;
       pixels[nextToHead] = mixOpaque(b, rest, farRedBlue, farGreen);
       pixels[nextToTail] = mixOpaque(d, rest, farRedBlue, farGreen);
+    } else if (
+      error !== 0 &&
+      share !== 0 &&
+      (Math.imul((a ^ hue) & 0xffffff, a >>> 24) |
+        Math.imul((b ^ hue) & 0xffffff, b >>> 24) |
+        Math.imul((c ^ hue) & 0xffffff, c >>> 24) |
+        Math.imul((d ^ hue) & 0xffffff, d >>> 24)) ===
+        0
+    ) {
+      // Each is clear or has the ink's hue, so only alpha is mixed. It is spelt out, since calls here are not inlined.
+      const rest = share ^ 255;
+      expectsOpaque = 0;
+      pixels[head] = hue | ((rest + (Math.imul((a >>> 24) * share + 128, 257) >> 16)) << 24);
+      pixels[tail] = hue | ((rest + (Math.imul((c >>> 24) * share + 128, 257) >> 16)) << 24);
+      pixels[nextToHead] = hue | ((share + (Math.imul((b >>> 24) * rest + 128, 257) >> 16)) << 24);
+      pixels[nextToTail] = hue | ((share + (Math.imul((d >>> 24) * rest + 128, 257) >> 16)) << 24);
     } else if (error !== 0) {
+      expectsOpaque = -1;
       pixels[head] = mixAny(a, color, share ^ 255);
       pixels[tail] = mixAny(c, color, share ^ 255);
       pixels[nextToHead] = mixAny(b, color, share);

@@ -34,6 +34,12 @@ function expectSameAsTextbook(shape, id, options, blank = backdrop) {
   ).toBe(-1);
 }
 
+const GROUNDS = {
+  mixed: (color) => color,
+  opaque: (color) => color | 0xff000000,
+  'own hue': (color, at) => (at % 5 ? (color & 0xff000000) | 0xc8f010 : color & 0xffffff),
+};
+
 const colors = fc.constantFrom('#e94', '#10f0c8', '#3366cc80');
 
 test.each(catalogue)('draw blends the pixels of a $kind by $id', (algorithm) => {
@@ -67,23 +73,23 @@ test.each(['bresenham', 'wu'])('the fast %s line is right from a million pixels 
 });
 
 test.each(['bresenham', 'wu'])(
-  'the fast %s line is right between whole ends, on opaque and on mixed ground',
+  'the fast %s line is right between whole ends, on mixed ground, on opaque, and on its own hue',
   (id) => {
     const at = whole(1, 62);
     fc.assert(
-      fc.property(at, at, at, at, fc.boolean(), (x0, y0, x1, y1, opaque) =>
+      fc.property(at, at, at, at, fc.constantFrom(...Object.keys(GROUNDS)), (x0, y0, x1, y1, ground) =>
         expectSameAsTextbook(line(x0, y0, x1, y1), id, { color: '#10f0c8' }, () => {
           const image = backdrop(64, 64);
-          if (opaque) image.pixels.forEach((color, i) => (image.pixels[i] = color | 0xff000000));
+          image.pixels.set(image.pixels.map(GROUNDS[ground]));
           return image;
         }),
       ),
       {
         numRuns: 300,
         examples: [
-          [5, 5, 5, 5, true],
-          [5, 5, 6, 4, true],
-          [1, 1, 11, 2, true],
+          [5, 5, 5, 5, 'opaque'],
+          [5, 5, 6, 4, 'opaque'],
+          [1, 1, 11, 2, 'opaque'],
         ],
       },
     );
