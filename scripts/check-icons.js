@@ -1,5 +1,5 @@
 // Draws every icon of lucide-static, and compares its alpha with resvg's. Run it with `npm run test:icons`.
-import { asImage } from '../dist/lib/formats/interpret.js';
+import { asImage } from '../dist/lib/formats/reading/interpret.js';
 import { collecting } from '../dist/lib/formats/report.js';
 import { readSvg } from '../dist/lib/formats/svg/read.js';
 import { differences, iconFile, iconNames, resvgPixels } from '../tests/support/resvg.js';
