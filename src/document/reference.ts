@@ -2,7 +2,7 @@ import { boxBetween, type Point, type Rect, type Size } from '../pixels/rect.js'
 import type { Surface } from '../pixels/surface.js';
 import { contentBounds } from '../pixels/survey.js';
 import { alterCels, alterEntry, drawnCels } from './cels.js';
-import { alterLayer } from './layers.js';
+import { addLayer, alterLayer, removeLayers } from './layers.js';
 import { celAddressOf, celKey, drawnCel, layerOf, type Picture } from './picture.js';
 import type { CelAddress, Layer, Reference, Structure } from './structure.js';
 
@@ -87,6 +87,14 @@ export function referenceRefusal(picture: Picture): string | undefined {
   const isAstray = (key: string): boolean =>
     !!cels[key].reference && !ids.has(celAddressOf(key)?.layerId ?? -1);
   return Object.keys(cels).some(isAstray) ? 'A reference can lie only on a reference layer.' : undefined;
+}
+
+/** The picture as exports see it. If it has no other layers, it gets an empty one. */
+export function withoutReferences(picture: Picture): Picture {
+  const references = picture.layers.filter(isReference);
+  if (references.length === 0) return picture;
+  const hasOthers = references.length < picture.layers.length;
+  return removeLayers(hasOthers ? picture : addLayer(picture, references[0].id), references);
 }
 
 export function withoutUnusedReferences(picture: Picture): Picture {

@@ -1,5 +1,6 @@
 import { isShown } from '../document/layer-tree.js';
-import { isReference } from '../document/reference.js';
+import { existingCel } from '../document/picture.js';
+import { withoutReferences } from '../document/reference.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { staged } from '../paint/shapes/staging.js';
@@ -59,8 +60,7 @@ function reportFlattening(
   options: OptionValues,
   report: FileReport,
 ): void {
-  const { frames, tags, slices, images = {} } = picture;
-  const layers = picture.layers.filter((layer) => !isReference(layer));
+  const { layers, frames, tags, slices, images = {} } = picture;
   const visible = layers.filter((layer) => isShown(picture, layer)).length;
   const hidden = layers.length - visible;
   if (!format.keepsTiles && visible > 1) report.loss(`The ${visible} visible layers are merged into one.`);
@@ -80,13 +80,19 @@ function reportFlattening(
   if (format.id === 'frames' || options.json === false) report.loss("The frames' durations are not kept.");
 }
 
+function untraced(entry: JournalEntry): JournalEntry {
+  const picture = withoutReferences(entry.head.picture);
+  return { ...entry, head: { ...entry.head, picture, focus: existingCel(picture, entry.head.focus) } };
+}
+
 /** `options` are the format's own, resolved. One that holds a single frame takes the frame in focus. */
 export function writeFile(
-  entry: JournalEntry,
+  given: JournalEntry,
   format: ExportFormat,
   options: OptionValues,
   report: FileReport,
 ): WrittenFile {
+  const entry = format.holds === 'project' || format.id === 'aseprite' ? given : untraced(given);
   if (format.holds === 'palette') {
     if (entry.head.picture.palette.length === 0) throw new RangeError('The palette has no colours');
   } else if (format.holds !== 'project' && !format.keepsLayers)

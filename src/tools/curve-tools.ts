@@ -8,7 +8,7 @@ import { round } from '../raster/shape.js';
 import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, pixelPerfectOption, widthOption, type ToolOption } from './options.js';
 import { redrawing } from './redrawing.js';
-import { dragging } from './shape-tools.js';
+import { draggedShape } from './shape-tools.js';
 import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
 import { withSnappedPoints } from './snapping.js';
 import { rectangleOf } from './selection/filled.js';
@@ -46,7 +46,7 @@ const rectangle: Tool = {
   hint: 'Drag from corner to corner · Shift: square · Ctrl: from the centre · Esc: cancel',
   gesture: 'two-points',
   options: [widthOption, fillOption],
-  start: dragging((stroke, grid) => {
+  start: draggedShape((stroke, grid) => {
     const box = draggedBox(stroke, grid);
     return [rectangleOf(box), box];
   }),

@@ -10,7 +10,7 @@ import { withSnappedPoints } from './snapping.js';
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];
 
 /** The `start` of a tool that drags out one shape in a box. */
-export const dragging =
+export const draggedShape =
   (shapeOf: (stroke: Stroke, grid?: Rect) => readonly [Shape, Rect]): Tool['start'] =>
   (context) => {
     const draw = redrawing(context);
@@ -31,7 +31,7 @@ export const line: Tool = {
   algorithms: { kind: 'line', initial: 'bresenham' },
   options: [widthOption, brushOption],
   start: withSnappedPoints(
-    dragging((stroke) => {
+    draggedShape((stroke) => {
       const shape = draggedLine(stroke);
       return [shape, rectBetween({ x: shape.x0, y: shape.y0 }, { x: shape.x1, y: shape.y1 })];
     }),
@@ -57,7 +57,7 @@ export const circle: Tool = {
   paints: true,
   algorithms: { kind: 'circle', initial: 'midpoint' },
   options: [widthOption, brushOption, fillOption, pixelPerfectOption],
-  start: dragging((stroke, grid) => {
+  start: draggedShape((stroke, grid) => {
     const box = draggedBox(stroke, grid, true);
     const { cx, cy, rx } = ellipseIn(box);
     return [{ kind: 'circle', cx, cy, r: rx }, box];
@@ -72,7 +72,7 @@ export const ellipse: Tool = {
   key: 'Shift+U',
   hint: 'Drag from corner to corner · Shift: circle · Ctrl: from the centre · A: next algorithm',
   algorithms: { kind: 'ellipse', initial: 'midpoint' },
-  start: dragging((stroke, grid) => {
+  start: draggedShape((stroke, grid) => {
     const box = draggedBox(stroke, grid);
     return [ellipseIn(box), box];
   }),

@@ -4,7 +4,7 @@ import { addSlice, fitted, replaceSlice, sliceKeyAt, withSliceKey } from '../doc
 import type { Slice, SliceKey } from '../document/structure.js';
 import type { Snapshot } from '../history/change.js';
 import { contains, rectBetween, samePoint, type Point, type Rect } from '../pixels/rect.js';
-import { sizeText } from './drag-geometry.js';
+import { draggedBox, sizeText } from './drag-geometry.js';
 import type { Stroke, Tool } from './tool.js';
 
 export interface PlacedSlice {
@@ -91,7 +91,7 @@ export const sliceTool: Tool = {
     const [from, to] = stroke.points;
     const pressed = pressedSlice(context, stroke);
     if (!pressed) {
-      const box = rectBetween(from, to);
+      const box = draggedBox(stroke, context.drawing.snap, false);
       return samePoint(from, to)
         ? { picture }
         : { picture: addSlice(picture, box), label: 'Add slice', status: sizeText(box) };

@@ -89,19 +89,6 @@ async function playRow(app) {
   return frameRow('playing 64 frames of 256²', share);
 }
 
-async function sliderRow(app) {
-  const page = await painted(app, 256, 16, 'Add frame');
-  await key(page, 'Control+u');
-  const share = await labelled(page, 'Hue slider').evaluate((slider) =>
-    window.hand.framesOnTime(240, (step) => {
-      slider.value = ((step * 3) % 360) - 180;
-      slider.dispatchEvent(new Event('input'));
-    }),
-  );
-  await page.close();
-  return frameRow('dragging the Hue slider over 16 frames of 256²', share);
-}
-
 async function scriptRow(app) {
   const page = await app.open();
   await page.waitForLoadState('networkidle');
@@ -135,7 +122,6 @@ export async function* editor() {
     yield await circleRow(blank, 'area-box', false);
     await blank.close();
     yield await playRow(app);
-    yield await sliderRow(app);
   } finally {
     await app.stop();
   }

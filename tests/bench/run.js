@@ -1,5 +1,6 @@
 // Prints a Markdown table for each suite named, or for all: npm run bench -- [SUITE…]
 import { cpus } from 'node:os';
+import { colour } from './colour.js';
 import { editor } from './editor.js';
 import { files } from './file-growth.js';
 import { growth } from './growth.js';
@@ -12,7 +13,21 @@ import { storage } from './storage.js';
 import { tiles } from './tiles.js';
 import { timeline } from './timeline.js';
 
-const suites = { raster, skia, fills, png, editor, shapes, tiles, timeline, storage, growth, files, pauses };
+const suites = {
+  raster,
+  skia,
+  fills,
+  png,
+  editor,
+  colour,
+  shapes,
+  tiles,
+  timeline,
+  storage,
+  growth,
+  files,
+  pauses,
+};
 const shape = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 function line({ work, against = '', atLeast, atMost, value, unit, times = [] }) {

@@ -1,7 +1,6 @@
 import { strToU8 } from 'fflate';
 import { layerTree, type LayerNode } from '../../document/layer-tree.js';
 import { celKey, type Picture } from '../../document/picture.js';
-import { isReference } from '../../document/reference.js';
 import type { CelAddress, TreeItem } from '../../document/structure.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';
 import type { Color } from '../../pixels/color.js';
@@ -111,8 +110,6 @@ export function writeSvg(
     height: height * scale,
     viewBox: `0 0 ${width} ${height}`,
   };
-  const layers = layerTree({ ...picture, layers: picture.layers.filter((layer) => !isReference(layer)) }).map(
-    (node) => writer.markup(node),
-  );
+  const layers = layerTree(picture).map((node) => writer.markup(node));
   return strToU8(`${element('svg', attributes, [`<title>${escaped(name)}</title>`, ...layers])}\n`);
 }

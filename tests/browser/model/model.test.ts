@@ -5,6 +5,7 @@ import { convertToIndexed } from '../../../src/editor/edits/palette-jobs.js';
 import { structureOf } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { currentLayer } from '../../../src/editor/edits/layer-actions.js';
+import { currentReference } from '../../../src/editor/edits/reference-actions.js';
 import { openShape } from '../../../src/editor/drawing/pointing.js';
 import { viewportSize } from '../../../src/editor/view/viewport.js';
 import { drawShapes } from '../../../src/paint/shapes/draw-shapes.js';
@@ -12,7 +13,7 @@ import { drawingOf, shapeImageKeys } from '../../../src/paint/shapes/shape-cels.
 import { finish } from '../../../src/pixels/work.js';
 import { readSurface } from '../../../src/pixels/surface.js';
 import { blank, idOf, profile, saved } from '../../support/stored-editor.js';
-import { commandsOf, dice, idle, strokes } from './random-user.js';
+import { commandsOf, dice, idle, strokes, tracing } from './random-user.js';
 
 const SEEDS = [1, 2];
 /** How many actions pass between reloads. */
@@ -101,6 +102,7 @@ function* actionsFor(current, random) {
       const { locked, visible } = currentLayer(current());
       // Left locked or hidden, the layer would refuse most of what follows.
       if ((locked || !visible) && random.chance(0.3)) yield named(locked ? 'lock-layer' : 'hide-layer');
+      if (currentReference(current()) && random.chance(0.5)) yield named('layer-below');
       if (random.chance(0.4)) yield random.pick(strokes);
       if (
         /shapes-|duplicate-shapes|shape-(point|numbers)|previous-(shape|point)/.test(action.name) &&
@@ -111,6 +113,7 @@ function* actionsFor(current, random) {
       if (/\btiles?(et)?\b/.test(action.name) && !action.possible(current()))
         for (const name of ['add-tilemap-layer', 'deselect', 'stroke of line'])
           yield [...commands, ...strokes].find((each) => each.name === name);
+      if (/reference/.test(action.name) && !action.possible(current())) yield tracing;
       if (action.possible(current())) yield action;
       else skipped.push(action);
     }

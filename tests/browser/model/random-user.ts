@@ -1,5 +1,7 @@
 // A user who does anything at all. Commands and tools are read from their tables, so listing one covers it.
+import { nextId } from '../../../src/document/lists.js';
 import { headOf, isEnabled, perform, runCommand } from '../../../src/editor/core/actions.js';
+import { transact } from '../../../src/editor/core/transact.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { setInk } from '../../../src/editor/drawing/drawing-settings.js';
 import { fontHost, loadFont } from '../../../src/editor/drawing/fonts.js';
@@ -7,11 +9,15 @@ import { fontNameInUse, typeText } from '../../../src/editor/drawing/text-draft.
 import { dragThrough, press, release } from '../../../src/editor/drawing/pointing.js';
 import { currentTiles, takeTile } from '../../../src/editor/drawing/tile-in-hand.js';
 import { chooseTool, optionSpecsOf, setOption } from '../../../src/editor/drawing/tool-settings.js';
+import { addReference } from '../../../src/editor/files/open-reference.js';
 import { rgba } from '../../../src/pixels/color.js';
+import { solidSurface } from '../../../src/pixels/surface.js';
 import { algorithmsFor } from '../../../src/raster/catalogue.js';
 import { inkOptions } from '../../../src/paint/ink-settings.js';
+import { scaleReference } from '../../../src/tools/reference-drags.js';
 import { dragPivot, dragToScale, dragToTurn } from '../../../src/tools/selection/handle-drags.js';
 import { moveTool } from '../../../src/tools/selection-tools.js';
+import { stampTool } from '../../../src/tools/stamp-tool.js';
 import { tools } from '../../../src/tools/toolbox.js';
 
 /** Park and Miller's generator. */
@@ -45,6 +51,7 @@ const handleTools = [
   { ...moveTool, id: 'turn-handle', start: dragToTurn },
   { ...moveTool, id: 'clean-turn-handle', start: (context) => dragToTurn(context, true) },
   { ...moveTool, id: 'pivot-handle', start: dragPivot },
+  { ...moveTool, id: 'reference-handle', onReference: (context) => scaleReference(context, { x: 1, y: 1 }) },
 ];
 
 /** It draws each character as the box that stands for a missing one. */
@@ -123,6 +130,28 @@ const commanding = (command) => ({
   },
 });
 
-export const strokes = [...tools, ...handleTools].map(stroking);
+/** What choosing a file would add: nothing here leaves the page. */
+export const tracing = {
+  name: 'a reference',
+  possible: () => true,
+  act(editor, { between }) {
+    const image = solidSurface({ width: between(1, 150), height: between(1, 90) }, rgba(1, 2, 3));
+    return transact(editor, 'Add a reference', ({ picture }) => ({
+      picture: addReference(picture, image, 'Photo'),
+      focus: { layerId: nextId(picture) },
+    }));
+  },
+};
+
+const STAMP = {
+  x: 1,
+  y: 2,
+  width: 2,
+  height: 2,
+  pixels: Uint32Array.of(rgba(255, 0, 0), 0, rgba(0, 0, 255, 90), rgba(9, 9, 9)),
+  mode: { palette: [] },
+};
+
+export const strokes = [...[...tools, stampTool(STAMP), ...handleTools].map(stroking), tracing];
 
 export const commandsOf = (editor) => editor.commands.map(commanding);

@@ -1,6 +1,6 @@
 import Aseprite from 'ase-parser';
-import { expect, test } from 'vitest';
-import { addLayer, alterLayer } from '../../../src/document/layers.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { addLayer, alterLayer, groupItems, removeItems } from '../../../src/document/layers.js';
 import { newPicture, withCel } from '../../../src/document/picture.js';
 import { referenceImage, referenceOf, withReferenceAt } from '../../../src/document/reference.js';
 import { scalePicture } from '../../../src/document/reshape.js';
@@ -9,19 +9,22 @@ import { notice } from '../../../src/editor/core/notices.js';
 import { transact } from '../../../src/editor/core/transact.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { chooseLayer } from '../../../src/editor/edits/layer-actions.js';
+import { convertToIndexed } from '../../../src/editor/edits/palette-jobs.js';
 import { addReference } from '../../../src/editor/files/open-reference.js';
 import { readAseprite } from '../../../src/formats/aseprite/read.js';
 import { writeAseprite } from '../../../src/formats/aseprite/write.js';
+import { exportFormats } from '../../../src/formats/export-formats.js';
 import { readProject } from '../../../src/formats/project/read.js';
 import { writeProject } from '../../../src/formats/project/write.js';
 import { addLayers } from '../../../src/formats/reading/add-layers.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';
-import { writeSvg } from '../../../src/formats/svg/write.js';
+import { writeFile } from '../../../src/formats/write-file.js';
 import { firstEntry } from '../../../src/history/journal.js';
 import { BLACK, rgba, TRANSPARENT, WHITE } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';
 import { readSurface, solidSurface, surfaceFrom } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';
+import { repairOptions } from '../../../src/raster/option.js';
 import { flatten, stackOf } from '../../../src/render/composite.js';
 import { ReferenceScreen } from '../../../src/render/reference-screen.js';
 import { shownReferences } from '../../../src/render/shown-references.js';
@@ -94,9 +97,8 @@ test('the picker reads the very pixel of a reference in full strength, unless pa
   expect([picked('3.25,1'), picked('0.75,0')]).toEqual([BLACK, RED]);
 });
 
-test('flattening, SVG, a fill and a merge leave a reference out', async () => {
+test('flattening, a fill and a merge leave a reference out', async () => {
   expect(sketch(flatten(traced(), 1))).toEqual(['....', '....']);
-  expect(new TextDecoder().decode(writeSvg(traced(), 1, 'A', 1, UNHEARD))).not.toContain('Photo');
   const editor = memoryEditor(addLayer(traced(), 2));
   configure(editor, 'fill', { sample: 'all' });
   drag(editor, 'fill', path('0,0'));
@@ -104,6 +106,51 @@ test('flattening, SVG, a fill and a merge leave a reference out', async () => {
   expect(headOf(editor).picture.layers.map(({ name }) => name)).toEqual(['Layer 1', 'Photo']);
   expect([...celPixels(editor).pixels]).toEqual(Array(8).fill(BLACK));
 });
+
+test.each(exportFormats.filter(({ id }) => !['aseprite', 'jaggies'].includes(id)))(
+  'the $id export is the same with a reference as without',
+  (format) => {
+    // A zip holds the time at which it was made.
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(1e12);
+    onTestFinished(() => clock.mockRestore());
+    const plain = newPicture({ width: 16, height: 16 }, rgba(0, 255, 0, 100));
+    const written = (picture) =>
+      writeFile(firstEntry('A', picture), format, repairOptions(format.options, { 'tile-width': 8 }), UNHEARD)
+        .bytes;
+    expect(written(traced(plain))).toEqual(written(plain));
+    expect(written(removeItems(traced(plain), [1])).length).toBeGreaterThan(0);
+  },
+);
+
+/** They are for the reference itself, or go by the layer that it is next to. */
+const ABOUT_LAYERS = /layer|reference|group|merge/;
+
+test.each(['colours', 'indexed'])(
+  'in a picture of %s no command alters what a grouped reference shows, and it alters no command’s pixels',
+  async (mode) => {
+    const drawn = imageOf(4, 2, (x, y) => (x > y ? WHITE : TRANSPARENT));
+    const plain = withCel(newPicture({ width: 4, height: 2 }), PAINTED, surfaceFrom(drawn));
+    async function after(id, picture, layerId) {
+      const editor = memoryEditor(picture);
+      if (mode === 'indexed') await convertToIndexed(editor, { source: 'both' });
+      chooseLayer(editor, layerId);
+      for (const command of ['select-all', id]) await runCommand(editor, command);
+      await runCommand(editor, 'cancel');
+      expect(notice(editor).value?.text ?? '', id).not.toMatch(/undefined|not a function|damaged/);
+      return headOf(editor).picture;
+    }
+    const looks = (picture) => [picture.palette, flatten(picture, picture.frames[0].id)];
+    const colorsOf = (picture) => referenceIn(picture).image.pixels.toSorted();
+    const grouped = groupItems(traced(plain), [1, 2]);
+    for (const { id } of memoryEditor().commands.filter(
+      ({ id }) => !/^(tool-|play$|delete-layer$)/.test(id),
+    )) {
+      const [beside, on] = [await after(id, grouped, 1), await after(id, grouped, 2)];
+      for (const picture of [beside, on]) expect(colorsOf(picture), id).toEqual(stripes.pixels.toSorted());
+      if (!ABOUT_LAYERS.test(id)) expect(looks(beside), id).toEqual(looks(await after(id, plain, 1)));
+    }
+  },
+);
 
 test('nothing is painted on a reference, whichever way an edit comes', async () => {
   const editor = memoryEditor(traced());
