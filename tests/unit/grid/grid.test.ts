@@ -66,6 +66,12 @@ test('Edit shapes moves a shape, and pulls its corner, onto the lines', async ()
   expect(drawn(editor)).toEqual(box(10, 7, 16, 12));
 });
 
+test('a new slice takes whole cells', async () => {
+  const editor = await snapping();
+  drag(editor, 'slice', path('3,2 16,14'));
+  expect(headOf(editor).picture.slices[0].keys[0]).toMatchObject(box(2, 1, 16, 12));
+});
+
 test('a cell is selected as far as the picture reaches', async () => {
   const editor = await snapping();
   await selectCell(editor, { x: 0, y: 8 });
