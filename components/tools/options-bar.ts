@@ -117,7 +117,12 @@ export class OptionsBar extends EditorElement {
           height: 34px;
         }
         .options {
+          gap: 10px;
           padding-top: 0;
+        }
+        select[aria-label='Algorithm'] {
+          max-width: 168px;
+          text-overflow: ellipsis;
         }
         .actions {
           flex: 1 1 auto;
