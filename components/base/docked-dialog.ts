@@ -96,6 +96,8 @@ export abstract class DockedDialog extends EditDialog {
     dialog.addEventListener('keydown', (event) => event.key === 'Escape' && this.close());
     if (this.host) dialog.show();
     else dialog.showModal();
+    // A browser gives the first focus to what scrolls, in place of the first field in it.
+    dialog.querySelector<HTMLElement>('.contents:focus :is(input, select, button):enabled')?.focus();
   }
 
   protected override close(): void {

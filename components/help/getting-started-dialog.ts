@@ -14,6 +14,9 @@ export default class GettingStartedDialog extends DialogElement {
       :host {
         --dialog-width: 620px;
       }
+      dialog {
+        scroll-padding: 0;
+      }
       h3 {
         margin: 0 0 2px;
         font-size: inherit;

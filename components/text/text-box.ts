@@ -21,6 +21,7 @@ import { pixelAt } from '../../src/render/view.js';
 import { textTool } from '../../src/tools/text-tool.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
+import { media } from '../base/window-shape.js';
 
 const MOST_ROWS = 4;
 
@@ -67,7 +68,7 @@ export class TextBox extends EditorElement {
         margin: 0;
         font-size: 12px;
       }
-      @media (max-width: 720px) {
+      @media (max-width: 720px), ${media.shallow} {
         p.muted {
           display: none;
         }
@@ -83,6 +84,13 @@ export class TextBox extends EditorElement {
           background: var(--surface);
           white-space: normal;
           pointer-events: none;
+        }
+      }
+      @media ${media.shallow} {
+        p.error {
+          top: 0;
+          right: calc(100% + 8px);
+          left: auto;
         }
       }
     `,

@@ -68,8 +68,9 @@ export function topicSetup(lab: LabModel, worked: WorkedExercise): TemplateResul
     ${topicSelect(lab, worked)} ${text('points', 'Points', pointsText(exercise.points), 'X,Y X,Y …')}
     ${topic.settings.map(field)}
     ${checkbox('y up', y === 'up', (on) => lab.change({ y: on ? 'up' : 'down' }))}
-    <span class="spacer"></span>
-    ${problemControls(lab, (problem, difficulty) => lab.change({ ...AFRESH, topic: topic.id, exercise: choicesIn(topic, written), problem, difficulty }))}
+    <span class="row problem"
+      >${problemControls(lab, (problem, difficulty) => lab.change({ ...AFRESH, topic: topic.id, exercise: choicesIn(topic, written), problem, difficulty }))}</span
+    >
     ${forms}
   </div>`;
 }

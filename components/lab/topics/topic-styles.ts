@@ -14,6 +14,9 @@ export const topicStyles = css`
   .setup > select {
     font-weight: 600;
   }
+  .problem {
+    margin-left: auto;
+  }
   .entry {
     display: flex;
     align-items: center;
