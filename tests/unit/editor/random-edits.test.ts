@@ -2,17 +2,13 @@
 import { expect, test } from 'vitest';
 import { pixelKeys } from '../../../src/document/map-pixels.js';
 import {
-  celAddressOf,
   celOf,
   imageKeyOf,
   isImageKey,
-  layerOf,
   newPicture,
   outsideKey,
   structureOf,
 } from '../../../src/document/picture.js';
-import { lockOf } from '../../../src/document/layer-tree.js';
-import { pixelColors } from '../../../src/document/indexed.js';
 import { drawTilemap, tilesOfLayer } from '../../../src/document/tilemap-pixels.js';
 import { headOf, isEnabled, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange } from '../../../src/editor/core/chosen-range.js';
@@ -50,7 +46,7 @@ const contentOf = (picture) => ({
 
 /** What no edit may leave behind. */
 function faultsOf(picture) {
-  const { layers, frames, surfaces, images = {}, cels = {}, indexed } = picture;
+  const { layers, frames, surfaces, images = {}, indexed } = picture;
   const faults = [];
   const owners = new Map();
   for (const layer of layers) {
