@@ -18,10 +18,13 @@ import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
 
-/** A long tileset is leafed through, so that the panel needs no scrollbar of its own. */
-const ROWS = 3;
 const SIDE = 32;
 const GAP = 2;
+/** About how much of the window's height the bars and the other panels need. */
+const TAKEN_HEIGHT = 560;
+
+/** A long tileset is leafed through, so that it leaves the palette its room. */
+const rowsOfPage = (): number => clamp(Math.floor((innerHeight - TAKEN_HEIGHT) / (SIDE + GAP)), 3, 8);
 
 const MODES = [
   ['place-tiles', 'Place tiles'],
@@ -34,8 +37,8 @@ const stepsOfKeys = (columns: number): Readonly<Record<string, number | undefine
   ArrowRight: 1,
   ArrowUp: -columns,
   ArrowDown: columns,
-  PageUp: -ROWS * columns,
-  PageDown: ROWS * columns,
+  PageUp: -rowsOfPage() * columns,
+  PageDown: rowsOfPage() * columns,
   Home: -Infinity,
   End: Infinity,
 });
@@ -85,12 +88,12 @@ export class TilesetView extends EditorElement {
           0 0 0 1px var(--surface),
           0 0 0 3px var(--accent);
       }
-      footer {
+      .about {
         --control: 24px;
         display: flex;
         align-items: center;
       }
-      footer > :first-child {
+      .about > :first-child {
         flex: 1;
       }
     `,
@@ -182,7 +185,7 @@ export class TilesetView extends EditorElement {
     const { count } = tiles.tileset;
     const cell = chosenTile(editor);
     const index = tileIndexOf(cell);
-    const perPage = ROWS * this.columns;
+    const perPage = rowsOfPage() * this.columns;
     const [pages, own] = [Math.ceil(count / perPage), Math.floor(index / perPage)];
     const page = this.leafed?.from === index ? Math.min(this.leafed.page, pages - 1) : own;
     const shown = Array.from(
@@ -196,16 +199,16 @@ export class TilesetView extends EditorElement {
     return html`<div class="modes" role="group" aria-label="What painting does">
         ${MODES.map((mode) => this.mode(mode))}
       </div>
+      <div class="about">
+        <span class="muted ellipsis">${count > 1 ? about : 'Paint in a cell to make a tile.'}</span>
+        ${pages > 1 ? this.pager(page, pages, index) : nothing}
+      </div>
       <div
         class="tiles ${placesTiles(editor).value ? 'placing' : ''}"
         role="group"
         aria-label="Tile to place"
       >
         ${shown.map((at) => this.tile(tiles, at, at === (page === own ? index : shown[0])))}
-      </div>
-      <footer>
-        <span class="muted ellipsis">${count > 1 ? about : 'Paint in a cell to make a tile.'}</span>
-        ${pages > 1 ? this.pager(page, pages, index) : nothing}
-      </footer>`;
+      </div>`;
   }
 }
