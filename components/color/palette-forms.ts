@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { rampBetween, shadesOf } from '../../src/document/palette.js';
-import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import type { Editor } from '../../src/editor/core/editor.js';
+import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import { addSwatches } from '../../src/editor/edits/palette-actions.js';
 import { takePalette } from '../../src/editor/edits/palette-jobs.js';
 import type { Color } from '../../src/pixels/color.js';

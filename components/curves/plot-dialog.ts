@@ -2,10 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { optionsOf } from '../../src/editor/drawing/tool-settings.js';
+import { Painter } from '../../src/paint/painter.js';
 import { boundsOf } from '../../src/pixels/rect.js';
 import type { Work } from '../../src/pixels/work.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { Painter } from '../../src/paint/painter.js';
 import {
   PlotError,
   plotRuns,

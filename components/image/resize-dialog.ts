@@ -1,9 +1,9 @@
 import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { anchoredArea } from '../../src/document/reshape.js';
-import { withCanvas } from '../../src/editor/edits/picture-edits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
+import { withCanvas } from '../../src/editor/edits/picture-edits.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
 import type { DialogParts } from '../base/dialog-element.js';
 import { EditDialog } from '../base/edit-dialog.js';

@@ -4,10 +4,10 @@ import { toolInUse, beginStroke, endStroke, extendStroke } from '../../src/edito
 import { viewOf, viewportSize } from '../../src/editor/view/viewport.js';
 import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { intersect, type Point, type Rect } from '../../src/pixels/rect.js';
+import { exactPointAt } from '../../src/render/view.js';
 import type { Tool } from '../../src/tools/tool.js';
 import { devicePoint, modifiersOf } from '../canvas/input-events.js';
 import { besideBox, keptIn, onSide } from './handle-places.js';
-import { exactPointAt } from '../../src/render/view.js';
 
 // In CSS pixels. A handle lies wholly outside the selection, so that even one selected pixel can be dragged.
 const REACH = matchMedia('(pointer: coarse)').matches ? 28 : 16;

@@ -1,5 +1,5 @@
-import { perform, runCommand } from '../../src/editor/core/actions.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
+import { perform, runCommand } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { belongsToControl } from '../base/belongs-to-control.js';
 import { pastedFiles } from './browser-clipboard.js';

@@ -1,3 +1,4 @@
+import { clipOf, pictureOf, type Clip } from '../../src/document/clip.js';
 import type { Cutout } from '../../src/document/cutout.js';
 import { clearSelected } from '../../src/document/floating.js';
 import { deselect } from '../../src/document/selection.js';
@@ -6,7 +7,6 @@ import { field, type Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
 import { runWork } from '../../src/editor/core/progress.js';
 import { transact } from '../../src/editor/core/transact.js';
-import { clipOf, pictureOf, type Clip } from '../../src/document/clip.js';
 import { copyPixels, paste, pasteAsLayer, pasteAsPicture } from '../../src/editor/edits/pasting.js';
 import { openFiles } from '../../src/editor/files/open-files.js';
 import { readWithProgress } from '../../src/editor/files/read-with-progress.js';

@@ -7,6 +7,8 @@ import { curveCommands } from '../curves/curve-commands.js';
 import { exampleCommands } from '../examples/example-commands.js';
 import { fileCommands } from '../files/file-commands.js';
 import { frameDialogCommands } from '../frames/frame-dialog-commands.js';
+import { gridDialogCommands } from '../grid/grid-controls.js';
+import { referenceFileCommands } from '../grid/reference-controls.js';
 import { helpCommands } from '../help/help-commands.js';
 import { historyDialogCommands } from '../history/history-dialog-commands.js';
 import { imageDialogCommands } from '../image/image-dialog-commands.js';
@@ -17,8 +19,6 @@ import { clipboardCommands } from '../selection/clipboard-commands.js';
 import { selectionDialogCommands } from '../selection/selection-dialog-commands.js';
 import { shapeDialogCommands } from '../shapes/shape-dialog-commands.js';
 import { sliceDialogCommands } from '../slices/slice-controls.js';
-import { gridDialogCommands } from '../grid/grid-controls.js';
-import { referenceFileCommands } from '../grid/reference-controls.js';
 import { tileDialogCommands } from '../tiles/tile-dialog-commands.js';
 
 /** The rows of the command table that need a page. Their dialogs load on first use. */

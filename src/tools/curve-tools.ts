@@ -8,10 +8,10 @@ import { round } from '../raster/shape.js';
 import { draggedBox } from './drag-geometry.js';
 import { brushOption, fillOption, pixelPerfectOption, widthOption, type ToolOption } from './options.js';
 import { redrawing } from './redrawing.js';
-import { draggedShape } from './shape-tools.js';
-import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
-import { withSnappedPoints } from './snapping.js';
 import { rectangleOf } from './selection/filled.js';
+import { draggedShape } from './shape-tools.js';
+import { withSnappedPoints } from './snapping.js';
+import type { Follower, StrokeResult, Tool, ToolContext } from './tool.js';
 
 const FINISH = 'Enter or double-click: finish · Esc: cancel';
 

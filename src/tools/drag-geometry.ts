@@ -1,8 +1,8 @@
 import { lineBetween } from '../paint/line-between.js';
 import { rectBetween, type Point, type Rect } from '../pixels/rect.js';
 import type { Ellipse, Line } from '../raster/shape.js';
-import type { Stroke } from './tool.js';
 import { snappedBox } from './snapping.js';
+import type { Stroke } from './tool.js';
 
 const opposite = (centre: Point, { x, y }: Point): Point => ({ x: 2 * centre.x - x, y: 2 * centre.y - y });
 

@@ -1,8 +1,8 @@
 import { Eraser, Pencil, SprayCan } from 'lucide';
 import { lineNib } from '../paint/freehand/line-nib.js';
+import { inkFor } from '../paint/ink.js';
 import { follow } from './freehand/follow.js';
 import { sprayNib } from './freehand/spray-nib.js';
-import { inkFor } from '../paint/ink.js';
 import { brushOption, pixelPerfectOption, widthOption } from './options.js';
 import type { Tool } from './tool.js';
 

@@ -1,16 +1,16 @@
 import { Pipette } from 'lucide';
 import { pixelIndex } from '../document/indexed.js';
+import { referenceImage, referenceOf } from '../document/reference.js';
+import { wrapPoint } from '../paint/repeats.js';
 import { alpha, formatColor } from '../pixels/color.js';
 import { boundsOf, contains } from '../pixels/rect.js';
 import { offsetInTile, TILE_SHIFT } from '../pixels/tile.js';
 import { pixelShowing } from '../render/bake.js';
 import { colorAt } from '../render/composite.js';
+import { referencePixel, shownReferences, uncoveredReference } from '../render/shown-references.js';
 import { sampleOption } from './options.js';
-import { wrapPoint } from '../paint/repeats.js';
 import { sampledStack } from './sampled-tiles.js';
 import type { Tool } from './tool.js';
-import { referenceImage, referenceOf } from '../document/reference.js';
-import { referencePixel, shownReferences, uncoveredReference } from '../render/shown-references.js';
 
 export const picker: Tool = {
   id: 'picker',

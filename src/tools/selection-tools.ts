@@ -4,13 +4,13 @@ import { deselect } from '../document/selection.js';
 import { draggedBox, ellipseIn, sizeText } from './drag-geometry.js';
 import { areaOption, toleranceOption } from './fill/fill-tool.js';
 import { sampleOption } from './options.js';
+import { moveReference } from './reference-drags.js';
 import { dragToMove } from './selection/dragging.js';
+import { filled, rectangleOf } from './selection/filled.js';
 import { isClick, isSelected, marking, modeOption } from './selection/marking.js';
 import { wandMarker } from './selection/wand.js';
 import { dragShapeCels } from './shapes/whole-cels.js';
 import type { Tool } from './tool.js';
-import { filled, rectangleOf } from './selection/filled.js';
-import { moveReference } from './reference-drags.js';
 
 const MODE_KEYS = 'Shift: add · Alt: subtract · Drag inside: move, with Ctrl a copy';
 

@@ -4,8 +4,8 @@ import type { Shape } from '../raster/curve/curve.js';
 import { draggedBox, draggedLine, ellipseIn, sizeText } from './drag-geometry.js';
 import { brushOption, fillOption, pixelPerfectOption, widthOption } from './options.js';
 import { redrawing } from './redrawing.js';
-import type { Stroke, Tool } from './tool.js';
 import { withSnappedPoints } from './snapping.js';
+import type { Stroke, Tool } from './tool.js';
 
 const Staircase: IconNode = [['path', { d: 'M3 21v-4.5h4.5V12H12V7.5h4.5V3H21' }]];
 

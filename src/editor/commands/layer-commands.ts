@@ -2,13 +2,14 @@ import { placeOneRowOn } from '../../document/layer-rows.js';
 import { ancestorsOf, isShown } from '../../document/layer-tree.js';
 import { addLayer, type TreePlace } from '../../document/layers.js';
 import { indexOfId, nextId } from '../../document/lists.js';
-import { layersIn } from '../../document/range.js';
 import { layerOf } from '../../document/picture.js';
+import { layersIn } from '../../document/range.js';
+import { isReference } from '../../document/reference.js';
 import type { Layer } from '../../document/structure.js';
 import { mergesAsShapes, mergeShapeLayers } from '../../paint/shapes/merge-shapes.js';
-import { NeedsPixels } from '../core/agreement.js';
 import { mergeLayers } from '../../render/merge-layers.js';
 import { headOf } from '../core/actions.js';
+import { NeedsPixels } from '../core/agreement.js';
 import { chooseRange, chosenItemIds, currentItem } from '../core/chosen-range.js';
 import type { Command, Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
@@ -25,7 +26,6 @@ import {
   toggleSolo,
   toggleVisible,
 } from '../edits/layer-actions.js';
-import { isReference } from '../../document/reference.js';
 
 const layersOf = (editor: Editor): readonly Layer[] => headOf(editor).picture.layers;
 const mergeable = (editor: Editor): Layer[] => layersOf(editor).filter((layer) => !isReference(layer));

@@ -1,11 +1,11 @@
 import { computed } from '@preact/signals-core';
-import { clamp, type Point } from '../../pixels/rect.js';
-import type { OptionValue, OptionValues } from '../../raster/option.js';
+import { gridOf } from '../../document/grid.js';
 import type { DrawingSettings } from '../../paint/drawing-settings.js';
 import { inkSettingsFrom, type InkSettings } from '../../paint/ink-settings.js';
+import { clamp, type Point } from '../../pixels/rect.js';
+import type { OptionValue, OptionValues } from '../../raster/option.js';
 import { headOf, pictureKey } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
-import { gridOf } from '../../document/grid.js';
 
 export const tiled = preference('tiled', false);
 export const mirrorX = preference('mirror-x', false);

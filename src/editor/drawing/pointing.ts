@@ -2,9 +2,12 @@ import type { StrokePoint } from '../../paint/freehand/nib.js';
 import { samePoint, type Point } from '../../pixels/rect.js';
 import { distanceBetween } from '../../raster/curve/path.js';
 import { snappedEnd } from '../../tools/drag-geometry.js';
+import { snappedPoint } from '../../tools/snapping.js';
 import { textTool } from '../../tools/text-tool.js';
 import type { Handles, Modifiers } from '../../tools/tool.js';
+import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
+import { drawingSettings } from './drawing-settings.js';
 import {
   toolInUse,
   activeStroke,
@@ -16,9 +19,6 @@ import {
   reshapeStroke,
 } from './gesture.js';
 import { abandonTextPress, dragText, holdsText, openDraft, pressText, releaseText } from './text-draft.js';
-import { snappedPoint } from '../../tools/snapping.js';
-import { headOf } from '../core/actions.js';
-import { drawingSettings } from './drawing-settings.js';
 import type { HeldTool } from './tool-context.js';
 
 /** A press on a shape of many points. */

@@ -5,10 +5,10 @@ import { wrap, wrapPoint } from '../../paint/repeats.js';
 import { boundsOf, contains, type Point, type Rect } from '../../pixels/rect.js';
 import { sizeText } from '../../tools/drag-geometry.js';
 import { filled, rectangleOf } from '../../tools/selection/filled.js';
+import { headOf } from '../core/actions.js';
 import { preference, type Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { drawingSettings } from '../drawing/drawing-settings.js';
-import { headOf } from '../core/actions.js';
 
 /** Whether the picture's grid of cells shows. The pixel grid has a switch of its own. */
 export const showCells = preference('cell-grid', false);

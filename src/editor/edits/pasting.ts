@@ -1,4 +1,5 @@
 import { showsTransparentEntry } from '../../document/background.js';
+import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/clip.js';
 import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
 import { cutOut, lift, putDown } from '../../document/floating.js';
 import { addLayer } from '../../document/layers.js';
@@ -15,11 +16,10 @@ import type { Work } from '../../pixels/work.js';
 import { compositeTile, stackOf } from '../../render/composite.js';
 import { moveTool, selectionTools } from '../../tools/selection-tools.js';
 import { headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { runWork } from '../core/progress.js';
 import { transact } from '../core/transact.js';
-import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/clip.js';
-import type { Editor } from '../core/editor.js';
 import { checkPaintable } from '../drawing/paintable.js';
 import { chooseTool, currentTool } from '../drawing/tool-settings.js';
 import { visibleArea } from '../view/visible-area.js';

@@ -1,9 +1,9 @@
 import { withRoomErased } from '../../document/background.js';
 import type { Picture } from '../../document/picture.js';
 import { drawnBounds } from '../../document/reshape.js';
-import { reframeWithShapes, remapWithShapes } from '../../paint/shapes/reshape-shapes.js';
-import { deselect } from '../../document/selection.js';
 import { selectionBounds } from '../../document/selection-shape.js';
+import { deselect } from '../../document/selection.js';
+import { reframeWithShapes, remapWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { sameSize, type Rect } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';
 import type { Work } from '../../pixels/work.js';

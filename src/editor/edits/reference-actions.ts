@@ -1,5 +1,7 @@
-import { moveItems } from '../../document/layers.js';
 import { layerTree } from '../../document/layer-tree.js';
+import { moveItems } from '../../document/layers.js';
+import { nextId } from '../../document/lists.js';
+import { withSurface, type Picture } from '../../document/picture.js';
 import {
   fittedIn,
   referenceImage,
@@ -7,16 +9,14 @@ import {
   referenceOf,
   withReferenceAt,
 } from '../../document/reference.js';
-import { withSurface, type Picture } from '../../document/picture.js';
 import type { Reference } from '../../document/structure.js';
 import type { Rect } from '../../pixels/rect.js';
+import { resample, type Reorientation } from '../../pixels/resample.js';
 import { placingRefusal } from '../../tools/reference-drags.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';
 import { Refusal } from '../core/refusal.js';
 import { transact } from '../core/transact.js';
-import { nextId } from '../../document/lists.js';
-import { resample, type Reorientation } from '../../pixels/resample.js';
 
 export const currentReference = (editor: Editor): Reference | undefined =>
   referenceOf(headOf(editor).picture, headOf(editor).focus);

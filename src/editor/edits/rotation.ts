@@ -2,12 +2,12 @@ import { shownMiddle, turned, withPivot } from '../../document/cutout.js';
 import { liftCels, movableCels, putDownCels } from '../../document/floating-range.js';
 import { alterFloating, resume } from '../../document/floating.js';
 import { pivotOf } from '../../document/in-view.js';
+import type { ChoiceOption } from '../../raster/option.js';
 import { headOf, perform } from '../core/actions.js';
 import { widerRange } from '../core/chosen-range.js';
 import { preference, type Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';
 import { checkPaintable, paintRefusal } from '../drawing/paintable.js';
-import type { ChoiceOption } from '../../raster/option.js';
 
 export const rotationOption: ChoiceOption = {
   id: 'rotation',

@@ -9,11 +9,11 @@ import { sameSize } from '../../pixels/rect.js';
 import { rimOf } from '../../pixels/rim.js';
 import { solidSurface } from '../../pixels/surface.js';
 import { headOf } from '../core/actions.js';
+import type { Editor } from '../core/editor.js';
+import { notify } from '../core/notices.js';
 import { transact } from '../core/transact.js';
 import { inkColors } from '../drawing/colors.js';
 import { checkPaintable } from '../drawing/paintable.js';
-import type { Editor } from '../core/editor.js';
-import { notify } from '../core/notices.js';
 import { onNewLayer } from './pasting.js';
 
 /** How many undo steps back to look for a selection. */

@@ -1,6 +1,8 @@
 import { computed, signal } from '@preact/signals-core';
 import { withBlending } from '../../document/layers.js';
+import type { Picture } from '../../document/picture.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
+import { shownReferences, type ShownReference } from '../../render/shown-references.js';
 import { currentItem } from '../core/chosen-range.js';
 import { field, preference, type Editor } from '../core/editor.js';
 import { celInHand, shownPicture } from '../drawing/gesture.js';
@@ -11,8 +13,6 @@ import { previewOf } from './consequences.js';
 import { hoverPreview } from './hover-preview.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';
-import type { Picture } from '../../document/picture.js';
-import { shownReferences, type ShownReference } from '../../render/shown-references.js';
 
 /** The current layer's or group's opacity while its slider is held, before it becomes an undo step. */
 export const triedOpacity = field(() => signal<number | undefined>(undefined));

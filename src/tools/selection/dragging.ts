@@ -3,14 +3,14 @@ import { liftCels, movableCels, putDownCels, type LiftedCel } from '../../docume
 import { lift } from '../../document/floating.js';
 import type { Matrix } from '../../document/live-shape.js';
 import { selectionOf } from '../../document/picture.js';
+import { selectionBounds } from '../../document/selection-shape.js';
 import { liftTile, wrapped } from '../../document/wrapping.js';
 import { IDENTITY, translation } from '../../paint/shapes/matrix.js';
 import type { Point } from '../../pixels/rect.js';
 import type { MaybeWork } from '../../pixels/work.js';
+import { snappedMove } from '../snapping.js';
 import type { Follower, Stroke, ToolContext } from '../tool.js';
 import { pixelCels, withShapesAlong } from './range-shapes.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import { snappedMove } from '../snapping.js';
 
 interface Alteration {
   readonly label: string;

@@ -5,9 +5,9 @@ import { selectionBounds } from '../../document/selection-shape.js';
 import { intersect, sameSize, type Point, type Rect } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { sizeText } from '../drag-geometry.js';
+import { snappedPull } from '../snapping.js';
 import type { Follower, ToolContext } from '../tool.js';
 import { dragging, signed, travelOf } from './dragging.js';
-import { snappedPull } from '../snapping.js';
 
 /** `box` with the sides that `side` points at (−1, 0 or 1 on each axis) pulled `by`. */
 function pulled(box: Rect, side: Point, by: Point, proportional: boolean): Rect {

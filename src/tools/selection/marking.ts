@@ -1,5 +1,5 @@
-import { selectionShape } from '../../document/selection-shape.js';
 import { selectionOf } from '../../document/picture.js';
+import { selectionShape } from '../../document/selection-shape.js';
 import { deselect, mark, type SelectionMode } from '../../document/selection.js';
 import { wrapPoint } from '../../paint/repeats.js';
 import { TRANSPARENT } from '../../pixels/color.js';

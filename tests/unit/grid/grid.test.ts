@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { selectionBounds } from '../../../src/document/selection-shape.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
-import { NO_KEYS, celPixels, drag, toolNamed } from '../../support/memory-editor.js';
 import { press, release } from '../../../src/editor/drawing/pointing.js';
 import { selectCell, setGrid } from '../../../src/editor/edits/grid-actions.js';
 import { readAseprite } from '../../../src/formats/aseprite/read.js';
@@ -9,6 +8,7 @@ import { writeAseprite } from '../../../src/formats/aseprite/write.js';
 import { surfaceFrom } from '../../../src/pixels/surface.js';
 import { contentBounds } from '../../../src/pixels/survey.js';
 import { blankEditor, path } from '../../support/drawing.js';
+import { NO_KEYS, celPixels, drag, toolNamed } from '../../support/memory-editor.js';
 
 const box = (x, y, width, height) => ({ x, y, width, height });
 const drawn = (editor) => contentBounds(surfaceFrom(celPixels(editor)));

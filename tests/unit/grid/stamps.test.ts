@@ -7,8 +7,8 @@ import { currentTool, setOption } from '../../../src/editor/drawing/tool-setting
 import { setGrid } from '../../../src/editor/edits/grid-actions.js';
 import { BLACK, rgba, TRANSPARENT } from '../../../src/pixels/color.js';
 import { surfaceFrom } from '../../../src/pixels/surface.js';
-import { drag, celPixels, memoryEditor } from '../../support/memory-editor.js';
 import { blankEditor, editorShowing, imageOf, path } from '../../support/drawing.js';
+import { drag, celPixels, memoryEditor } from '../../support/memory-editor.js';
 
 const COLORS = {
   '.': TRANSPARENT,
