@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { Ellipsis } from 'lucide';
-import type { Command, Editor, MenuName } from '../../src/editor/core/editor.js';
-import { menuGroups } from '../../src/editor/commands/menus.js';
+import type { Command, Editor } from '../../src/editor/core/editor.js';
 import { messageOf, notify } from '../../src/editor/core/notices.js';
 import type { Menu } from './command-menu.js';
 import { icon } from './icon.js';
@@ -17,13 +16,6 @@ export async function toggleMenu(editor: Editor, menu: Menu): Promise<void> {
     menu.closed?.();
     notify(editor, messageOf(error), 'error');
   }
-}
-
-/** For `contextmenu`: opens one of the menu bar's menus at the pointer. */
-export function showContextMenu(editor: Editor, name: MenuName, event: MouseEvent): void {
-  event.preventDefault();
-  const opener = event.currentTarget as HTMLElement;
-  void toggleMenu(editor, { label: name, groups: menuGroups(editor.commands, name), opener, at: event });
 }
 
 /** For `mousedown`: the press leaves the focus where it is. */

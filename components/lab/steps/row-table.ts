@@ -49,7 +49,7 @@ export const rowTableStyles = css`
 
 /**
  * Renders a table of any length in its host's own tree, and keeps the current row in view. It does not use `VirtualLines`,
- * which lays out every row whenever the count changes, and cannot scroll through more than an element's greatest height.
+ * which cannot scroll through more than an element's greatest height.
  */
 export class RowTable implements ReactiveController {
   private rows: Rows | undefined;

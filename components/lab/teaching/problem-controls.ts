@@ -12,7 +12,7 @@ export const difficultySelect = (chosen: Difficulty, set: (difficulty: Difficult
   select('Difficulty', DIFFICULTIES, String(chosen), (id) => set(Number(id) as Difficulty));
 
 /** The seed after the link's, so that everyone who starts from one link meets the same problems. */
-export const nextSeed = ({ state }: LabModel): number =>
+const nextSeed = ({ state }: LabModel): number =>
   (state.peek().problem ?? Math.floor(Math.random() * 9000) + 1000) + 1;
 
 /** `pose` shows the problem that a seed gives. */

@@ -4,20 +4,11 @@ import type { LabModel } from '../../../src/lab/state/lab-model.js';
 import { alterExercise, type WorkedExercise } from '../../../src/lab/topics/topic-model.js';
 import type { Setting } from '../../../src/lab/topics/topic.js';
 import { topics } from '../../../src/lab/topics/topics.js';
-import { choicesIn, pointsText } from '../../../src/lab/topics/written-exercise.js';
+import { choiceName, choicesIn, pointsText } from '../../../src/lab/topics/written-exercise.js';
 import { checkbox, select } from '../lab-controls.js';
 import { problemControls } from '../teaching/problem-controls.js';
 
 const AFRESH = { row: undefined, solved: 0, near: undefined };
-
-const CHOICE_NAMES: Readonly<Record<string, string>> = {
-  'cohen-sutherland': 'Cohen–Sutherland',
-  'liang-barsky': 'Liang–Barsky',
-  'even-odd': 'Even–odd',
-  nonzero: 'Nonzero winding',
-  stack: 'Pixel by pixel',
-  span: 'By spans',
-};
 
 export const topicSelect = (lab: LabModel, { topic }: WorkedExercise): TemplateResult =>
   select('Topic', topics, topic.id, (id) =>
@@ -43,7 +34,7 @@ export function topicSetup(lab: LabModel, worked: WorkedExercise): TemplateResul
   const field = ({ id, label, kind, form }: Setting): TemplateResult => {
     const value = exercise.settings[id];
     if (kind === 'choice') {
-      const choices = form.split('|').map((choice) => ({ id: choice, name: CHOICE_NAMES[choice] ?? choice }));
+      const choices = form.split('|').map((choice) => ({ id: choice, name: choiceName(choice) }));
       return html`<label class="entry"
         ><span>${label}</span
         >${select(label, choices, value, (chosen) => alterExercise(lab, worked, { [id]: chosen }))}</label
@@ -67,7 +58,7 @@ export function topicSetup(lab: LabModel, worked: WorkedExercise): TemplateResul
   return html`<div class="row setup" role="group" aria-label="The exercise">
     ${topicSelect(lab, worked)} ${text('points', 'Points', pointsText(exercise.points), 'X,Y X,Y …')}
     ${topic.settings.map(field)}
-    ${checkbox('y up', y === 'up', (on) => lab.change({ y: on ? 'up' : 'down' }))}
+    ${checkbox('y axis up', y === 'up', (on) => lab.change({ y: on ? 'up' : 'down' }))}
     <span class="row problem"
       >${problemControls(lab, (problem, difficulty) => lab.change({ ...AFRESH, topic: topic.id, exercise: choicesIn(topic, written), problem, difficulty }))}</span
     >

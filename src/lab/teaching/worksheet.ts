@@ -13,7 +13,7 @@ import { listText } from '../topics/exercise.js';
 import { workedExercise } from '../topics/topic-model.js';
 import { boxOfAll, givenMarks, joined } from '../topics/topic-picture.js';
 import { tableOf } from '../topics/topics.js';
-import { choicesIn } from '../topics/written-exercise.js';
+import { choiceName, choicesIn } from '../topics/written-exercise.js';
 import { inventedShape } from './problems.js';
 
 export interface WorksheetProblem {
@@ -42,9 +42,10 @@ function topicProblem(state: LabState, seed: number): WorksheetProblem {
   const method = choicesIn(workedExercise(state).topic, state.exercise);
   const { topic, exercise, solution } = workedExercise({ ...state, exercise: method, problem: seed });
   const { steps, result, summary, boundary = [] } = solution;
-  const settings = topic.settings.map(
-    ({ id, label }) => ` ${label}: ${exercise.settings[id].replace(/[,;]/g, '$& ')}.`,
-  );
+  const settings = topic.settings.map(({ id, label, kind }) => {
+    const value = exercise.settings[id];
+    return ` ${label}: ${kind === 'choice' ? choiceName(value) : value.replace(/[,;]/g, '$& ')}.`;
+  });
   const ofPixels = topic.gives === 'pixels';
   return {
     task: `${exercise.points.length > 1 ? 'Points' : 'Point'}: ${listText(exercise.points)}.${settings.join('')}`,

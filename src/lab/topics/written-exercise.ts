@@ -85,3 +85,15 @@ export function exerciseHandles(topic: Topic, exercise: Exercise): Handle<Exerci
   });
   return [...others, ...own];
 }
+
+const CHOICE_NAMES: Readonly<Record<string, string>> = {
+  'cohen-sutherland': 'Cohen–Sutherland',
+  'liang-barsky': 'Liang–Barsky',
+  'even-odd': 'Even–odd',
+  nonzero: 'Nonzero winding',
+  stack: 'Pixel by pixel',
+  span: 'By spans',
+};
+
+/** A setting's choice as a reader knows it. */
+export const choiceName = (id: string): string => CHOICE_NAMES[id] ?? id;
