@@ -24,7 +24,7 @@ export interface ChoiceOption extends Described {
   readonly choices: readonly { readonly value: string; readonly label: string }[];
 }
 
-export interface FlagOption extends Described {
+interface FlagOption extends Described {
   readonly type: 'flag';
   readonly initial: boolean;
 }

@@ -1,6 +1,6 @@
 // Races every algorithm against Skia, in turns in this process: npm run bench -- skia
 import { skiaPainter } from './skia-painter.js';
-import { bundled, ratioRow } from './timing.js';
+import { bundled, ratioRow, speedRow } from './timing.js';
 
 const TARGETS = {
   bresenham: 1,
@@ -53,14 +53,7 @@ function* speedRows({ SIZE, ids, casesOf, byDraw, byEditor }) {
     });
     const mean = (field) => geometricMean(results.map((result) => result[field]));
     const [worst] = results.toSorted((a, b) => a.theirs / a.ours - b.theirs / b.ours);
-    const row = (work, atLeast, times) => ({
-      work,
-      against: 'Skia',
-      atLeast,
-      value: times[1] / times[0],
-      unit: '× the speed',
-      times,
-    });
+    const row = (work, atLeast, times) => speedRow(work, 'Skia', atLeast, times);
     yield row(`\`${id}\``, TARGETS[id], [mean('ours'), mean('theirs')]);
     if (!(id in TARGETS)) continue;
     yield row(`its worst case: ${worst.name}`, Number((TARGETS[id] / 5).toPrecision(2)), [

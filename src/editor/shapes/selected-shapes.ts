@@ -72,7 +72,7 @@ export function selectNeighbour(editor: Editor, by: 1 | -1): void {
   ]);
 }
 
-export const shownHandles = (editor: Editor): readonly Point[] =>
+const shownHandles = (editor: Editor): readonly Point[] =>
   handlesOf(selectedShapes(editor), shapeChoice(editor));
 
 /** The index of the chosen point, if it is still there. */

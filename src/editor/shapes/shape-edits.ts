@@ -32,7 +32,7 @@ import { choosePoint, selectedPoint, selectedShapes, selectShapes } from './sele
 type ShapesEdit = (head: Snapshot, shapes: readonly LiveShape[]) => MaybeWork<Picture | Edited>;
 
 /** Edits these shapes of the current cel, as they are when its turn comes. */
-export function editShapesWith(
+function editShapesWith(
   editor: Editor,
   label: string,
   edit: ShapesEdit,

@@ -1,12 +1,20 @@
 import type { LiveShape } from '../../document/live-shape.js';
-import { FULL_COVERAGE } from '../../pixels/mask.js';
 import type { Size } from '../../pixels/rect.js';
-import { copyTile, TILE_AREA, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../../pixels/tile.js';
+import { copyTile, TILE_SHIFT, TILE_SIZE, tileReader, type Tile } from '../../pixels/tile.js';
 import type { Work } from '../../pixels/work.js';
 import { findingFootprints, FULL_RUNS, runLength, runStart, type Runs } from './footprint.js';
 
-/** The pixels that an edit of shapes may have changed: by `tileKey`, a flag for each of a tile's. */
-export type Damage = ReadonlyMap<number, Uint8Array>;
+/** Some pixels of a tile: a word for each line, with a bit for each pair of pixels. One test then tells for a whole run. */
+export type Pairs = Int32Array;
+
+export const ALL_PAIRS: Pairs = new Int32Array(TILE_SIZE).fill(-1);
+
+/** The bits for the columns from `first` to `last`. */
+export const pairBits = (first: number, last: number): number =>
+  (-1 << (first >> 1)) & (-1 >>> (31 - (last >> 1)));
+
+/** The pixels that an edit of shapes may have changed, by `tileKey`. */
+export type Damage = ReadonlyMap<number, Pairs>;
 
 /** Those that are in only one of the lists, or whose place among the rest has changed. */
 export function differing(before: readonly LiveShape[], after: readonly LiveShape[]): LiveShape[] {
@@ -27,23 +35,22 @@ export function differing(before: readonly LiveShape[], after: readonly LiveShap
 }
 
 /** With a pixel to spare, since an earlier version's algorithm may have drawn the shape a little otherwise. */
-function flag(flags: Uint8Array, runs: Runs): void {
+function mark(pairs: Pairs, runs: Runs): void {
   for (const run of runs) {
     const [line, x] = [runStart(run) >> TILE_SHIFT, runStart(run) & (TILE_SIZE - 1)];
-    const [from, to] = [Math.max(0, x - 1), Math.min(TILE_SIZE, x + runLength(run) + 1)];
-    for (let y = Math.max(0, line - 1); y <= Math.min(TILE_SIZE - 1, line + 1); y++)
-      for (let at = (y << TILE_SHIFT) + from; at < (y << TILE_SHIFT) + to; at++) flags[at] = 1;
+    const bits = pairBits(Math.max(0, x - 1), Math.min(TILE_SIZE - 1, x + runLength(run)));
+    for (let y = Math.max(0, line - 1); y <= Math.min(TILE_SIZE - 1, line + 1); y++) pairs[y] |= bits;
   }
 }
 
 export function* damageBy(shapes: readonly LiveShape[], size: Size): Work<Damage> {
-  const damage = new Map<number, Uint8Array>();
+  const damage = new Map<number, Pairs>();
   for (const shape of shapes) {
     for (const { tiles } of yield* findingFootprints(shape, size))
       for (const [key, runs] of tiles) {
-        const flags = runs === FULL_RUNS ? FULL_COVERAGE : (damage.get(key) ?? new Uint8Array(TILE_AREA));
-        damage.set(key, flags);
-        if (flags !== FULL_COVERAGE) flag(flags, runs);
+        const pairs = runs === FULL_RUNS ? ALL_PAIRS : (damage.get(key) ?? new Int32Array(TILE_SIZE));
+        damage.set(key, pairs);
+        if (pairs !== ALL_PAIRS) mark(pairs, runs);
       }
     yield;
   }
@@ -52,10 +59,15 @@ export function* damageBy(shapes: readonly LiveShape[], size: Size): Work<Damage
 
 const readTile = tileReader();
 
-/** `old`, with the flagged pixels as they are in `fresh`. */
-export function mended(old: Tile, fresh: Tile, flags: Uint8Array): Tile {
-  if (flags === FULL_COVERAGE || old === fresh) return fresh;
+/** `old`, with these pixels as they are in `fresh`. */
+export function mended(old: Tile, fresh: Tile, pairs: Pairs): Tile {
+  if (pairs === ALL_PAIRS || old === fresh) return fresh;
   const [pixels, wanted] = [copyTile(old), readTile(fresh)];
-  for (let at = 0; at < TILE_AREA; at++) if (flags[at] !== 0) pixels[at] = wanted[at];
+  for (let line = 0; line < TILE_SIZE; line++)
+    for (let bits = pairs[line], at = line << TILE_SHIFT; bits !== 0; bits >>>= 1, at += 2) {
+      if ((bits & 1) === 0) continue;
+      pixels[at] = wanted[at];
+      pixels[at + 1] = wanted[at + 1];
+    }
   return pixels;
 }

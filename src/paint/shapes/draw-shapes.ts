@@ -1,14 +1,13 @@
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Structure } from '../../document/structure.js';
 import { TRANSPARENT, type Color } from '../../pixels/color.js';
-import { FULL_COVERAGE } from '../../pixels/mask.js';
 import { intersect, union, type Rect } from '../../pixels/rect.js';
 import { solidSurface, tileRect, withTiles, type Surface } from '../../pixels/surface.js';
 import { compactTile, copyTile, TILE_SHIFT, TILE_SIZE, type Tile } from '../../pixels/tile.js';
 import type { Work } from '../../pixels/work.js';
 import { inkSettingsFrom } from '../ink-settings.js';
 import { inkFor, type Ink } from '../ink.js';
-import { damageBy, differing, mended, type Damage } from './damage.js';
+import { ALL_PAIRS, damageBy, differing, mended, pairBits, type Damage, type Pairs } from './damage.js';
 import {
   findingFootprints,
   FULL_RUNS,
@@ -51,13 +50,13 @@ function inkOf({ palette, indexed }: Ground, shape: LiveShape, footprint: Footpr
 const PLAIN_PAINT = inkSettingsFrom();
 
 /** Tiles being inked. Each is copied when it is first written to. */
-class Sheet {
+class InkedTiles {
   readonly tiles = new Map<number, Tile>();
   private readonly owned = new Set<Tile>();
 
   constructor(private readonly under: Surface) {}
 
-  apply(ink: Ink, key: number, runs: Runs, flags: Uint8Array): void {
+  apply(ink: Ink, key: number, runs: Runs, pairs: Pairs): void {
     const column = keyColumn(key);
     const row = keyRow(key);
     let tile = this.tiles.get(key) ?? this.under.rows[row][column];
@@ -71,26 +70,23 @@ class Sheet {
       this.tiles.set(key, (tile = copyTile(tile)));
       this.owned.add(tile);
     }
-    inkRuns(tile, runs, flags, ink, column * TILE_SIZE, row * TILE_SIZE);
+    inkRuns(tile, runs, pairs, ink, column * TILE_SIZE, row * TILE_SIZE);
   }
 }
 
-function inkRuns(
-  pixels: Uint32Array,
-  runs: Runs,
-  flags: Uint8Array,
-  ink: Ink,
-  left: number,
-  top: number,
-): void {
+function inkRuns(pixels: Uint32Array, runs: Runs, pairs: Pairs, ink: Ink, left: number, top: number): void {
   const sameEverywhere = ink.period === 1;
   let lastBelow = 0;
   let lastCover = 0;
   let color = 0;
   for (const run of runs) {
+    const start = runStart(run);
+    const x = start & (TILE_SIZE - 1);
+    const wanted = pairs[start >> TILE_SHIFT] & pairBits(x, x + runLength(run) - 1);
+    if (wanted === 0) continue;
     const cover = runCoverage(run);
-    for (let at = runStart(run), end = at + runLength(run); at < end; at++) {
-      if (flags[at] === 0) continue;
+    for (let at = start, end = at + runLength(run); at < end; at++) {
+      if ((wanted & (1 << ((at >> 1) & 31))) === 0) continue;
       const below = pixels[at] | 0;
       if (!sameEverywhere || below !== lastBelow || cover !== lastCover) {
         color = ink(below >>> 0, cover, left + (at & (TILE_SIZE - 1)), top + (at >> TILE_SHIFT)) | 0;
@@ -112,7 +108,7 @@ function* inkedTiles(
   under: Surface,
   only?: Damage,
 ): Work<Map<number, Tile>> {
-  const sheet = new Sheet(under);
+  const inked = new InkedTiles(under);
   let area: Rect | undefined;
   for (const key of only?.keys() ?? []) area = union(area, tileRect(keyColumn(key), keyRow(key)));
   let steps = 0;
@@ -122,15 +118,15 @@ function* inkedTiles(
     for (const footprint of yield* findingFootprints(shape, ground)) {
       const ink = inkOf(ground, shape, footprint);
       for (const [key, runs] of footprint.tiles) {
-        const flags = only ? only.get(key) : FULL_COVERAGE;
-        if (!flags) continue;
-        sheet.apply(ink, key, runs, flags);
+        const pairs = only ? only.get(key) : ALL_PAIRS;
+        if (!pairs) continue;
+        inked.apply(ink, key, runs, pairs);
         if (++steps % STRIDE === 0) yield index / shapes.length;
       }
     }
     if (++steps % STRIDE === 0) yield index / shapes.length;
   }
-  return sheet.tiles;
+  return inked.tiles;
 }
 
 const placed = (tiles: Iterable<readonly [number, Tile]>): { column: number; row: number; tile: Tile }[] =>
@@ -159,9 +155,9 @@ export function* redrawShapes(ground: Ground, earlier: Drawing, shapes: readonly
   const damage = yield* damageBy(changed, ground);
   if (damage.size === 0) return surface;
   const fresh = yield* inkedTiles(ground, shapes, solidSurface(ground), damage);
-  const tiles = Array.from(damage, ([key, flags]) => {
+  const tiles = Array.from(damage, ([key, pairs]) => {
     const old = surface.rows[keyRow(key)][keyColumn(key)];
-    return [key, mended(old, fresh.get(key) ?? TRANSPARENT, flags)] as const;
+    return [key, mended(old, fresh.get(key) ?? TRANSPARENT, pairs)] as const;
   });
   return withTiles(surface, placed(tiles));
 }

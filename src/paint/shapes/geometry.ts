@@ -52,7 +52,7 @@ export const endsOf = (shape: Extract<Shape, { x0: number }>): [Point, Point] =>
   { x: shape.x1, y: shape.y1 },
 ];
 
-export function ellipsePath({ cx, cy, rx, ry }: Ellipse): Shape {
+function ellipsePath({ cx, cy, rx, ry }: Ellipse): Shape {
   const quarter = (x: number, y: number): string => `A${rx} ${ry} 0 0 1 ${cx + x} ${cy + y}`;
   const d = `M${cx + rx} ${cy}${quarter(0, ry)}${quarter(-rx, 0)}${quarter(0, -ry)}${quarter(rx, 0)}Z`;
   return { kind: 'path', d };

@@ -12,7 +12,7 @@ import { imageShapes, shapeImageKeys, withDrawnImages } from './shape-cels.js';
 // Flipping, turning, scaling and cropping a whole picture, with its shapes kept live.
 
 /** The shape as it is when the whole picture moves by `matrix`, its axes of symmetry with it. */
-export function carriedShape(shape: LiveShape, matrix: Matrix): LiveShape {
+function carriedShape(shape: LiveShape, matrix: Matrix): LiveShape {
   const { axisX, axisY } = shape;
   const crossing = mapPoint(matrix, { x: (axisX ?? 0) - 0.5, y: (axisY ?? 0) - 0.5 });
   const [hasX, hasY] = (matrix[0] === 0 ? [axisY, axisX] : [axisX, axisY]).map((axis) => axis !== undefined);

@@ -76,7 +76,7 @@ export function* withDrawnImages(
 }
 
 /** The lists that `alter` changes, by image key. Images that share a list go on sharing one. */
-export function alteredLists(
+function alteredLists(
   picture: Structure,
   alter: (shape: LiveShape) => LiveShape,
   keys: readonly string[] = shapeImageKeys(picture),

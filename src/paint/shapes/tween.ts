@@ -76,7 +76,7 @@ function colorBetween(from: Color | undefined, to: Color | undefined, t: number)
 }
 
 /** What cannot be mixed, such as an algorithm or an ink, changes at half way. */
-export function shapeBetween(a: LiveShape, b: LiveShape, t: number): LiveShape {
+function shapeBetween(a: LiveShape, b: LiveShape, t: number): LiveShape {
   if (sameData(a, b)) return a;
   const near = t <= 0.5 ? a : b;
   const isHard = near.edges === 'hard';

@@ -23,7 +23,7 @@ export function fillRuleOf(curve: Curve, { fill }: Style): FillRule | undefined 
   return curve.kind === 'rectangle' ? 'even-odd' : undefined;
 }
 
-export const penOf = (curve: Curve, { width, cap, join, miterLimit }: Style): Pen => ({
+const penOf = (curve: Curve, { width, cap, join, miterLimit }: Style): Pen => ({
   width,
   cap: cap ?? 'round',
   join: join ?? (curve.kind === 'rectangle' ? 'miter' : 'round'),

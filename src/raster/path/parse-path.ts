@@ -2,7 +2,7 @@ import type { Point } from '../../pixels/rect.js';
 import { arcSegments } from './arc.js';
 import type { PathSegment } from './segment.js';
 
-export const MAX_PATH_SEGMENTS = 1_000_000;
+const MAX_PATH_SEGMENTS = 1_000_000;
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';

@@ -8,7 +8,7 @@ import { RowLists } from './row-lists.js';
 const CROWDED = 2 ** 19;
 
 /** A sink for parts that overlap. It gives each pixel out once, with the greatest coverage it saw. */
-export class Overlap implements Sink {
+class Overlap implements Sink {
   /** Each span's left end, with its right as the value. */
   private solid = new RowLists();
   private soft = new RowLists();
