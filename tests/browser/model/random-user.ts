@@ -96,22 +96,22 @@ const stroking = (tool) => ({
   },
 });
 
-function fillIn(field, { between, chance, pick }) {
+function fillIn(field, { between, chance, pick }, span) {
   if (field.matches('[type=checkbox], [type=radio]')) return chance(0.4) && field.click();
   if (field.matches('select') && field.options.length > 0) field.value = pick([...field.options]).value;
   else if (field.matches('[type=number]') && chance(0.6)) {
     const least = Number(field.min || 0);
-    field.value = between(Math.ceil(least), Math.min(Number(field.max || Infinity), least + 90));
+    field.value = between(Math.ceil(least), Math.min(Number(field.max || Infinity), least + span));
   } else return;
   for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 /** Fills in whatever dialog is open, presses its main button, and closes it if that did not. */
-async function answerDialogs(editor, random) {
+async function answerDialogs(editor, random, span) {
   for (const host of [...document.body.children].filter((child) => child.editor === editor)) {
     await host.updateComplete;
     for (const field of host.shadowRoot.querySelectorAll('input, select')) {
-      fillIn(field, random);
+      fillIn(field, random, span);
       await host.updateComplete;
     }
     host.shadowRoot.querySelector('button.primary')?.click();
@@ -126,7 +126,8 @@ const commanding = (command) => ({
   possible: (editor) => isEnabled(editor, command),
   async act(editor, random) {
     await runCommand(editor, command.id);
-    await answerDialogs(editor, random);
+    // Dozens of new frames would slow all that follows.
+    await answerDialogs(editor, random, command.id === 'in-betweens' ? 3 : 90);
   },
 });
 
