@@ -88,7 +88,7 @@ export class TextBox extends EditorElement {
       }
       @media ${media.shallow} {
         p.error {
-          top: 0;
+          top: 34px;
           right: calc(100% + 8px);
           left: auto;
         }

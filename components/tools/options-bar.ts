@@ -144,6 +144,23 @@ export class OptionsBar extends EditorElement {
           flex: none;
         }
       }
+      /* Text has the most options of any tool, and needs every one in sight. */
+      @media (max-width: 1500px) {
+        .options:has(+ .actions jaggies-text-box) {
+          gap: 10px;
+          input[type='number'] {
+            width: 50px;
+          }
+          select {
+            max-width: 136px;
+            text-overflow: ellipsis;
+          }
+          span[aria-hidden]:has(+ select),
+          .optional {
+            display: none;
+          }
+        }
+      }
       @media (max-width: 1100px) {
         .options {
           gap: 10px;
