@@ -1,5 +1,5 @@
 import { computed, effect } from '@preact/signals-core';
-import { field, preference, type Command, type Editor } from '../../src/editor/core/editor.js';
+import { field, preference, type Editor } from '../../src/editor/core/editor.js';
 import { formatColor, type Color } from '../../src/pixels/color.js';
 import {
   CHECKER_SIDES,
@@ -7,7 +7,6 @@ import {
   LIGHT_CHECKERBOARD,
   type Checkerboard,
 } from '../../src/render/checkerboard.js';
-import { openDialog } from '../base/open-dialog.js';
 import { isDark } from '../base/theme.js';
 
 export const checkerLook = preference<string>('checker-look', 'theme');
@@ -40,10 +39,3 @@ export function followCheckerboard(editor: Editor): void {
     ),
   );
 }
-
-export const checkerboardCommand: Command = {
-  id: 'checkerboard',
-  label: 'Checkerboard…',
-  menu: ['View', 'panels'],
-  run: openDialog(() => import('./checkerboard-dialog.js')),
-};

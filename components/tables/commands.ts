@@ -1,7 +1,7 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { panelCommands } from '../base/panel-state.js';
 import { themeCommands } from '../base/theme.js';
-import { checkerboardCommand } from '../canvas/checkerboard.js';
+import { checkerboardCommand } from '../canvas/checkerboard-command.js';
 import { paletteDialogCommands } from '../color/palette-dialog-commands.js';
 import { curveCommands } from '../curves/curve-commands.js';
 import { exampleCommands } from '../examples/example-commands.js';

@@ -14,7 +14,8 @@ const SCREENS = {
 const ALIKE = ['dialog', '[role=menu]', '.inner', ':popover-open', '.toast', 'jaggies-canvas-prompt .row'];
 
 /** Each test has a browser of its own, so that the long tours can run side by side. */
-const test = plainTest.extend('app', async ({ task: _ }, { onCleanup }) => {
+// eslint-disable-next-line no-empty-pattern -- Vitest reads what a fixture needs from this pattern.
+const test = plainTest.extend('app', async ({}, { onCleanup }) => {
   const app = await startApp();
   onCleanup(() => app.stop());
   return app;

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { linkCels } from '../../../src/document/cels.js';
 import { indexPixel, pixelIndex } from '../../../src/document/indexed.js';
 import { celOf } from '../../../src/document/picture.js';
 import { headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
