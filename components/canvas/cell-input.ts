@@ -1,4 +1,4 @@
-import type { SelectionMode } from '../../src/document/selection.js';
+import type { SelectionMode } from '../../src/document/selection/selection.js';
 import { perform } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';

@@ -3,8 +3,8 @@ import { customElement } from 'lit/decorators.js';
 import { formatColor, parseColor } from '../../src/pixels/color.js';
 import type { ChoiceOption } from '../../src/raster/option.js';
 import { CHECKER_SIDES } from '../../src/render/checkerboard.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { DockedDialog } from '../base/docked-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { DockedDialog } from '../base/dialogs/docked-dialog.js';
 import { optionField } from '../base/option-field.js';
 import { checkerboard, checkerLook, checkerSide, ownCheckerColors } from './checkerboard.js';
 

@@ -6,7 +6,7 @@ import type { Point } from '../../src/pixels/rect.js';
 import { exactPointAt, pixelAt } from '../../src/render/view.js';
 import type { Tool } from '../../src/tools/tool.js';
 import { devicePoint } from './input-events.js';
-import { isReference, referenceOf } from '../../src/document/reference.js';
+import { isReference, referenceOf } from '../../src/document/layers/reference.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { picker } from '../../src/tools/picker.js';
 

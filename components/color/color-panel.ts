@@ -6,7 +6,7 @@ import type { Color } from '../../src/pixels/color.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 import './color-editor.js';
 import { swatchStyles, tint } from './swatch.js';
 

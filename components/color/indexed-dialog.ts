@@ -5,20 +5,20 @@ import {
   colorsToIndex,
   toIndexed,
   type PaletteSource,
-} from '../../src/document/color-mode.js';
-import { MOST_ENTRIES } from '../../src/document/indexed.js';
-import { indexedMode } from '../../src/document/palette-entries.js';
-import type { Tally } from '../../src/document/picture-colors.js';
+} from '../../src/document/color/color-mode.js';
+import { MOST_ENTRIES } from '../../src/document/color/indexed.js';
+import { indexedMode } from '../../src/document/color/palette-entries.js';
+import type { Tally } from '../../src/document/color/picture-colors.js';
 import type { Picture } from '../../src/document/picture.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { Background } from '../../src/editor/core/background.js';
+import { ScreenWork } from '../../src/editor/core/screen-work.js';
 import { convertToIndexed, type Indexing } from '../../src/editor/edits/palette-jobs.js';
 import type { Trial } from '../../src/editor/view/tried-edit.js';
 import type { Color } from '../../src/pixels/color.js';
 import type { Dithering } from '../../src/pixels/palette-mapping.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { DockedDialog } from '../base/docked-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { DockedDialog } from '../base/dialogs/docked-dialog.js';
 import { optionField } from '../base/option-field.js';
 import { choice, ditheringOption } from './palette-forms.js';
 import { colorStrip } from './swatch.js';
@@ -38,7 +38,7 @@ const FIELDS: readonly OptionSpec[] = [
 @customElement('jaggies-indexed-dialog')
 export default class IndexedDialog extends DockedDialog {
   @state() private given: OptionValues = {};
-  private counting: { readonly picture: Picture; readonly tallies: Background<Tally[]> } | undefined;
+  private counting: { readonly picture: Picture; readonly tallies: ScreenWork<Tally[]> } | undefined;
   /** For the trial, once the picture's colours are counted. */
   private colors: readonly Color[] | undefined;
 
@@ -54,7 +54,7 @@ export default class IndexedDialog extends DockedDialog {
   private tallies(picture: Picture): Tally[] | undefined {
     if (this.counting?.picture !== picture) {
       this.counting?.tallies.stop();
-      this.counting = { picture, tallies: new Background(colorsOfPicture(picture), picture) };
+      this.counting = { picture, tallies: new ScreenWork(colorsOfPicture(picture), picture) };
     }
     return this.counting.tallies.result.value;
   }

@@ -1,6 +1,6 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { currentSwatch, isIndexed, paletteOf } from '../../src/editor/edits/palette-actions.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 const adjusting = (
   id: string,

@@ -1,12 +1,12 @@
 import { html } from 'lit';
-import { rampBetween, shadesOf } from '../../src/document/palette.js';
+import { rampBetween, shadesOf } from '../../src/document/color/palette.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import { addSwatches } from '../../src/editor/edits/palette-actions.js';
 import { takePalette } from '../../src/editor/edits/palette-jobs.js';
 import type { Color } from '../../src/pixels/color.js';
 import type { ChoiceOption, OptionValues } from '../../src/raster/option.js';
-import { showForm } from '../base/form-dialog.js';
+import { showForm } from '../base/dialogs/form-dialog.js';
 import { colorStrip } from './swatch.js';
 
 /** The first choice is the default. */

@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { builtInPalettes, type NamedPalette } from '../../src/document/built-in-palettes.js';
+import { builtInPalettes, type NamedPalette } from '../../src/document/color/built-in-palettes.js';
 import { isIndexed, setPalette } from '../../src/editor/edits/palette-actions.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { colorStrip } from './swatch.js';
 
 @customElement('jaggies-palettes-dialog')

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { layersIn } from '../../src/document/range.js';
+import { layersIn } from '../../src/document/frames/range.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import {
@@ -21,8 +21,8 @@ import {
   type OptionValue,
   type OptionValues,
 } from '../../src/raster/option.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { DockedDialog } from '../base/docked-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { DockedDialog } from '../base/dialogs/docked-dialog.js';
 import { optionField } from '../base/option-field.js';
 
 export interface RetouchForm {

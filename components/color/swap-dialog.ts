@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { builtInPalettes } from '../../src/document/built-in-palettes.js';
-import { swapping } from '../../src/document/recolor.js';
+import { builtInPalettes } from '../../src/document/color/built-in-palettes.js';
+import { swapping } from '../../src/document/color/recolor.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { currentSwatch, paletteOf } from '../../src/editor/edits/palette-actions.js';

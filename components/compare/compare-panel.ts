@@ -23,7 +23,7 @@ import '../base/bitmap.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
 import { compareStyles, roomFor } from './compare-styles.js';
 

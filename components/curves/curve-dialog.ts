@@ -2,7 +2,7 @@ import { computed } from '@preact/signals-core';
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
 import { headOf } from '../../src/editor/core/actions.js';
-import { Background } from '../../src/editor/core/background.js';
+import { ScreenWork } from '../../src/editor/core/screen-work.js';
 import { beginStroke, endStroke } from '../../src/editor/drawing/gesture.js';
 import { strokeRefusal } from '../../src/editor/drawing/paintable.js';
 import { contextFor } from '../../src/editor/drawing/tool-context.js';
@@ -16,7 +16,7 @@ import { withLineAlgorithm } from '../../src/tools/curve-tools.js';
 import { widthOption } from '../../src/tools/options.js';
 import type { StrokeResult, Tool, ToolContext } from '../../src/tools/tool.js';
 import '../base/bitmap.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { optionField } from '../base/option-field.js';
 import { algorithmSelect } from '../tools/algorithm-select.js';
 
@@ -93,7 +93,7 @@ export abstract class CurveDialog extends DialogElement {
     );
   }
 
-  private sketching?: Background<StrokeResult>;
+  private sketching?: ScreenWork<StrokeResult>;
 
   /** What is typed now, being drawn. Reading it throws what is wrong. */
   private readonly sketch = computed(() => {
@@ -102,7 +102,7 @@ export abstract class CurveDialog extends DialogElement {
     const refusal = strokeRefusal(editor);
     if (refusal) throw new Error(refusal);
     const context = contextFor(editor, { tool, secondary: false });
-    return (this.sketching = new Background(this.drawing()(context), context.picture));
+    return (this.sketching = new ScreenWork(this.drawing()(context), context.picture));
   });
 
   private preview(): { view: TemplateResult; problem?: unknown } {

@@ -1,5 +1,5 @@
 import type { Command } from '../../src/editor/core/editor.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const exampleCommands: readonly Command[] = [
   {

@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { examples, openExample } from './examples.js';
 
 const PREVIEW_HEIGHT = 128;

@@ -10,7 +10,7 @@ import { keptTag } from '../../src/editor/view/current-tag.js';
 import { exportFormats } from '../../src/formats/export-formats.js';
 import type { ChosenPart } from '../../src/formats/writing/chosen-part.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { optionField } from '../base/option-field.js';
 import { browserDisk } from './browser-disk.js';
 import { browserHost } from './browser-host.js';

@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { layerTree, type LayerNode } from '../../src/document/layer-tree.js';
+import { layerTree, type LayerNode } from '../../src/document/layers/layer-tree.js';
 import type { Structure } from '../../src/document/structure.js';
 import type { ExportFormat } from '../../src/formats/export-formats.js';
 import type { ChosenPart } from '../../src/formats/writing/chosen-part.js';

@@ -1,6 +1,6 @@
 import { perform } from '../../src/editor/core/actions.js';
 import type { Command, Editor } from '../../src/editor/core/editor.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 import { browserHost } from './browser-host.js';
 import { pickWithHandles } from './file-handles.js';
 import { takeFiles } from './incoming-files.js';

@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Question } from '../../src/editor/files/disk.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 
 /** Asks which of two ways to go on with a file. */
 @customElement('jaggies-question-dialog')

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { LIMITS } from '../../src/document/limits.js';
+import { LIMITS } from '../../src/document/checks/limits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { dividerOf } from '../../src/editor/shapes/split-view.js';

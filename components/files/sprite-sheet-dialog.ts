@@ -1,7 +1,7 @@
 import { css, html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { LONGEST_MS } from '../../src/document/frames.js';
-import { LIMITS } from '../../src/document/limits.js';
+import { LONGEST_MS } from '../../src/document/frames/frames.js';
+import { LIMITS } from '../../src/document/checks/limits.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { runWork } from '../../src/editor/core/progress.js';
@@ -18,7 +18,7 @@ import type { Surface } from '../../src/pixels/surface.js';
 import type { Work } from '../../src/pixels/work.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
 import '../base/bitmap.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { optionField } from '../base/option-field.js';
 import { browserHost } from './browser-host.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';

@@ -8,10 +8,10 @@ import type { ImageDataLike } from '../../src/pixels/frame-buffer.js';
 import type { Size } from '../../src/pixels/rect.js';
 import type { OptionSpec } from '../../src/raster/option.js';
 import '../base/bitmap.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { EditDialog } from '../base/edit-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { EditDialog } from '../base/dialogs/edit-dialog.js';
 import { optionField } from '../base/option-field.js';
-import { SizeForm } from '../base/size-form.js';
+import { SizeForm } from '../base/dialogs/size-form.js';
 import { previewLayout, PREVIEW_SIDE } from './preview-layout.js';
 
 /** A file that asks for more is offered at this many pixels on its longer side. */

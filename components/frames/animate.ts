@@ -1,4 +1,4 @@
-import { advance, type Playhead } from '../../src/document/frames.js';
+import { advance, type Playhead } from '../../src/document/frames/frames.js';
 import type { Reel } from '../../src/editor/view/playback.js';
 
 /** With more than this many milliseconds to the next frame, a timer waits in place of the display's clock. */

@@ -1,6 +1,6 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { currentTag } from '../../src/editor/view/current-tag.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const frameDialogCommands: readonly Command[] = [
   {

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { LONGEST_MS } from '../../src/document/frames.js';
+import { LONGEST_MS } from '../../src/document/frames/frames.js';
 import { celKey } from '../../src/document/picture.js';
-import { celState } from '../../src/document/range-edits.js';
+import { celState } from '../../src/document/frames/range-edits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { chosenCels, chosenFrameIds } from '../../src/editor/core/chosen-range.js';
 import type { Editor } from '../../src/editor/core/editor.js';
@@ -12,7 +12,7 @@ import { percentOf } from '../../src/editor/edits/layer-actions.js';
 import { onionOptions, onionSettings } from '../../src/editor/view/onion-skin.js';
 import { showOnionSkin } from '../../src/editor/view/shown-stack.js';
 import { repairOptions, type OptionSpec } from '../../src/raster/option.js';
-import { showForm } from '../base/form-dialog.js';
+import { showForm } from '../base/dialogs/form-dialog.js';
 
 export function askDuration(editor: Editor): void {
   const [ids, initial] = [chosenFrameIds(editor), framesOf(editor)[frameIndex(editor)].ms];

@@ -1,13 +1,13 @@
 import { html } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { TAG_DIRECTIONS, type Tag } from '../../src/document/structure.js';
-import { MOST_REPEATS } from '../../src/document/tags.js';
+import { MOST_REPEATS } from '../../src/document/frames/tags.js';
 import { framesOf } from '../../src/editor/edits/frame-actions.js';
 import { changeTag } from '../../src/editor/edits/tag-actions.js';
 import { currentTag } from '../../src/editor/view/current-tag.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { nameAndColor, readNameAndColor } from '../base/name-and-color.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
+import { nameAndColor, readNameAndColor } from '../base/dialogs/name-and-color.js';
 import { optionField } from '../base/option-field.js';
 
 const DIRECTION_NAMES: Record<Tag['direction'], string> = {

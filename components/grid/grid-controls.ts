@@ -4,7 +4,7 @@ import { snapsToGrid } from '../../src/editor/drawing/drawing-settings.js';
 import { showCells } from '../../src/editor/edits/grid-actions.js';
 import type { BarControl } from '../base/bar-control.js';
 import { commandButton } from '../base/command-button.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const gridDialogCommands: readonly Command[] = [
   {

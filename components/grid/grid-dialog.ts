@@ -1,13 +1,13 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { gridOf } from '../../src/document/grid.js';
-import { LIMITS } from '../../src/document/limits.js';
+import { LIMITS } from '../../src/document/checks/limits.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { setGrid, showCells } from '../../src/editor/edits/grid-actions.js';
 import type { Trial } from '../../src/editor/view/tried-edit.js';
 import type { Rect } from '../../src/pixels/rect.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { DockedDialog } from '../base/docked-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { DockedDialog } from '../base/dialogs/docked-dialog.js';
 import { optionField } from '../base/option-field.js';
 
 const FIELDS = [

@@ -1,6 +1,6 @@
 import { html, nothing, svg } from 'lit';
 import { ArrowDownToLine, ArrowUpToLine, Maximize } from 'lucide';
-import { REFERENCE_LIMITS, referenceOf } from '../../src/document/reference.js';
+import { REFERENCE_LIMITS, referenceOf } from '../../src/document/layers/reference.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
 import { preference, type Editor } from '../../src/editor/core/editor.js';
 import { shownPicture } from '../../src/editor/drawing/gesture.js';

@@ -5,7 +5,7 @@ import { isEnabled, runCommand } from '../../src/editor/core/actions.js';
 import { searchCommands } from '../../src/editor/commands/command-search.js';
 import { preference, type Command } from '../../src/editor/core/editor.js';
 import { clamp } from '../../src/pixels/rect.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { icon } from '../base/icon.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
 import { sectionOf } from './sections.js';

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { findCommand } from '../../src/editor/core/actions.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { examplesButton } from '../examples/examples-button.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
 

@@ -5,7 +5,7 @@ import { searchCommands } from '../../src/editor/commands/command-search.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { hasChangedKeys, resetAllKeys } from '../../src/editor/core/key-changes.js';
 import { chordText, plainLabel } from '../base/command-button.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { keyCap, keyCapStyles } from './key-cap.js';
 import './key-editor.js';
 import { sectionOf, SECTIONS } from './sections.js';

@@ -6,7 +6,7 @@ import { tileCommands } from '../../src/editor/commands/tile-commands.js';
 import { timelineCommands } from '../../src/editor/commands/timeline-commands.js';
 import { viewCommands } from '../../src/editor/commands/view-commands.js';
 import type { Command } from '../../src/editor/core/editor.js';
-import { panelCommands } from '../base/panel-state.js';
+import { panelCommands } from '../base/panels/panel-state.js';
 import { paletteDialogCommands } from '../color/palette-dialog-commands.js';
 
 export const SECTIONS = [

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { byteText } from '../base/byte-text.js';
 
 @customElement('jaggies-clear-history-dialog')

@@ -1,6 +1,6 @@
 import { headOf } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const historyDialogCommands: readonly Command[] = [
   {

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { onDemand } from '../base/on-demand.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 
 const view = onDemand(() => import('./history-view.js'));
 

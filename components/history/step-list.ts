@@ -10,7 +10,7 @@ import { clamp } from '../../src/pixels/rect.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { icon } from '../base/icon.js';
-import { VirtualLines } from '../base/virtual-lines.js';
+import { VirtualLines } from '../base/lists/virtual-lines.js';
 import { ROW_HEIGHT, stepListStyles } from './step-list-styles.js';
 import { StepWindow, type Standing } from './step-window.js';
 

@@ -1,5 +1,5 @@
 import { customElement } from 'lit/decorators.js';
-import { replacing } from '../../src/document/recolor.js';
+import { replacing } from '../../src/document/color/recolor.js';
 import { firstColor, secondColor } from '../../src/editor/drawing/colors.js';
 import { recoloring } from '../../src/editor/edits/retouching.js';
 import { formatColor } from '../../src/pixels/color.js';

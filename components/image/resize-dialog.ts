@@ -5,9 +5,9 @@ import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { withCanvas } from '../../src/editor/edits/picture-edits.js';
 import { boundsOf, union, type Rect, type Size } from '../../src/pixels/rect.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { EditDialog } from '../base/edit-dialog.js';
-import { SizeForm } from '../base/size-form.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { EditDialog } from '../base/dialogs/edit-dialog.js';
+import { SizeForm } from '../base/dialogs/size-form.js';
 
 const ANCHORS = [
   'Top left',

@@ -7,9 +7,9 @@ import { transact } from '../../src/editor/core/transact.js';
 import { scaleWithShapes } from '../../src/paint/shapes/reshape-shapes.js';
 import { hasShapes } from '../../src/paint/shapes/shape-cels.js';
 import type { Size } from '../../src/pixels/rect.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { EditDialog } from '../base/edit-dialog.js';
-import { SizeForm } from '../base/size-form.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { EditDialog } from '../base/dialogs/edit-dialog.js';
+import { SizeForm } from '../base/dialogs/size-form.js';
 
 @customElement('jaggies-scale-dialog')
 export default class ScaleDialog extends EditDialog {

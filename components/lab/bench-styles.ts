@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { scrollShadows } from '../base/scroll-shadows.js';
+import { scrollShadows } from '../base/lists/scroll-shadows.js';
 
 /** With large text, or in little room, the set-up shows only when it is asked for. */
 const folding = (bench: string): ReturnType<typeof css> => css`

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { currentItem } from '../../src/editor/core/chosen-range.js';
 import { LONGEST_NAME, renameLayer } from '../../src/editor/edits/layer-actions.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 
 @customElement('jaggies-rename-layer-dialog')
 export default class RenameLayerDialog extends DialogElement {

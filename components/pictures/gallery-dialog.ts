@@ -8,7 +8,7 @@ import { progress } from '../../src/editor/core/progress.js';
 import { StorageFull, type Gallery, type PictureSummary } from '../../src/editor/core/shelf.js';
 import { backUp, countOf } from '../../src/editor/files/backups.js';
 import { takeInZip } from '../../src/editor/files/project-files.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { icon } from '../base/icon.js';
 import { examplesButton } from '../examples/examples-button.js';
 import { browserHost } from '../files/browser-host.js';

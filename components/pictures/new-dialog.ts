@@ -1,13 +1,13 @@
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { indexedExactly } from '../../src/document/color-mode.js';
+import { indexedExactly } from '../../src/document/color/color-mode.js';
 import { newPicture } from '../../src/document/picture.js';
 import { firstEntry } from '../../src/history/journal.js';
 import { startedWithShapes } from '../../src/paint/shapes/new-shapes.js';
 import { parseColor, TRANSPARENT } from '../../src/pixels/color.js';
 import { finish } from '../../src/pixels/work.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 import { optionField } from '../base/option-field.js';
 import { examplesButton } from '../examples/examples-button.js';
 

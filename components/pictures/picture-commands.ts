@@ -1,7 +1,7 @@
 import { perform } from '../../src/editor/core/actions.js';
 import type { Command } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 import { browserHost } from '../files/browser-host.js';
 import { chooseBackup } from './choose-backup.js';
 

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { headOf } from '../../src/editor/core/actions.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 
 @customElement('jaggies-rename-dialog')
 export default class RenameDialog extends DialogElement {

@@ -1,6 +1,6 @@
 import { nothing, svg } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { selectionShape } from '../../src/document/selection-shape.js';
+import { selectionShape } from '../../src/document/selection/selection-shape.js';
 import { shownPicture } from '../../src/editor/drawing/gesture.js';
 import { triedPicture } from '../../src/editor/view/tried-edit.js';
 import { visibleArea } from '../../src/editor/view/visible-area.js';

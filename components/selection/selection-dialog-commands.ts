@@ -1,6 +1,6 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { hasSelection } from '../../src/editor/edits/selection-edits.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const selectionDialogCommands: readonly Command[] = [
   {

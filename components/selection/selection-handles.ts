@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { selectionBounds } from '../../src/document/selection-shape.js';
+import { selectionBounds } from '../../src/document/selection/selection-shape.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { shownPicture } from '../../src/editor/drawing/gesture.js';
 import { currentTool, optionsOf } from '../../src/editor/drawing/tool-settings.js';

@@ -1,7 +1,7 @@
-import { clipOf, pictureOf, type Clip } from '../../src/document/clip.js';
-import type { Cutout } from '../../src/document/cutout.js';
-import { clearSelected } from '../../src/document/floating.js';
-import { deselect } from '../../src/document/selection.js';
+import { clipOf, pictureOf, type Clip } from '../../src/document/selection/clip.js';
+import type { Cutout } from '../../src/document/selection/cutout.js';
+import { clearSelected } from '../../src/document/selection/floating.js';
+import { deselect } from '../../src/document/selection/selection.js';
 import { perform } from '../../src/editor/core/actions.js';
 import { field, type Editor } from '../../src/editor/core/editor.js';
 import { notify } from '../../src/editor/core/notices.js';

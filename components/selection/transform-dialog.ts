@@ -1,9 +1,9 @@
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { stretched, turned } from '../../src/document/cutout.js';
-import { pivotOf, rescaled } from '../../src/document/in-view.js';
-import { checkLimits } from '../../src/document/limits.js';
-import { selectionBounds } from '../../src/document/selection-shape.js';
+import { stretched, turned } from '../../src/document/selection/cutout.js';
+import { pivotOf, rescaled } from '../../src/document/selection/in-view.js';
+import { checkLimits } from '../../src/document/checks/limits.js';
+import { selectionBounds } from '../../src/document/selection/selection-shape.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { transact } from '../../src/editor/core/transact.js';
 import { rotationOption, turnsCleanly } from '../../src/editor/edits/rotation.js';
@@ -13,10 +13,10 @@ import { visibleArea } from '../../src/editor/view/visible-area.js';
 import { boundsOf, sameSize, type Rect } from '../../src/pixels/rect.js';
 import { scaleAndTurn } from '../../src/pixels/resample.js';
 import type { OptionSpec } from '../../src/raster/option.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { DockedDialog } from '../base/docked-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { DockedDialog } from '../base/dialogs/docked-dialog.js';
 import { optionField } from '../base/option-field.js';
-import { SizeForm } from '../base/size-form.js';
+import { SizeForm } from '../base/dialogs/size-form.js';
 
 const angleOption: OptionSpec = {
   id: 'angle',

@@ -7,7 +7,7 @@ import { transact } from '../../src/editor/core/transact.js';
 import { addInBetweens, changingLayers } from '../../src/paint/shapes/in-betweens.js';
 import { easings, type Easing } from '../../src/paint/shapes/tween.js';
 import type { OptionSpec, OptionValues } from '../../src/raster/option.js';
-import { showForm } from '../base/form-dialog.js';
+import { showForm } from '../base/dialogs/form-dialog.js';
 
 const countOption: OptionSpec = {
   id: 'count',

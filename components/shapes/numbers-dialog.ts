@@ -9,7 +9,7 @@ import { turning } from '../../src/paint/shapes/arrange.js';
 import { alteredShape, transformShape } from '../../src/paint/shapes/placement.js';
 import { shapesText } from '../../src/paint/shapes/restyle.js';
 import { checkRange, COORDINATE_LIMIT } from '../../src/raster/shape.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
 
 const LONGEST_NAME = 100;
 

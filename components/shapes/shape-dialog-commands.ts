@@ -1,7 +1,7 @@
 import type { Command } from '../../src/editor/core/editor.js';
 import { hasSelectedShapes } from '../../src/editor/shapes/selected-shapes.js';
 import { lacksShapes } from '../../src/editor/shapes/shape-layers.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const shapeDialogCommands: readonly Command[] = [
   {

@@ -5,7 +5,7 @@ import { firstColor } from '../../src/editor/drawing/colors.js';
 import { messageOf, notify } from '../../src/editor/core/notices.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { panelsHidden, sheetOpen } from '../base/panel-state.js';
+import { panelsHidden, sheetOpen } from '../base/panels/panel-state.js';
 import { onPhone } from '../base/window-shape.js';
 import '../canvas/canvas-prompt.js';
 import '../canvas/canvas-view.js';

@@ -5,7 +5,7 @@ import type { MenuName } from '../../src/editor/core/editor.js';
 import { menuGroups, menuNames } from '../../src/editor/commands/menus.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { keepFocus, toggleMenu } from '../base/menu-button.js';
+import { keepFocus, toggleMenu } from '../base/menus/menu-button.js';
 
 /** The menus, made from the command table. */
 @customElement('jaggies-menu-bar')

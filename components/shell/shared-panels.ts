@@ -4,8 +4,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { EdgeResizer, edgeStyles, type Edge } from '../base/resize-edge.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import { EdgeResizer, edgeStyles, type Edge } from '../base/panels/resize-edge.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 
 /** The heading of the panel that shows. With none, the place is folded. */
 const inFront = preference('shared-panel', 'Compare');

@@ -3,13 +3,13 @@ import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { preference } from '../../src/editor/core/editor.js';
 import { controls } from '../base/controls.js';
-import { dock } from '../base/dock.js';
+import { dock } from '../base/dialogs/dock.js';
 import { EditorElement } from '../base/editor-element.js';
-import { sheetOpen } from '../base/panel-state.js';
-import '../base/panel.js';
+import { sheetOpen } from '../base/panels/panel-state.js';
+import '../base/panels/panel.js';
 import { releaseFocus } from '../base/release-focus.js';
-import { EdgeResizer, edgeStyles, type Edge } from '../base/resize-edge.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import { EdgeResizer, edgeStyles, type Edge } from '../base/panels/resize-edge.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 import { inShallowWindow, media, onItsSide, onPhone } from '../base/window-shape.js';
 import './shared-panels.js';
 

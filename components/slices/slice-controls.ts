@@ -8,7 +8,7 @@ import { chosenSliceId, currentSlice } from '../../src/editor/edits/slice-action
 import { sliceTool, slicesInFrame } from '../../src/tools/slice-tool.js';
 import type { BarControl } from '../base/bar-control.js';
 import { commandButton } from '../base/command-button.js';
-import { openDialog } from '../base/open-dialog.js';
+import { openDialog } from '../base/dialogs/open-dialog.js';
 
 export const sliceDialogCommands: readonly Command[] = [
   {

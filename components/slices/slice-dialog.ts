@@ -1,13 +1,13 @@
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { LIMITS } from '../../src/document/limits.js';
+import { LIMITS } from '../../src/document/checks/limits.js';
 import { fitted, SLICE_COLOR, withSliceKey } from '../../src/document/slices.js';
 import type { SliceKey } from '../../src/document/structure.js';
 import { changeSlice, currentSlice } from '../../src/editor/edits/slice-actions.js';
 import { sameSize, type Point, type Rect } from '../../src/pixels/rect.js';
 import type { PlacedSlice } from '../../src/tools/slice-tool.js';
-import { DialogElement, type DialogParts } from '../base/dialog-element.js';
-import { nameAndColor, readNameAndColor } from '../base/name-and-color.js';
+import { DialogElement, type DialogParts } from '../base/dialogs/dialog-element.js';
+import { nameAndColor, readNameAndColor } from '../base/dialogs/name-and-color.js';
 import { optionField } from '../base/option-field.js';
 
 const LABELS = { x: 'X', y: 'Y', width: 'Width', height: 'Height' } as const;

@@ -1,5 +1,5 @@
 import type { Command } from '../../src/editor/core/editor.js';
-import { panelCommands } from '../base/panel-state.js';
+import { panelCommands } from '../base/panels/panel-state.js';
 import { themeCommands } from '../base/theme.js';
 import { checkerboardCommand } from '../canvas/checkerboard-command.js';
 import { paletteDialogCommands } from '../color/palette-dialog-commands.js';

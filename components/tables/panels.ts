@@ -1,4 +1,4 @@
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 import { colorPanel } from '../color/color-panel.js';
 import { palettePanel } from '../color/palette-panel.js';
 import { comparePanel } from '../compare/compare-panel.js';

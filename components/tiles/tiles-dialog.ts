@@ -5,8 +5,8 @@ import { layersOfTileset } from '../../src/document/tiles/cells.js';
 import { usualCell, type TilesChoice } from '../../src/document/tiles/tile-layers.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { repairOptions, type OptionSpec, type OptionValues } from '../../src/raster/option.js';
-import type { DialogParts } from '../base/dialog-element.js';
-import { EditDialog } from '../base/edit-dialog.js';
+import type { DialogParts } from '../base/dialogs/dialog-element.js';
+import { EditDialog } from '../base/dialogs/edit-dialog.js';
 import { optionField } from '../base/option-field.js';
 
 export interface TilesForm {

@@ -4,8 +4,8 @@ import { FlipHorizontal2, FlipVertical2, RotateCw } from 'lucide';
 import { isOnTilemap } from '../../src/editor/commands/tile-commands.js';
 import { messageOf } from '../../src/editor/core/notices.js';
 import { commandButton } from '../base/command-button.js';
-import { commandsNamed, menuButton } from '../base/menu-button.js';
-import type { SidebarPanel } from '../base/sidebar-panel.js';
+import { commandsNamed, menuButton } from '../base/menus/menu-button.js';
+import type { SidebarPanel } from '../base/panels/sidebar-panel.js';
 
 const MENU = [
   ['duplicate-tile', 'delete-tile', 'tile-earlier', 'tile-later'],

@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
-import type { LayerNode } from '../../src/document/layer-tree.js';
+import type { LayerNode } from '../../src/document/layers/layer-tree.js';
 import { celKey, imageKeyOf, type Picture } from '../../src/document/picture.js';
-import { celState } from '../../src/document/range-edits.js';
-import { referenceOf } from '../../src/document/reference.js';
+import { celState } from '../../src/document/frames/range-edits.js';
+import { referenceOf } from '../../src/document/layers/reference.js';
 import { percentOf } from '../../src/editor/edits/layer-actions.js';
 import { COLUMN, type Look } from './layout.js';
 

@@ -1,7 +1,7 @@
-import type { TreePlace } from '../../src/document/layers.js';
+import type { TreePlace } from '../../src/document/layers/layers.js';
 import { indexOfId } from '../../src/document/lists.js';
-import { layersIn, type CelRange } from '../../src/document/range.js';
-import { shiftedRange } from '../../src/document/range-edits.js';
+import { layersIn, type CelRange } from '../../src/document/frames/range.js';
+import { shiftedRange } from '../../src/document/frames/range-edits.js';
 import type { Tag } from '../../src/document/structure.js';
 import { perform } from '../../src/editor/core/actions.js';
 import {

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { isShown } from '../../src/document/layer-tree.js';
-import { layersIn, type CelRange } from '../../src/document/range.js';
+import { isShown } from '../../src/document/layers/layer-tree.js';
+import { layersIn, type CelRange } from '../../src/document/frames/range.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { chosenZone, type Spot } from '../../src/editor/edits/choosing.js';
 import { currentTag } from '../../src/editor/view/current-tag.js';

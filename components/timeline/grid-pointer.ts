@@ -1,5 +1,5 @@
 import { indexOfId } from '../../src/document/lists.js';
-import { framesIn, layersIn } from '../../src/document/range.js';
+import { framesIn, layersIn } from '../../src/document/frames/range.js';
 import type { Tag } from '../../src/document/structure.js';
 import { menuGroups } from '../../src/editor/commands/menus.js';
 import { headOf, perform, runCommand } from '../../src/editor/core/actions.js';
@@ -8,8 +8,8 @@ import type { Editor } from '../../src/editor/core/editor.js';
 import { chooseSpot, extendToSpot, toggleSpot, zoneOf, type Spot } from '../../src/editor/edits/choosing.js';
 import { chooseTag } from '../../src/editor/edits/tag-actions.js';
 import { clamp, type Point } from '../../src/pixels/rect.js';
-import { dragToReorder } from '../base/drag-to-reorder.js';
-import { commandsNamed, toggleMenu } from '../base/menu-button.js';
+import { dragToReorder } from '../base/lists/drag-to-reorder.js';
+import { commandsNamed, toggleMenu } from '../base/menus/menu-button.js';
 import { dragFrom, dragTag, type Drag, type Landing } from './grid-drags.js';
 import { cellPoint, layoutOf, type Layout } from './layout.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ChevronDown, ChevronRight, Eye, EyeOff, Lock, LockOpen, type IconNode } from 'lucide';
-import type { LayerRow } from '../../src/document/layer-rows.js';
+import type { LayerRow } from '../../src/document/layers/layer-rows.js';
 import type { TreeItem } from '../../src/document/structure.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';

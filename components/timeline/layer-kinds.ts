@@ -1,5 +1,5 @@
 import { Folder, Grid3x3, Image, LayersPlus, Shapes, Wallpaper, type IconNode } from 'lucide';
-import type { LayerNode } from '../../src/document/layer-tree.js';
+import type { LayerNode } from '../../src/document/layers/layer-tree.js';
 
 interface LayerKind {
   readonly name: string;

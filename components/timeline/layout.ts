@@ -1,7 +1,7 @@
-import type { LayerRow } from '../../src/document/layer-rows.js';
+import type { LayerRow } from '../../src/document/layers/layer-rows.js';
 import type { Picture } from '../../src/document/picture.js';
 import type { Tag } from '../../src/document/structure.js';
-import { tagLanes } from '../../src/document/tags.js';
+import { tagLanes } from '../../src/document/frames/tags.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import type { Editor } from '../../src/editor/core/editor.js';
 import { rowsOf } from '../../src/editor/edits/choosing.js';

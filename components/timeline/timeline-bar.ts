@@ -18,7 +18,7 @@ import {
   Trash2,
   Unlink,
 } from 'lucide';
-import { LONGEST_MS } from '../../src/document/frames.js';
+import { LONGEST_MS } from '../../src/document/frames/frames.js';
 import { menuGroups } from '../../src/editor/commands/menus.js';
 import { findCommand, headOf, isEnabled, perform } from '../../src/editor/core/actions.js';
 import { chosenFrameIds } from '../../src/editor/core/chosen-range.js';
@@ -28,10 +28,10 @@ import { clamp } from '../../src/pixels/rect.js';
 import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { commandsNamed, menuButton } from '../base/menu-button.js';
-import { showsTimelineGrid } from '../base/panel-state.js';
+import { commandsNamed, menuButton } from '../base/menus/menu-button.js';
+import { showsTimelineGrid } from '../base/panels/panel-state.js';
 import { releaseFocus } from '../base/release-focus.js';
-import { scrollShadows } from '../base/scroll-shadows.js';
+import { scrollShadows } from '../base/lists/scroll-shadows.js';
 import '../layers/layer-blending.js';
 import { layerAdders } from './layer-kinds.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { rowIndexOf } from '../../src/document/layer-rows.js';
+import { rowIndexOf } from '../../src/document/layers/layer-rows.js';
 import { indexOfId } from '../../src/document/lists.js';
 import { chordOf } from '../../src/editor/commands/chords.js';
 import { headOf, perform } from '../../src/editor/core/actions.js';
@@ -12,7 +12,7 @@ import { hasSelection } from '../../src/editor/edits/selection-edits.js';
 import { moveTool } from '../../src/tools/selection-tools.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
-import { VirtualLines } from '../base/virtual-lines.js';
+import { VirtualLines } from '../base/lists/virtual-lines.js';
 import { cellId, celStyles } from './cel-cell.js';
 import type { Landing } from './grid-drags.js';
 import { pressKey } from './grid-keys.js';

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ChevronDown } from 'lucide';
 import { icon } from '../base/icon.js';
-import type { Placing } from '../base/placement.js';
+import type { Placing } from '../base/menus/placement.js';
 
 export const dropdownStyles = css`
   .dropdown {
@@ -30,7 +30,7 @@ async function placeUnderButton({ target, newState }: ToggleEvent): Promise<void
   if (newState !== 'open') return;
   try {
     const [{ keepPlaced }] = await Promise.all([
-      import('../base/placement.js'),
+      import('../base/menus/placement.js'),
       import('./mode-settings.js'),
     ]);
     keepPlaced(panel, panel.previousElementSibling as Element, PLACING);

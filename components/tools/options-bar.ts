@@ -17,7 +17,7 @@ import { EditorElement } from '../base/editor-element.js';
 import { withCurrentKeys } from '../base/key-hints.js';
 import { optionField } from '../base/option-field.js';
 import { releaseFocus } from '../base/release-focus.js';
-import { scrollShadows } from '../base/scroll-shadows.js';
+import { scrollShadows } from '../base/lists/scroll-shadows.js';
 import { atPhoneWidth, media } from '../base/window-shape.js';
 import { algorithmSelect } from './algorithm-select.js';
 import './drawing-modes.js';

@@ -9,7 +9,7 @@ import { commandButton } from '../base/command-button.js';
 import { controls } from '../base/controls.js';
 import { EditorElement } from '../base/editor-element.js';
 import { releaseFocus } from '../base/release-focus.js';
-import { scrollShadows } from '../base/scroll-shadows.js';
+import { scrollShadows } from '../base/lists/scroll-shadows.js';
 import { media } from '../base/window-shape.js';
 
 @customElement('jaggies-tool-bar')

@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../document/layer-tree.js';
+import { ancestorsOf } from '../document/layers/layer-tree.js';
 import type { ExportFormat } from '../formats/export-formats.js';
 import type { FileReport } from '../formats/report.js';
 import { quoted } from '../formats/text.js';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { checkFileSize } from '../document/limits.js';
+import { checkFileSize } from '../document/checks/limits.js';
 import { newPicture, type Picture } from '../document/picture.js';
 import type { Contents } from '../formats/contents.js';
 import type { ExportFormat } from '../formats/export-formats.js';

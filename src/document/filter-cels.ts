@@ -4,7 +4,7 @@ import type { RowFilter } from '../pixels/palette-mapping.js';
 import { readSurface, writeSurface, type Surface } from '../pixels/surface.js';
 import { TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
-import { withCels } from './cels.js';
+import { withCels } from './frames/cels.js';
 import { drawnCel, type Picture } from './picture.js';
 import type { CelAddress } from './structure.js';
 import { poolFor } from './tile-pool.js';

@@ -1,5 +1,5 @@
 import { boxBetween, clamp, type Point, type Rect } from '../pixels/rect.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from './checks/limits.js';
 import type { Structure } from './structure.js';
 
 const USUAL_GRID: Rect = { x: 0, y: 0, width: 16, height: 16 };

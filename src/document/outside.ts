@@ -6,8 +6,8 @@ import { solidSurface, tileRect, type Surface } from '../pixels/surface.js';
 import { contentBounds } from '../pixels/survey.js';
 import { compactTile, copyTile, offsetInTile, TILE_SIZE } from '../pixels/tile.js';
 import type { Work } from '../pixels/work.js';
-import { alterCels, alterEntry, type CelTables } from './cels.js';
-import { isWithinLimits } from './limits.js';
+import { alterCels, alterEntry, type CelTables } from './frames/cels.js';
+import { isWithinLimits } from './checks/limits.js';
 import { imageKeyOf, outsideKey, withSurface, type Picture } from './picture.js';
 import type { CelAddress } from './structure.js';
 

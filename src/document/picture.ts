@@ -1,9 +1,9 @@
 import { TRANSPARENT, type Color } from '../pixels/color.js';
 import type { Size } from '../pixels/rect.js';
 import { solidSurface, type Surface } from '../pixels/surface.js';
-import { ancestorsOf, lockOf } from './layer-tree.js';
-import { checkLimits } from './limits.js';
-import { startingPalette } from './starting-palette.js';
+import { ancestorsOf, lockOf } from './layers/layer-tree.js';
+import { checkLimits } from './checks/limits.js';
+import { startingPalette } from './color/starting-palette.js';
 import type { CelAddress, Frame, Layer, Structure, TreeItem } from './structure.js';
 
 /** An immutable picture. Edits share whatever they do not touch. */

@@ -5,11 +5,11 @@ import { surfacePixel, type Surface } from '../pixels/surface.js';
 import { contentBounds, detailedShare } from '../pixels/survey.js';
 import { asStretch, asWork, type Work } from '../pixels/work.js';
 import { stack } from '../pixels/combine.js';
-import { alterCels, imageKeys } from './cels.js';
-import { moved } from './cutout.js';
-import { putDown, resume } from './floating.js';
+import { alterCels, imageKeys } from './frames/cels.js';
+import { moved } from './selection/cutout.js';
+import { putDown, resume } from './selection/floating.js';
 import { mapGrid } from './grid.js';
-import { checkLimits } from './limits.js';
+import { checkLimits } from './checks/limits.js';
 import {
   beyondCanvas,
   laidOver,
@@ -32,8 +32,8 @@ import {
   withSelection,
   type Picture,
 } from './picture.js';
-import { carryReferences } from './reference.js';
-import { reorientReferences } from './reorient-references.js';
+import { carryReferences } from './layers/reference.js';
+import { reorientReferences } from './layers/reorient-references.js';
 import { mapSlices } from './slices.js';
 import { reframeTiles, remapTiles, trimMaps } from './tiles/reshape-tiles.js';
 

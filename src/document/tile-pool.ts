@@ -1,7 +1,7 @@
 import type { Size } from '../pixels/rect.js';
 import type { Surface } from '../pixels/surface.js';
 import { TILE_AREA, TILE_SIZE, type Tile } from '../pixels/tile.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from './checks/limits.js';
 
 // The limit on decoded pixels counts memory as it is really taken: equal tiles are one tile, wherever they lie.
 

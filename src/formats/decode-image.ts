@@ -1,4 +1,4 @@
-import { checkLimits } from '../document/limits.js';
+import { checkLimits } from '../document/checks/limits.js';
 import { newFrame } from '../document/picture.js';
 import { flatten } from '../render/composite.js';
 import { FormatError } from './format-error.js';

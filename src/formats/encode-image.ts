@@ -1,4 +1,4 @@
-import { checkLimits } from '../document/limits.js';
+import { checkLimits } from '../document/checks/limits.js';
 import { parseColor } from '../pixels/color.js';
 import { FrameBuffer, isAligned, type ImageDataLike } from '../pixels/frame-buffer.js';
 import { resolveOptions } from '../raster/option.js';

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../document/limits.js';
+import { checkFileSize } from '../document/checks/limits.js';
 import type { Color } from '../pixels/color.js';
 import { readAseprite } from './aseprite/read.js';
 import { readBmp } from './bmp/read.js';

@@ -1,6 +1,6 @@
-import { isShown } from '../document/layer-tree.js';
+import { isShown } from '../document/layers/layer-tree.js';
 import { existingCel } from '../document/picture.js';
-import { withoutReferences } from '../document/reference.js';
+import { withoutReferences } from '../document/layers/reference.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { withoutHistory } from '../history/whole-history.js';
 import { staged } from '../paint/shapes/staging.js';

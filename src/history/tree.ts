@@ -1,5 +1,5 @@
 import { existingCel } from '../document/picture.js';
-import { checkPicture } from '../document/validation.js';
+import { checkPicture } from '../document/checks/validation.js';
 import { inSlices } from '../pixels/work.js';
 import { applyEdit, type Change, type Snapshot } from './change.js';
 

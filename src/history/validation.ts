@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { celAddress, count, time } from '../document/schemas.js';
-import { isAllowedSize } from '../document/validation.js';
+import { celAddress, count, time } from '../document/checks/schemas.js';
+import { isAllowedSize } from '../document/checks/validation.js';
 import type { Change } from './change.js';
 import { differenceSchema } from './difference.js';
 import type { Step } from './tree.js';

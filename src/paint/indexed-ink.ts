@@ -1,4 +1,4 @@
-import { pixelColors, pixelFinder } from '../document/indexed.js';
+import { pixelColors, pixelFinder } from '../document/color/indexed.js';
 import { mix, over } from '../pixels/blend.js';
 import { alpha, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import { ditherThreshold, type DitherSize } from '../pixels/dither.js';

@@ -1,4 +1,4 @@
-import { ERASED } from '../document/background.js';
+import { ERASED } from '../document/layers/background.js';
 import { mix, over } from '../pixels/blend.js';
 import { alpha, TRANSPARENT, withAlpha, type Color } from '../pixels/color.js';
 import { ditherThreshold } from '../pixels/dither.js';

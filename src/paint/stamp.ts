@@ -1,4 +1,4 @@
-import { pixelColors, pixelConverter, type ColorMode } from '../document/indexed.js';
+import { pixelColors, pixelConverter, type ColorMode } from '../document/color/indexed.js';
 import type { Picture } from '../document/picture.js';
 import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
 import { intersect, type Point, type Rect } from '../pixels/rect.js';

@@ -1,4 +1,4 @@
-import { pixelFinder, type ColorMode } from '../document/indexed.js';
+import { pixelFinder, type ColorMode } from '../document/color/indexed.js';
 import { alpha, blue, green, red, rgba, TRANSPARENT, type Color } from '../pixels/color.js';
 import { rebuild } from '../pixels/combine.js';
 import { clamp } from '../pixels/rect.js';

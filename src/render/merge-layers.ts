@@ -1,6 +1,6 @@
-import { alterCels, alterEntry, drawnCels, linkKey } from '../document/cels.js';
-import { ancestorsOf, layerTree, withLayerTree } from '../document/layer-tree.js';
-import { alterLayer, removeLayers } from '../document/layers.js';
+import { alterCels, alterEntry, drawnCels, linkKey } from '../document/frames/cels.js';
+import { ancestorsOf, layerTree, withLayerTree } from '../document/layers/layer-tree.js';
+import { alterLayer, removeLayers } from '../document/layers/layers.js';
 import { nextId } from '../document/lists.js';
 import {
   boxOf,

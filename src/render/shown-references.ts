@@ -1,6 +1,6 @@
-import { ancestorsOf, isShown } from '../document/layer-tree.js';
+import { ancestorsOf, isShown } from '../document/layers/layer-tree.js';
 import { celKey, type Picture } from '../document/picture.js';
-import { isReference, referenceImage, referenceOf } from '../document/reference.js';
+import { isReference, referenceImage, referenceOf } from '../document/layers/reference.js';
 import { alpha, TRANSPARENT, type Color } from '../pixels/color.js';
 import type { Point, Rect } from '../pixels/rect.js';
 import { surfacePixel, type Surface } from '../pixels/surface.js';

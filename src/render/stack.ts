@@ -1,4 +1,4 @@
-import { layerTree, type LayerNode } from '../document/layer-tree.js';
+import { layerTree, type LayerNode } from '../document/layers/layer-tree.js';
 import { celKey, celOf, drawnCel, type Picture } from '../document/picture.js';
 import type { CelAddress, Group, Layer, Structure } from '../document/structure.js';
 import type { BlendMode } from '../pixels/blend.js';

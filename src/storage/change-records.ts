@@ -1,6 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
 import * as v from 'valibot';
-import { count } from '../document/schemas.js';
+import { count } from '../document/checks/schemas.js';
 import type { Change, Edit, SurfaceEdit } from '../history/change.js';
 import { changeBytes } from '../history/tree.js';
 import { readRecord } from './reading.js';

@@ -1,6 +1,6 @@
 import { createStore, del, entries, set } from 'idb-keyval';
 import * as v from 'valibot';
-import { anyObject } from '../document/schemas.js';
+import { anyObject } from '../document/checks/schemas.js';
 import type { Disk, PictureLinks } from '../editor/files/disk.js';
 
 /** A link is a convenience, so nothing waits long for one. */

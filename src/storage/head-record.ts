@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { celAddress, count, finite, time } from '../document/schemas.js';
+import { celAddress, count, finite, time } from '../document/checks/schemas.js';
 import type { Head } from '../history/journal.js';
 import { stepSchema } from '../history/validation.js';
 import type { Size } from '../pixels/rect.js';

@@ -1,6 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
 import * as v from 'valibot';
-import { named } from '../document/schemas.js';
+import { named } from '../document/checks/schemas.js';
 import type { PictureSummary } from '../editor/core/shelf.js';
 import type { Database } from './database.js';
 import { isHeadRecord, isNewer } from './head-record.js';

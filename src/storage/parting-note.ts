@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { existingCel } from '../document/picture.js';
-import { celAddress, count } from '../document/schemas.js';
+import { celAddress, count } from '../document/checks/schemas.js';
 import type { Change } from '../history/change.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes, travel, type HistoryReader } from '../history/tree.js';

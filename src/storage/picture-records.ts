@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { existingCel, type Picture } from '../document/picture.js';
 import type { Structure } from '../document/structure.js';
-import { checkPicture } from '../document/validation.js';
+import { checkPicture } from '../document/checks/validation.js';
 import { DamagedPicture, StorageFull } from '../editor/core/shelf.js';
 import type { Head, JournalEntry } from '../history/journal.js';
 import { changeBytes } from '../history/tree.js';

@@ -1,5 +1,5 @@
 import { firstEqual } from '../document/tile-pool.js';
-import { checkedSize } from '../document/validation.js';
+import { checkedSize } from '../document/checks/validation.js';
 import { TRANSPARENT } from '../pixels/color.js';
 import { patchTile } from '../pixels/patch.js';
 import type { Size } from '../pixels/rect.js';

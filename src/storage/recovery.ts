@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { existingCel, isImageKey } from '../document/picture.js';
-import { salvagePicture, withEveryImageShown } from '../document/salvage.js';
-import { named } from '../document/schemas.js';
-import { checkedSize, checkPicture } from '../document/validation.js';
+import { salvagePicture, withEveryImageShown } from '../document/checks/salvage.js';
+import { named } from '../document/checks/schemas.js';
+import { checkedSize, checkPicture } from '../document/checks/validation.js';
 import { applyEdit, type Change } from '../history/change.js';
 import { firstEntry, type Head, type JournalEntry } from '../history/journal.js';
 import type { HistoryReader } from '../history/tree.js';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { structureOf, type Picture } from '../document/picture.js';
-import { count } from '../document/schemas.js';
+import { count } from '../document/checks/schemas.js';
 import { differenceBetween, differenceSchema, withDifference } from '../history/difference.js';
 import { readRange, readRecord, under } from './reading.js';
 

@@ -1,6 +1,6 @@
 import { set } from 'idb-keyval';
 import * as v from 'valibot';
-import { count } from '../document/schemas.js';
+import { count } from '../document/checks/schemas.js';
 import type { Head } from '../history/journal.js';
 import type { ImageDataLike } from '../pixels/frame-buffer.js';
 import { stackOf } from '../render/composite.js';

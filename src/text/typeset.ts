@@ -1,4 +1,4 @@
-import { LIMITS } from '../document/limits.js';
+import { LIMITS } from '../document/checks/limits.js';
 import type { Point, Rect } from '../pixels/rect.js';
 import type { OptionValues } from '../raster/option.js';
 import { mapSegments, type PathSegment } from '../raster/path/segment.js';

@@ -1,6 +1,6 @@
 import { Pipette } from 'lucide';
-import { pixelIndex } from '../document/indexed.js';
-import { referenceImage, referenceOf } from '../document/reference.js';
+import { pixelIndex } from '../document/color/indexed.js';
+import { referenceImage, referenceOf } from '../document/layers/reference.js';
 import { wrapPoint } from '../paint/repeats.js';
 import { alpha, formatColor } from '../pixels/color.js';
 import { boundsOf, contains } from '../pixels/rect.js';

@@ -1,5 +1,5 @@
 import { layerOf, layerRefusal } from '../document/picture.js';
-import { referenceOf, withReferenceAt } from '../document/reference.js';
+import { referenceOf, withReferenceAt } from '../document/layers/reference.js';
 import type { Snapshot } from '../history/change.js';
 import type { Point, Rect } from '../pixels/rect.js';
 import { moveOf, travelOf } from './selection/dragging.js';

@@ -1,6 +1,6 @@
 import { CircleDashed, Lasso, Move, SquareDashed, Wand } from 'lucide';
 import { selectionOf } from '../document/picture.js';
-import { deselect } from '../document/selection.js';
+import { deselect } from '../document/selection/selection.js';
 import { draggedBox, ellipseIn, sizeText } from './drag-geometry.js';
 import { areaOption, toleranceOption } from './fill/fill-tool.js';
 import { sampleOption } from './options.js';

@@ -1,6 +1,6 @@
 import { layerOf } from '../document/picture.js';
-import { referenceOf } from '../document/reference.js';
-import { tilesOfLayer } from '../document/tilemap-pixels.js';
+import { referenceOf } from '../document/layers/reference.js';
+import { tilesOfLayer } from '../document/tiles/tilemap-pixels.js';
 import { startOnShapeLayer } from './shapes/on-shape-layer.js';
 import { startOnTilemap } from './tiles/on-tilemap.js';
 import type { Follower, Tool, ToolContext } from './tool.js';

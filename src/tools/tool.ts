@@ -1,6 +1,6 @@
 import type { IconNode } from 'lucide';
 import type { Picture } from '../document/picture.js';
-import type { CelRange } from '../document/range.js';
+import type { CelRange } from '../document/frames/range.js';
 import type { StrokePoint } from '../paint/freehand/nib.js';
 import type { PaintContext } from '../paint/paint-context.js';
 import type { Stamp } from '../paint/stamp.js';

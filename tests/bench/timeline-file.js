@@ -1,5 +1,5 @@
 import { celKey, newFrame, newLayer, newPicture } from '../../src/document/picture.js';
-import { addTag } from '../../src/document/tags.js';
+import { addTag } from '../../src/document/frames/tags.js';
 import { writeAseprite } from '../../src/formats/aseprite/write.js';
 import { rgba } from '../../src/pixels/color.js';
 import { paintedSurface } from '../support/layered-picture.js';

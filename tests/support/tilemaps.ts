@@ -1,7 +1,7 @@
 // Small tilemaps in lettered pictures, and a slow reading of them that shares no code with the editor's.
 import { expect } from 'vitest';
 import { celOf } from '../../src/document/picture.js';
-import { tilePlace, tilesetKey } from '../../src/document/tileset.js';
+import { tilePlace, tilesetKey } from '../../src/document/tiles/tileset.js';
 import { headOf } from '../../src/editor/core/actions.js';
 import { layerIntoTiles } from '../../src/editor/tiles/tile-actions.js';
 import { readSurface, surfacePixel } from '../../src/pixels/surface.js';

@@ -10,8 +10,8 @@ import {
 import type { Work } from '../../pixels/work.js';
 import { boxOf, type SplitImage } from '../outside.js';
 import type { Tilemap } from '../structure.js';
-import { cellImages } from '../tilemap-pixels.js';
-import { tileIndexOf } from '../tileset.js';
+import { cellImages } from './tilemap-pixels.js';
+import { tileIndexOf } from './tileset.js';
 import { cellBox, mapCovering, placesUnder } from './cells.js';
 import { offsetThrough, orientationsOf } from './flips.js';
 import type { TileStore } from './tile-store.js';

@@ -1,5 +1,5 @@
 import type { Size } from '../../pixels/rect.js';
-import { TILE_FLIPS, tileIndexOf } from '../tileset.js';
+import { TILE_FLIPS, tileIndexOf } from './tileset.js';
 
 const { x: X, y: Y, diagonal: DIAGONAL } = TILE_FLIPS;
 

@@ -1,9 +1,9 @@
 import type { Work } from '../../pixels/work.js';
-import { alterCels, alterEntry } from '../cels.js';
+import { alterCels, alterEntry } from '../frames/cels.js';
 import type { Picture } from '../picture.js';
 import type { Extra, Tilemap, Tileset } from '../structure.js';
-import { drawnTileset } from '../tilemap-pixels.js';
-import { tileIndexOf } from '../tileset.js';
+import { drawnTileset } from './tilemap-pixels.js';
+import { tileIndexOf } from './tileset.js';
 import { imageKeysOfTileset, imageMap } from './cells.js';
 import { flipsOf } from './flips.js';
 import { emptyStore, TileStore, withTileset } from './tile-store.js';

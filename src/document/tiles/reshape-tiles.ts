@@ -9,12 +9,12 @@ import {
 } from '../../pixels/rect.js';
 import type { Mapping } from '../../pixels/resample.js';
 import type { Work } from '../../pixels/work.js';
-import { withImageInfo } from '../cels.js';
+import { withImageInfo } from '../frames/cels.js';
 import { splitImage } from '../outside.js';
 import { withSurface, type Picture } from '../picture.js';
 import type { Tilemap, Tileset } from '../structure.js';
-import { drawnTileset, drawTilemap, tilemapBox } from '../tilemap-pixels.js';
-import { TILE_FLIPS } from '../tileset.js';
+import { drawnTileset, drawTilemap, tilemapBox } from './tilemap-pixels.js';
+import { TILE_FLIPS } from './tileset.js';
 import { absorb } from './absorb.js';
 import { cellBox, emptyMap, imageKeysOfTileset, imageMap, mapWithin, placesUnder } from './cells.js';
 import { flippedCell, isSquare, withAxesSwapped } from './flips.js';

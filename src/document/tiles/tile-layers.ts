@@ -1,13 +1,13 @@
 import type { Point, Rect, Size } from '../../pixels/rect.js';
 import { asStretch, type Work } from '../../pixels/work.js';
-import { alterCels, alterEntry, withImageInfo } from '../cels.js';
-import { addLayer, alterLayer } from '../layers.js';
+import { alterCels, alterEntry, withImageInfo } from '../frames/cels.js';
+import { addLayer, alterLayer } from '../layers/layers.js';
 import { nextId } from '../lists.js';
 import { setOutside, splitImage, withWholeImage } from '../outside.js';
-import { isWithinLimits } from '../limits.js';
+import { isWithinLimits } from '../checks/limits.js';
 import { imageKeyOf, layerOf, withoutFloating, type Picture } from '../picture.js';
 import type { CelAddress, Layer, Structure, Tilemap, Tileset } from '../structure.js';
-import { drawnTileset, drawTilemap, tilemapBox, tilesOfLayer } from '../tilemap-pixels.js';
+import { drawnTileset, drawTilemap, tilemapBox, tilesOfLayer } from './tilemap-pixels.js';
 import { absorb } from './absorb.js';
 import { emptyMap, imageKeysOfLayer, imageMap, layersOfTileset, startingMap } from './cells.js';
 import { checkTileset, emptyStore, TileStore, withTileset } from './tile-store.js';

@@ -4,11 +4,11 @@ import { reframe } from '../../pixels/resample.js';
 import { forEachTileIn, readSurface, solidSurface, withTiles, type Surface } from '../../pixels/surface.js';
 import { compactTile, copyTile, offsetInTile } from '../../pixels/tile.js';
 import type { Work } from '../../pixels/work.js';
-import { isWithinLimits, LIMITS } from '../limits.js';
+import { isWithinLimits, LIMITS } from '../checks/limits.js';
 import { withSurface, type Picture } from '../picture.js';
 import type { Tileset } from '../structure.js';
-import type { DrawnTileset } from '../tilemap-pixels.js';
-import { tilePlace, tilesetKey, tilesetSize } from '../tileset.js';
+import type { DrawnTileset } from './tilemap-pixels.js';
+import { tilePlace, tilesetKey, tilesetSize } from './tileset.js';
 import { offsetThrough } from './flips.js';
 
 export function checkTileset(tileset: Tileset): void {

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
-import { toRgba } from '../../document/color-mode.js';
-import { sortedEntries } from '../../document/palette.js';
+import { toRgba } from '../../document/color/color-mode.js';
+import { sortedEntries } from '../../document/color/palette.js';
 import { formatColor } from '../../pixels/color.js';
 import { transact } from '../core/transact.js';
 import { firstColor, holdSwatch, swatchInHand } from '../drawing/colors.js';

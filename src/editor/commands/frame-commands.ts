@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals-core';
-import { addressesOf, copyCels } from '../../document/cels.js';
-import { addFrame } from '../../document/frames.js';
+import { addressesOf, copyCels } from '../../document/frames/cels.js';
+import { addFrame } from '../../document/frames/frames.js';
 import { itemAround, nextId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
 import type { Frame } from '../../document/structure.js';

@@ -1,5 +1,5 @@
-import { ancestorsOf } from '../../document/layer-tree.js';
-import { groupItems, ungroup, withBackground } from '../../document/layers.js';
+import { ancestorsOf } from '../../document/layers/layer-tree.js';
+import { groupItems, ungroup, withBackground } from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import type { Group } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';

@@ -1,10 +1,10 @@
-import { placeOneRowOn } from '../../document/layer-rows.js';
-import { ancestorsOf, isShown } from '../../document/layer-tree.js';
-import { addLayer, type TreePlace } from '../../document/layers.js';
+import { placeOneRowOn } from '../../document/layers/layer-rows.js';
+import { ancestorsOf, isShown } from '../../document/layers/layer-tree.js';
+import { addLayer, type TreePlace } from '../../document/layers/layers.js';
 import { indexOfId, nextId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
-import { layersIn } from '../../document/range.js';
-import { isReference } from '../../document/reference.js';
+import { layersIn } from '../../document/frames/range.js';
+import { isReference } from '../../document/layers/reference.js';
 import type { Layer } from '../../document/structure.js';
 import { mergesAsShapes, mergeShapeLayers } from '../../paint/shapes/merge-shapes.js';
 import { mergeLayers } from '../../render/merge-layers.js';

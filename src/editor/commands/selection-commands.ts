@@ -1,4 +1,4 @@
-import { clearSelected } from '../../document/floating.js';
+import { clearSelected } from '../../document/selection/floating.js';
 import { celKey } from '../../document/picture.js';
 import {
   deselect,
@@ -8,7 +8,7 @@ import {
   selectContent,
   settle,
   shiftSelection,
-} from '../../document/selection.js';
+} from '../../document/selection/selection.js';
 import { flipHorizontally, flipVertically, turn, type Reorientation } from '../../pixels/resample.js';
 import { moveTool } from '../../tools/selection-tools.js';
 import { headOf } from '../core/actions.js';

@@ -1,4 +1,4 @@
-import { selectionBounds } from '../../document/selection-shape.js';
+import { selectionBounds } from '../../document/selection/selection-shape.js';
 import { addSlice } from '../../document/slices.js';
 import { nextId } from '../../document/lists.js';
 import { boundsOf } from '../../pixels/rect.js';

@@ -1,8 +1,8 @@
 import { flippedCell, isSquare, turnedCell } from '../../document/tiles/flips.js';
-import { TILE_FLIPS, tileIndexOf } from '../../document/tileset.js';
+import { TILE_FLIPS, tileIndexOf } from '../../document/tiles/tileset.js';
 import type { TileEdits } from '../../document/tiles/absorb.js';
 import type { Command, Editor } from '../core/editor.js';
-import { tileEdits } from '../core/tile-edits.js';
+import { tileEdits } from '../core/consequences.js';
 import { chosenTile, currentTiles, placesTiles, takeTile } from '../drawing/tile-in-hand.js';
 import {
   chooseTile,

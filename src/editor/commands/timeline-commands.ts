@@ -1,6 +1,6 @@
 import { itemAround } from '../../document/lists.js';
-import { linkedCelsIn } from '../../document/range-edits.js';
-import { framesIn } from '../../document/range.js';
+import { linkedCelsIn } from '../../document/frames/range-edits.js';
+import { framesIn } from '../../document/frames/range.js';
 import type { Tag } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenFrameIds, chosenItemIds, hasRange, rangeInHand } from '../core/chosen-range.js';

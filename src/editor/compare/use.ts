@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core';
-import { samePixelMeaning } from '../../document/indexed.js';
+import { samePixelMeaning } from '../../document/color/indexed.js';
 import { celOf, existingCel, withCel, type Picture } from '../../document/picture.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { withAlgorithmLike, withOption } from '../../paint/shapes/restyle.js';

@@ -1,7 +1,7 @@
-import { alterCels, alterEntry } from '../../document/cels.js';
-import { samePixelMeaning } from '../../document/indexed.js';
+import { alterCels, alterEntry } from '../../document/frames/cels.js';
+import { samePixelMeaning } from '../../document/color/indexed.js';
 import { celAddressOf, isImageKey, type Picture } from '../../document/picture.js';
-import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/reference.js';
+import { isReference, referenceRefusal, withoutUnusedReferences } from '../../document/layers/reference.js';
 import type { Layer } from '../../document/structure.js';
 import { agreeOnShapes } from '../../paint/shapes/shapes-agreement.js';
 import { asWork, type MaybeWork, type Work } from '../../pixels/work.js';

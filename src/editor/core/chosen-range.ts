@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from '@preact/signals-core';
-import { itemOf } from '../../document/layer-tree.js';
+import { itemOf } from '../../document/layers/layer-tree.js';
 import { indexOfId } from '../../document/lists.js';
 import { layerOf } from '../../document/picture.js';
-import { celsIn, framesIn, layersIn, rangeOfCel, type CelRange } from '../../document/range.js';
+import { celsIn, framesIn, layersIn, rangeOfCel, type CelRange } from '../../document/frames/range.js';
 import type { CelAddress, Group, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { headOf } from './actions.js';

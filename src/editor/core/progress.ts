@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core';
 import { asStretch, inSlices, type Work } from '../../pixels/work.js';
-import { begunAt } from './background.js';
 import { field, type Editor } from './editor.js';
 
 export interface Progress {
@@ -56,9 +55,8 @@ export async function withProgress<T>(
   }
 }
 
-/** Runs `work` in slices, so that the page keeps answering, as a task with progress. */
-export function runWork<T>(editor: Editor, label: string, work: Work<T>): Promise<T> {
-  const since = begunAt(work);
+/** Runs `work` in slices, so that the page keeps answering, as a task with progress. `since` is when it was begun, if it was. */
+export function runWork<T>(editor: Editor, label: string, work: Work<T>, since?: number): Promise<T> {
   async function task({ report }: LongTask): Promise<T> {
     if (since !== undefined) {
       // It has kept the page waiting already, so the page and the progress come first.

@@ -1,4 +1,4 @@
-import type { Swatch } from '../../document/indexed.js';
+import type { Swatch } from '../../document/color/indexed.js';
 import { WHITE, type Color } from '../../pixels/color.js';
 import { preference, type Editor } from './editor.js';
 

@@ -1,19 +1,19 @@
 import { batch } from '@preact/signals-core';
-import { addLayer } from '../../document/layers.js';
+import { addLayer } from '../../document/layers/layers.js';
 import { keepingIds, nextId } from '../../document/lists.js';
 import { existingCel, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
-import { checkPicture } from '../../document/validation.js';
+import { checkPicture } from '../../document/checks/validation.js';
 import { changeBetween } from '../../history/change.js';
 import type { Head } from '../../history/journal.js';
 import { asStretch, asWork, type MaybeWork, type Work } from '../../pixels/work.js';
 import { asPixelLayers, inAgreement, NeedsPixels } from './agreement.js';
-import { begin } from './background.js';
+import { begin } from './screen-work.js';
 import type { Editor } from './editor.js';
 import { notify, offer } from './notices.js';
 import { runWork, withProgress } from './progress.js';
 import { Refusal } from './refusal.js';
-import { withConsequences } from './tile-edits.js';
+import { withConsequences } from './consequences.js';
 
 /** A new picture, with more to say about it. */
 export interface Edited {
@@ -73,8 +73,9 @@ export const transact = (editor: Editor, label: string, edit: PictureEdit): Prom
   editor.queue.edit(() => {
     const work = prepare(editor, label, edit);
     const { picture } = editor.document.value.head.value;
+    const since = performance.now();
     const first = begin(work, picture, picture.surfaces.size);
-    return first.done ? batch(first.value) : runWork(editor, label, work).then(batch);
+    return first.done ? batch(first.value) : runWork(editor, label, work, since).then(batch);
   });
 
 /** Offers a pixel layer above, or to turn the layers into pixels and then `retry` what could not be done. */

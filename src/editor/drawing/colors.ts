@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import type { Swatch } from '../../document/indexed.js';
+import type { Swatch } from '../../document/color/indexed.js';
 import { layerOf } from '../../document/picture.js';
 import type { InkContext } from '../../paint/paint-context.js';
 import { BLACK, TRANSPARENT, type Color } from '../../pixels/color.js';

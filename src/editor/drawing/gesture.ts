@@ -7,7 +7,7 @@ import { samePoint, type Point } from '../../pixels/rect.js';
 import { startTool } from '../../tools/start-tool.js';
 import { resultOf, type Modifiers, type Stroke, type StrokeResult } from '../../tools/tool.js';
 import { headOf, perform } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, type Editor } from '../core/editor.js';
 import { notify } from '../core/notices.js';
 import { Refusal } from '../core/refusal.js';
@@ -52,11 +52,11 @@ const gesture = field((editor) => {
   const follow = computed(
     () => context.value && heldTool.value && startTool(heldTool.value.tool, context.value),
   );
-  let latest: Background<StrokeResult> | undefined;
+  let latest: ScreenWork<StrokeResult> | undefined;
   const attempt = computed(() => {
     latest?.stop();
     const work = stroke.value && follow.value && resultOf(follow.value, stroke.value);
-    return (latest = work && new Background(work, headOf(editor).picture));
+    return (latest = work && new ScreenWork(work, headOf(editor).picture));
   });
   // While a long one is being worked out, the one before it shows.
   let shown: StrokeResult | undefined;

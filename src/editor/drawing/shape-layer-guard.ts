@@ -1,5 +1,5 @@
 import { layerOf, selectionOf } from '../../document/picture.js';
-import { deselect } from '../../document/selection.js';
+import { deselect } from '../../document/selection/selection.js';
 import type { Tool } from '../../tools/tool.js';
 import { headOf } from '../core/actions.js';
 import { NeedsPixels } from '../core/agreement.js';

@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
 import { layerOf } from '../../document/picture.js';
-import { tilesOfLayer, type DrawnTileset } from '../../document/tilemap-pixels.js';
+import { tilesOfLayer, type DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { flipsOf, isSquare } from '../../document/tiles/flips.js';
-import { TILE_FLIPS, tileIndexOf } from '../../document/tileset.js';
+import { TILE_FLIPS, tileIndexOf } from '../../document/tiles/tileset.js';
 import { headOf } from '../core/actions.js';
 import { field, type Editor } from '../core/editor.js';
 import { firstColor, swatchesTaken } from './colors.js';

@@ -1,4 +1,4 @@
-import { lockOf } from '../../document/layer-tree.js';
+import { lockOf } from '../../document/layers/layer-tree.js';
 import type { Picture } from '../../document/picture.js';
 import {
   clearCels,
@@ -9,8 +9,8 @@ import {
   unlinkRange,
   withCelSettings,
   type CelShift,
-} from '../../document/range-edits.js';
-import { celsIn, framesIn, layersIn, type CelRange } from '../../document/range.js';
+} from '../../document/frames/range-edits.js';
+import { celsIn, framesIn, layersIn, type CelRange } from '../../document/frames/range.js';
 import type { CelInfo, Layer } from '../../document/structure.js';
 import { chooseRange, rangeInHand } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals-core';
-import { itemsBetween, layerRows, rowIndexOf, type LayerRow } from '../../document/layer-rows.js';
-import { ancestorsOf, itemOf } from '../../document/layer-tree.js';
+import { itemsBetween, layerRows, rowIndexOf, type LayerRow } from '../../document/layers/layer-rows.js';
+import { ancestorsOf, itemOf } from '../../document/layers/layer-tree.js';
 import { indexOfId } from '../../document/lists.js';
-import type { CelRange } from '../../document/range.js';
+import type { CelRange } from '../../document/frames/range.js';
 import { clamp } from '../../pixels/rect.js';
 import { headOf } from '../core/actions.js';
 import {

@@ -1,6 +1,12 @@
-import { copyFrames, moveFrames, removeFrames, reverseFrames, withDuration } from '../../document/frames.js';
+import {
+  copyFrames,
+  moveFrames,
+  removeFrames,
+  reverseFrames,
+  withDuration,
+} from '../../document/frames/frames.js';
 import { indexOfId, nextId } from '../../document/lists.js';
-import { framesIn } from '../../document/range.js';
+import { framesIn } from '../../document/frames/range.js';
 import type { Frame } from '../../document/structure.js';
 import { headOf } from '../core/actions.js';
 import { chooseRange, chosenFrameIds, chosenRange } from '../core/chosen-range.js';

@@ -1,6 +1,6 @@
 import { cellAt, gridOf } from '../../document/grid.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import { mark, type SelectionMode } from '../../document/selection.js';
+import { selectionBounds } from '../../document/selection/selection-shape.js';
+import { mark, type SelectionMode } from '../../document/selection/selection.js';
 import { wrap, wrapPoint } from '../../paint/repeats.js';
 import { boundsOf, contains, type Point, type Rect } from '../../pixels/rect.js';
 import { sizeText } from '../../tools/drag-geometry.js';

@@ -1,4 +1,4 @@
-import { ancestorsOf, isGroup, isShown } from '../../document/layer-tree.js';
+import { ancestorsOf, isGroup, isShown } from '../../document/layers/layer-tree.js';
 import {
   alterLayer,
   copyItems,
@@ -6,10 +6,10 @@ import {
   removeItems,
   withBlending,
   type TreePlace,
-} from '../../document/layers.js';
+} from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import { layerOf, type Picture } from '../../document/picture.js';
-import { layersIn } from '../../document/range.js';
+import { layersIn } from '../../document/frames/range.js';
 import type { Group, Layer, TreeItem } from '../../document/structure.js';
 import type { BlendMode } from '../../pixels/blend.js';
 import { headOf } from '../core/actions.js';

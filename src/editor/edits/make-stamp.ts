@@ -1,7 +1,7 @@
-import { cutOut } from '../../document/floating.js';
+import { cutOut } from '../../document/selection/floating.js';
 import { celOf, selectionOf } from '../../document/picture.js';
-import { maskBounds } from '../../document/selection-shape.js';
-import { deselect } from '../../document/selection.js';
+import { maskBounds } from '../../document/selection/selection-shape.js';
+import { deselect } from '../../document/selection/selection.js';
 import { alpha } from '../../pixels/color.js';
 import { readSurface } from '../../pixels/surface.js';
 import { stampTool } from '../../tools/stamp-tool.js';

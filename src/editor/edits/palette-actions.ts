@@ -1,6 +1,6 @@
-import { replacePalette } from '../../document/color-mode.js';
+import { replacePalette } from '../../document/color/color-mode.js';
 import { moved } from '../../document/lists.js';
-import { rearrangePalette, withEntries } from '../../document/palette-entries.js';
+import { rearrangePalette, withEntries } from '../../document/color/palette-entries.js';
 import { formatColor, type Color } from '../../pixels/color.js';
 import { headOf } from '../core/actions.js';
 import type { Editor } from '../core/editor.js';

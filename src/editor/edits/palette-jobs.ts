@@ -4,16 +4,16 @@ import {
   replacePalette,
   toIndexed,
   type PaletteSource,
-} from '../../document/color-mode.js';
+} from '../../document/color/color-mode.js';
 import { filterCels } from '../../document/filter-cels.js';
-import { MOST_ENTRIES } from '../../document/indexed.js';
-import { lockOf } from '../../document/layer-tree.js';
-import { withEntries } from '../../document/palette-entries.js';
-import { sortedColors } from '../../document/palette.js';
-import { chiefColors } from '../../document/picture-colors.js';
+import { MOST_ENTRIES } from '../../document/color/indexed.js';
+import { lockOf } from '../../document/layers/layer-tree.js';
+import { withEntries } from '../../document/color/palette-entries.js';
+import { sortedColors } from '../../document/color/palette.js';
+import { chiefColors } from '../../document/color/picture-colors.js';
 import { selectionOf, type Picture } from '../../document/picture.js';
-import { celsIn } from '../../document/range.js';
-import { swapping } from '../../document/recolor.js';
+import { celsIn } from '../../document/frames/range.js';
+import { swapping } from '../../document/color/recolor.js';
 import { formatColor, type Color } from '../../pixels/color.js';
 import { paletteFilter, type Dithering } from '../../pixels/palette-mapping.js';
 import type { Work } from '../../pixels/work.js';

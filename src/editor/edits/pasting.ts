@@ -1,8 +1,8 @@
-import { showsTransparentEntry } from '../../document/background.js';
-import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/clip.js';
-import { cutoutAt, shaped, type Cutout } from '../../document/cutout.js';
-import { cutOut, lift, putDown } from '../../document/floating.js';
-import { addLayer } from '../../document/layers.js';
+import { showsTransparentEntry } from '../../document/layers/background.js';
+import { inColors, inPixelsOf, pictureOf, type Clip } from '../../document/selection/clip.js';
+import { cutoutAt, shaped, type Cutout } from '../../document/selection/cutout.js';
+import { cutOut, lift, putDown } from '../../document/selection/floating.js';
+import { addLayer } from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import { splitCel } from '../../document/outside.js';
 import { celOf, selectionOf } from '../../document/picture.js';

@@ -1,8 +1,8 @@
-import { withRoomErased } from '../../document/background.js';
+import { withRoomErased } from '../../document/layers/background.js';
 import type { Picture } from '../../document/picture.js';
 import { drawnBounds } from '../../document/reshape.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import { deselect } from '../../document/selection.js';
+import { selectionBounds } from '../../document/selection/selection-shape.js';
+import { deselect } from '../../document/selection/selection.js';
 import { reframeWithShapes, remapWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { sameSize, type Rect } from '../../pixels/rect.js';
 import type { Reorientation } from '../../pixels/resample.js';

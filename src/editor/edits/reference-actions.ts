@@ -1,5 +1,5 @@
-import { layerTree } from '../../document/layer-tree.js';
-import { moveItems } from '../../document/layers.js';
+import { layerTree } from '../../document/layers/layer-tree.js';
+import { moveItems } from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import { withSurface, type Picture } from '../../document/picture.js';
 import {
@@ -8,7 +8,7 @@ import {
   referenceKey,
   referenceOf,
   withReferenceAt,
-} from '../../document/reference.js';
+} from '../../document/layers/reference.js';
 import type { Reference } from '../../document/structure.js';
 import type { Rect } from '../../pixels/rect.js';
 import { resample, type Reorientation } from '../../pixels/resample.js';

@@ -1,9 +1,9 @@
-import { pixelFinder, type Swatch } from '../../document/indexed.js';
-import { lockOf } from '../../document/layer-tree.js';
+import { pixelFinder, type Swatch } from '../../document/color/indexed.js';
+import { lockOf } from '../../document/layers/layer-tree.js';
 import { imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
-import { celsIn, layersIn, type CelRange } from '../../document/range.js';
-import { recolorCels, type ColorMap, type Recoloring } from '../../document/recolor.js';
-import { outline, retouchCels } from '../../document/retouch.js';
+import { celsIn, layersIn, type CelRange } from '../../document/frames/range.js';
+import { recolorCels, type ColorMap, type Recoloring } from '../../document/color/recolor.js';
+import { outline, retouchCels } from '../../document/color/retouch.js';
 import type { CelAddress, Layer } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { imageShapes, withDrawnImages } from '../../paint/shapes/shape-cels.js';

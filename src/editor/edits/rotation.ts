@@ -1,7 +1,7 @@
-import { shownMiddle, turned, withPivot } from '../../document/cutout.js';
-import { liftCels, movableCels, putDownCels } from '../../document/floating-range.js';
-import { alterFloating, resume } from '../../document/floating.js';
-import { pivotOf } from '../../document/in-view.js';
+import { shownMiddle, turned, withPivot } from '../../document/selection/cutout.js';
+import { liftCels, movableCels, putDownCels } from '../../document/selection/floating-range.js';
+import { alterFloating, resume } from '../../document/selection/floating.js';
+import { pivotOf } from '../../document/selection/in-view.js';
 import type { ChoiceOption } from '../../raster/option.js';
 import { headOf, perform } from '../core/actions.js';
 import { widerRange } from '../core/chosen-range.js';

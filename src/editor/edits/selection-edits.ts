@@ -1,10 +1,10 @@
-import { moved, reoriented, type Cutout } from '../../document/cutout.js';
-import { liftCels, movableCels, putDownCels } from '../../document/floating-range.js';
-import { lift } from '../../document/floating.js';
-import { pivotOf } from '../../document/in-view.js';
+import { moved, reoriented, type Cutout } from '../../document/selection/cutout.js';
+import { liftCels, movableCels, putDownCels } from '../../document/selection/floating-range.js';
+import { lift } from '../../document/selection/floating.js';
+import { pivotOf } from '../../document/selection/in-view.js';
 import type { Matrix } from '../../document/live-shape.js';
 import { selectionOf, type Picture } from '../../document/picture.js';
-import { liftTile, wrapped } from '../../document/wrapping.js';
+import { liftTile, wrapped } from '../../document/selection/wrapping.js';
 import type { Snapshot } from '../../history/change.js';
 import { reorientation } from '../../paint/shapes/arrange.js';
 import { translation } from '../../paint/shapes/matrix.js';

@@ -1,7 +1,7 @@
-import { clearSelected, lift } from '../../document/floating.js';
-import { pixelFinder } from '../../document/indexed.js';
+import { clearSelected, lift } from '../../document/selection/floating.js';
+import { pixelFinder } from '../../document/color/indexed.js';
 import { celOf, SELECTION, selectionOf, withCel } from '../../document/picture.js';
-import { mark } from '../../document/selection.js';
+import { mark } from '../../document/selection/selection.js';
 import { eachChange, type Step } from '../../history/tree.js';
 import { choose, stack } from '../../pixels/combine.js';
 import { patchSurface } from '../../pixels/patch.js';

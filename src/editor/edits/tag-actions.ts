@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { nextId } from '../../document/lists.js';
 import type { Tag } from '../../document/structure.js';
-import { addTag, alterTag, removeTag } from '../../document/tags.js';
+import { addTag, alterTag, removeTag } from '../../document/frames/tags.js';
 import { chooseRange } from '../core/chosen-range.js';
 import type { Editor } from '../core/editor.js';
 import { transact } from '../core/transact.js';

@@ -1,13 +1,13 @@
 import { computed } from '@preact/signals-core';
-import { pixelFinder } from '../../document/indexed.js';
-import { entriesInUse } from '../../document/palette-entries.js';
+import { pixelFinder } from '../../document/color/indexed.js';
+import { entriesInUse } from '../../document/color/palette-entries.js';
 import { celOf, layerOf } from '../../document/picture.js';
-import { maskBounds } from '../../document/selection-shape.js';
-import { mark } from '../../document/selection.js';
+import { maskBounds } from '../../document/selection/selection-shape.js';
+import { mark } from '../../document/selection/selection.js';
 import { alpha, formatColor, TRANSPARENT, WHITE, type Color } from '../../pixels/color.js';
 import { mapColors } from '../../pixels/combine.js';
 import { headOf } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, preference, type Editor } from '../core/editor.js';
 import { Refusal } from '../core/refusal.js';
 import { transact } from '../core/transact.js';
@@ -16,12 +16,12 @@ import { swatchInHand } from '../drawing/colors.js';
 export const markUsedSwatches = preference('mark-used-swatches', false);
 
 const state = field((editor) => {
-  let latest: Background<boolean[]> | undefined;
+  let latest: ScreenWork<boolean[]> | undefined;
   let known: boolean[] | undefined;
   const picture = computed(() => headOf(editor).picture);
   const counting = computed(() => {
     latest?.stop();
-    return (latest = new Background(entriesInUse(picture.value), picture.value));
+    return (latest = new ScreenWork(entriesInUse(picture.value), picture.value));
   });
   return computed(() => (known = counting.value.result.value ?? known));
 });

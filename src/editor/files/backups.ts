@@ -1,4 +1,4 @@
-import { LIMITS } from '../../document/limits.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import { safeStem } from '../../formats/file-name.js';
 import type { ListedPicture, PackedPicture } from '../../formats/project/backup.js';
 import type { ChangedKeys } from '../../formats/project/changed-keys.js';

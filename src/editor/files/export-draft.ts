@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
-import { itemOf } from '../../document/layer-tree.js';
+import { itemOf } from '../../document/layers/layer-tree.js';
 import { imageKeyOf, type Picture } from '../../document/picture.js';
-import { tilesetKey } from '../../document/tileset.js';
+import { tilesetKey } from '../../document/tiles/tileset.js';
 import { extensionOf, type ExportFormat } from '../../formats/export-formats.js';
 import { safeStem } from '../../formats/file-name.js';
 import { chosenPart, type ChosenPart } from '../../formats/writing/chosen-part.js';

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../../document/limits.js';
+import { checkFileSize } from '../../document/checks/limits.js';
 import type { Picture } from '../../document/picture.js';
 import type { Contents } from '../../formats/contents.js';
 import { detect } from '../../formats/detect.js';

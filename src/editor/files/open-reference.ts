@@ -1,9 +1,9 @@
-import { checkWhole } from '../../document/cels.js';
-import { layerTree, withLayerTree } from '../../document/layer-tree.js';
-import { checkLimits } from '../../document/limits.js';
+import { checkWhole } from '../../document/frames/cels.js';
+import { layerTree, withLayerTree } from '../../document/layers/layer-tree.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { nextId } from '../../document/lists.js';
 import { newLayer, withSurface, type Picture } from '../../document/picture.js';
-import { fittedIn, placed, referenceKey } from '../../document/reference.js';
+import { fittedIn, placed, referenceKey } from '../../document/layers/reference.js';
 import type { Layer } from '../../document/structure.js';
 import { withoutExtension } from '../../formats/file-name.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';

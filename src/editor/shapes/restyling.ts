@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
-import type { Swatch } from '../../document/indexed.js';
+import type { Swatch } from '../../document/color/indexed.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';
 import { shapeKindOf, shownAlgorithm } from '../../paint/shapes/edges.js';
@@ -13,7 +13,7 @@ import {
 import type { Algorithm } from '../../raster/algorithm.js';
 import { withAltered } from '../../tools/shapes/choice.js';
 import { headOf, perform } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, type Editor } from '../core/editor.js';
 import {
   firstColor,
@@ -52,12 +52,12 @@ export function keepStyle(editor: Editor): void {
 }
 
 const preview = field((editor) => {
-  let latest: Background<Picture> | undefined;
+  let latest: ScreenWork<Picture> | undefined;
   return computed(() => {
     latest?.stop();
     const tried = trial(editor).value;
     if (!tried || paintRefusal(headOf(editor))) return undefined;
-    return (latest = new Background(
+    return (latest = new ScreenWork(
       withAltered(headOf(editor), tried.shapes, tried.restyle),
       headOf(editor).picture,
     ));

@@ -1,8 +1,8 @@
-import { inColors } from '../../document/clip.js';
-import { rectangularCutout, type Cutout } from '../../document/cutout.js';
+import { inColors } from '../../document/selection/clip.js';
+import { rectangularCutout, type Cutout } from '../../document/selection/cutout.js';
 import { nextId } from '../../document/lists.js';
 import type { LiveShape } from '../../document/live-shape.js';
-import { deselect } from '../../document/selection.js';
+import { deselect } from '../../document/selection/selection.js';
 import { extentOfAll } from '../../paint/shapes/arrange.js';
 import { drawShapes } from '../../paint/shapes/draw-shapes.js';
 import { inkBox } from '../../paint/shapes/footprint.js';

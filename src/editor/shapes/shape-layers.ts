@@ -1,8 +1,8 @@
-import { lockOf } from '../../document/layer-tree.js';
+import { lockOf } from '../../document/layers/layer-tree.js';
 import { nextId } from '../../document/lists.js';
 import type { Edges } from '../../document/live-shape.js';
 import { imageKeyOf, layerOf, type Picture } from '../../document/picture.js';
-import { addressesOf } from '../../document/cels.js';
+import { addressesOf } from '../../document/frames/cels.js';
 import { withEdges } from '../../paint/shapes/edges.js';
 import { addShapeLayer } from '../../paint/shapes/new-shapes.js';
 import { hasShapes, isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';

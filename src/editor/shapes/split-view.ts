@@ -3,7 +3,7 @@ import type { Picture } from '../../document/picture.js';
 import { Splitter } from '../../paint/shapes/split.js';
 import { clamp } from '../../pixels/rect.js';
 import { headOf } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, type Editor } from '../core/editor.js';
 import { lacksShapes } from './shape-layers.js';
 
@@ -43,7 +43,7 @@ export function showSplitView(editor: Editor, shown: boolean): void {
 
 interface Attempt {
   readonly inputs: readonly unknown[];
-  readonly work: Background<Picture>;
+  readonly work: ScreenWork<Picture>;
 }
 
 const latest = field((): { attempt?: Attempt } => ({}));
@@ -56,7 +56,7 @@ export function splitPicture(editor: Editor, picture: Picture, frameId: number):
     held.attempt?.work.stop();
     held.attempt = split && {
       inputs,
-      work: new Background(split.splitter.split(picture, x ?? 0, frameId), picture),
+      work: new ScreenWork(split.splitter.split(picture, x ?? 0, frameId), picture),
     };
   }
   return held.attempt?.work.result.value ?? picture;

@@ -9,8 +9,8 @@ import {
   withCellsOffCanvas,
   type TilesChoice,
 } from '../../document/tiles/tile-layers.js';
-import { tilesOfLayer } from '../../document/tilemap-pixels.js';
-import { tileIndexOf } from '../../document/tileset.js';
+import { tilesOfLayer } from '../../document/tiles/tilemap-pixels.js';
+import { tileIndexOf } from '../../document/tiles/tileset.js';
 import type { Work } from '../../pixels/work.js';
 import { eraser, pencil } from '../../tools/freehand-tools.js';
 import { canPlaceTiles } from '../../tools/tiles/on-tilemap.js';

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
 import { indexOfId } from '../../document/lists.js';
 import type { Tag } from '../../document/structure.js';
-import { holdsFrame, tagAt } from '../../document/tags.js';
+import { holdsFrame, tagAt } from '../../document/frames/tags.js';
 import { headOf } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
 

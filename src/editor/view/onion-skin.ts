@@ -11,7 +11,7 @@ import { repairOptions, type OptionSpec, type OptionValues } from '../../raster/
 import { compositeTile, stackOf, type CompositeLayer } from '../../render/composite.js';
 import { drawnStack, sameStack } from '../../render/drawn-stack.js';
 import { headOf } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, preference } from '../core/editor.js';
 import { keptTag } from './current-tag.js';
 import { placeGhosts } from './ghost-place.js';
@@ -64,7 +64,7 @@ function neighbours(
 interface Ghost {
   readonly source: readonly CompositeLayer[];
   readonly tint: Color | undefined;
-  readonly surface: Background<Surface>;
+  readonly surface: ScreenWork<Surface>;
 }
 
 function* ghostOf(size: Size, source: readonly CompositeLayer[], tint: Color | undefined): Work<Surface> {
@@ -97,7 +97,7 @@ export const onionSkin = field((editor) => {
       const ghost = known.find((old) => old.tint === tint && sameStack(old.source, source)) ?? {
         source,
         tint,
-        surface: new Background(ghostOf(head.picture, source, tint), head.picture),
+        surface: new ScreenWork(ghostOf(head.picture, source, tint), head.picture),
       };
       ghosts.push(ghost);
       const opacity = Math.round((2.55 * Number(settings.opacity)) / Math.abs(by));

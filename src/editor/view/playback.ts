@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals-core';
 import type { Frame } from '../../document/structure.js';
-import { playingOrder, playLength } from '../../document/tags.js';
+import { playingOrder, playLength } from '../../document/frames/tags.js';
 import { headOf } from '../core/actions.js';
 import { field, preference, type Editor } from '../core/editor.js';
 import { toolInUse } from '../drawing/gesture.js';

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { withBlending } from '../../document/layers.js';
+import { withBlending } from '../../document/layers/layers.js';
 import type { Picture } from '../../document/picture.js';
 import { stackOf, type CompositeLayer } from '../../render/composite.js';
 import { shownReferences, type ShownReference } from '../../render/shown-references.js';
@@ -9,7 +9,7 @@ import { celInHand, shownPicture } from '../drawing/gesture.js';
 import { joinPreview } from '../drawing/join-preview.js';
 import { restyledPicture } from '../shapes/restyling.js';
 import { splitPicture } from '../shapes/split-view.js';
-import { previewOf } from './consequences.js';
+import { previewOf } from './previewed-consequences.js';
 import { hoverPreview } from './hover-preview.js';
 import { playingFrame } from './playback.js';
 import { triedPicture } from './tried-edit.js';

@@ -3,15 +3,15 @@ import { indexOfId } from '../../document/lists.js';
 import { FLOATING, imageKeyOf, SELECTION, withoutFloating, type Picture } from '../../document/picture.js';
 import type { TileEdits } from '../../document/tiles/absorb.js';
 import { agreeOnTiles } from '../../document/tiles/tiles-agreement.js';
-import { tilesetKey } from '../../document/tileset.js';
+import { tilesetKey } from '../../document/tiles/tileset.js';
 import type { Snapshot } from '../../history/change.js';
 import { sameSize } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';
 import { asWork, type MaybeWork, type Work } from '../../pixels/work.js';
 import { headOf } from '../core/actions.js';
-import { Background } from '../core/background.js';
+import { ScreenWork } from '../core/screen-work.js';
 import { field, type Editor } from '../core/editor.js';
-import { tileEdits } from '../core/tile-edits.js';
+import { tileEdits } from '../core/consequences.js';
 import { shownPicture } from '../drawing/gesture.js';
 import { playingFrame } from './playback.js';
 
@@ -48,7 +48,7 @@ function* attempt(trial: Trial, snapshot: Snapshot, edits: TileEdits): Work<Pict
 }
 
 const state = field((editor) => {
-  let latest: Background<Picture> | undefined;
+  let latest: ScreenWork<Picture> | undefined;
   let shown: Picture | undefined;
   const running = computed(() => {
     latest?.stop();
@@ -58,7 +58,7 @@ const state = field((editor) => {
     const frameId = picture.frames[playingFrame(editor).value ?? -1]?.id ?? focus.frameId;
     if (shown?.frames[0].id !== frameId || !sameSize(shown, picture)) shown = undefined;
     const snapshot = { picture: frameAlone(picture, frameId), focus };
-    return (latest = new Background(attempt(trial, snapshot, tileEdits(editor).value), picture));
+    return (latest = new ScreenWork(attempt(trial, snapshot, tileEdits(editor).value), picture));
   });
   // While a long one is being worked out, the one before it shows.
   return computed(() => running.value && (shown = running.value.result.value ?? shown));

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { color, count, rect } from '../../document/schemas.js';
+import { color, count, rect } from '../../document/checks/schemas.js';
 import type { Extra } from '../../document/structure.js';
 
 // What a file holds that we do not edit waits in `extra.aseprite`, of the thing that it belongs to.

@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
-import { pixelIndex } from '../../document/indexed.js';
-import { checkDecodedPixels } from '../../document/limits.js';
+import { pixelIndex } from '../../document/color/indexed.js';
+import { checkDecodedPixels } from '../../document/checks/limits.js';
 import type { Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { ByteReader } from '../binary/byte-reader.js';

@@ -1,12 +1,12 @@
-import { alterEntry, linkKey, type CelTables } from '../../document/cels.js';
-import { indexPixel } from '../../document/indexed.js';
-import { checkDecodedPixels, checkLimits, isWithinLimits } from '../../document/limits.js';
+import { alterEntry, linkKey, type CelTables } from '../../document/frames/cels.js';
+import { indexPixel } from '../../document/color/indexed.js';
+import { checkDecodedPixels, checkLimits, isWithinLimits } from '../../document/checks/limits.js';
 import { beyondCanvas, setOutside, type SplitImage } from '../../document/outside.js';
 import { celKey } from '../../document/picture.js';
-import { isReference, referenceKey } from '../../document/reference.js';
+import { isReference, referenceKey } from '../../document/layers/reference.js';
 import type { Layer, Structure, Tilemap } from '../../document/structure.js';
 import { decodePooled, type TilePool } from '../../document/tile-pool.js';
-import { drawTilemap } from '../../document/tilemap-pixels.js';
+import { drawTilemap } from '../../document/tiles/tilemap-pixels.js';
 import { TRANSPARENT, type Color } from '../../pixels/color.js';
 import { boundsOf, intersect, sameSize, type Rect } from '../../pixels/rect.js';
 import { solidSurface, surfaceFrom, writeSurface } from '../../pixels/surface.js';

@@ -1,5 +1,5 @@
-import type { LayerNode } from '../../document/layer-tree.js';
-import { LIMITS } from '../../document/limits.js';
+import type { LayerNode } from '../../document/layers/layer-tree.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import type { Layer, TreeItem } from '../../document/structure.js';
 import { corrupt } from '../format-error.js';
 import type { FileReport } from '../report.js';

@@ -1,7 +1,7 @@
-import { checkLimits, LIMITS } from '../../document/limits.js';
+import { checkLimits, LIMITS } from '../../document/checks/limits.js';
 import type { Tilemap, Tileset } from '../../document/structure.js';
-import type { DrawnTileset } from '../../document/tilemap-pixels.js';
-import { TILE_FLIPS, tilePlace, tilesetSize } from '../../document/tileset.js';
+import type { DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
+import { TILE_FLIPS, tilePlace, tilesetSize } from '../../document/tiles/tileset.js';
 import { alpha, type Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Point } from '../../pixels/rect.js';

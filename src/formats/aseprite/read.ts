@@ -1,11 +1,11 @@
-import { alterCels } from '../../document/cels.js';
-import { withLayerTree } from '../../document/layer-tree.js';
-import { checkDecodedPixels } from '../../document/limits.js';
+import { alterCels } from '../../document/frames/cels.js';
+import { withLayerTree } from '../../document/layers/layer-tree.js';
+import { checkDecodedPixels } from '../../document/checks/limits.js';
 import { newFrame, type Picture } from '../../document/picture.js';
 import { withSlices } from '../../document/slices.js';
 import type { Slice, Structure, Tag } from '../../document/structure.js';
-import { withTags } from '../../document/tags.js';
-import { tilesetKey } from '../../document/tileset.js';
+import { withTags } from '../../document/frames/tags.js';
+import { tilesetKey } from '../../document/tiles/tileset.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { Layered } from '../contents.js';
 import { UNHEARD, type FileReport } from '../report.js';

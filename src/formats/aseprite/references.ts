@@ -1,7 +1,7 @@
-import { alterCels, alterEntry } from '../../document/cels.js';
-import { pixelColors, pixelFinder } from '../../document/indexed.js';
+import { alterCels, alterEntry } from '../../document/frames/cels.js';
+import { pixelColors, pixelFinder } from '../../document/color/indexed.js';
 import { celKey, type Picture } from '../../document/picture.js';
-import { isReference, placed } from '../../document/reference.js';
+import { isReference, placed } from '../../document/layers/reference.js';
 import type { Layer, Reference, Structure } from '../../document/structure.js';
 import { alpha } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';

@@ -1,7 +1,7 @@
-import { checkDecodedPixels } from '../../document/limits.js';
+import { checkDecodedPixels } from '../../document/checks/limits.js';
 import { splitImage, type SplitImage } from '../../document/outside.js';
 import { celKey, imageKeyOf, type Picture } from '../../document/picture.js';
-import { isReference, referenceImage, referenceOf } from '../../document/reference.js';
+import { isReference, referenceImage, referenceOf } from '../../document/layers/reference.js';
 import type { Layer, Reference } from '../../document/structure.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';

@@ -1,5 +1,5 @@
 import { TAG_DIRECTIONS, type Slice, type Tag } from '../../document/structure.js';
-import { MOST_REPEATS } from '../../document/tags.js';
+import { MOST_REPEATS } from '../../document/frames/tags.js';
 import { alpha, blue, green, red, withAlpha, type Color } from '../../pixels/color.js';
 import type { Rect } from '../../pixels/rect.js';
 import { ByteWriter } from '../binary/byte-writer.js';

@@ -1,4 +1,4 @@
-import { ancestorsOf, layerTree, type LayerNode } from '../../document/layer-tree.js';
+import { ancestorsOf, layerTree, type LayerNode } from '../../document/layers/layer-tree.js';
 import { indexOfId } from '../../document/lists.js';
 import type { Picture } from '../../document/picture.js';
 import type { FileReport } from '../report.js';

@@ -1,7 +1,7 @@
 import { imageKeyOf, type Picture } from '../../document/picture.js';
 import type { Layer, Tilemap } from '../../document/structure.js';
-import { drawTilemap, tilesOfLayer, type DrawnTileset } from '../../document/tilemap-pixels.js';
-import { TILE_FLIPS, tileIndexOf, tilePlace } from '../../document/tileset.js';
+import { drawTilemap, tilesOfLayer, type DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
+import { TILE_FLIPS, tileIndexOf, tilePlace } from '../../document/tiles/tileset.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { readSurface, solidSurface } from '../../pixels/surface.js';
 import { contentBounds, samePixels } from '../../pixels/survey.js';

@@ -1,7 +1,7 @@
-import { LONGEST_MS } from '../../document/frames.js';
-import { checkFileSize } from '../../document/limits.js';
+import { LONGEST_MS } from '../../document/frames/frames.js';
+import { checkFileSize } from '../../document/checks/limits.js';
 import { FLOATING, SELECTION, type Picture } from '../../document/picture.js';
-import { drawnTileset } from '../../document/tilemap-pixels.js';
+import { drawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { alpha, blue, green, red, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
 import { ByteWriter } from '../binary/byte-writer.js';

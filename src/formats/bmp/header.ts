@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Size } from '../../pixels/rect.js';
 import { ByteReader } from '../binary/byte-reader.js';

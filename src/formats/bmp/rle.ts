@@ -1,4 +1,4 @@
-import { indexPixel } from '../../document/indexed.js';
+import { indexPixel } from '../../document/color/indexed.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import { ByteReader } from '../binary/byte-reader.js';
 import { sampleAt } from '../binary/packed-samples.js';

@@ -1,4 +1,4 @@
-import { checkLimits, LIMITS } from '../../document/limits.js';
+import { checkLimits, LIMITS } from '../../document/checks/limits.js';
 import { rgba, type Color } from '../../pixels/color.js';
 import type { Rect, Size } from '../../pixels/rect.js';
 import { ByteReader, hasText } from '../binary/byte-reader.js';

@@ -1,5 +1,5 @@
-import { indexPixel } from '../../document/indexed.js';
-import { checkLimits } from '../../document/limits.js';
+import { indexPixel } from '../../document/color/indexed.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import type { Picture } from '../../document/picture.js';
 import { decodePooled, type TilePool } from '../../document/tile-pool.js';
 import { BLACK, TRANSPARENT, type Color } from '../../pixels/color.js';

@@ -1,5 +1,5 @@
 import * as gifenc from 'gifenc';
-import { checkFileSize } from '../../document/limits.js';
+import { checkFileSize } from '../../document/checks/limits.js';
 import { alpha, blue, green, red, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';
 import { clamp } from '../../pixels/rect.js';
 import type { Animation } from '../animation.js';

@@ -1,4 +1,4 @@
-import { removeFrames } from '../../document/frames.js';
+import { removeFrames } from '../../document/frames/frames.js';
 import type { Picture } from '../../document/picture.js';
 import { scaleWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { hasShapes } from '../../paint/shapes/shape-cels.js';

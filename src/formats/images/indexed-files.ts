@@ -1,4 +1,4 @@
-import { indexPixel, pixelIndex } from '../../document/indexed.js';
+import { indexPixel, pixelIndex } from '../../document/color/indexed.js';
 import type { Picture } from '../../document/picture.js';
 import type { TreeItem } from '../../document/structure.js';
 import { alpha, BLACK, TRANSPARENT, withAlpha, type Color } from '../../pixels/color.js';

@@ -1,4 +1,4 @@
-import { chiefColors, countColors } from '../../document/picture-colors.js';
+import { chiefColors, countColors } from '../../document/color/picture-colors.js';
 import { alpha, TRANSPARENT } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { nearestColorIn } from '../../pixels/nearest-color.js';

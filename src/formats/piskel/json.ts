@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { anyObject } from '../../document/schemas.js';
+import { anyObject } from '../../document/checks/schemas.js';
 import { corrupt } from '../format-error.js';
 
 /** Piskel nests JSON inside JSON strings. This takes a value either way. */

@@ -1,4 +1,4 @@
-import { checkDecodedPixels, checkLimits } from '../../document/limits.js';
+import { checkDecodedPixels, checkLimits } from '../../document/checks/limits.js';
 import { celKey, newFrame, newLayer } from '../../document/picture.js';
 import { clamp, type Size } from '../../pixels/rect.js';
 import type { Surface } from '../../pixels/surface.js';

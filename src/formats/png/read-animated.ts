@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { decodePooled, type TilePool } from '../../document/tile-pool.js';
 import { over } from '../../pixels/blend.js';
 import type { Color } from '../../pixels/color.js';

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../../document/limits.js';
+import { checkFileSize } from '../../document/checks/limits.js';
 import { magnify, type FrameBuffer } from '../../pixels/frame-buffer.js';
 import { boundsOf, union, type Rect } from '../../pixels/rect.js';
 import type { Animation } from '../animation.js';

@@ -1,7 +1,7 @@
 import { strFromU8 } from 'fflate';
 import * as v from 'valibot';
-import { LIMITS } from '../../document/limits.js';
-import { anyObject, count } from '../../document/schemas.js';
+import { LIMITS } from '../../document/checks/limits.js';
+import { anyObject, count } from '../../document/checks/schemas.js';
 import { foreignZip } from '../reading/foreign.js';
 import { readZip, type ZipEntry } from './zip.js';
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { time } from '../../document/schemas.js';
+import { time } from '../../document/checks/schemas.js';
 import { entryOf, openArchive, readJson, readManifest, VERSION } from './archive.js';
 import { isChangedKeys, type ChangedKeys } from './changed-keys.js';
 

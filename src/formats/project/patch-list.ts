@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { count } from '../../document/schemas.js';
+import { count } from '../../document/checks/schemas.js';
 import { checkMemory, firstEqual, fitsInMemory, TILE_BYTES } from '../../document/tile-pool.js';
-import { checkedSize } from '../../document/validation.js';
+import { checkedSize } from '../../document/checks/validation.js';
 import type { SurfaceEdit } from '../../history/change.js';
 import { TILE_AREA, TILE_SIZE } from '../../pixels/tile.js';
 import { checkBytes, entryOf, type Archive } from './archive.js';

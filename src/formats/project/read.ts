@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { existingCel, type Picture } from '../../document/picture.js';
-import { anyObject, celAddress, count, time } from '../../document/schemas.js';
+import { anyObject, celAddress, count, time } from '../../document/checks/schemas.js';
 import { tilePool } from '../../document/tile-pool.js';
-import { checkedStructure, checkPicture } from '../../document/validation.js';
+import { checkedStructure, checkPicture } from '../../document/checks/validation.js';
 import type { Change, SurfaceEdit } from '../../history/change.js';
 import type { Head, JournalEntry } from '../../history/journal.js';
 import type { Step } from '../../history/tree.js';

@@ -1,7 +1,7 @@
-import { alterCels, checkWhole, linkKey } from '../../document/cels.js';
-import { inColorMode } from '../../document/color-mode.js';
-import { layerTree, withLayerTree, type LayerNode } from '../../document/layer-tree.js';
-import { checkLimits } from '../../document/limits.js';
+import { alterCels, checkWhole, linkKey } from '../../document/frames/cels.js';
+import { inColorMode } from '../../document/color/color-mode.js';
+import { layerTree, withLayerTree, type LayerNode } from '../../document/layers/layer-tree.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { indexOfId, nextId } from '../../document/lists.js';
 import {
   celAddressOf,
@@ -11,11 +11,11 @@ import {
   outsideKey,
   type Picture,
 } from '../../document/picture.js';
-import { mapReferences, referenceKey } from '../../document/reference.js';
+import { mapReferences, referenceKey } from '../../document/layers/reference.js';
 import { withSlices } from '../../document/slices.js';
-import { withTags } from '../../document/tags.js';
-import { drawTilemap, tilesOfLayer } from '../../document/tilemap-pixels.js';
-import { tilesetKey } from '../../document/tileset.js';
+import { withTags } from '../../document/frames/tags.js';
+import { drawTilemap, tilesOfLayer } from '../../document/tiles/tilemap-pixels.js';
+import { tilesetKey } from '../../document/tiles/tileset.js';
 import type { Snapshot } from '../../history/change.js';
 import { reframeWithShapes } from '../../paint/shapes/reshape-shapes.js';
 import { boundsOf, sameSize } from '../../pixels/rect.js';

@@ -1,6 +1,6 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import type { Picture } from '../../document/picture.js';
-import { startingPalette } from '../../document/starting-palette.js';
+import { startingPalette } from '../../document/color/starting-palette.js';
 import { alpha, TRANSPARENT, type Color } from '../../pixels/color.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { readSurface, surfaceFrom } from '../../pixels/surface.js';

@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import type { Size } from '../../pixels/rect.js';
 import { ByteReader, hasText } from '../binary/byte-reader.js';
 import { corrupt, truncated } from '../format-error.js';

@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { alpha } from '../../pixels/color.js';
 import type { FrameBuffer } from '../../pixels/frame-buffer.js';
 import type { Rect, Size } from '../../pixels/rect.js';

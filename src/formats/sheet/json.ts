@@ -1,9 +1,9 @@
-import { isShown } from '../../document/layer-tree.js';
+import { isShown } from '../../document/layers/layer-tree.js';
 import type { Picture } from '../../document/picture.js';
-import { isReference } from '../../document/reference.js';
+import { isReference } from '../../document/layers/reference.js';
 import { SLICE_COLOR } from '../../document/slices.js';
 import type { Slice, Tag } from '../../document/structure.js';
-import { playingOrder } from '../../document/tags.js';
+import { playingOrder } from '../../document/frames/tags.js';
 import type { BlendMode } from '../../pixels/blend.js';
 import { BLACK, formatColor, type Color } from '../../pixels/color.js';
 import { sameSize, type Point, type Rect, type Size } from '../../pixels/rect.js';

@@ -1,6 +1,6 @@
-import { checkLimits, LIMITS } from '../../document/limits.js';
+import { checkLimits, LIMITS } from '../../document/checks/limits.js';
 import type { Picture } from '../../document/picture.js';
-import { holdsFrame } from '../../document/tags.js';
+import { holdsFrame } from '../../document/frames/tags.js';
 import { firstEqual } from '../../document/tile-pool.js';
 import { boundsOf, type Point, type Rect, type Size } from '../../pixels/rect.js';
 import { readSurface } from '../../pixels/surface.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../document/limits.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import type { Point, Size } from '../../pixels/rect.js';
 import type { Shape } from '../../raster/curve/curve.js';
 import { parsePath, readPath } from '../../raster/path/parse-path.js';

@@ -1,5 +1,5 @@
-import { withLayerTree, type LayerNode } from '../../document/layer-tree.js';
-import { LIMITS } from '../../document/limits.js';
+import { withLayerTree, type LayerNode } from '../../document/layers/layer-tree.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { celKey, newLayer, newPicture, type Picture } from '../../document/picture.js';
 import type { Size } from '../../pixels/rect.js';

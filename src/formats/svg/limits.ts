@@ -1,4 +1,4 @@
-import { LIMITS } from '../../document/limits.js';
+import { LIMITS } from '../../document/checks/limits.js';
 
 const SVG_LIMITS = {
   bytes: 128 * 2 ** 20,

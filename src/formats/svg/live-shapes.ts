@@ -1,4 +1,4 @@
-import { LIMITS } from '../../document/limits.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import type { Edges, LiveShape, Matrix } from '../../document/live-shape.js';
 import { defaultAlgorithms } from '../../paint/shapes/edges.js';
 import { mapGeometry } from '../../paint/shapes/geometry.js';

@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import type { Edges } from '../../document/live-shape.js';
 import { inTurn, scaling, translation } from '../../paint/shapes/matrix.js';
 import { withDrawnImages } from '../../paint/shapes/shape-cels.js';

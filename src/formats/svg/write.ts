@@ -1,5 +1,5 @@
 import { strToU8 } from 'fflate';
-import { layerTree, type LayerNode } from '../../document/layer-tree.js';
+import { layerTree, type LayerNode } from '../../document/layers/layer-tree.js';
 import { celKey, type Picture } from '../../document/picture.js';
 import type { CelAddress, TreeItem } from '../../document/structure.js';
 import { shapesOf } from '../../paint/shapes/shape-cels.js';

@@ -1,12 +1,12 @@
 import { layerOf, type Picture } from '../../document/picture.js';
 import type { Tilemap } from '../../document/structure.js';
-import { tilesOfLayer, type DrawnTileset } from '../../document/tilemap-pixels.js';
+import { tilesOfLayer, type DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { absorb } from '../../document/tiles/absorb.js';
 import { emptyMap, mapOf, mapWithin, placesUnder } from '../../document/tiles/cells.js';
 import { isSquare } from '../../document/tiles/flips.js';
 import { tileIndices } from '../../document/tiles/renumber.js';
 import { checkTileset, emptyStore, TileStore } from '../../document/tiles/tile-store.js';
-import { TILE_FLIPS, tileIndexOf } from '../../document/tileset.js';
+import { TILE_FLIPS, tileIndexOf } from '../../document/tiles/tileset.js';
 import { boundsOf, sameSize, type Size } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { composite, stackOf, type CompositeLayer } from '../../render/composite.js';

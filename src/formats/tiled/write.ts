@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
-import { checkLimits, LIMITS } from '../../document/limits.js';
+import { checkLimits, LIMITS } from '../../document/checks/limits.js';
 import { cellAt } from '../../document/tiles/cells.js';
-import { TILE_FLIPS, tileIndexOf } from '../../document/tileset.js';
+import { TILE_FLIPS, tileIndexOf } from '../../document/tiles/tileset.js';
 import { FrameBuffer } from '../../pixels/frame-buffer.js';
 import { sameSize, type Size } from '../../pixels/rect.js';
 import { flatten } from '../../render/composite.js';

@@ -1,9 +1,9 @@
-import { removeFrames } from '../../document/frames.js';
-import { ancestorsOf, itemOf } from '../../document/layer-tree.js';
-import { removeItems } from '../../document/layers.js';
+import { removeFrames } from '../../document/frames/frames.js';
+import { ancestorsOf, itemOf } from '../../document/layers/layer-tree.js';
+import { removeItems } from '../../document/layers/layers.js';
 import { existingCel, type Picture } from '../../document/picture.js';
 import type { Tag, TreeItem } from '../../document/structure.js';
-import { playingOrder, playLength, withTags } from '../../document/tags.js';
+import { playingOrder, playLength, withTags } from '../../document/frames/tags.js';
 import type { Head } from '../../history/journal.js';
 import type { ExportFormat } from '../export-formats.js';
 import { quoted } from '../text.js';

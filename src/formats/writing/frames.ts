@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { checkFileSize } from '../../document/limits.js';
+import { checkFileSize } from '../../document/checks/limits.js';
 import type { JournalEntry } from '../../history/journal.js';
 import type { Size } from '../../pixels/rect.js';
 import type { OptionValues } from '../../raster/option.js';

@@ -1,4 +1,4 @@
-import { checkLimits } from '../../document/limits.js';
+import { checkLimits } from '../../document/checks/limits.js';
 import { over } from '../../pixels/blend.js';
 import { WHITE, withAlpha } from '../../pixels/color.js';
 import { magnify, type FrameBuffer } from '../../pixels/frame-buffer.js';

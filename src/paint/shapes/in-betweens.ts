@@ -1,6 +1,6 @@
-import { addressesOf, checkWhole, copyCels } from '../../document/cels.js';
-import { insertFrames } from '../../document/frames.js';
-import { checkShapeCounts } from '../../document/live-shape-schema.js';
+import { addressesOf, checkWhole, copyCels } from '../../document/frames/cels.js';
+import { insertFrames } from '../../document/frames/frames.js';
+import { checkShapeCounts } from '../../document/checks/live-shape-schema.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { imageKeyOf, type Picture } from '../../document/picture.js';
 import type { Layer } from '../../document/structure.js';

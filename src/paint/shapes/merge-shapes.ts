@@ -1,6 +1,6 @@
-import { unlinkCels } from '../../document/cels.js';
-import { ancestorsOf } from '../../document/layer-tree.js';
-import { removeLayers } from '../../document/layers.js';
+import { unlinkCels } from '../../document/frames/cels.js';
+import { ancestorsOf } from '../../document/layers/layer-tree.js';
+import { removeLayers } from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { celKey, type Picture } from '../../document/picture.js';

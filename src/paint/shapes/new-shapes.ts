@@ -1,4 +1,4 @@
-import { addLayer, alterLayer, removeLayers } from '../../document/layers.js';
+import { addLayer, alterLayer, removeLayers } from '../../document/layers/layers.js';
 import { nextId } from '../../document/lists.js';
 import type { LiveShape, ShapeInk } from '../../document/live-shape.js';
 import type { Picture } from '../../document/picture.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../document/limits.js';
+import { LIMITS } from '../../document/checks/limits.js';
 import type { LiveShape, Matrix } from '../../document/live-shape.js';
 import type { Point } from '../../pixels/rect.js';
 import { translateShape, type Shape } from '../../raster/curve/curve.js';

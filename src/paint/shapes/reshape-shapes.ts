@@ -1,4 +1,4 @@
-import { alterCels, alterEntry } from '../../document/cels.js';
+import { alterCels, alterEntry } from '../../document/frames/cels.js';
 import type { LiveShape, Matrix } from '../../document/live-shape.js';
 import { outsideKey, type Picture } from '../../document/picture.js';
 import { checkScaledLimits, reframePicture, remapPicture, scalePicture } from '../../document/reshape.js';

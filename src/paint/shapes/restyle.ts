@@ -1,4 +1,4 @@
-import type { Swatch } from '../../document/indexed.js';
+import type { Swatch } from '../../document/color/indexed.js';
 import type { LiveShape } from '../../document/live-shape.js';
 import { BLACK, type Color } from '../../pixels/color.js';
 import type { Algorithm } from '../../raster/algorithm.js';

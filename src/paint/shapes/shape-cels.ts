@@ -1,5 +1,5 @@
-import { alterCels, alterEntry, withImageInfo } from '../../document/cels.js';
-import { checkShapeLimits } from '../../document/live-shape-schema.js';
+import { alterCels, alterEntry, withImageInfo } from '../../document/frames/cels.js';
+import { checkShapeLimits } from '../../document/checks/live-shape-schema.js';
 import type { Edges, LiveShape, Shapes } from '../../document/live-shape.js';
 import { imageKeyOf, layerOf, withSurface, type Picture } from '../../document/picture.js';
 import type { CelAddress, Structure } from '../../document/structure.js';

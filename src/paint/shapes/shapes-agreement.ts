@@ -1,4 +1,4 @@
-import { samePixelMeaning } from '../../document/indexed.js';
+import { samePixelMeaning } from '../../document/color/indexed.js';
 import { withSurface, type Picture } from '../../document/picture.js';
 import { findPatch } from '../../pixels/patch.js';
 import { sameSize } from '../../pixels/rect.js';

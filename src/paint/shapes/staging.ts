@@ -1,4 +1,4 @@
-import { alterCels, alterEntry } from '../../document/cels.js';
+import { alterCels, alterEntry } from '../../document/frames/cels.js';
 import type { Picture } from '../../document/picture.js';
 import type { Work } from '../../pixels/work.js';
 import type { OptionValues } from '../../raster/option.js';

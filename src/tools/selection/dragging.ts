@@ -1,10 +1,15 @@
-import { moved, type Cutout } from '../../document/cutout.js';
-import { liftCels, movableCels, putDownCels, type LiftedCel } from '../../document/floating-range.js';
-import { lift } from '../../document/floating.js';
+import { moved, type Cutout } from '../../document/selection/cutout.js';
+import {
+  liftCels,
+  movableCels,
+  putDownCels,
+  type LiftedCel,
+} from '../../document/selection/floating-range.js';
+import { lift } from '../../document/selection/floating.js';
 import type { Matrix } from '../../document/live-shape.js';
 import { selectionOf } from '../../document/picture.js';
-import { selectionBounds } from '../../document/selection-shape.js';
-import { liftTile, wrapped } from '../../document/wrapping.js';
+import { selectionBounds } from '../../document/selection/selection-shape.js';
+import { liftTile, wrapped } from '../../document/selection/wrapping.js';
 import { IDENTITY, translation } from '../../paint/shapes/matrix.js';
 import type { Point } from '../../pixels/rect.js';
 import type { MaybeWork } from '../../pixels/work.js';

@@ -1,7 +1,7 @@
-import { shownMiddle, stretched, turned, withPivot } from '../../document/cutout.js';
-import { lift } from '../../document/floating.js';
-import { pivotOf } from '../../document/in-view.js';
-import { selectionBounds } from '../../document/selection-shape.js';
+import { shownMiddle, stretched, turned, withPivot } from '../../document/selection/cutout.js';
+import { lift } from '../../document/selection/floating.js';
+import { pivotOf } from '../../document/selection/in-view.js';
+import { selectionBounds } from '../../document/selection/selection-shape.js';
 import { intersect, sameSize, type Point, type Rect } from '../../pixels/rect.js';
 import { finish } from '../../pixels/work.js';
 import { sizeText } from '../drag-geometry.js';

@@ -1,6 +1,6 @@
 import { selectionOf } from '../../document/picture.js';
-import { selectionShape } from '../../document/selection-shape.js';
-import { deselect, mark, type SelectionMode } from '../../document/selection.js';
+import { selectionShape } from '../../document/selection/selection-shape.js';
+import { deselect, mark, type SelectionMode } from '../../document/selection/selection.js';
 import { wrapPoint } from '../../paint/repeats.js';
 import { TRANSPARENT } from '../../pixels/color.js';
 import type { Point } from '../../pixels/rect.js';

@@ -1,4 +1,4 @@
-import { deselect } from '../../document/selection.js';
+import { deselect } from '../../document/selection/selection.js';
 import { TRANSPARENT, WHITE } from '../../pixels/color.js';
 import { FULL_COVERAGE } from '../../pixels/mask.js';
 import { solidSurface, withTiles, type PlacedTile, type Surface } from '../../pixels/surface.js';

@@ -1,7 +1,7 @@
-import { movableCels } from '../../document/floating-range.js';
+import { movableCels } from '../../document/selection/floating-range.js';
 import type { Matrix } from '../../document/live-shape.js';
 import { drawnCel, imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
-import type { CelRange } from '../../document/range.js';
+import type { CelRange } from '../../document/frames/range.js';
 import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { translation } from '../../paint/shapes/matrix.js';

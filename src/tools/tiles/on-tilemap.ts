@@ -1,4 +1,4 @@
-import type { DrawnTileset } from '../../document/tilemap-pixels.js';
+import type { DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { cellAt, cellBox, mapOf, placeOf } from '../../document/tiles/cells.js';
 import { cellText } from '../../document/tiles/flips.js';
 import { wrapPoint } from '../../paint/repeats.js';

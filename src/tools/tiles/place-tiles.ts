@@ -1,12 +1,12 @@
 import { celOf, firstCel, selectionOf } from '../../document/picture.js';
 import type { Tilemap } from '../../document/structure.js';
-import type { DrawnTileset } from '../../document/tilemap-pixels.js';
+import type { DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { cellBox, mapCovering, mapOf, placeOf } from '../../document/tiles/cells.js';
 import { flippedCell } from '../../document/tiles/flips.js';
 import { settled } from '../../document/tiles/renumber.js';
 import { withMap } from '../../document/tiles/tile-layers.js';
 import { withTileset } from '../../document/tiles/tile-store.js';
-import { TILE_FLIPS } from '../../document/tileset.js';
+import { TILE_FLIPS } from '../../document/tiles/tileset.js';
 import type { Repeats } from '../../paint/drawing-settings.js';
 import { wrapPoint } from '../../paint/repeats.js';
 import { WHITE } from '../../pixels/color.js';

@@ -1,7 +1,7 @@
-import { pixelConverter } from '../../document/indexed.js';
+import { pixelConverter } from '../../document/color/indexed.js';
 import type { Picture } from '../../document/picture.js';
 import type { Tilemap } from '../../document/structure.js';
-import type { DrawnTileset } from '../../document/tilemap-pixels.js';
+import type { DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { absorb } from '../../document/tiles/absorb.js';
 import { emptyMap } from '../../document/tiles/cells.js';
 import { TileStore } from '../../document/tiles/tile-store.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { pageCommands } from '../../../components/tables/commands.js';
-import { pixelKeys } from '../../../src/document/map-pixels.js';
+import { pixelKeys } from '../../../src/document/color/map-pixels.js';
 import { convertToIndexed } from '../../../src/editor/edits/palette-jobs.js';
 import { structureOf } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';

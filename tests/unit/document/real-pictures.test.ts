@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { indexedExactly, toRgba } from '../../../src/document/color-mode.js';
-import { rearrangePalette } from '../../../src/document/palette-entries.js';
-import { celsIn } from '../../../src/document/range.js';
-import { recolorCels } from '../../../src/document/recolor.js';
+import { indexedExactly, toRgba } from '../../../src/document/color/color-mode.js';
+import { rearrangePalette } from '../../../src/document/color/palette-entries.js';
+import { celsIn } from '../../../src/document/frames/range.js';
+import { recolorCels } from '../../../src/document/color/recolor.js';
 import { invert } from '../../../src/pixels/adjustments.js';
 import { writeAseprite } from '../../../src/formats/aseprite/write.js';
 import { readContents } from '../../../src/formats/read-file.js';

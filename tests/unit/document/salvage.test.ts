@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { linkCels } from '../../../src/document/cels.js';
-import { indexPixel } from '../../../src/document/indexed.js';
-import { groupItems } from '../../../src/document/layers.js';
+import { linkCels } from '../../../src/document/frames/cels.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
+import { groupItems } from '../../../src/document/layers/layers.js';
 import { structureOf } from '../../../src/document/picture.js';
-import { salvagePicture, withEveryImageShown } from '../../../src/document/salvage.js';
-import { addTag } from '../../../src/document/tags.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { salvagePicture, withEveryImageShown } from '../../../src/document/checks/salvage.js';
+import { addTag } from '../../../src/document/frames/tags.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { parseColor } from '../../../src/pixels/color.js';
 import { solidSurface } from '../../../src/pixels/surface.js';
 import { flatten } from '../../../src/render/composite.js';

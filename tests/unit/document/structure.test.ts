@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { linkCels, unlinkCels } from '../../../src/document/cels.js';
-import { removeFrames } from '../../../src/document/frames.js';
-import { layerTree, withLayerTree } from '../../../src/document/layer-tree.js';
-import { copyItems } from '../../../src/document/layers.js';
+import { linkCels, unlinkCels } from '../../../src/document/frames/cels.js';
+import { removeFrames } from '../../../src/document/frames/frames.js';
+import { layerTree, withLayerTree } from '../../../src/document/layers/layer-tree.js';
+import { copyItems } from '../../../src/document/layers/layers.js';
 import { wholeImage, withWholeImage } from '../../../src/document/outside.js';
 import { celOf, newFrame, newLayer, newPicture, withCel } from '../../../src/document/picture.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { readSurface, solidSurface, surfacePixel } from '../../../src/pixels/surface.js';
 import { finish } from '../../../src/pixels/work.js';

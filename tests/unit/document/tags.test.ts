@@ -6,11 +6,11 @@ import {
   moveFrames,
   removeFrames,
   reverseFrames,
-} from '../../../src/document/frames.js';
+} from '../../../src/document/frames/frames.js';
 import { newFrame, newPicture } from '../../../src/document/picture.js';
 import { addSlice, replaceSlice, sliceKeyAt, withSliceKey } from '../../../src/document/slices.js';
-import { addTag, playingOrder, playLength, tagLanes } from '../../../src/document/tags.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { addTag, playingOrder, playLength, tagLanes } from '../../../src/document/frames/tags.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 
 const IDS = [1, 2, 3, 4, 5, 6];
 const sixFrames = { ...newPicture({ width: 8, height: 8 }), frames: IDS.map((id) => newFrame(id)) };

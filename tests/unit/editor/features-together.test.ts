@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexPixel, pixelIndex } from '../../../src/document/indexed.js';
+import { indexPixel, pixelIndex } from '../../../src/document/color/indexed.js';
 import { celOf } from '../../../src/document/picture.js';
 import { headOf, perform, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange } from '../../../src/editor/core/chosen-range.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { advance } from '../../../src/document/frames.js';
-import { copyFrames } from '../../../src/document/frames.js';
+import { advance } from '../../../src/document/frames/frames.js';
+import { copyFrames } from '../../../src/document/frames/frames.js';
 import { celKey, newFrame, newPicture } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { frameIndex, framesOf, setDuration } from '../../../src/editor/edits/frame-actions.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexPixel } from '../../../src/document/indexed.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
 import { newLayer } from '../../../src/document/picture.js';
 import { onionSkin } from '../../../src/editor/view/onion-skin.js';
 import { shownStack, showOnionSkin } from '../../../src/editor/view/shown-stack.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { indexPixel } from '../../../src/document/indexed.js';
-import { layerTree } from '../../../src/document/layer-tree.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
+import { layerTree } from '../../../src/document/layers/layer-tree.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange, currentItem } from '../../../src/editor/core/chosen-range.js';
 import { notice } from '../../../src/editor/core/notices.js';

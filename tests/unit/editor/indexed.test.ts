@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexPixel, pixelIndex } from '../../../src/document/indexed.js';
+import { indexPixel, pixelIndex } from '../../../src/document/color/indexed.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';

@@ -1,10 +1,10 @@
 import { rgb, converter } from 'culori';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { builtInPalettes } from '../../../src/document/built-in-palettes.js';
-import { rampBetween, shadesOf } from '../../../src/document/palette.js';
+import { builtInPalettes } from '../../../src/document/color/built-in-palettes.js';
+import { rampBetween, shadesOf } from '../../../src/document/color/palette.js';
 import { newPicture, withSelection } from '../../../src/document/picture.js';
-import { parseColors } from '../../../src/document/starting-palette.js';
+import { parseColors } from '../../../src/document/color/starting-palette.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { currentSwatch, paletteOf } from '../../../src/editor/edits/palette-actions.js';

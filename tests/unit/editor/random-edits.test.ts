@@ -1,6 +1,6 @@
 // A random user on a picture that has every feature at once. The model test does the same with storage and dialogs.
 import { expect, test } from 'vitest';
-import { pixelKeys } from '../../../src/document/map-pixels.js';
+import { pixelKeys } from '../../../src/document/color/map-pixels.js';
 import {
   celOf,
   imageKeyOf,
@@ -9,7 +9,7 @@ import {
   outsideKey,
   structureOf,
 } from '../../../src/document/picture.js';
-import { drawTilemap, tilesOfLayer } from '../../../src/document/tilemap-pixels.js';
+import { drawTilemap, tilesOfLayer } from '../../../src/document/tiles/tilemap-pixels.js';
 import { headOf, isEnabled, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange } from '../../../src/editor/core/chosen-range.js';
 import { notice } from '../../../src/editor/core/notices.js';

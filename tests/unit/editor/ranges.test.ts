@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { celOf } from '../../../src/document/picture.js';
-import { celState } from '../../../src/document/range-edits.js';
+import { celState } from '../../../src/document/frames/range-edits.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import {
   chooseRange,

@@ -1,8 +1,8 @@
 import { converter, formatHex } from 'culori';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indexPixel } from '../../../src/document/indexed.js';
-import { swapping } from '../../../src/document/recolor.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
+import { swapping } from '../../../src/document/color/recolor.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { chooseRange } from '../../../src/editor/core/chosen-range.js';
 import { notice } from '../../../src/editor/core/notices.js';

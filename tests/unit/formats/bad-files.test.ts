@@ -1,7 +1,7 @@
 import { createContext, runInContext } from 'node:vm';
 import { afterEach, expect, test, vi } from 'vitest';
-import { checkFileSize } from '../../../src/document/limits.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { checkFileSize } from '../../../src/document/checks/limits.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { decodeImage } from '../../../src/formats/decode-image.js';
 import { FormatError } from '../../../src/formats/format-error.js';
 import { readContents } from '../../../src/formats/read-file.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { celOf, firstCel, newPicture } from '../../../src/document/picture.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { addLayers } from '../../../src/formats/reading/add-layers.js';
 import { asPicture } from '../../../src/formats/reading/interpret.js';
 import { collecting, UNHEARD } from '../../../src/formats/report.js';

@@ -1,7 +1,7 @@
 import { decode as decodePng } from 'fast-png';
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
-import { alterLayer } from '../../../src/document/layers.js';
+import { alterLayer } from '../../../src/document/layers/layers.js';
 import { BLUE, CLEAR, gifFile, GREEN, packBits, pngFile, RED } from './fixtures.js';
 import { fault, framesOf, opened, written } from './reading.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { selectionBounds } from '../../../src/document/selection-shape.js';
+import { selectionBounds } from '../../../src/document/selection/selection-shape.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { press, release } from '../../../src/editor/drawing/pointing.js';
 import { selectCell, setGrid } from '../../../src/editor/edits/grid-actions.js';

@@ -1,8 +1,8 @@
 import Aseprite from 'ase-parser';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addLayer, alterLayer, groupItems, removeItems } from '../../../src/document/layers.js';
+import { addLayer, alterLayer, groupItems, removeItems } from '../../../src/document/layers/layers.js';
 import { newPicture, withCel } from '../../../src/document/picture.js';
-import { referenceImage, referenceOf, withReferenceAt } from '../../../src/document/reference.js';
+import { referenceImage, referenceOf, withReferenceAt } from '../../../src/document/layers/reference.js';
 import { scalePicture } from '../../../src/document/reshape.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';

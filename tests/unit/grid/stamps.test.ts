@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexPixel } from '../../../src/document/indexed.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
 import { newPicture, withCel } from '../../../src/document/picture.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { linkCels } from '../../../src/document/cels.js';
+import { linkCels } from '../../../src/document/frames/cels.js';
 import { imageKeyOf, newLayer } from '../../../src/document/picture.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { rgba } from '../../../src/pixels/color.js';
 import { finish } from '../../../src/pixels/work.js';
 import { flatten } from '../../../src/render/composite.js';

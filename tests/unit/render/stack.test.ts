@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexPixel } from '../../../src/document/indexed.js';
+import { indexPixel } from '../../../src/document/color/indexed.js';
 import { newLayer } from '../../../src/document/picture.js';
 import { formatColor, parseColor } from '../../../src/pixels/color.js';
 import { FrameBuffer } from '../../../src/pixels/frame-buffer.js';

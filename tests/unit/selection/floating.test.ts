@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { rectangularCutout } from '../../../src/document/cutout.js';
+import { rectangularCutout } from '../../../src/document/selection/cutout.js';
 import { firstCel } from '../../../src/document/picture.js';
-import { selectionBounds } from '../../../src/document/selection-shape.js';
+import { selectionBounds } from '../../../src/document/selection/selection-shape.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
-import { clipOf } from '../../../src/document/clip.js';
+import { clipOf } from '../../../src/document/selection/clip.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { beginStroke, endStroke, extendStroke } from '../../../src/editor/drawing/gesture.js';
 import { notice } from '../../../src/editor/core/notices.js';

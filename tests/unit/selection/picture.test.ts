@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { celOf, newPicture } from '../../../src/document/picture.js';
 import { anchoredArea, reframePicture, scalePicture } from '../../../src/document/reshape.js';
-import { replacing } from '../../../src/document/recolor.js';
+import { replacing } from '../../../src/document/color/recolor.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { transact } from '../../../src/editor/core/transact.js';
 import { notice } from '../../../src/editor/core/notices.js';

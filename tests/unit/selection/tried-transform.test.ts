@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moved } from '../../../src/document/cutout.js';
+import { moved } from '../../../src/document/selection/cutout.js';
 import { transformChosen } from '../../../src/editor/edits/selection-edits.js';
 import { triedEdit, triedPicture } from '../../../src/editor/view/tried-edit.js';
 import { blankEditor, path } from '../../support/drawing.js';

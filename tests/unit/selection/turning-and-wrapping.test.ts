@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cutoutAt, shaped, turned } from '../../../src/document/cutout.js';
-import { rescaled } from '../../../src/document/in-view.js';
+import { cutoutAt, shaped, turned } from '../../../src/document/selection/cutout.js';
+import { rescaled } from '../../../src/document/selection/in-view.js';
 import { headOf, runCommand } from '../../../src/editor/core/actions.js';
 import { beginStroke, endStroke, extendStroke } from '../../../src/editor/drawing/gesture.js';
 import { chooseRotation } from '../../../src/editor/edits/rotation.js';

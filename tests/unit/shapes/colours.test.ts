@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { pixelFinder, pixelIndex } from '../../../src/document/indexed.js';
-import { withEntries } from '../../../src/document/palette-entries.js';
-import { swapping } from '../../../src/document/recolor.js';
+import { pixelFinder, pixelIndex } from '../../../src/document/color/indexed.js';
+import { withEntries } from '../../../src/document/color/palette-entries.js';
+import { swapping } from '../../../src/document/color/recolor.js';
 import { headOf, perform } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';
 import { transact } from '../../../src/editor/core/transact.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../src/document/limits.js';
+import { LIMITS } from '../../../src/document/checks/limits.js';
 import { celOf, layerOf, withCel } from '../../../src/document/picture.js';
-import { checkPicture } from '../../../src/document/validation.js';
+import { checkPicture } from '../../../src/document/checks/validation.js';
 import { useAlgorithm } from '../../../src/editor/compare/use.js';
 import { headOf } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { indexedExactly } from '../../../src/document/color-mode.js';
-import { replacing } from '../../../src/document/recolor.js';
+import { indexedExactly } from '../../../src/document/color/color-mode.js';
+import { replacing } from '../../../src/document/color/recolor.js';
 import { reframePicture, scalePicture } from '../../../src/document/reshape.js';
 import { headOf, isEnabled, runCommand } from '../../../src/editor/core/actions.js';
 import { notice } from '../../../src/editor/core/notices.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { celOf, selectionOf } from '../../../src/document/picture.js';
-import { recolorCels, replacing } from '../../../src/document/recolor.js';
+import { recolorCels, replacing } from '../../../src/document/color/recolor.js';
 import { headOf } from '../../../src/editor/core/actions.js';
 import { firstColor } from '../../../src/editor/drawing/colors.js';
 import { parseColor } from '../../../src/pixels/color.js';
