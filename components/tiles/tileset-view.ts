@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ChevronLeft, ChevronRight, Eraser } from 'lucide';
 import { pixelColors } from '../../src/document/color/indexed.js';
 import { cellImage, type DrawnTileset } from '../../src/document/tiles/tilemap-pixels.js';
-import { cellText } from '../../src/document/tiles/flips.js';
+import { tileCaption } from '../../src/document/tiles/flips.js';
 import { usesOfTiles } from '../../src/document/tiles/renumber.js';
 import { tileIndexOf } from '../../src/document/tiles/tileset.js';
 import { findCommand, headOf, runCommand } from '../../src/editor/core/actions.js';
@@ -141,8 +141,8 @@ export class TilesetView extends EditorElement {
     const { palette, indexed } = headOf(editor).picture;
     const image = guard([tiles.surface, cell, palette, indexed], () => this.imageOf(tiles, cell));
     return html`<button
-      aria-label=${cellText(index)}
-      title=${cellText(index)}
+      aria-label=${tileCaption(index)}
+      title=${tileCaption(index)}
       aria-current=${isChosen}
       tabindex=${isTabStop ? 0 : -1}
       @click=${() => chooseTile(editor, cell)}
@@ -194,7 +194,7 @@ export class TilesetView extends EditorElement {
     );
     const uses = index && usesOfTiles(headOf(editor).picture, tiles.tileset)[index];
     const about = index
-      ? `${cellText(cell)} · ${uses.toLocaleString('en')} ${uses === 1 ? 'use' : 'uses'}`
+      ? `${tileCaption(cell)} · ${uses.toLocaleString('en')} ${uses === 1 ? 'use' : 'uses'}`
       : 'Empties cells';
     return html`<div class="modes" role="group" aria-label="What painting does">
         ${MODES.map((mode) => this.mode(mode))}

@@ -44,7 +44,7 @@ const liveShape = v.object({
 /** Shapes never change, so an edit of one among thousands checks only that one. */
 const sound = new WeakSet<LiveShape>();
 
-export function isLiveShape(value: unknown): value is LiveShape {
+function isLiveShape(value: unknown): value is LiveShape {
   if (!sound.has(value as LiveShape) && v.is(liveShape, value)) sound.add(value as LiveShape);
   return sound.has(value as LiveShape);
 }

@@ -30,7 +30,7 @@ export function offsetThrough(cell: number, x: number, y: number, { width, heigh
 }
 
 /** In words, for the status bar. */
-export function cellText(cell: number): string {
+export function tileCaption(cell: number): string {
   if (tileIndexOf(cell) === 0) return 'No tile';
   const ways: Readonly<Record<number, string>> = {
     0: '',

@@ -4,8 +4,6 @@ import type { LessonColumn } from '../lessons/lesson.js';
 import type { Table } from '../tables/table.js';
 import { Walk } from './walk.js';
 
-export { cellText, toCsv, toMarkdown } from '../tables/table.js';
-
 export const tabulate = (columns: readonly LessonColumn[], rowCount: number): Table => ({
   columns,
   rows: Array.from({ length: rowCount }, (_, row) => columns.map(({ cell }) => cell(row))),

@@ -1,12 +1,13 @@
 import { alterCels, alterEntry, withImageInfo } from '../../document/frames/cels.js';
 import { checkShapeLimits } from '../../document/checks/live-shape-schema.js';
-import type { Edges, LiveShape, Shapes } from '../../document/live-shape.js';
+import type { Edges, LiveShape, Matrix, Shapes } from '../../document/live-shape.js';
 import { imageKeyOf, layerOf, withSurface, type Picture } from '../../document/picture.js';
 import type { CelAddress, Structure } from '../../document/structure.js';
 import { solidSurface } from '../../pixels/surface.js';
 import { asStretch, type Work } from '../../pixels/work.js';
 import { drawShapes, redrawShapes, type Drawing } from './draw-shapes.js';
 import { withEdges } from './edges.js';
+import { transformShape } from './placement.js';
 
 // The shapes of a picture's cels, and their pixels kept in step with them.
 
@@ -101,6 +102,17 @@ export function* mapShapes(
   const lists = alteredLists(picture, alter, keys);
   return lists.size === 0 ? picture : yield* withDrawnImages(picture, lists);
 }
+
+export const withCelsTransformed = (
+  picture: Picture,
+  cels: readonly CelAddress[],
+  matrix: Matrix,
+): Work<Picture> =>
+  mapShapes(
+    picture,
+    (shape) => transformShape(shape, matrix),
+    cels.map((cel) => imageKeyOf(picture, cel)),
+  );
 
 /** Draws every shape with its hard or its smooth algorithm. */
 export const withAllEdges = (picture: Picture, edges: Edges): Work<Picture> =>

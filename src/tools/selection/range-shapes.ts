@@ -1,8 +1,7 @@
 import type { Matrix } from '../../document/live-shape.js';
-import { imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
+import { selectionOf, type Picture } from '../../document/picture.js';
 import type { CelAddress } from '../../document/structure.js';
-import { transformShape } from '../../paint/shapes/placement.js';
-import { isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';
+import { isShapeLayer, withCelsTransformed } from '../../paint/shapes/shape-cels.js';
 import type { Work } from '../../pixels/work.js';
 
 // In a range that has both, pixels are lifted and shapes stay shapes, unless a selection cuts across them.
@@ -19,8 +18,8 @@ export const withShapesAlong = (
   cels: readonly CelAddress[],
   matrix: Matrix,
 ): Work<Picture> =>
-  mapShapes(
+  withCelsTransformed(
     picture,
-    (shape) => transformShape(shape, matrix),
-    cels.filter((cel) => staysShapes(picture, cel)).map((cel) => imageKeyOf(picture, cel)),
+    cels.filter((cel) => staysShapes(picture, cel)),
+    matrix,
   );

@@ -1,13 +1,10 @@
 import { movableCels } from '../../document/selection/floating-range.js';
-import type { Matrix } from '../../document/live-shape.js';
-import { drawnCel, imageKeyOf, selectionOf, type Picture } from '../../document/picture.js';
+import { drawnCel, selectionOf } from '../../document/picture.js';
 import type { CelRange } from '../../document/frames/range.js';
 import type { CelAddress } from '../../document/structure.js';
 import type { Snapshot } from '../../history/change.js';
 import { translation } from '../../paint/shapes/matrix.js';
-import { transformShape } from '../../paint/shapes/placement.js';
-import { isShapeLayer, mapShapes } from '../../paint/shapes/shape-cels.js';
-import type { Work } from '../../pixels/work.js';
+import { isShapeLayer, withCelsTransformed } from '../../paint/shapes/shape-cels.js';
 import { moveOf, signed } from '../selection/dragging.js';
 import { snappedMove } from '../snapping.js';
 import type { Follower, ToolContext } from '../tool.js';
@@ -22,17 +19,6 @@ export function wholeShapeCels({ picture, focus }: Snapshot, range?: CelRange): 
   const cels = movable.filter((cel) => drawnCel(picture, cel));
   return cels.every((cel) => isShapeLayer(picture, cel)) ? cels : undefined;
 }
-
-export const withCelsTransformed = (
-  picture: Picture,
-  cels: readonly CelAddress[],
-  matrix: Matrix,
-): Work<Picture> =>
-  mapShapes(
-    picture,
-    (shape) => transformShape(shape, matrix),
-    cels.map((cel) => imageKeyOf(picture, cel)),
-  );
 
 /** For the Move tool, where `wholeShapeCels` has any. */
 export function dragShapeCels(context: ToolContext): Follower | undefined {

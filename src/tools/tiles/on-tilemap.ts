@@ -1,6 +1,6 @@
 import type { DrawnTileset } from '../../document/tiles/tilemap-pixels.js';
 import { cellAt, cellBox, mapOf, placeOf } from '../../document/tiles/cells.js';
-import { cellText } from '../../document/tiles/flips.js';
+import { tileCaption } from '../../document/tiles/flips.js';
 import { wrapPoint } from '../../paint/repeats.js';
 import { samePoint, type Point, type Size } from '../../pixels/rect.js';
 import { curveTools } from '../curve-tools.js';
@@ -42,7 +42,7 @@ const pickTile =
     const map = mapOf(picture, focus);
     const { x, y } = placeOf(map, tile, wrapPoint(points[0], picture, drawing));
     const pickedTile = cellAt(map, x, y);
-    return { picture, pickedTile, status: cellText(pickedTile) };
+    return { picture, pickedTile, status: tileCaption(pickedTile) };
   };
 
 /** The drag of a marquee or a move, made to take in whole cells or to go by them. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseShape } from '../../../src/lab/state/shape-text.js';
-import { stepTable, tabulate, toCsv, toMarkdown } from '../../../src/lab/steps/step-table.js';
+import { stepTable, tabulate } from '../../../src/lab/steps/step-table.js';
+import { toCsv, toMarkdown } from '../../../src/lab/tables/table.js';
 import { Walk } from '../../../src/lab/steps/walk.js';
 
 function column(shape: string, id: string, name: string, options = {}) {
