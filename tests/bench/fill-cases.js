@@ -89,7 +89,7 @@ export const fillCases = [
         const size = shownPicture(editor);
         screen.show({
           size,
-          sheets: stackOf(size, 1),
+          stack: stackOf(size, 1),
           view: fitView(size, VIEWPORT),
           grid: true,
           tiled: false,
