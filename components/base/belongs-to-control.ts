@@ -5,7 +5,7 @@ import { labShown } from './lab-place.js';
 const CONTROL_KEYS = /^(Shift\+)?(Enter|Space|Tab|Home|End|Arrow\w+|Page\w+)$/;
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
 /** Chords with Ctrl or Cmd that a text field has no use for. With Alt too they may type a letter. */
-const SPARE_IN_TEXT = /^Mod\+(Shift\+)?[^ACVXYZ]$/;
+const SPARE_IN_TEXT = /^Mod\+((Shift\+)?[^ACVXYZ]|Enter)$/;
 
 const elementsOf = (event: Event): Element[] =>
   event.composedPath().filter((node) => node instanceof Element);

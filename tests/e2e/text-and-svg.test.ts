@@ -43,10 +43,13 @@ test('text is typed after a click, also through an input method, and a loaded fo
   await saved(page);
 
   await page.reload();
-  await labelled(page, 'Size').fill('10');
+  await labelled(page, 'Size').fill('20');
   await dragOn(page, [[1, 20]]);
   await labelled(page, 'Text to draw').fill('AA');
+  // Ctrl+Enter finishes from another field too, and what was typed there counts.
+  await labelled(page, 'Size').fill('10');
   await page.keyboard.press('Control+Enter');
+  await saved(page);
   const image = await exportedImage(page);
   expect([rowOf(image, 3, 11), rowOf(image, 20, 11)]).toEqual(['.###.#..#..', '.####.####.']);
 });

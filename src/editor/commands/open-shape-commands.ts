@@ -23,6 +23,12 @@ export const onStroke = (command: Command): Command => ({
 });
 
 export const openShapeCommands: readonly Command[] = [
-  { id: 'finish-shape', label: 'Finish the shape', keys: ['Enter'], enabled, run: finishOpenShape },
+  {
+    id: 'finish-shape',
+    label: 'Finish the shape',
+    keys: ['Enter', 'Mod+Enter'],
+    enabled,
+    run: finishOpenShape,
+  },
   { id: 'remove-point', label: 'Remove the last point', keys: ['Backspace'], enabled, run: removeLastPoint },
 ].map(onStroke);
