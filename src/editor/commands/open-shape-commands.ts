@@ -1,6 +1,7 @@
 import { isEnabled } from '../core/actions.js';
 import type { Command, Editor } from '../core/editor.js';
 import { finishOpenShape, openShape, removeLastPoint } from '../drawing/pointing.js';
+import { finishText, openDraft } from '../drawing/text-draft.js';
 
 const enabled = (editor: Editor): boolean => openShape(editor) !== undefined;
 
@@ -28,7 +29,7 @@ export const openShapeCommands: readonly Command[] = [
     label: 'Finish the shape',
     keys: ['Enter', 'Mod+Enter'],
     enabled,
-    run: finishOpenShape,
+    run: (editor: Editor) => (openDraft(editor) ? finishText(editor) : finishOpenShape(editor)),
   },
   { id: 'remove-point', label: 'Remove the last point', keys: ['Backspace'], enabled, run: removeLastPoint },
 ].map(onStroke);

@@ -187,3 +187,18 @@ test('where its font is missing a text still shows and moves, and takes another 
   await settled(elsewhere);
   expect(shapesIn(elsewhere)[0].text).toMatchObject({ text: 'A', font: 'Tiny5' });
 });
+
+test('the Finish command leaves open a new text that cannot be drawn, and draws it once it can', async () => {
+  const editor = await blocksEditor();
+  await chooseFont(editor, 'Gone');
+  point(editor, [1, 1]);
+  type(editor, 'A');
+  await runCommand(editor, 'finish-shape');
+  await settled(editor);
+  expect(openDraft(editor)?.text.value).toBe('A');
+  expect(notice(editor).value.text).toMatch(/Gone is missing/);
+  await chooseFont(editor, 'Blocks Bold');
+  await runCommand(editor, 'finish-shape');
+  await settled(editor);
+  expect([row(editor), openDraft(editor)]).toEqual(['.####.......', undefined]);
+});
